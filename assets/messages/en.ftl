@@ -1,0 +1,560 @@
+## Words that other messages are made of
+
+word-or = or
+severity-error = error
+severity-warning = warning
+severity-note = note
+term-value = { $text }
+term-quoted = `{ $text }`
+term-name = a name
+term-number = a number
+term-string = a string
+term-end = the end of the file
+term-line-end = the end of the line
+term-statement = a statement
+term-declaration = a declaration
+term-expression = an expression
+term-operator = an operator
+term-comparison = a comparison
+class-constant = constant
+class-variable = variable
+class-procedure = procedure
+class-a-constant = a constant
+class-a-variable = a variable
+class-a-procedure = a procedure
+problems-none = No problems.
+problems-tally = { $errors ->
+    [one] { $errors } error
+   *[other] { $errors } errors
+    }, { $warnings ->
+    [one] { $warnings } warning
+   *[other] { $warnings } warnings
+    }
+problems-more = { $count ->
+    [one] { $count } more is not shown.
+   *[other] { $count } more are not shown.
+    }
+
+## Files
+
+file-too-large = The file is larger than the limit of { $limit } MiB.
+file-damaged = The file starts as { $encoding } text but has bytes that are not. Save it again as UTF-8.
+file-binary = This is a binary file, not text.
+file-pdf = This is a PDF document. Copy the program into a plain text file.
+file-word = This is a Word document or a ZIP archive. Save the program as plain text.
+file-rich-text = This is a rich text (RTF) document. Save the program as plain text.
+file-utf32 = The file is in UTF-32. Save it as UTF-8.
+file-empty = The file is empty.
+file-only-comments = The file has comments but no program.
+file-is-folder = This is a folder, not a file.
+file-unreadable = The file cannot be read: { $cause }.
+file-unwritable = The file cannot be written: { $cause }.
+cause-not-found = there is no such file or folder
+cause-no-permission = permission is denied, or the file or its folder is read-only
+cause-disk-full = the disk is full
+cause-is-folder = that name is a folder's
+
+## Lexical errors
+
+scan-underscore = `{ $name }` has an underscore. A name has only letters and digits.
+scan-name-too-long = This name has { $length } characters, and the limit is { $limit }.
+scan-accented-name = `{ $name }` has an accented letter, which other SLANG compilers may refuse.
+scan-decimal-number = `{ $number }` has decimals. There are only whole numbers.
+scan-number-too-large = `{ $number }` is larger than the largest integer, { $limit }.
+scan-unclosed-comment = This comment is never closed. End it with `{"}"}`.
+scan-foreign-comment = `{ $open }` does not start a comment here. Write comments between `{"{"}` and `{"}"}`.
+scan-double-equals = Equality is written `{ $meant }`, not `{ $written }`.
+scan-bang-equals = “Not equal” is written `{ $meant }`, not `{ $written }`.
+scan-foreign-symbol = This operator is written `{ $meant }`, not `{ $written }`.
+scan-typographic-minus = `{ $character }` is a word processor's dash. It is read as `-`.
+scan-typographic-quotes = These are a word processor's curly quotes. They are read as `"`.
+scan-invisible-character = There is an invisible character here, { $code }.
+scan-illegal-character = The character `{ $character }` ({ $code }) is not part of the language.
+scan-unclosed-string = This string is not closed on its line. End it with `"`.
+scan-single-quotes = A string goes between double quotes, not single ones.
+
+## Syntax errors
+
+parse-expected = Expected { $expected }, but found { $found }.
+parse-missing = Missing { $expected } before { $found }.
+parse-unexpected = Unexpected { $found }. Expected { $expected }.
+parse-wrong-token = Expected { $expected } in place of { $found }.
+parse-out-of-place = { $found } does not belong here.
+parse-misspelt = { $found } looks like a misspelling of { $meant }.
+parse-swapped = { $first } and { $second } are in the wrong order.
+parse-missing-parentheses = { $found } must be in parentheses.
+parse-equals-for-assign = Assignment is written `:=`. A plain `=` compares.
+parse-assign-for-equals = Write `=` here. `:=` is only for assignment.
+parse-unary-minus = There is no unary minus. Write `NEG { $operand }`.
+parse-end-for-closer = `{ $opener }` is closed by `{ $closer }`, not by `END`.
+parse-unclosed = Missing `{ $closer }` to close the `{ $opener }`.
+parse-var-without-type = `VAR` needs the type after it: `VAR INT { $name }`.
+parse-type-without-var = Variables are declared with `VAR INT`. `INT` alone declares constants, as in `INT n = 5;`.
+parse-missing-call = A procedure is called with `CALL { $name }`.
+parse-missing-period = Missing `.` after the program's last `END`.
+parse-no-parameters = Procedures have no parameters, and no parentheses. Pass values in outer variables.
+parse-declaration-after-statement = Declarations come before the statements of their block.
+parse-declaration-after-procedure = Constants and variables are declared before the procedures of their block.
+parse-too-deep = The nesting here is deeper than the limit of { $limit } levels.
+parse-not-this-language = This is not a { $language } program. It looks like prose or another language.
+
+## Errors of meaning
+
+name-declared-twice = `{ $name }` is already declared in this block, on line { $line }.
+name-undeclared = `{ $name }` is not declared.
+name-undeclared-near = `{ $name }` is not declared. Did you mean `{ $meant }`?
+name-later-procedure = `{ $name }` is not declared until line { $line }. A procedure can call only itself, those around it and earlier ones.
+name-out-of-scope = `{ $name }` is not declared here. The one on line { $line } is visible only in its own block.
+name-counter-out-of-scope = `{ $name }` is not declared here. The counter on line { $line } exists only in the body of its `FOR`.
+name-not-a-value = `{ $name }` is { $class }, and has no value.
+name-not-assignable = `{ $name }` is { $class }. Only a variable can be assigned.
+name-not-readable = `{ $name }` is { $class }. `READ` needs a variable.
+name-not-a-counter = `{ $name }` is { $class }. `FOR` counts with a variable.
+name-not-callable = `{ $name }` is { $class }. Only a procedure can be called.
+name-unused = `{ $name }` is declared but never used.
+type-an-integer = an integer
+type-a-boolean = a Boolean
+type-unknown = of unknown type
+type-condition = A condition must be a comparison, and `{ $text }` is an integer.
+type-value = An integer is needed here, and `{ $text }` is a comparison.
+type-operand = `{ $operator }` works on integers, not on comparisons.
+operator-divides-by-zero = This divides by zero, which will stop the program.
+operator-power-priority = `^` has the priority of `*`, so its base here is all of `{ $base }`. Parentheses would make that clear.
+operator-percent = `a % b` is a per cent of b. The remainder is `a | b`.
+code-too-large = From here on the code passes the machine's limit of { $limit } instructions.
+code-line = line { $line }
+
+## TM files
+
+load-expected = Expected { $expected }, but found { $found }.
+load-an-address = an address, or `*` for a comment
+load-a-colon = `:` after the address
+load-a-comma = `,` and another operand
+load-an-opcode = an opcode
+load-a-register = a register
+load-a-displacement = a displacement
+load-a-base = `(` and a register
+load-address-range = An instruction's address is from 0 to the limit of { $limit }.
+load-displacement-range = This number does not fit in 32 bits.
+load-register-range = The registers are numbered from 0 to 7.
+load-unknown-opcode = `{ $name }` is not an opcode of this TM. The file may be for another dialect.
+load-no-instructions = This is not TM code: no line has the form `0: LDC 1,5(0)`.
+
+## Running
+
+run-division-by-zero = Division by zero.
+run-stack-overflow = Stack overflow: the activation records need more than the { $words } words of memory.
+run-data-address = Address { $address } is outside data memory, which runs from 0 to { $last }.
+run-instruction-address = The pc went to { $address }, outside instruction memory.
+run-overflow = Overflow: the result does not fit in 32 bits, and wraps round.
+run-no-input = There is no more input to read into `{ $name }`.
+run-bad-input = The input `{ $word }` is not a whole number from { $least } to { $most }.
+run-step-limit = Stopped at the limit of { $steps } steps. `--max-steps` changes it, and 0 is no limit.
+run-call = { $count ->
+    [one] in { { $name } }, line { { $line } }
+   *[other] in { { $name } }, line { { $line } } ({ $count } calls)
+    }
+run-more-calls = … { $count ->
+    [one] { $count } more call
+   *[other] { $count } more calls
+    }
+console-cut = Earlier lines are out of view. Go back in the run to see them.
+
+## Phases and their tables
+
+phase-scan = Scan
+phase-parse = Parse
+phase-analyse = Analyse
+phase-quads = Quadruples
+phase-code = TM code
+phase-run = Run
+status-not-for-tm = not for TM files
+status-errors = { $count ->
+    [one] { $count } error
+   *[other] { $count } errors
+    }
+status-blocked = stopped by errors
+status-tokens = { $count ->
+    [one] { $count } token
+   *[other] { $count } tokens
+    }
+status-no-errors = no errors
+status-scopes = { $scopes ->
+    [one] { $scopes } scope
+   *[other] { $scopes } scopes
+    }, { $names ->
+    [one] { $names } name
+   *[other] { $names } names
+    }
+status-quads = { $count ->
+    [one] { $count } quadruple
+   *[other] { $count } quadruples
+    }
+status-instructions = { $count ->
+    [one] { $count } instruction
+   *[other] { $count } instructions
+    }
+status-ready = ready
+title-listing = Listing
+title-tokens = Tokens
+title-summary = Summary
+title-trace = Trace
+title-parse-tree = Parse tree
+title-syntax-tree = Syntax tree
+title-symbols = Symbol tables
+title-problems = Problems
+column-line = Line
+column-column = Col
+column-token = Token
+column-lexeme = Lexeme
+column-value = Value
+column-name = Name
+column-class = Class
+column-type = Type
+column-level = Level
+column-place = Address
+column-uses = Uses
+column-address = Address
+summary-lines = Lines
+summary-tokens = Tokens
+summary-reserved-words = Reserved words
+summary-special-symbols = Special symbols
+summary-identifiers = Identifiers
+summary-numbers = Numbers
+summary-strings = Strings
+summary-comments = Comments
+summary-blanks = Blanks
+summary-characters = Characters
+summary-lexical-errors = Lexical errors
+summary-syntax-errors = Syntax errors
+summary-semantic-errors = Semantic errors
+pattern-name = letter {"{"} letter | digit {"}"}
+pattern-number = digit {"{"} digit {"}"}
+pattern-string = " {"{"} character {"}"} "
+trace-enter = Enter
+trace-exit = Exit
+set-first = FIRST
+set-follow = FOLLOW
+set-synchronising = SYNC
+set-acepta = ACEPTA
+scope-main = main
+scope-procedure = { $name }
+scope-loop = FOR
+scope-level = level { $level }
+scope-empty = no names
+scope-shadowed = shadowed
+scope-later = later
+action-start = begins the translation
+action-declare = makes room for a variable
+action-process-id = pushes a name
+action-process-literal = pushes a number
+action-process-op = notes an operator
+action-gen-infix = combines two operands
+action-gen-unary = applies NEG, ABS or COS
+action-assign = stores a value
+action-read-id = reads a variable
+action-write-exp = prints an item
+action-gen-jump = emits a jump
+action-gen-label = marks where jumps land
+action-backpatch = fills in a jump
+action-gen-proc = entry, call or return
+action-fin = ends the program
+frame-size = { $count ->
+    [one] { $count } word
+   *[other] { $count } words
+    }
+frame-called = level { $level }, called from line { $line }
+cell-dynamic-link = dynamic link
+cell-static-link = static link
+cell-return-address = return address
+cell-temporary = temporaries
+cell-free = free
+cell-unused = unused
+cell-out-of-memory = out of memory
+
+## Remarks in TM code
+
+routine-start = start-up
+routine-power = power routine
+routine-cosine = cosine routine
+remark-top-of-memory = gp = top of memory
+remark-clear-cell = clear cell 0
+remark-main-frame = fp = main record
+remark-variables-start-at-zero = variables start at 0
+remark-callers-frame = caller's record
+remark-return = return
+remark-new-frame = fp = new record
+remark-enter-procedure = enter the procedure
+remark-follow-static-link = follow static link
+remark-quotient = quotient
+remark-remainder = remainder
+remark-per-cent = per cent
+remark-exchange = exchange ac and ac1
+remark-already-positive = not negative?
+remark-change-sign = change the sign
+remark-check-signs = look at the signs
+remark-signs-differ = signs differ: settled
+remark-both-negative = both negative
+remark-difference = difference
+remark-line-end = line end
+remark-result = result
+remark-negative-exponent = exponent < 0: 1 / base
+remark-half-exponent = half the exponent
+remark-even-exponent = even?
+remark-odd-exponent = odd: one more factor
+remark-exponent-spent = done?
+remark-square-base = square the base
+remark-repeat = repeat
+remark-whole-turns = drop whole turns
+remark-half-turn = from -180 to 180
+remark-as-sine = z, with sin z = cos x
+remark-angle-squared = z squared
+remark-series-term = term of the series
+remark-twice-the-result = twice the result
+remark-rounded-half = its half, rounded
+opcode-hint = `{ $name }`: { $effect }
+opcode-halt = Stops the machine.
+opcode-in = Reads a number into register r.
+opcode-out = Prints register r on a line.
+opcode-add = `reg[r] = reg[s] + reg[t]`
+opcode-sub = `reg[r] = reg[s] - reg[t]`
+opcode-mul = `reg[r] = reg[s] * reg[t]`
+opcode-div = `reg[r] = reg[s] / reg[t]`, truncated. By 0 it is a fault.
+opcode-ld = Loads a cell: `reg[r] = mem[d + reg[s]]`
+opcode-st = Stores in a cell: `mem[d + reg[s]] = reg[r]`
+opcode-lda = Loads an address: `reg[r] = d + reg[s]`. With r = 7 it jumps.
+opcode-ldc = Loads a constant: `reg[r] = d`
+opcode-jlt = Jumps to `d + reg[s]` if `reg[r] < 0`.
+opcode-jle = Jumps to `d + reg[s]` if `reg[r] ≤ 0`.
+opcode-jgt = Jumps to `d + reg[s]` if `reg[r] > 0`.
+opcode-jge = Jumps to `d + reg[s]` if `reg[r] ≥ 0`.
+opcode-jeq = Jumps to `d + reg[s]` if `reg[r] = 0`.
+opcode-jne = Jumps to `d + reg[s]` if `reg[r] ≠ 0`.
+opcode-outc = Prints the character whose code is in register r. Not in the book.
+opcode-outi = Prints register r without ending the line. Not in the book.
+
+## The sentence for each step
+
+step-not-for-tm = A TM file is loaded as it is, so this phase has nothing to do.
+step-blocked = Errors keep this phase from running. The first is on line { $line }: { $error }
+step-loaded = The file holds { $count ->
+    [one] { $count } instruction
+   *[other] { $count } instructions
+    }, shown in the order of their addresses.
+step-scan-start = The scanner is about to read the text from the top, and group its characters into tokens.
+step-scan-done = The scanner has grouped { $characters } characters into { $tokens ->
+    [one] { $tokens } token
+   *[other] { $tokens } tokens
+    }. Play shows how.
+step-scan-reserved = { $text } is among the reserved words, so its token is { $token }.
+step-scan-symbol = { $text } is the longest symbol that fits here, and its token is { $token }.
+step-scan-name = { $text } starts with a letter and is not reserved, so it is a name: { $token }.
+step-scan-number = { $text } is a run of digits, so its token is { $token }.
+step-scan-string = { $text } runs from quote to quote, so its token is { $token }.
+step-scan-end = The text is over, and { $token } tells the parser so.
+step-scan-comment = This is a comment. The scanner skips it and makes no token.
+step-scan-error = { $problem } The scanner skips it and goes on.
+step-scan-unreadable = No token starts with { $text }. The scanner skips it and goes on.
+step-scan-doubtful = { $problem } The scanner takes it as { $token }.
+step-scan-blank = A blank only separates tokens, so it is skipped.
+step-scan-line-end = The line ends. The scanner counts it and goes on.
+step-scan-character = The scanner reads “{ $character }”. The buffer holds { $buffer }, and the token goes on.
+step-scan-in-comment = The scanner passes over “{ $character }” inside the comment { $buffer }
+step-parse-start = The parser has a procedure for each rule, and is about to call the first, { $rule }.
+step-parse-done = The tokens fit the grammar, in a tree of { $nodes } nodes. Play shows it grow.
+step-parse-done-with-errors = The parser found { $count ->
+    [one] { $count } error
+   *[other] { $count } errors
+    } with { $recovery } recovery. In the tree, ✗ marks a skipped token and ⊕ an invented one.
+step-parse-enter-start = The parser enters { $rule }, the start rule.
+step-parse-enter = { $caller } calls { $rule }, which comes next in its rule. The next token is { $token }.
+step-parse-choose = The next token is { $token }, which starts alternative { $number } in { $rule }.
+step-parse-take-option = The next token is { $token }, which starts the optional part of { $rule }, so that part is taken.
+step-parse-repeat = The next token is { $token }, which starts the repeated part of { $rule }, so the loop goes round.
+step-parse-end-repetition = The next token is { $token }, which does not start the repeated part of { $rule }, so the loop ends.
+step-parse-leave-out = The next token is { $token }, which does not start the optional part of { $rule }, so that part is left out.
+step-parse-insist = { $token } cannot follow the list in { $rule }, so the loop goes round again.
+step-parse-match = { $rule } expects { $token } here. It matches, and the input moves on.
+step-parse-exit = { $rule } is done, and returns to its caller.
+step-parse-error = Error: found { $found }, where the grammar allows { $expected }.
+step-parse-silent-error = { $token } does not fit either. The parser is still recovering, so it reports nothing.
+step-parse-attempt = A repair is tried: { $attempt }.
+step-parse-repair-only = Of { $tried } edits tried, only one gets past the error: { $edit }.
+step-parse-repair-furthest = Of { $tried } edits tried, the one after which parsing gets furthest wins: { $edit }.
+step-parse-repair-likeliest = Of { $tried } edits tried, several do well, and the likeliest slip wins: { $edit }.
+step-parse-moved = The repair swaps two tokens, so { $token } is matched here.
+step-parse-invented = { $rule } needs { $token }, and goes on as if it had been there.
+step-parse-respelt = The repair reads { $token } as { $meant }, which matches.
+step-parse-skip-stopped = The parse has stopped, so { $token } is left unread.
+step-parse-skip-classic = { $token } fits nothing in { $rule }, so it is dropped.
+step-parse-skip-panic = { $token } is neither in FIRST of { $rule } nor in its synchronising set, so it is skipped.
+step-parse-skip-acepta = { $rule } drops { $token }, which is outside its ACEPTA set, is a repeat, or overflows the rule.
+step-parse-skip-repair = The recovery drops { $token }.
+step-analyse-start = The scope stack is empty. The analyser is about to walk the program from the top.
+step-analyse-done = The program declares { $names ->
+    [one] { $names } name
+   *[other] { $names } names
+    } in { $scopes ->
+    [one] { $scopes } scope
+   *[other] { $scopes } scopes
+    }. The stack shows what is visible at the caret.
+step-analyse-push = A block begins, so a scope for { $scope } is pushed, at level { $level }.
+step-analyse-push-loop = The counter { $name } is not visible, so the loop pushes a scope of its own for it.
+step-analyse-pop = The scope of { $scope } ends and is popped, with its { $count ->
+    [one] { $count } name
+   *[other] { $count } names
+    }.
+step-analyse-declare-constant = { $name } enters the scope of { $scope } as a constant, with the value { $value }.
+step-analyse-declare-variable = { $name } enters the scope of { $scope } as a variable, at offset { $offset } of its record.
+step-analyse-declare-procedure = { $name } enters the scope of { $scope } as a procedure, ahead of its body so that it can call itself.
+step-analyse-shadows = { $declared } It shadows the one of level { $level }.
+step-analyse-duplicate = Error: { $name } is already in the scope of { $scope }, from line { $line }. That one stands.
+step-analyse-miss = { $name } is not in the scope of { $scope } (level { $level }), so the search goes outwards.
+step-analyse-found = { $name } is found in the scope of { $scope } (level { $level }): { $class }, declared on line { $line }.
+step-analyse-misused = Error: { $name } is found in the scope of { $scope }, but it is { $class } and cannot be used this way.
+step-analyse-undeclared = No scope is left to search, so { $name } is undeclared.
+step-analyse-operation = The operator { $operator } takes integers, and gives { $result }.
+step-analyse-fits = The statement needs { $wanted } here, and { $text } is { $found }.
+step-analyse-misfits = Error at { $text }: { $wanted } is needed, but there is { $found }.
+step-quads-start = Semantic actions are about to turn the checked program into quadruples.
+step-quads-done = The program is { $count ->
+    [one] { $count } quadruple
+   *[other] { $count } quadruples
+    } with { $temps ->
+    [one] { $temps } temporary
+   *[other] { $temps } temporaries
+    }. Play shows each being emitted.
+step-quads-begin = { $action } begins with no quadruples, no temporaries and an empty semantic stack.
+step-quads-name = { $action } pushes the symbol of { $text } on the semantic stack.
+step-quads-literal = { $action } pushes the number { $text } on the semantic stack.
+step-quads-operator = { $action } takes the operator { $text }, whose operands are ready.
+step-quads-fill = The label now has its place, so { $action } completes quadruple { $number }: { $quad }.
+step-quads-declare = { $action } emits { $quad }, to make room for the variable.
+step-quads-operation = { $action } emits { $quad }, which leaves its result in the last operand.
+step-quads-store = The value is ready, so { $action } emits { $quad }.
+step-quads-read = { $action } emits { $quad }, to fill the variable from the input.
+step-quads-write = { $action } emits { $quad }. Each item is printed before the next is worked out.
+step-quads-label = { $action } emits { $quad }, to mark where a jump lands.
+step-quads-test = { $action } emits { $quad }, to skip the body when the condition fails. Its label is not known yet.
+step-quads-jump-ahead = { $action } emits { $quad }, to get past the code that comes next. Its label is not known yet.
+step-quads-jump-back = { $action } emits { $quad }, to go back to the loop's test.
+step-quads-procedure = { $action } emits { $quad }, where calls to it will land.
+step-quads-call = { $action } emits { $quad }, which runs the procedure and comes back.
+step-quads-return = The procedure's block ends, so { $action } emits { $quad }.
+step-quads-halt = The main block ends, so { $action } emits { $quad }.
+step-code-start = The records are laid out. The generator is about to translate the quadruples one by one.
+step-code-done = { $quads ->
+    [one] { $quads } quadruple became
+   *[other] { $quads } quadruples became
+    } { $count } TM instructions. Play shows each being emitted.
+step-code-routine = the { $name } code
+step-code-emit = For { $maker } the generator emits { $instruction }, which { $effect }.
+step-code-open-jump = For { $maker } the generator emits { $instruction }, a jump to code that is not written yet.
+step-code-backpatch = The jump at { $address } lands here, at { $to }, so it is backpatched to { $instruction }.
+step-run-report = Line { $line }: { $problem } Step back to see what led to it.
+step-run-report-nowhere = { $problem } Step back to see what led to it.
+step-run-never-written = Nothing has been written to cell { $cell } so far in this run.
+step-run-halted = The program has ended, after { $steps ->
+    [one] { $steps } instruction
+   *[other] { $steps } instructions
+    }. Back or the slider rewinds it.
+step-run-needs-input = The program is waiting for { $name }. Type a number in the console and press Enter.
+step-run-breakpoint = Breakpoint. { $next }
+repair-respell = read { $text } as { $new }
+repair-swap = swap { $first } and { $second }
+repair-insert = insert { $new } before { $text }
+repair-delete = delete { $text }
+repair-replace = replace { $text } with { $new }
+repair-enclose = put { $text } in parentheses
+repair-stray = take { $text } as a misplaced declaration
+repair-reaches-end = { $edit }, and parsing reaches the end
+repair-reaches = { $edit }, and parsing reaches { $token } on line { $line }
+effect-cell = the cell { $cell }
+effect-jump = jumps to { $to }
+effect-jump-if = jumps to { $to } if { $r } { $condition } 0
+effect-halt = stops the machine
+effect-in = reads a number into { $r }
+effect-out = prints { $r }
+effect-load = loads { $what } into { $r }
+effect-store = stores { $r } in { $what }
+effect-set = puts { $value } in { $r }
+next-halt = Next, { $instruction } stops the machine.
+next-in = Next, { $instruction } reads { $value } into { $r }.
+next-in-unknown = Next, { $instruction } reads a number into { $r }.
+next-out = Next, { $instruction } prints { $value }, from { $r }.
+next-out-line-end = Next, { $instruction } ends the line.
+next-arithmetic = Next, { $instruction } puts { $sum } = { $value } in { $r }.
+next-load = Next, { $instruction } loads { $value } from cell { $cell } into { $r }.
+next-store = Next, { $instruction } stores { $value } from { $r } in cell { $cell }.
+next-address = Next, { $instruction } adds { $offset } to { $base } and puts { $value } in { $r }.
+next-constant = Next, { $instruction } puts { $value } in { $r }.
+next-jump = Next, { $instruction } jumps to { $to }.
+next-jump-taken = Next, { $instruction } jumps to { $to }, because { $r } holds { $value }, which is { $condition } 0.
+next-jump-not-taken = Next, { $instruction } does not jump, because { $r } holds { $value }, which is not { $condition } 0.
+
+## Exports
+
+listing-title = Listing of { $name }
+listing-tm-title = TM code for { $name }
+export-has-errors = The program has errors, so there is no code to export.
+export-not-for-tm = A TM file has only a listing and TM code to export.
+export-over-source = The export would overwrite its own source. Choose another name.
+export-no-such-format = There is no export in the `.{ $extension }` format. Add `--format text` to write text under that name.
+
+## The command line
+
+cli-about = Opens up a compiler. Without a command, it opens the window.
+cli-run = Compile a program and run it on the TM machine
+cli-check = Report the problems in programs
+cli-export = Write the listing, or the result of one phase
+cli-usage = Usage:
+cli-commands = Commands
+cli-arguments = Arguments
+cli-options = Options
+cli-command = COMMAND
+cli-file-name = FILE
+cli-what-name = WHAT
+cli-name = NAME
+cli-numbers = NUMBERS
+cli-n = N
+cli-words = WORDS
+cli-path = PATH
+cli-file = A source program or TM code
+cli-window-file = A file to open in the window
+cli-input = The program's input, in place of stdin
+cli-max-steps = Stop after this many instructions (2000000000 by default; 0 is no limit)
+cli-memory = The size of data memory (65536 by default)
+cli-stats = End stderr with the number of instructions executed
+cli-format = The format of the output
+cli-what = What to write
+cli-output = Write to this file in place of stdout
+cli-lang = The language of the messages
+cli-source = The language of the file, if its extension does not say
+cli-recovery = How to go on after a syntax error (repair by default)
+cli-help = Show the help
+cli-version = Show the version
+cli-try-help = `slanglab --help` lists the commands and options.
+cli-missing-argument = Missing { $argument }.
+cli-missing-value = `{ $argument }` needs a value.
+cli-wrong-choice = `{ $argument }` cannot be `{ $value }`. The choices are { $choices }.
+cli-wrong-number = `{ $argument }` needs a positive whole number, not `{ $value }`.
+cli-repeated-option = `{ $argument }` is given more than once.
+cli-not-unicode = An argument is not valid Unicode text.
+cli-unknown-argument = Unexpected argument `{ $argument }`.
+cli-about-file = { $file }: { $problem }
+cli-cannot-print = The output cannot be written: { $cause }.
+cli-memory-limit = The machine's memory has a limit of { $limit } words.
+
+## Samples
+
+sample-sum = A first sum
+sample-largest = IF and WHILE
+sample-operators = All the operators
+sample-primes = Nested loops
+sample-squares = A procedure
+sample-factorial = Recursion
+sample-shadowing = Nested scopes and shadowing
+sample-links = Static and dynamic links
+sample-slips = With syntax errors
+sample-misnamed = With semantic errors
+sample-countdown = Written in TM code

@@ -1,0 +1,560 @@
+## Words that other messages are made of
+
+word-or = o
+severity-error = error
+severity-warning = advertencia
+severity-note = nota
+term-value = { $text }
+term-quoted = `{ $text }`
+term-name = un nombre
+term-number = un número
+term-string = una cadena
+term-end = el fin del archivo
+term-line-end = el fin de la línea
+term-statement = una sentencia
+term-declaration = una declaración
+term-expression = una expresión
+term-operator = un operador
+term-comparison = una comparación
+class-constant = constante
+class-variable = variable
+class-procedure = procedimiento
+class-a-constant = una constante
+class-a-variable = una variable
+class-a-procedure = un procedimiento
+problems-none = Sin problemas.
+problems-tally = { $errors ->
+    [one] { $errors } error
+   *[other] { $errors } errores
+    }, { $warnings ->
+    [one] { $warnings } advertencia
+   *[other] { $warnings } advertencias
+    }
+problems-more = { $count ->
+    [one] Hay { $count } más que no se muestra.
+   *[other] Hay { $count } más que no se muestran.
+    }
+
+## Files
+
+file-too-large = El archivo supera el límite de { $limit } MiB.
+file-damaged = El archivo empieza como texto { $encoding } pero tiene bytes que no lo son. Guárdelo de nuevo como UTF-8.
+file-binary = Este archivo es binario, no de texto.
+file-pdf = Este es un documento PDF. Copie el programa a un archivo de texto simple.
+file-word = Este es un documento de Word o un archivo ZIP. Guarde el programa como texto simple.
+file-rich-text = Este es un documento de texto enriquecido (RTF). Guarde el programa como texto simple.
+file-utf32 = El archivo está en UTF-32. Guárdelo como UTF-8.
+file-empty = El archivo está vacío.
+file-only-comments = El archivo tiene comentarios pero ningún programa.
+file-is-folder = Esto es una carpeta, no un archivo.
+file-unreadable = No se puede leer el archivo: { $cause }.
+file-unwritable = No se puede escribir el archivo: { $cause }.
+cause-not-found = no existe el archivo o la carpeta
+cause-no-permission = no hay permiso, o el archivo o su carpeta es de solo lectura
+cause-disk-full = el disco está lleno
+cause-is-folder = ese nombre es de una carpeta
+
+## Lexical errors
+
+scan-underscore = `{ $name }` lleva un guion bajo. Un nombre solo tiene letras y dígitos.
+scan-name-too-long = Este nombre tiene { $length } caracteres y el límite es { $limit }.
+scan-accented-name = `{ $name }` lleva una letra con tilde, que otros compiladores de SLANG podrían rechazar.
+scan-decimal-number = `{ $number }` tiene decimales. Solo hay números enteros.
+scan-number-too-large = `{ $number }` supera el mayor entero, { $limit }.
+scan-unclosed-comment = Este comentario no se cierra. Termínelo con `{"}"}`.
+scan-foreign-comment = `{ $open }` no abre un comentario aquí. Los comentarios van entre `{"{"}` y `{"}"}`.
+scan-double-equals = La igualdad se escribe `{ $meant }`, no `{ $written }`.
+scan-bang-equals = «Distinto de» se escribe `{ $meant }`, no `{ $written }`.
+scan-foreign-symbol = Este operador se escribe `{ $meant }`, no `{ $written }`.
+scan-typographic-minus = `{ $character }` es un guion de procesador de textos. Se lee como `-`.
+scan-typographic-quotes = Estas son comillas curvas de procesador de textos. Se leen como `"`.
+scan-invisible-character = Aquí hay un carácter invisible, { $code }.
+scan-illegal-character = El carácter `{ $character }` ({ $code }) no pertenece al lenguaje.
+scan-unclosed-string = Esta cadena no se cierra en su línea. Termínela con `"`.
+scan-single-quotes = Una cadena va entre comillas dobles, no simples.
+
+## Syntax errors
+
+parse-expected = Se esperaba { $expected }, pero se encontró { $found }.
+parse-missing = Falta { $expected }; a continuación viene { $found }.
+parse-unexpected = Sobra { $found }. Se esperaba { $expected }.
+parse-wrong-token = Se esperaba { $expected } en lugar de { $found }.
+parse-out-of-place = { $found } no va aquí.
+parse-misspelt = { $found } parece { $meant } mal escrito.
+parse-swapped = { $first } y { $second } están en orden inverso.
+parse-missing-parentheses = { $found } debe ir entre paréntesis.
+parse-equals-for-assign = La asignación se escribe `:=`. El signo `=` solo compara.
+parse-assign-for-equals = Aquí va `=`. `:=` es solo para asignar.
+parse-unary-minus = No existe el menos unario. Escriba `NEG { $operand }`.
+parse-end-for-closer = `{ $opener }` se cierra con `{ $closer }`, no con `END`.
+parse-unclosed = Falta `{ $closer }` para cerrar el `{ $opener }`.
+parse-var-without-type = Después de `VAR` va el tipo: `VAR INT { $name }`.
+parse-type-without-var = Las variables se declaran con `VAR INT`. `INT` solo declara constantes, como en `INT n = 5;`.
+parse-missing-call = Un procedimiento se llama con `CALL { $name }`.
+parse-missing-period = Falta `.` después del último `END` del programa.
+parse-no-parameters = Los procedimientos no llevan parámetros ni paréntesis. Pase los valores en variables externas.
+parse-declaration-after-statement = Las declaraciones van antes de las sentencias de su bloque.
+parse-declaration-after-procedure = Las constantes y variables se declaran antes de los procedimientos de su bloque.
+parse-too-deep = El anidamiento supera aquí el límite de { $limit } niveles.
+parse-not-this-language = Esto no es un programa en { $language }. Parece prosa u otro lenguaje.
+
+## Errors of meaning
+
+name-declared-twice = `{ $name }` ya está declarado en este bloque, en la línea { $line }.
+name-undeclared = `{ $name }` no está declarado.
+name-undeclared-near = `{ $name }` no está declarado. ¿Quiso decir `{ $meant }`?
+name-later-procedure = `{ $name }` no se declara hasta la línea { $line }. Un procedimiento solo puede llamarse a sí mismo, a los que lo rodean y a los anteriores.
+name-out-of-scope = `{ $name }` no está declarado aquí. El de la línea { $line } solo es visible en su propio bloque.
+name-counter-out-of-scope = `{ $name }` no está declarado aquí. El contador de la línea { $line } solo existe en el cuerpo de su `FOR`.
+name-not-a-value = `{ $name }` es { $class } y no tiene valor.
+name-not-assignable = `{ $name }` es { $class }. Solo se puede asignar a una variable.
+name-not-readable = `{ $name }` es { $class }. `READ` necesita una variable.
+name-not-a-counter = `{ $name }` es { $class }. `FOR` cuenta con una variable.
+name-not-callable = `{ $name }` es { $class }. Solo se puede llamar a un procedimiento.
+name-unused = `{ $name }` se declara pero nunca se usa.
+type-an-integer = un entero
+type-a-boolean = un booleano
+type-unknown = de tipo desconocido
+type-condition = Una condición debe ser una comparación, y `{ $text }` es un entero.
+type-value = Aquí se necesita un entero, y `{ $text }` es una comparación.
+type-operand = `{ $operator }` opera con enteros, no con comparaciones.
+operator-divides-by-zero = Esto divide entre cero, lo que detendrá el programa.
+operator-power-priority = `^` tiene la prioridad de `*`, así que aquí su base es todo `{ $base }`. Unos paréntesis lo dejarían claro.
+operator-percent = `a % b` es el a por ciento de b. El residuo es `a | b`.
+code-too-large = A partir de aquí el código supera el límite de { $limit } instrucciones de la máquina.
+code-line = línea { $line }
+
+## TM files
+
+load-expected = Se esperaba { $expected }, pero se encontró { $found }.
+load-an-address = una dirección, o `*` para un comentario
+load-a-colon = `:` después de la dirección
+load-a-comma = `,` y otro operando
+load-an-opcode = un código de operación
+load-a-register = un registro
+load-a-displacement = un desplazamiento
+load-a-base = `(` y un registro
+load-address-range = La dirección de una instrucción va de 0 al límite de { $limit }.
+load-displacement-range = Este número no cabe en 32 bits.
+load-register-range = Los registros se numeran de 0 a 7.
+load-unknown-opcode = `{ $name }` no es un código de operación de esta TM. El archivo puede ser de otro dialecto.
+load-no-instructions = Esto no es código TM: ninguna línea tiene la forma `0: LDC 1,5(0)`.
+
+## Running
+
+run-division-by-zero = División entre cero.
+run-stack-overflow = Desbordamiento de pila: los registros de activación necesitan más de las { $words } palabras de memoria.
+run-data-address = La dirección { $address } está fuera de la memoria de datos, que va de 0 a { $last }.
+run-instruction-address = El pc pasó a { $address }, fuera de la memoria de instrucciones.
+run-overflow = Desbordamiento: el resultado no cabe en 32 bits y da la vuelta.
+run-no-input = No queda entrada que leer en `{ $name }`.
+run-bad-input = La entrada `{ $word }` no es un entero entre { $least } y { $most }.
+run-step-limit = Detenido en el límite de { $steps } pasos. `--max-steps` lo cambia, y 0 lo quita.
+run-call = { $count ->
+    [one] en { { $name } }, línea { { $line } }
+   *[other] en { { $name } }, línea { { $line } } ({ $count } llamadas)
+    }
+run-more-calls = … { $count ->
+    [one] { $count } llamada más
+   *[other] { $count } llamadas más
+    }
+console-cut = Las líneas anteriores no se muestran. Retroceda en la ejecución para verlas.
+
+## Phases and their tables
+
+phase-scan = Léxico
+phase-parse = Sintaxis
+phase-analyse = Semántica
+phase-quads = Cuádruplos
+phase-code = Código TM
+phase-run = Ejecución
+status-not-for-tm = no aplica a TM
+status-errors = { $count ->
+    [one] { $count } error
+   *[other] { $count } errores
+    }
+status-blocked = detenida por errores
+status-tokens = { $count ->
+    [one] { $count } token
+   *[other] { $count } tokens
+    }
+status-no-errors = sin errores
+status-scopes = { $scopes ->
+    [one] { $scopes } alcance
+   *[other] { $scopes } alcances
+    }, { $names ->
+    [one] { $names } nombre
+   *[other] { $names } nombres
+    }
+status-quads = { $count ->
+    [one] { $count } cuádruplo
+   *[other] { $count } cuádruplos
+    }
+status-instructions = { $count ->
+    [one] { $count } instrucción
+   *[other] { $count } instrucciones
+    }
+status-ready = lista
+title-listing = Listado
+title-tokens = Tokens
+title-summary = Resumen
+title-trace = Traza
+title-parse-tree = Árbol de análisis
+title-syntax-tree = Árbol sintáctico
+title-symbols = Tablas de símbolos
+title-problems = Problemas
+column-line = Línea
+column-column = Col
+column-token = Token
+column-lexeme = Lexema
+column-value = Valor
+column-name = Nombre
+column-class = Clase
+column-type = Tipo
+column-level = Nivel
+column-place = Dirección
+column-uses = Usos
+column-address = Dirección
+summary-lines = Líneas
+summary-tokens = Tokens
+summary-reserved-words = Palabras reservadas
+summary-special-symbols = Símbolos especiales
+summary-identifiers = Identificadores
+summary-numbers = Números
+summary-strings = Cadenas
+summary-comments = Comentarios
+summary-blanks = Espacios en blanco
+summary-characters = Caracteres
+summary-lexical-errors = Errores léxicos
+summary-syntax-errors = Errores sintácticos
+summary-semantic-errors = Errores semánticos
+pattern-name = letra {"{"} letra | dígito {"}"}
+pattern-number = dígito {"{"} dígito {"}"}
+pattern-string = " {"{"} carácter {"}"} "
+trace-enter = Entra
+trace-exit = Sale
+set-first = PRIMERO
+set-follow = SIGUIENTE
+set-synchronising = SINCRONIZACIÓN
+set-acepta = ACEPTA
+scope-main = principal
+scope-procedure = { $name }
+scope-loop = FOR
+scope-level = nivel { $level }
+scope-empty = sin nombres
+scope-shadowed = oculto
+scope-later = posterior
+action-start = inicia la traducción
+action-declare = reserva una variable
+action-process-id = apila un nombre
+action-process-literal = apila un número
+action-process-op = anota un operador
+action-gen-infix = combina dos operandos
+action-gen-unary = aplica NEG, ABS o COS
+action-assign = guarda un valor
+action-read-id = lee una variable
+action-write-exp = imprime un elemento
+action-gen-jump = emite un salto
+action-gen-label = marca un destino
+action-backpatch = completa un salto
+action-gen-proc = entrada, llamada o retorno
+action-fin = termina el programa
+frame-size = { $count ->
+    [one] { $count } palabra
+   *[other] { $count } palabras
+    }
+frame-called = nivel { $level }, llamado en la línea { $line }
+cell-dynamic-link = enlace dinámico
+cell-static-link = enlace estático
+cell-return-address = dir. de retorno
+cell-temporary = temporales
+cell-free = libre
+cell-unused = sin uso
+cell-out-of-memory = fuera de memoria
+
+## Remarks in TM code
+
+routine-start = arranque
+routine-power = rutina de potencia
+routine-cosine = rutina de coseno
+remark-top-of-memory = gp = tope de memoria
+remark-clear-cell = borra la celda 0
+remark-main-frame = fp = registro principal
+remark-variables-start-at-zero = las variables inician en 0
+remark-callers-frame = registro del llamador
+remark-return = retorna
+remark-new-frame = fp = registro nuevo
+remark-enter-procedure = entra al procedimiento
+remark-follow-static-link = sigue el enlace estático
+remark-quotient = cociente
+remark-remainder = residuo
+remark-per-cent = por ciento
+remark-exchange = intercambia ac y ac1
+remark-already-positive = ¿no es negativo?
+remark-change-sign = cambia el signo
+remark-check-signs = mira los signos
+remark-signs-differ = signos distintos: decide
+remark-both-negative = ambos negativos
+remark-difference = diferencia
+remark-line-end = fin de línea
+remark-result = resultado
+remark-negative-exponent = exponente < 0: 1 / base
+remark-half-exponent = mitad del exponente
+remark-even-exponent = ¿es par?
+remark-odd-exponent = impar: un factor más
+remark-exponent-spent = ¿terminó?
+remark-square-base = base al cuadrado
+remark-repeat = repite
+remark-whole-turns = quita vueltas enteras
+remark-half-turn = de -180 a 180
+remark-as-sine = z, con sen z = cos x
+remark-angle-squared = z al cuadrado
+remark-series-term = término de la serie
+remark-twice-the-result = doble del resultado
+remark-rounded-half = su mitad, redondeada
+opcode-hint = `{ $name }`: { $effect }
+opcode-halt = Detiene la máquina.
+opcode-in = Lee un número en el registro r.
+opcode-out = Imprime el registro r en una línea.
+opcode-add = `reg[r] = reg[s] + reg[t]`
+opcode-sub = `reg[r] = reg[s] - reg[t]`
+opcode-mul = `reg[r] = reg[s] * reg[t]`
+opcode-div = `reg[r] = reg[s] / reg[t]`, truncado. Entre 0 es un fallo.
+opcode-ld = Carga una celda: `reg[r] = mem[d + reg[s]]`
+opcode-st = Guarda en una celda: `mem[d + reg[s]] = reg[r]`
+opcode-lda = Carga una dirección: `reg[r] = d + reg[s]`. Con r = 7 salta.
+opcode-ldc = Carga una constante: `reg[r] = d`
+opcode-jlt = Salta a `d + reg[s]` si `reg[r] < 0`.
+opcode-jle = Salta a `d + reg[s]` si `reg[r] ≤ 0`.
+opcode-jgt = Salta a `d + reg[s]` si `reg[r] > 0`.
+opcode-jge = Salta a `d + reg[s]` si `reg[r] ≥ 0`.
+opcode-jeq = Salta a `d + reg[s]` si `reg[r] = 0`.
+opcode-jne = Salta a `d + reg[s]` si `reg[r] ≠ 0`.
+opcode-outc = Imprime el carácter cuyo código está en el registro r. No está en el libro.
+opcode-outi = Imprime el registro r sin terminar la línea. No está en el libro.
+
+## The sentence for each step
+
+step-not-for-tm = Un archivo TM se carga tal cual, así que esta fase no tiene nada que hacer.
+step-blocked = Los errores impiden esta fase. El primero está en la línea { $line }: { $error }
+step-loaded = El archivo tiene { $count ->
+    [one] { $count } instrucción
+   *[other] { $count } instrucciones
+    }, en el orden de sus direcciones.
+step-scan-start = El scanner va a leer el texto desde el inicio y agrupar sus caracteres en tokens.
+step-scan-done = El scanner agrupó { $characters } caracteres en { $tokens ->
+    [one] { $tokens } token
+   *[other] { $tokens } tokens
+    }. Reproducir muestra cómo.
+step-scan-reserved = { $text } está entre las palabras reservadas, así que su token es { $token }.
+step-scan-symbol = { $text } es el símbolo más largo que encaja aquí, y su token es { $token }.
+step-scan-name = { $text } empieza con letra y no está reservada, así que es un nombre: { $token }.
+step-scan-number = { $text } es una serie de dígitos, así que su token es { $token }.
+step-scan-string = { $text } va de comilla a comilla, así que su token es { $token }.
+step-scan-end = El texto terminó, y { $token } se lo indica al parser.
+step-scan-comment = Esto es un comentario. El scanner lo salta y no genera ningún token.
+step-scan-error = { $problem } El scanner lo salta y sigue.
+step-scan-unreadable = Ningún token empieza con { $text }. El scanner lo salta y sigue.
+step-scan-doubtful = { $problem } El scanner lo toma como { $token }.
+step-scan-blank = Un espacio en blanco solo separa tokens, así que se salta.
+step-scan-line-end = La línea termina. El scanner la cuenta y sigue.
+step-scan-character = El scanner lee «{ $character }». El búfer contiene { $buffer } y el token continúa.
+step-scan-in-comment = El scanner pasa sobre «{ $character }» dentro del comentario { $buffer }
+step-parse-start = El parser tiene un procedimiento por regla y va a llamar al primero, { $rule }.
+step-parse-done = Los tokens cumplen la gramática, en un árbol de { $nodes } nodos. Reproducir lo muestra crecer.
+step-parse-done-with-errors = El parser halló { $count ->
+    [one] { $count } error
+   *[other] { $count } errores
+    } con la recuperación { $recovery }. En el árbol, ✗ marca un token saltado y ⊕ uno inventado.
+step-parse-enter-start = El parser entra en { $rule }, la regla inicial.
+step-parse-enter = { $caller } llama a { $rule }, que sigue en su regla. El siguiente token es { $token }.
+step-parse-choose = El siguiente token es { $token }, que inicia la alternativa { $number } en { $rule }.
+step-parse-take-option = El siguiente token es { $token }, que inicia la parte opcional de { $rule }, así que esa parte se toma.
+step-parse-repeat = El siguiente token es { $token }, que inicia la parte repetida de { $rule }, así que el ciclo da una vuelta.
+step-parse-end-repetition = El siguiente token es { $token }, que no inicia la parte repetida de { $rule }, así que el ciclo termina.
+step-parse-leave-out = El siguiente token es { $token }, que no inicia la parte opcional de { $rule }, así que esa parte se omite.
+step-parse-insist = { $token } no puede seguir a la lista de { $rule }, así que el ciclo da otra vuelta.
+step-parse-match = { $rule } espera aquí { $token }. Coincide, y la entrada avanza.
+step-parse-exit = { $rule } termina y vuelve a quien la llamó.
+step-parse-error = Error: se encontró { $found }, donde la gramática admite { $expected }.
+step-parse-silent-error = { $token } tampoco encaja. El parser aún se está recuperando, así que no informa nada.
+step-parse-attempt = Se prueba una reparación: { $attempt }.
+step-parse-repair-only = De { $tried } cambios probados, solo uno supera el error: { $edit }.
+step-parse-repair-furthest = De { $tried } cambios probados, gana aquel con el que el análisis llega más lejos: { $edit }.
+step-parse-repair-likeliest = De { $tried } cambios probados, varios sirven, y gana el descuido más probable: { $edit }.
+step-parse-moved = La reparación intercambia dos tokens, así que { $token } coincide aquí.
+step-parse-invented = { $rule } necesita { $token }, y sigue como si estuviera.
+step-parse-respelt = La reparación lee { $token } como { $meant }, que coincide.
+step-parse-skip-stopped = El análisis se detuvo, así que { $token } queda sin leer.
+step-parse-skip-classic = { $token } no encaja en nada de { $rule }, así que se descarta.
+step-parse-skip-panic = { $token } no está en PRIMERO de { $rule } ni en su conjunto de sincronización, así que se salta.
+step-parse-skip-acepta = { $rule } descarta { $token }, que está fuera de su conjunto ACEPTA, se repite o desborda la regla.
+step-parse-skip-repair = La recuperación descarta { $token }.
+step-analyse-start = La pila de alcances está vacía. El analizador va a recorrer el programa desde el inicio.
+step-analyse-done = El programa declara { $names ->
+    [one] { $names } nombre
+   *[other] { $names } nombres
+    } en { $scopes ->
+    [one] { $scopes } alcance
+   *[other] { $scopes } alcances
+    }. La pila muestra lo visible desde el cursor.
+step-analyse-push = Empieza un bloque, así que se apila un alcance para { $scope }, en el nivel { $level }.
+step-analyse-push-loop = El contador { $name } no es visible, así que el ciclo apila un alcance propio para él.
+step-analyse-pop = El alcance de { $scope } termina y se desapila, con { $count ->
+    [one] { $count } nombre
+   *[other] { $count } nombres
+    }.
+step-analyse-declare-constant = { $name } entra en el alcance de { $scope } como constante, con el valor { $value }.
+step-analyse-declare-variable = { $name } entra en el alcance de { $scope } como variable, en el desplazamiento { $offset } de su registro.
+step-analyse-declare-procedure = { $name } entra en el alcance de { $scope } como procedimiento, antes de su cuerpo para que pueda llamarse a sí mismo.
+step-analyse-shadows = { $declared } Oculta al del nivel { $level }.
+step-analyse-duplicate = Error: { $name } ya está en el alcance de { $scope }, desde la línea { $line }. Se conserva aquel.
+step-analyse-miss = { $name } no está en el alcance de { $scope } (nivel { $level }), así que la búsqueda sigue hacia afuera.
+step-analyse-found = { $name } se halla en el alcance de { $scope } (nivel { $level }): es { $class }, de la línea { $line }.
+step-analyse-misused = Error: { $name } se halla en el alcance de { $scope }, pero es { $class } y no puede usarse así.
+step-analyse-undeclared = No quedan alcances donde buscar, así que { $name } no está declarado.
+step-analyse-operation = El operador { $operator } recibe enteros y da { $result }.
+step-analyse-fits = La sentencia necesita aquí { $wanted }, y { $text } es { $found }.
+step-analyse-misfits = Error en { $text }: se necesita { $wanted }, pero hay { $found }.
+step-quads-start = Las acciones semánticas van a convertir el programa verificado en cuádruplos.
+step-quads-done = El programa ocupa { $count ->
+    [one] { $count } cuádruplo
+   *[other] { $count } cuádruplos
+    } con { $temps ->
+    [one] { $temps } temporal
+   *[other] { $temps } temporales
+    }. Reproducir muestra cómo se emite cada uno.
+step-quads-begin = { $action } empieza sin cuádruplos, sin temporales y con la pila semántica vacía.
+step-quads-name = { $action } pone el símbolo de { $text } en la pila semántica.
+step-quads-literal = { $action } pone el número { $text } en la pila semántica.
+step-quads-operator = { $action } toma el operador { $text }, cuyos operandos están listos.
+step-quads-fill = La etiqueta ya tiene lugar, así que { $action } completa el cuádruplo { $number }: { $quad }.
+step-quads-declare = { $action } emite { $quad }, para reservar la variable.
+step-quads-operation = { $action } emite { $quad }, que deja su resultado en el último operando.
+step-quads-store = El valor está listo, así que { $action } emite { $quad }.
+step-quads-read = { $action } emite { $quad }, para llenar la variable con la entrada.
+step-quads-write = { $action } emite { $quad }. Cada elemento se imprime antes de calcular el siguiente.
+step-quads-label = { $action } emite { $quad }, para marcar adónde llega un salto.
+step-quads-test = { $action } emite { $quad }, para saltar el cuerpo si la condición falla. Aún no se conoce su etiqueta.
+step-quads-jump-ahead = { $action } emite { $quad }, para pasar sobre el código que sigue. Aún no se conoce su etiqueta.
+step-quads-jump-back = { $action } emite { $quad }, para volver a la prueba del ciclo.
+step-quads-procedure = { $action } emite { $quad }, adonde llegarán sus llamadas.
+step-quads-call = { $action } emite { $quad }, que ejecuta el procedimiento y vuelve.
+step-quads-return = El bloque del procedimiento termina, así que { $action } emite { $quad }.
+step-quads-halt = El bloque principal termina, así que { $action } emite { $quad }.
+step-code-start = Los registros de activación están trazados. El generador va a traducir los cuádruplos uno a uno.
+step-code-done = { $quads ->
+    [one] { $quads } cuádruplo se convirtió
+   *[other] { $quads } cuádruplos se convirtieron
+    } en { $count } instrucciones TM. Reproducir muestra cómo se emite cada una.
+step-code-routine = el código de { $name }
+step-code-emit = Para { $maker } el generador emite { $instruction }, que { $effect }.
+step-code-open-jump = Para { $maker } el generador emite { $instruction }, un salto a código que aún no está escrito.
+step-code-backpatch = El salto en { $address } llega aquí, a { $to }, así que se completa como { $instruction }.
+step-run-report = Línea { $line }: { $problem } Retroceda para ver qué lo causó.
+step-run-report-nowhere = { $problem } Retroceda para ver qué lo causó.
+step-run-never-written = En esta ejecución aún no se ha escrito en la celda { $cell }.
+step-run-halted = El programa terminó, tras { $steps ->
+    [one] { $steps } instrucción
+   *[other] { $steps } instrucciones
+    }. Atrás o el deslizador lo rebobinan.
+step-run-needs-input = El programa espera { $name }. Escriba un número en la consola y pulse Intro.
+step-run-breakpoint = Punto de parada. { $next }
+repair-respell = leer { $text } como { $new }
+repair-swap = intercambiar { $first } y { $second }
+repair-insert = insertar { $new } ante { $text }
+repair-delete = borrar { $text }
+repair-replace = cambiar { $text } por { $new }
+repair-enclose = poner { $text } entre paréntesis
+repair-stray = tomar { $text } como una declaración fuera de lugar
+repair-reaches-end = { $edit }, y el análisis llega al final
+repair-reaches = { $edit }, y el análisis llega hasta { $token } en la línea { $line }
+effect-cell = la celda { $cell }
+effect-jump = salta a { $to }
+effect-jump-if = salta a { $to } si { $r } { $condition } 0
+effect-halt = detiene la máquina
+effect-in = lee un número en { $r }
+effect-out = imprime { $r }
+effect-load = carga { $what } en { $r }
+effect-store = guarda { $r } en { $what }
+effect-set = pone { $value } en { $r }
+next-halt = Ahora, { $instruction } detiene la máquina.
+next-in = Ahora, { $instruction } lee { $value } en { $r }.
+next-in-unknown = Ahora, { $instruction } lee un número en { $r }.
+next-out = Ahora, { $instruction } imprime { $value }, desde { $r }.
+next-out-line-end = Ahora, { $instruction } termina la línea.
+next-arithmetic = Ahora, { $instruction } pone { $sum } = { $value } en { $r }.
+next-load = Ahora, { $instruction } carga { $value } de la celda { $cell } en { $r }.
+next-store = Ahora, { $instruction } guarda { $value } de { $r } en la celda { $cell }.
+next-address = Ahora, { $instruction } suma { $offset } a { $base } y pone { $value } en { $r }.
+next-constant = Ahora, { $instruction } pone { $value } en { $r }.
+next-jump = Ahora, { $instruction } salta a { $to }.
+next-jump-taken = Ahora, { $instruction } salta a { $to }, porque { $r } vale { $value }, que es { $condition } 0.
+next-jump-not-taken = Ahora, { $instruction } no salta, porque { $r } vale { $value }, que no es { $condition } 0.
+
+## Exports
+
+listing-title = Listado de { $name }
+listing-tm-title = Código TM de { $name }
+export-has-errors = El programa tiene errores, así que no hay código que exportar.
+export-not-for-tm = De un archivo TM solo se exportan el listado y el código TM.
+export-over-source = La exportación sobrescribiría su propio archivo fuente. Elija otro nombre.
+export-no-such-format = No hay exportación en formato `.{ $extension }`. Añada `--format text` para escribir texto con ese nombre.
+
+## The command line
+
+cli-about = Muestra un compilador por dentro. Sin comando, abre la ventana.
+cli-run = Compila un programa y lo ejecuta en la máquina TM
+cli-check = Informa de los problemas de los programas
+cli-export = Escribe el listado o el resultado de una fase
+cli-usage = Uso:
+cli-commands = Comandos
+cli-arguments = Argumentos
+cli-options = Opciones
+cli-command = COMANDO
+cli-file-name = ARCHIVO
+cli-what-name = QUÉ
+cli-name = NOMBRE
+cli-numbers = NÚMEROS
+cli-n = N
+cli-words = PALABRAS
+cli-path = RUTA
+cli-file = Un programa fuente o código TM
+cli-window-file = Un archivo que abrir en la ventana
+cli-input = La entrada del programa, en lugar de stdin
+cli-max-steps = Se detiene tras estas instrucciones (2000000000 por omisión; 0 es sin límite)
+cli-memory = El tamaño de la memoria de datos (65536 por omisión)
+cli-stats = Termina stderr con el número de instrucciones ejecutadas
+cli-format = El formato de la salida
+cli-what = Qué escribir
+cli-output = Escribe en este archivo en lugar de stdout
+cli-lang = El idioma de los mensajes
+cli-source = El lenguaje del archivo, si su extensión no lo indica
+cli-recovery = Cómo seguir tras un error de sintaxis (repair por omisión)
+cli-help = Muestra la ayuda
+cli-version = Muestra la versión
+cli-try-help = `slanglab --help` muestra los comandos y las opciones.
+cli-missing-argument = Falta { $argument }.
+cli-missing-value = `{ $argument }` necesita un valor.
+cli-wrong-choice = `{ $argument }` no puede ser `{ $value }`. Las opciones son { $choices }.
+cli-wrong-number = `{ $argument }` necesita un entero positivo, no `{ $value }`.
+cli-repeated-option = `{ $argument }` se indica más de una vez.
+cli-not-unicode = Un argumento no es texto Unicode válido.
+cli-unknown-argument = Argumento inesperado `{ $argument }`.
+cli-about-file = { $file }: { $problem }
+cli-cannot-print = No se puede escribir la salida: { $cause }.
+cli-memory-limit = La memoria de la máquina tiene un límite de { $limit } palabras.
+
+## Samples
+
+sample-sum = Una primera suma
+sample-largest = IF y WHILE
+sample-operators = Todos los operadores
+sample-primes = Ciclos anidados
+sample-squares = Un procedimiento
+sample-factorial = Recursión
+sample-shadowing = Alcances anidados y ocultamiento
+sample-links = Enlaces estáticos y dinámicos
+sample-slips = Con errores de sintaxis
+sample-misnamed = Con errores semánticos
+sample-countdown = Escrito en código TM

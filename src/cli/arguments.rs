@@ -1,0 +1,135 @@
+//! The commands and their options, with help in the user's language.
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Arg, ArgAction, Command, value_parser};
+
+use super::{Exit, complain, to_stderr};
+use crate::export::Subject;
+use crate::messages::{Locale, msg};
+use crate::parser::Recovery;
+use crate::pipeline::SourceKind;
+
+pub fn command(locale: Locale) -> Command {
+    let words = Words(locale);
+    let run = words.command("run", "cli-run").args([
+        words.file(),
+        words.option("input", "cli-numbers", "cli-input").allow_hyphen_values(true),
+        words.option("max-steps", "cli-n", "cli-max-steps").value_parser(value_parser!(u64)),
+        words.option("memory", "cli-words", "cli-memory").value_parser(value_parser!(u64).range(1..)),
+        words.flag("stats", "cli-stats"),
+    ]);
+    let check = words
+        .command("check", "cli-check")
+        .args([words.file().num_args(1..), words.choice("format", "cli-format", [("text", false), ("json", true)])]);
+    let subjects = Subject::TABLE.map(|(subject, name, _)| (name, subject));
+    let export = words.command("export", "cli-export").args([
+        words
+            .choice("what", "cli-what", subjects)
+            .long(None)
+            .required(true)
+            .value_name(locale.text("cli-what-name"))
+            .help_heading(locale.text("cli-arguments")),
+        words.file(),
+        words.choice("format", "cli-format", [("text", ())]),
+        words.option("output", "cli-path", "cli-output").short('o').value_parser(value_parser!(PathBuf)),
+    ]);
+    let shared = [
+        words.choice("lang", "cli-lang", [("en", Locale::English), ("es", Locale::Spanish)]),
+        words.choice("source", "cli-source", SourceKind::ALL.map(|kind| (kind.option_name(), kind))),
+        words.choice("recovery", "cli-recovery", Recovery::ALL.map(|recovery| (recovery.name(), recovery))),
+        words.flag("help", "cli-help").short('h').action(ArgAction::Help),
+    ];
+    words
+        .command("slanglab", "cli-about")
+        .version(env!("CARGO_PKG_VERSION"))
+        .disable_version_flag(true)
+        .disable_help_subcommand(true)
+        .subcommand_help_heading(locale.text("cli-commands"))
+        .subcommand_value_name(locale.text("cli-command"))
+        .arg(words.file().required(false).help(locale.text("cli-window-file")))
+        .args(shared.map(|option| option.global(true)))
+        .arg(words.flag("version", "cli-version").short('V').action(ArgAction::Version))
+        .subcommands([run, check, export])
+}
+
+/// `--lang` is needed before the arguments are parsed, to word the help and the errors.
+pub fn requested_locale(words: &[OsString]) -> Option<Locale> {
+    let mut words = words.iter().filter_map(|word| word.to_str());
+    while let Some(word) = words.next() {
+        if let Some(tag) = if word == "--lang" { words.next() } else { word.strip_prefix("--lang=") } {
+            return Some(Locale::from_tag(tag));
+        }
+    }
+    None
+}
+
+/// Prints the help that was asked for, or what is wrong with the arguments.
+pub fn explain(error: &clap::Error, locale: Locale) -> io::Result<Exit> {
+    if !error.use_stderr() {
+        return write!(io::stdout(), "{error}").map(|()| Exit::Success);
+    }
+    let detail = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
+    let (argument, value, choices) =
+        (detail(ContextKind::InvalidArg), detail(ContextKind::InvalidValue), detail(ContextKind::ValidValue));
+    let message = match error.kind() {
+        ErrorKind::MissingRequiredArgument => msg!("cli-missing-argument"),
+        ErrorKind::InvalidValue if value.is_empty() => msg!("cli-missing-value"),
+        ErrorKind::InvalidValue => msg!("cli-wrong-choice", value = value, choices = choices),
+        ErrorKind::ValueValidation => msg!("cli-wrong-number", value = value),
+        ErrorKind::ArgumentConflict => msg!("cli-repeated-option"),
+        ErrorKind::InvalidUtf8 => msg!("cli-not-unicode"),
+        _ => msg!("cli-unknown-argument"),
+    };
+    complain(Exit::Usage, &message.with("argument", argument + &detail(ContextKind::InvalidSubcommand)), locale);
+    to_stderr(&format!("{}\n", locale.text("cli-try-help")));
+    Ok(Exit::Usage)
+}
+
+struct Words(Locale);
+
+impl Words {
+    fn command(&self, name: &'static str, about: &'static str) -> Command {
+        let template = format!("{{about}}\n\n{} {{usage}}\n\n{{all-args}}", self.0.text("cli-usage"));
+        Command::new(name).about(self.0.text(about)).help_template(template).disable_help_flag(true)
+    }
+
+    fn file(&self) -> Arg {
+        let file = Arg::new("file").required(true).value_parser(value_parser!(PathBuf));
+        file.value_name(self.0.text("cli-file-name"))
+            .help(self.0.text("cli-file"))
+            .help_heading(self.0.text("cli-arguments"))
+    }
+
+    fn flag(&self, name: &'static str, help: &'static str) -> Arg {
+        Arg::new(name)
+            .long(name)
+            .action(ArgAction::SetTrue)
+            .help(self.0.text(help))
+            .help_heading(self.0.text("cli-options"))
+    }
+
+    fn option(&self, name: &'static str, value: &'static str, help: &'static str) -> Arg {
+        self.flag(name, help).action(ArgAction::Set).value_name(self.0.text(value))
+    }
+
+    fn choice<T: Copy + Send + Sync + 'static, const N: usize>(
+        &self,
+        name: &'static str,
+        help: &'static str,
+        choices: [(&'static str, T); N],
+    ) -> Arg {
+        let names = choices.map(|(name, _)| name);
+        let value = move |chosen: String| {
+            choices.iter().find(|(name, _)| *name == chosen).map_or(choices[0].1, |&(_, value)| value)
+        };
+        self.option(name, "cli-name", help)
+            .help(format!("{}: {}", self.0.text(help), names.join(", ")))
+            .hide_possible_values(true)
+            .value_parser(PossibleValuesParser::new(names).map(value))
+    }
+}

@@ -1,0 +1,113 @@
+//! The command line: the window's results for scripts, without a display.
+
+mod arguments;
+mod check;
+mod excerpts;
+mod export;
+mod run;
+
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::ArgMatches;
+
+use crate::files::{self, ReadError};
+use crate::messages::{Locale, Message, msg};
+use crate::parser::Recovery;
+use crate::pipeline::{Compilation, Options, SourceKind, compile};
+
+/// What the command line asks of the window.
+#[derive(Clone, Debug, Default)]
+pub struct Launch {
+    pub file: Option<PathBuf>,
+    pub locale: Option<Locale>,
+    pub kind: Option<SourceKind>,
+    pub recovery: Option<Recovery>,
+}
+
+/// How a command ends. Of several, the greatest is the exit code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Success = 0,
+    /// Errors in the input, or past a limit.
+    BadInput = 1,
+    /// Wrong usage, or a file that cannot be read or written.
+    Usage = 2,
+    /// A run-time fault, or the step limit.
+    Fault = 3,
+}
+
+pub fn main(open_window: fn(Launch) -> Result<(), Message>) -> ExitCode {
+    let words: Vec<_> = std::env::args_os().collect();
+    let locale = arguments::requested_locale(&words).unwrap_or_else(system_locale);
+    let exit = match arguments::command(locale).try_get_matches_from(words) {
+        Ok(matches) => dispatch(&matches, locale, open_window),
+        Err(error) => arguments::explain(&error, locale),
+    };
+    let exit = exit.unwrap_or_else(|error| match error.kind() {
+        ErrorKind::BrokenPipe => Exit::Success,
+        _ => complain(Exit::Usage, &msg!("cli-cannot-print", cause = files::cause(&error)), locale),
+    });
+    ExitCode::from(exit as u8)
+}
+
+pub fn system_locale() -> Locale {
+    sys_locale::get_locale().map_or(Locale::English, |tag| Locale::from_tag(&tag))
+}
+
+fn dispatch(matches: &ArgMatches, locale: Locale, open_window: fn(Launch) -> Result<(), Message>) -> io::Result<Exit> {
+    let (name, matches) = matches.subcommand().unwrap_or(("", matches));
+    let (kind, recovery) = (matches.get_one("source").copied(), matches.get_one("recovery").copied());
+    let context = Context { locale, kind, recovery: recovery.unwrap_or_default() };
+    match name {
+        "run" => run::run(&context, matches),
+        "check" => check::check(&context, matches),
+        "export" => export::export(&context, matches),
+        _ => {
+            let launch = Launch {
+                file: matches.get_one("file").cloned(),
+                locale: matches.get_one("lang").copied(),
+                kind,
+                recovery,
+            };
+            Ok(open_window(launch).map_or_else(|cause| complain(Exit::Usage, &cause, locale), |()| Exit::Success))
+        }
+    }
+}
+
+/// The options that every command takes.
+struct Context {
+    locale: Locale,
+    kind: Option<SourceKind>,
+    recovery: Recovery,
+}
+
+impl Context {
+    fn compile(&self, path: &Path, record: bool) -> Result<Compilation, (Exit, Message)> {
+        let (text, _) = files::read_text(path).map_err(|error| match error {
+            ReadError::Unreadable(message) => (Exit::Usage, message),
+            ReadError::NotText(message) => (Exit::BadInput, message),
+        })?;
+        let kind = self.kind.unwrap_or_else(|| SourceKind::of(path, &text));
+        Ok(compile(text, Options { kind, recovery: self.recovery, record }))
+    }
+
+    fn complain_of_file(&self, path: &Path, (exit, problem): (Exit, Message)) -> Exit {
+        complain(exit, &msg!("cli-about-file", file = path.display().to_string(), problem = problem), self.locale)
+    }
+}
+
+fn file_argument(matches: &ArgMatches) -> &Path {
+    matches.get_one::<PathBuf>("file").map_or(Path::new(""), PathBuf::as_path)
+}
+
+fn complain(exit: Exit, message: &Message, locale: Locale) -> Exit {
+    to_stderr(&format!("{}: {}\n", locale.text("severity-error"), message.text(locale)));
+    exit
+}
+
+/// With stderr closed there is nowhere left to report a failure.
+fn to_stderr(text: &str) {
+    _ = io::stderr().write_all(text.as_bytes());
+}

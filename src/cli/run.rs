@@ -1,0 +1,127 @@
+//! `slanglab run`
+
+use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
+use std::ops::ControlFlow;
+
+use clap::ArgMatches;
+
+use super::excerpts::Excerpts;
+use super::{Context, Exit, complain, file_argument, to_stderr};
+use crate::debugger::Report;
+use crate::messages::{Message, msg};
+use crate::tm::{self, DEFAULT_DATA_WORDS, Host, MAX_WORDS, Machine, Output, Stop};
+use crate::views::console::input_name;
+
+const DEFAULT_MAX_STEPS: u64 = 2_000_000_000;
+/// Output is flushed this often, so that a long run shows what it has printed.
+const STEPS_BETWEEN_FLUSHES: u64 = 20_000_000;
+
+pub fn run(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
+    let (path, locale) = (file_argument(matches), context.locale);
+    let words = matches.get_one::<u64>("memory").copied().unwrap_or(DEFAULT_DATA_WORDS as u64);
+    if words > MAX_WORDS as u64 {
+        return Ok(complain(Exit::BadInput, &msg!("cli-memory-limit", limit = MAX_WORDS), locale));
+    }
+    let compilation = match context.compile(path, false) {
+        Ok(compilation) => compilation,
+        Err(failure) => return Ok(context.complain_of_file(path, failure)),
+    };
+    let excerpts = Excerpts { compilation: &compilation, path, locale };
+    to_stderr(&excerpts.diagnostics());
+    let Some(program) = compilation.program() else { return Ok(Exit::BadInput) };
+
+    let max_steps = match matches.get_one::<u64>("max-steps").copied().unwrap_or(DEFAULT_MAX_STEPS) {
+        0 => u64::MAX,
+        limit => limit,
+    };
+    let mut terminal = Terminal::new(matches.get_one::<String>("input"));
+    let mut machine = Machine::new(words as usize);
+    let failure = loop {
+        let stop = machine.run(program, &mut terminal, max_steps.min(machine.steps + STEPS_BETWEEN_FLUSHES));
+        terminal.flush()?;
+        let error = |message| Some(Report::error(&compilation, &machine, message));
+        match stop {
+            Stop::Halted => break None,
+            Stop::Fault(fault) => break Some(Report::fault(&compilation, &machine, fault)),
+            Stop::NeedsInput => {
+                let name = input_name(&compilation, machine.pc() as usize);
+                break error(terminal.bad_input.take().unwrap_or(msg!("run-no-input", name = name)));
+            }
+            Stop::StepLimit if machine.steps == max_steps => break error(msg!("run-step-limit", steps = max_steps)),
+            Stop::StepLimit => {}
+            Stop::Paused => to_stderr(&excerpts.report(&Report::overflow(&compilation, &machine))),
+        }
+    };
+    if let Some(report) = &failure {
+        to_stderr(&excerpts.report(report));
+    }
+    if matches.get_flag("stats") {
+        to_stderr(&format!("instructions: {}\n", machine.steps));
+    }
+    Ok(if failure.is_some() { Exit::Fault } else { Exit::Success })
+}
+
+struct Terminal<'a> {
+    input: BufReader<Box<dyn Read + 'a>>,
+    output: BufWriter<io::StdoutLock<'static>>,
+    output_error: Option<io::Error>,
+    bad_input: Option<Message>,
+    has_overflowed: bool,
+}
+
+impl<'a> Terminal<'a> {
+    fn new(given: Option<&'a String>) -> Self {
+        let input: Box<dyn Read> = given.map_or(Box::new(io::stdin()), |text| Box::new(text.as_bytes()));
+        let output = BufWriter::new(io::stdout().lock());
+        Self { input: BufReader::new(input), output, output_error: None, bad_input: None, has_overflowed: false }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.output_error.take().map_or_else(|| self.output.flush(), Err)
+    }
+
+    fn next_word(&mut self) -> Option<String> {
+        /// No number is this long, and input that never ends a word must not fill the memory.
+        const LONGEST_WORD: usize = 256;
+        let mut word = Vec::new();
+        while word.len() < LONGEST_WORD {
+            if self.input.buffer().is_empty() {
+                // The question is printed before the answer is waited for.
+                _ = self.output.flush();
+            }
+            let Some(&byte) = self.input.fill_buf().ok()?.first() else { break };
+            self.input.consume(1);
+            match byte {
+                // A Ctrl-Z ends a DOS file.
+                _ if !byte.is_ascii_whitespace() && byte != 0x1A => word.push(byte),
+                _ if word.is_empty() => {}
+                _ => break,
+            }
+        }
+        (!word.is_empty()).then(|| String::from_utf8_lossy(&word).into_owned())
+    }
+}
+
+impl Host for Terminal<'_> {
+    fn read(&mut self, _address: usize) -> Option<i32> {
+        tm::parse_input(&self.next_word()?).map_err(|message| self.bad_input = Some(message)).ok()
+    }
+
+    fn write(&mut self, output: Output) -> ControlFlow<()> {
+        let written = match output {
+            Output::Line(value) => writeln!(self.output, "{value}"),
+            Output::Number(value) => write!(self.output, "{value}"),
+            Output::Character(character) => write!(self.output, "{character}"),
+        };
+        self.output_error = written.err();
+        if self.output_error.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+
+    fn overflowed(&mut self, _address: usize, _step: u64) -> ControlFlow<()> {
+        if std::mem::replace(&mut self.has_overflowed, true) {
+            ControlFlow::Continue(())
+        } else {
+            ControlFlow::Break(())
+        }
+    }
+}

@@ -1,0 +1,117 @@
+//! Writes instructions one after another, and goes back to fill in jumps ahead.
+
+use std::collections::BTreeMap;
+
+use fixedbitset::FixedBitSet;
+
+use super::{CodeEvent, Maker, Note, Remark, Routine};
+use crate::events::Events;
+use crate::quads::LabelId;
+use crate::semantics::SymbolId;
+use crate::tm::{Instruction, MAX_WORDS, Opcode, PC};
+
+/// Something that is jumped to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Landing {
+    Label(LabelId),
+    Procedure(SymbolId),
+    Routine(Routine),
+}
+
+pub struct Emitter {
+    pub instructions: Vec<Instruction>,
+    pub notes: Vec<Note>,
+    pub watched: FixedBitSet,
+    pub events: Events<CodeEvent>,
+    /// What the next instructions are made for.
+    pub maker: Maker,
+    addresses: BTreeMap<Landing, usize>,
+    waiting: BTreeMap<Landing, Vec<usize>>,
+}
+
+impl Emitter {
+    pub fn new(record: bool) -> Self {
+        Self {
+            instructions: Vec::new(),
+            notes: Vec::new(),
+            watched: FixedBitSet::new(),
+            events: Events::new(record),
+            maker: Maker::Routine(Routine::Start),
+            addresses: BTreeMap::new(),
+            waiting: BTreeMap::new(),
+        }
+    }
+
+    pub fn here(&self) -> usize {
+        self.instructions.len()
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.here() >= MAX_WORDS
+    }
+
+    /// `OPCODE r,s,t`
+    pub fn registers(&mut self, opcode: Opcode, [r, s, t]: [u8; 3], remark: impl Into<Remark>) {
+        self.emit(Instruction::registers(opcode, r, s, t), remark.into());
+    }
+
+    /// Arithmetic that the source asks for, so that its overflow is the program's own.
+    pub fn watched(&mut self, opcode: Opcode, registers: [u8; 3], remark: impl Into<Remark>) {
+        self.watched.grow_and_insert(self.here());
+        self.registers(opcode, registers, remark);
+    }
+
+    /// `OPCODE r,d(s)`
+    pub fn address(&mut self, opcode: Opcode, r: u8, d: i32, s: u8, remark: impl Into<Remark>) {
+        self.emit(Instruction::address(opcode, r, d, s), remark.into());
+    }
+
+    pub fn constant(&mut self, register: u8, value: i32, remark: impl Into<Remark>) {
+        self.address(Opcode::Ldc, register, value, 0, remark);
+    }
+
+    /// A jump on register `r`. `LDA` on the pc always jumps.
+    pub fn jump(&mut self, opcode: Opcode, r: u8, landing: Landing, remark: impl Into<Remark>) {
+        let here = self.here();
+        let known = self.addresses.get(&landing).map(|&address| distance(here, address));
+        if known.is_none() && !self.is_full() {
+            self.waiting.entry(landing).or_default().push(here);
+        }
+        self.address(opcode, r, known.unwrap_or(0), PC, remark);
+    }
+
+    pub fn is_awaited(&self, landing: Landing) -> bool {
+        self.waiting.contains_key(&landing)
+    }
+
+    /// Puts `landing` at the next instruction, and backpatches the jumps that wait for it.
+    pub fn land(&mut self, landing: Landing) {
+        let here = self.here();
+        self.addresses.insert(landing, here);
+        for jump in self.waiting.remove(&landing).unwrap_or_default() {
+            self.instructions[jump].d = distance(jump, here);
+            self.events.record(CodeEvent { is_backpatch: true, address: jump as u32, emitted: here as u32 });
+            self.notes[jump].patched_at = self.events.len() as u32;
+        }
+    }
+
+    fn emit(&mut self, instruction: Instruction, remark: Remark) {
+        if !self.is_full() {
+            let address = self.here() as u32;
+            self.instructions.push(instruction);
+            self.notes.push(Note { maker: self.maker, remark, patched_at: 0 });
+            self.events.record(CodeEvent { is_backpatch: false, address, emitted: address + 1 });
+        }
+    }
+}
+
+/// The pc has already moved past a jump when its displacement is added.
+fn distance(jump: usize, destination: usize) -> i32 {
+    destination as i32 - jump as i32 - 1
+}
+
+impl From<&'static str> for Remark {
+    fn from(key: &'static str) -> Self {
+        Self::Phrase(key)
+    }
+}

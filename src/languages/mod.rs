@@ -1,0 +1,149 @@
+//! The source languages. Each is a lexicon, a grammar and a step from parse tree to AST, with the
+//! words that its syntax errors use.
+
+mod fixes;
+pub mod slang;
+mod syntax_errors;
+
+use std::sync::Arc;
+
+use crate::ast::Ast;
+use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::grammar::{Grammar, Neighbours, RuleId, Terminal, TerminalSet};
+use crate::messages::{Message, msg};
+use crate::parser::{self, Hints, Input, NodeId, Parse, Recovery, SyntaxError};
+use crate::scanner::{Category, Lexicon, Scan, Token, TokenClass};
+use crate::source::{Source, Span};
+
+pub struct Language {
+    pub name: &'static str,
+    pub lexicon: &'static Lexicon,
+    pub grammar: Grammar,
+    pub hints: Hints,
+    /// Rules that a message names in the user's terms, such as "an expression".
+    phrases: Vec<(RuleId, &'static str)>,
+    /// The terminals after which a new line is expected to begin.
+    line_enders: TerminalSet,
+    /// Words of its own for an error that comes from another language's habits.
+    habit: fn(&Syntax, &SyntaxError) -> Option<Diagnostic>,
+    lower: fn(&Syntax, bool) -> Ast,
+}
+
+/// A program as far as it is known without looking at meaning.
+pub struct Syntax {
+    pub language: &'static Language,
+    pub source: Arc<Source>,
+    pub scan: Scan,
+    /// The grammar's terminal for each token.
+    pub terminals: Vec<Terminal>,
+    pub parse: Parse,
+    /// Whether the text is no program at all: empty, foreign or nested too deep.
+    pub refused: bool,
+}
+
+impl Language {
+    /// Parses the tokens and words the errors.
+    pub fn parse(
+        &'static self,
+        source: Arc<Source>,
+        scan: Scan,
+        recovery: Recovery,
+        record: bool,
+        diagnostics: &mut Diagnostics,
+    ) -> Syntax {
+        let by_kind: Vec<Terminal> = self.lexicon.classes.iter().map(|class| self.terminal_for(class)).collect();
+        let terminals: Vec<Terminal> = scan.tokens.iter().map(|token| by_kind[token.kind.0 as usize]).collect();
+        let refusal = self.refusal(&terminals, &scan);
+        let input = Input {
+            terminals: &terminals,
+            spelling: &|position| source.slice(scan.tokens[position].span),
+            line: &|position| source.line_of(scan.tokens[position].span.start),
+        };
+        let recovery = if refusal.is_some() { Recovery::None } else { recovery };
+        let parse = parser::parse(&self.grammar, &self.hints, &input, recovery, record);
+        let refused = refusal.is_some() || parse.too_deep.is_some();
+        let syntax = Syntax { language: self, source, scan, terminals, parse, refused };
+        match refusal {
+            Some(cause) => {
+                *diagnostics = Diagnostics::default();
+                let is_blank = syntax.terminals.len() == 1;
+                let span = if is_blank { Span::default() } else { syntax.token(0).span };
+                diagnostics.push(Diagnostic::error(Origin::Parse, span, cause));
+            }
+            None => syntax_errors::report(&syntax, diagnostics),
+        }
+        syntax
+    }
+
+    /// The grammar's terminal for a class of tokens: by its spelling, or else by its name.
+    pub fn terminal_for(&self, class: &TokenClass) -> Terminal {
+        self.grammar.terminal_named(class.spellings.first().unwrap_or(&class.name)).unwrap_or(Grammar::END)
+    }
+
+    pub fn category(&self, terminal: Terminal) -> Category {
+        let class = self.lexicon.classes.iter().find(|class| self.terminal_for(class) == terminal);
+        class.map_or(Category::End, |class| class.category)
+    }
+
+    /// Why a text is not worth parsing: it is empty, or too many of its tokens could never be neighbours.
+    fn refusal(&self, terminals: &[Terminal], scan: &Scan) -> Option<Message> {
+        if terminals.len() == 1 && scan.gaps.is_empty() {
+            return Some(if scan.comments.is_empty() { msg!("file-empty") } else { msg!("file-only-comments") });
+        }
+        let neighbours = Neighbours::new(&self.grammar);
+        let pairs = std::iter::once(&Grammar::END).chain(terminals).zip(terminals);
+        let oddities = pairs.filter(|(left, right)| !neighbours.can_follow(**left, **right)).count() + scan.gaps.len();
+        let starts_well = terminals.iter().take(2).any(|&token| self.grammar.first(Grammar::START).contains(token));
+        let (least, one_in) = if starts_well { (12, 2) } else { (3, 8) };
+        let is_foreign = oddities >= least && oddities * one_in > terminals.len();
+        is_foreign.then(|| msg!("parse-not-this-language", language = self.name))
+    }
+}
+
+impl Syntax {
+    pub fn lower(&self, recovered: bool) -> Ast {
+        (self.language.lower)(self, recovered)
+    }
+
+    pub fn grammar(&self) -> &'static Grammar {
+        &self.language.grammar
+    }
+
+    pub fn token(&self, position: usize) -> Token {
+        self.scan.tokens[position]
+    }
+
+    pub fn lexeme(&self, position: usize) -> &str {
+        self.source.slice(self.token(position).span)
+    }
+
+    pub fn line(&self, position: usize) -> usize {
+        self.source.line_of(self.token(position).span.start)
+    }
+
+    /// The name of the terminal for the token at a position.
+    pub fn terminal_name(&self, position: usize) -> &'static str {
+        &self.grammar().terminals[self.terminals[position]].text
+    }
+
+    /// The place just after the token before `position`.
+    pub fn gap_before(&self, position: usize) -> Span {
+        let previous = position.checked_sub(1).map(|previous| self.token(previous).span.end);
+        Span::empty_at(previous.unwrap_or(self.token(position).span.start))
+    }
+
+    pub fn span_of_tokens(&self, tokens: std::ops::Range<usize>) -> Span {
+        if tokens.is_empty() {
+            return self.gap_before(tokens.start);
+        }
+        self.token(tokens.start).span.to(self.token(tokens.end - 1).span)
+    }
+
+    pub fn span_of_node(&self, node: NodeId) -> Span {
+        let tree = &self.parse.tree;
+        match tree.leaf(node).and_then(parser::Leaf::token) {
+            Some(position) => self.token(position).span,
+            None => self.span_of_tokens(tree.tokens(node)),
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! SLANG AMPLIADO.
+
+mod habits;
+mod lexicon;
+mod lower;
+
+use std::sync::LazyLock;
+
+use super::Language;
+use crate::grammar::Grammar;
+use crate::parser::Hints;
+use crate::scanner::Category;
+
+pub static SLANG: LazyLock<Language> = LazyLock::new(|| {
+    let grammar =
+        Grammar::read(include_str!("../../../assets/grammars/slang.ebnf")).expect("the bundled grammar reads");
+    let terminal = |name: &str| grammar.terminal_named(name).expect("a terminal of the bundled grammar");
+    let rule = |name: &str| grammar.rule_named(name).expect("a rule of the bundled grammar");
+    let reserved_words = lexicon::LEXICON.spellings(Category::Reserved);
+    let hints = Hints {
+        name: Some(terminal("ID")),
+        reserved_words: reserved_words.filter_map(|(word, _)| grammar.terminal_named(word)).collect(),
+        likely: [";", "NUMBER", "ID", ":=", ")", "(", "+", ",", "<", "WRITE"].map(terminal).into(),
+        habits: [("=", ":="), (":=", "="), ("-", "NEG")]
+            .map(|(written, meant)| (terminal(written), terminal(meant)))
+            .into(),
+        strays: ["constant_declaration", "variable_declaration", "procedure_declaration"].map(rule).into(),
+        stray_host: Some(rule("statement")),
+    };
+    let phrases = [
+        ("statement", "term-statement"),
+        ("declaration_part", "term-declaration"),
+        ("expression", "term-expression"),
+        ("add_operator", "term-operator"),
+        ("multiply_operator", "term-operator"),
+        ("relational_operator", "term-comparison"),
+    ];
+    Language {
+        name: "SLANG",
+        lexicon: &lexicon::LEXICON,
+        hints,
+        phrases: phrases.map(|(name, key)| (rule(name), key)).into(),
+        line_enders: [";", "BEGIN", "THEN", "ELSE", "DO"].map(terminal).into_iter().collect(),
+        habit: habits::diagnose,
+        lower: lower::lower,
+        grammar,
+    }
+});

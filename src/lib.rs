@@ -1,0 +1,47 @@
+//! slanglab opens up a compiler: tokens, parse tree, scopes, quadruples and TM code, a step at a time.
+//!
+//! Its interface is the window, the command line and the files that it writes.
+//! `docs/architecture.md` is the map of the code.
+
+mod ast;
+mod cli;
+mod codegen;
+mod debugger;
+mod diagnostic;
+mod events;
+mod export;
+mod files;
+mod grammar;
+mod index;
+mod languages;
+mod messages;
+mod parser;
+mod pipeline;
+mod quads;
+mod samples;
+mod scanner;
+mod semantics;
+mod source;
+mod tm;
+mod ui;
+mod views;
+
+/// Runs the program on the process's arguments.
+pub fn main() -> std::process::ExitCode {
+    cli::main(ui::open_window)
+}
+
+/// What the project's own tests and benchmarks reach for. Unstable: any release may change it.
+#[doc(hidden)]
+pub mod unstable {
+    pub use crate::messages::Locale;
+    pub use crate::parser::Recovery;
+    pub use crate::pipeline::{Compilation, Options, SourceKind, compile};
+}
+
+/// Settings for a property test that tries the same cases on every run.
+#[cfg(test)]
+fn seeded(cases: u32) -> proptest::test_runner::Config {
+    use proptest::test_runner::{Config, RngSeed};
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}

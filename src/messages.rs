@@ -1,0 +1,184 @@
+//! Everything the user reads, as a key with arguments that becomes English or Spanish when shown.
+//!
+//! The wording is in `assets/messages`, in Fluent's syntax.
+
+use std::sync::LazyLock;
+
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use serde::{Deserialize, Serialize};
+
+/// Builds a [`Message`]: `msg!("name-unused", name = "total")`.
+macro_rules! msg {
+    ($key:expr $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::messages::Message::new($key)$(.with(stringify!($name), $value))*
+    };
+}
+
+pub(crate) use msg;
+
+/// Put around each value by [`Message::marked`], so that the window can set values in bold.
+pub const VALUE_START: char = '\u{2068}';
+pub const VALUE_END: char = '\u{2069}';
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub enum Locale {
+    #[default]
+    #[serde(rename = "en")]
+    English,
+    #[serde(rename = "es")]
+    Spanish,
+}
+
+impl Locale {
+    pub const ALL: [Self; 2] = [Self::English, Self::Spanish];
+
+    /// The locale for a tag such as `es-NI` or `es_ES.UTF-8`.
+    pub fn from_tag(tag: &str) -> Self {
+        let language = tag.split(['-', '_', '.']).next().unwrap_or_default();
+        if language.eq_ignore_ascii_case("es") { Self::Spanish } else { Self::English }
+    }
+
+    /// The wording of a message that takes no arguments.
+    pub fn text(self, key: &'static str) -> String {
+        Message::new(key).text(self)
+    }
+
+    pub fn catalogue(self) -> &'static str {
+        match self {
+            Self::English => include_str!("../assets/messages/en.ftl"),
+            Self::Spanish => include_str!("../assets/messages/es.ftl"),
+        }
+    }
+
+    fn bundle(self) -> &'static FluentBundle<FluentResource> {
+        static ENGLISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| load(Locale::English, "en"));
+        static SPANISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| load(Locale::Spanish, "es"));
+        match self {
+            Self::English => &ENGLISH,
+            Self::Spanish => &SPANISH,
+        }
+    }
+}
+
+fn load(locale: Locale, tag: &str) -> FluentBundle<FluentResource> {
+    let resource = FluentResource::try_new(locale.catalogue().to_owned()).unwrap_or_else(|(partial, _)| partial);
+    let mut bundle = FluentBundle::new_concurrent(vec![tag.parse().unwrap_or_default()]);
+    bundle.set_use_isolating(false);
+    bundle.add_resource_overriding(resource);
+    bundle
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Message {
+    key: &'static str,
+    arguments: Vec<(&'static str, Argument)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Argument {
+    /// A number that the wording may agree with in the plural.
+    Count(u64),
+    /// Something from the user's program, shown as it is.
+    Value(String),
+    /// Notation that is the same in every language, and is not set apart as a value.
+    Verbatim(String),
+    Phrase(Message),
+    /// Phrases joined as "a, b or c".
+    AnyOf(Vec<Message>),
+}
+
+impl Message {
+    pub fn new(key: &'static str) -> Self {
+        Self { key, arguments: Vec::new() }
+    }
+
+    pub fn with(mut self, name: &'static str, value: impl Into<Argument>) -> Self {
+        self.arguments.push((name, value.into()));
+        self
+    }
+
+    pub fn key(&self) -> &'static str {
+        self.key
+    }
+
+    pub fn text(&self, locale: Locale) -> String {
+        self.format(locale, false)
+    }
+
+    /// The text with [`VALUE_START`] and [`VALUE_END`] around each value.
+    pub fn marked(&self, locale: Locale) -> String {
+        self.format(locale, true)
+    }
+
+    fn format(&self, locale: Locale, marked: bool) -> String {
+        let bundle = locale.bundle();
+        let Some(pattern) = bundle.get_message(self.key).and_then(|message| message.value()) else {
+            debug_assert!(false, "no message {}", self.key);
+            return self.key.to_owned();
+        };
+        let mut arguments = FluentArgs::new();
+        for (name, argument) in &self.arguments {
+            arguments.set(*name, argument.format(locale, marked));
+        }
+        let mut errors = Vec::new();
+        let text = bundle.format_pattern(pattern, Some(&arguments), &mut errors).into_owned();
+        debug_assert!(errors.is_empty(), "{}: {errors:?}", self.key);
+        text
+    }
+}
+
+impl Argument {
+    fn format(&self, locale: Locale, marked: bool) -> FluentValue<'_> {
+        match self {
+            Self::Count(count) => (*count).into(),
+            Self::Value(value) if marked => format!("{VALUE_START}{value}{VALUE_END}").into(),
+            Self::Value(value) | Self::Verbatim(value) => value.as_str().into(),
+            Self::Phrase(message) => message.format(locale, marked).into(),
+            Self::AnyOf(messages) => {
+                let mut phrases: Vec<String> = messages.iter().map(|phrase| phrase.format(locale, marked)).collect();
+                let last = phrases.pop().unwrap_or_default();
+                if phrases.is_empty() {
+                    return last.into();
+                }
+                format!("{} {} {last}", phrases.join(", "), locale.text("word-or")).into()
+            }
+        }
+    }
+}
+
+impl From<usize> for Argument {
+    fn from(count: usize) -> Self {
+        Self::Count(count as u64)
+    }
+}
+
+impl From<u64> for Argument {
+    fn from(count: u64) -> Self {
+        Self::Count(count)
+    }
+}
+
+impl From<i32> for Argument {
+    fn from(value: i32) -> Self {
+        Self::Value(value.to_string())
+    }
+}
+
+impl From<&str> for Argument {
+    fn from(value: &str) -> Self {
+        Self::Value(value.to_owned())
+    }
+}
+
+impl From<String> for Argument {
+    fn from(value: String) -> Self {
+        Self::Value(value)
+    }
+}
+
+impl From<Message> for Argument {
+    fn from(message: Message) -> Self {
+        Self::Phrase(message)
+    }
+}

@@ -1,0 +1,63 @@
+//! What a language's tokens look like, as data for the one scanner.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Category {
+    Reserved,
+    Symbol,
+    Name,
+    Number,
+    String,
+    End,
+}
+
+/// One kind of token, such as `ASSIGN`.
+#[derive(Debug)]
+pub struct TokenClass {
+    pub name: &'static str,
+    pub category: Category,
+    /// How a reserved word or a symbol is written, the usual way first.
+    pub spellings: &'static [&'static str],
+}
+
+/// An index into [`Lexicon::classes`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TokenKind(pub u8);
+
+/// A symbol from another language, and this language's way to write it.
+#[derive(Debug)]
+pub struct ForeignSymbol {
+    pub written: &'static str,
+    pub meant: &'static str,
+    pub message_key: &'static str,
+}
+
+#[derive(Debug)]
+pub struct Lexicon {
+    pub classes: &'static [TokenClass],
+    pub ignores_case: bool,
+    pub max_name_length: usize,
+    pub foreign_symbols: &'static [ForeignSymbol],
+}
+
+impl Lexicon {
+    pub fn class(&self, kind: TokenKind) -> &'static TokenClass {
+        &self.classes[kind.0 as usize]
+    }
+
+    /// The kind of the names, the numbers, the strings or the end of the text.
+    pub fn kind_of(&self, category: Category) -> TokenKind {
+        let index = self.classes.iter().position(|class| class.category == category);
+        TokenKind(index.expect("a lexicon has a class for every category that it scans") as u8)
+    }
+
+    /// Every spelling in a category, with its kind.
+    pub fn spellings(&self, category: Category) -> impl Iterator<Item = (&'static str, TokenKind)> {
+        let classes = self.classes.iter().zip(0..).filter(move |(class, _)| class.category == category);
+        classes.flat_map(|(class, index)| class.spellings.iter().map(move |&spelling| (spelling, TokenKind(index))))
+    }
+
+    /// The form in which two names are compared.
+    pub fn folded(&self, name: &str) -> String {
+        if self.ignores_case { name.to_lowercase() } else { name.to_owned() }
+    }
+}

@@ -1,0 +1,296 @@
+//! Text to tokens. The scanner never fails: it reports what it cannot read, skips it and goes on.
+
+mod lexicon;
+mod strings;
+
+use std::collections::HashSet;
+
+pub use lexicon::{Category, ForeignSymbol, Lexicon, TokenClass, TokenKind};
+pub use strings::string_value;
+
+use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
+use crate::events::Events;
+use crate::index::index_type;
+use crate::messages::{Message, msg};
+use crate::source::{Span, abridged};
+
+index_type!(TokenId for Token);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Token {
+    pub kind: TokenKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Scan {
+    /// The last one marks the end of the text.
+    pub tokens: Vec<Token>,
+    pub comments: Vec<Span>,
+    /// Text that was dropped or cut short, in order. A syntax error beside it is the same mistake.
+    pub gaps: Vec<Span>,
+    pub events: Events<ScanEvent>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct ScanEvent {
+    pub kind: ScanEventKind,
+    pub span: Span,
+    /// How many tokens there are after this event.
+    pub tokens: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ScanEventKind {
+    Token,
+    Comment,
+    Error,
+}
+
+pub fn scan(text: &str, lexicon: &Lexicon, record: bool, diagnostics: &mut Diagnostics) -> Scan {
+    let mut symbols: Vec<_> = lexicon.spellings(Category::Symbol).collect();
+    symbols.sort_by_key(|(spelling, _)| std::cmp::Reverse(spelling.len()));
+    let mut scanner = Scanner {
+        text,
+        lexicon,
+        reserved: lexicon.spellings(Category::Reserved).collect(),
+        symbols_longest_first: symbols,
+        name_kind: lexicon.kind_of(Category::Name),
+        number_kind: lexicon.kind_of(Category::Number),
+        start: 0,
+        end: 0,
+        names_reported: HashSet::new(),
+        diagnostics,
+        scan: Scan { tokens: Vec::new(), comments: Vec::new(), gaps: Vec::new(), events: Events::new(record) },
+    };
+    while let Some(first) = scanner.skip_blanks() {
+        scanner.lexeme(first);
+    }
+    scanner.token(lexicon.kind_of(Category::End));
+    scanner.scan
+}
+
+struct Scanner<'a> {
+    text: &'a str,
+    lexicon: &'a Lexicon,
+    reserved: Vec<(&'static str, TokenKind)>,
+    symbols_longest_first: Vec<(&'static str, TokenKind)>,
+    name_kind: TokenKind,
+    number_kind: TokenKind,
+    /// The lexeme being read is `text[start..end]`.
+    start: usize,
+    end: usize,
+    names_reported: HashSet<String>,
+    diagnostics: &'a mut Diagnostics,
+    scan: Scan,
+}
+
+impl<'a> Scanner<'a> {
+    fn lexeme(&mut self, first: char) {
+        match first {
+            '{' => self.comment(),
+            '0'..='9' => self.number(),
+            '"' | '“' | '”' => self.string(first),
+            '–' | '−' => self.typographic_minus(first),
+            _ if is_letter(first) => self.word(),
+            _ => {
+                if !(self.foreign_comment() || self.foreign_symbol() || self.symbol() || self.single_quoted_string()) {
+                    self.illegal_characters(first);
+                }
+            }
+        }
+    }
+
+    fn word(&mut self) {
+        // An underscore is an error, but reading past it keeps the name in one piece.
+        self.take_while(|c| is_letter(c) || c.is_ascii_digit() || c == '_');
+        let word = self.buffer();
+        let is_word = |spelling: &str| {
+            if self.lexicon.ignores_case { spelling.eq_ignore_ascii_case(word) } else { spelling == word }
+        };
+        match self.reserved.iter().find(|(spelling, _)| is_word(spelling)) {
+            Some(&(_, kind)) => self.token(kind),
+            None => {
+                self.check_name(word);
+                self.token(self.name_kind);
+            }
+        }
+    }
+
+    fn check_name(&mut self, name: &str) {
+        let limit = self.lexicon.max_name_length;
+        if name.contains('_') {
+            let message = msg!("scan-underscore", name = abridged(name, limit));
+            self.diagnostics.push(self.error(message).replaced_by(name.replace('_', "")));
+        }
+        let too_long = name.len() > limit && name.chars().count() > limit;
+        if (too_long || !name.is_ascii()) && self.names_reported.insert(self.lexicon.folded(name)) {
+            self.diagnostics.push(if too_long {
+                self.error(msg!("scan-name-too-long", length = name.chars().count(), limit = limit))
+            } else {
+                self.warning(msg!("scan-accented-name", name = name))
+            });
+        }
+    }
+
+    fn number(&mut self) {
+        self.take_while(|c| c.is_ascii_digit());
+        let whole = self.buffer();
+        if matches!(self.rest().as_bytes(), [b'.', b'0'..=b'9', ..]) {
+            self.end += 1;
+            self.take_while(|c| c.is_ascii_digit());
+            let message = msg!("scan-decimal-number", number = abridged(self.buffer(), 24));
+            self.diagnostics.push(self.error(message).replaced_by(whole));
+        } else if whole.parse::<i32>().is_err() {
+            let message = msg!("scan-number-too-large", number = abridged(whole, 24), limit = i32::MAX);
+            self.diagnostics.push(self.error(message));
+        }
+        self.token(self.number_kind);
+    }
+
+    fn comment(&mut self) {
+        match self.rest().find('}') {
+            Some(length) => {
+                self.end += length + 1;
+                self.event(ScanEventKind::Comment);
+            }
+            None => {
+                self.take_while(|c| c != '\n');
+                let closed = format!("{} }}", self.buffer());
+                self.diagnostics.push(self.error(msg!("scan-unclosed-comment")).replaced_by(closed));
+                self.end = self.text.len();
+                self.drop_lexeme();
+            }
+        }
+        self.scan.comments.push(self.span());
+    }
+
+    /// A comment as C or Pascal write it is one mistake, whatever it says.
+    fn foreign_comment(&mut self) -> bool {
+        const STYLES: [(&str, &str); 3] = [("//", "\n"), ("/*", "*/"), ("(*", "*)")];
+        let Some((open, close)) = STYLES.into_iter().find(|(open, _)| self.rest().starts_with(open)) else {
+            return false;
+        };
+        let inside = &self.rest()[open.len()..];
+        let remark = if close == "\n" {
+            inside.lines().next().unwrap_or_default()
+        } else {
+            // The search is bounded so that a file full of openers is still read in linear time.
+            let near = &inside[..inside.floor_char_boundary(4096)];
+            let Some(length) = near.find(close) else { return false };
+            self.end += close.len();
+            &inside[..length]
+        };
+        self.end += open.len() + remark.len();
+        let comment = format!("{{ {} }}", remark.trim().replace('}', ")"));
+        self.diagnostics.push(self.error(msg!("scan-foreign-comment", open = open)).replaced_by(comment));
+        self.drop_lexeme();
+        true
+    }
+
+    fn symbol(&mut self) -> bool {
+        let Some((spelling, kind)) = self.symbol_starting(self.rest()) else { return false };
+        self.end += spelling.len();
+        self.token(kind);
+        true
+    }
+
+    fn foreign_symbol(&mut self) -> bool {
+        let Some(foreign) = self.lexicon.foreign_symbols.iter().find(|f| self.rest().starts_with(f.written)) else {
+            return false;
+        };
+        self.end += foreign.written.len();
+        let message = msg!(foreign.message_key, written = foreign.written, meant = foreign.meant);
+        self.read_as(foreign.meant, self.error(message));
+        true
+    }
+
+    fn typographic_minus(&mut self, dash: char) {
+        self.end += dash.len_utf8();
+        self.read_as("-", self.warning(msg!("scan-typographic-minus", character = dash.to_string())));
+    }
+
+    fn read_as(&mut self, symbol: &str, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic.replaced_by(symbol));
+        if let Some((_, kind)) = self.symbol_starting(symbol) {
+            self.token(kind);
+        }
+    }
+
+    fn illegal_characters(&mut self, first: char) {
+        self.take_while(|c| c == first);
+        let code = format!("U+{:04X}", first as u32);
+        let message = if first.is_control() || unicode_width::UnicodeWidthChar::width(first) == Some(0) {
+            msg!("scan-invisible-character", code = code)
+        } else {
+            msg!("scan-illegal-character", character = first.to_string(), code = code)
+        };
+        self.diagnostics.push(self.error(message).replaced_by(self.stand_in_for_gap()));
+        self.drop_lexeme();
+    }
+
+    /// What keeps the neighbours of deleted text apart.
+    fn stand_in_for_gap(&self) -> &'static str {
+        let touches = |neighbour: Option<char>| neighbour.is_some_and(char::is_alphanumeric);
+        let joins_words = touches(self.text[..self.start].chars().next_back()) && touches(self.rest().chars().next());
+        if joins_words { " " } else { "" }
+    }
+
+    fn symbol_starting(&self, text: &str) -> Option<(&'static str, TokenKind)> {
+        let first = text.bytes().next();
+        let fits = |spelling: &str| spelling.bytes().next() == first && text.starts_with(spelling);
+        self.symbols_longest_first.iter().copied().find(|(spelling, _)| fits(spelling))
+    }
+
+    /// Starts a new lexeme and returns its first character.
+    fn skip_blanks(&mut self) -> Option<char> {
+        self.take_while(char::is_whitespace);
+        self.start = self.end;
+        self.rest().chars().next()
+    }
+
+    fn take_while(&mut self, accepts: impl Fn(char) -> bool) {
+        let rest = self.rest();
+        self.end += rest.find(|c| !accepts(c)).unwrap_or(rest.len());
+    }
+
+    fn token(&mut self, kind: TokenKind) {
+        self.scan.tokens.push(Token { kind, span: self.span() });
+        self.event(ScanEventKind::Token);
+    }
+
+    fn drop_lexeme(&mut self) {
+        self.scan.gaps.push(self.span());
+        self.event(ScanEventKind::Error);
+    }
+
+    fn event(&mut self, kind: ScanEventKind) {
+        self.scan.events.record(ScanEvent { kind, span: self.span(), tokens: self.scan.tokens.len() as u32 });
+    }
+
+    fn error(&self, message: Message) -> Diagnostic {
+        Diagnostic::error(Origin::Scan, self.span(), message)
+    }
+
+    fn warning(&self, message: Message) -> Diagnostic {
+        Diagnostic::new(Severity::Warning, Origin::Scan, self.span(), message)
+    }
+
+    fn span(&self) -> Span {
+        Span::new(self.start, self.end)
+    }
+
+    fn buffer(&self) -> &'a str {
+        &self.text[self.start..self.end]
+    }
+
+    fn rest(&self) -> &'a str {
+        &self.text[self.end..]
+    }
+}
+
+/// The Latin letters, with or without accents.
+fn is_letter(character: char) -> bool {
+    character.is_ascii_alphabetic()
+        || (matches!(character, '\u{C0}'..='\u{24F}' | '\u{1E00}'..='\u{1EFF}') && character.is_alphabetic())
+}

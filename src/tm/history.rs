@@ -1,0 +1,212 @@
+//! A run that can go to any of its steps.
+//!
+//! With its input recorded, the machine always does the same. So going back is restoring the last
+//! checkpoint and running forward. When the checkpoints fill their budget, every other one is
+//! dropped: memory stays bounded, and a seek replays about a hundredth of the run.
+
+use std::ops::ControlFlow;
+use std::sync::Arc;
+
+use super::{Console, Host, Machine, Output, Printed, Program, Stop};
+
+const CHECKPOINT_BUDGET_BYTES: usize = 48 << 20;
+const FEWEST_CHECKPOINTS: usize = 4;
+const FIRST_INTERVAL: u64 = 1 << 17;
+
+/// All that there is to know at one step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Moment {
+    pub machine: Machine,
+    pub console: Console,
+    /// How many times each instruction has been executed.
+    pub counts: Vec<u64>,
+    pub inputs_read: usize,
+    /// The step at which a watched instruction first wrapped round.
+    pub first_overflow: Option<u64>,
+}
+
+/// The moments that are of interest.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Stops<'a> {
+    /// A byte of marks for each instruction.
+    pub marks: &'a [u8],
+    /// Stop before an instruction that has one of these marks.
+    pub always: u8,
+    /// Or one of these, while the register `floor.0` is at least `floor.1`.
+    pub above_floor: u8,
+    pub floor: (u8, i32),
+    /// Stop just after the first overflow.
+    pub overflow: bool,
+    /// Stop just after a write to this cell.
+    pub write_to: Option<usize>,
+}
+
+pub struct History {
+    program: Arc<Program>,
+    now: Moment,
+    /// The one with index `i` is at step `i * interval`.
+    checkpoints: Vec<Moment>,
+    interval: u64,
+    max_checkpoints: usize,
+    inputs: Vec<i32>,
+    /// The furthest step reached.
+    horizon: u64,
+    /// What keeps the run from going past the horizon, if anything.
+    ending: Option<Stop>,
+}
+
+impl History {
+    pub fn new(program: Arc<Program>, data_words: usize, inputs: Vec<i32>) -> Self {
+        let now = Moment {
+            machine: Machine::new(data_words),
+            console: Console::default(),
+            counts: vec![0; program.memory().len()],
+            inputs_read: 0,
+            first_overflow: None,
+        };
+        let bytes = size_of_val(&now.machine.memory[..]) + size_of_val(&now.counts[..]) + Console::MAX_BYTES;
+        let max_checkpoints = (CHECKPOINT_BUDGET_BYTES / bytes).max(FEWEST_CHECKPOINTS);
+        let checkpoints = vec![now.clone()];
+        Self { program, now, checkpoints, interval: FIRST_INTERVAL, max_checkpoints, inputs, horizon: 0, ending: None }
+    }
+
+    pub fn now(&self) -> &Moment {
+        &self.now
+    }
+
+    pub fn step(&self) -> u64 {
+        self.now.machine.steps
+    }
+
+    pub fn horizon(&self) -> u64 {
+        self.horizon
+    }
+
+    pub fn ending(&self) -> Option<Stop> {
+        self.ending
+    }
+
+    pub fn inputs(&self) -> &[i32] {
+        &self.inputs
+    }
+
+    pub fn add_input(&mut self, value: i32) {
+        self.inputs.push(value);
+        self.ending.take_if(|ending| *ending == Stop::NeedsInput);
+    }
+
+    /// Goes to `step`, or as near as the run gets.
+    pub fn seek(&mut self, step: u64) {
+        let checkpoint = self.checkpoint_for(step);
+        if step < self.step() || checkpoint.machine.steps > self.step() {
+            self.now = checkpoint.clone();
+        }
+        self.advance(step, &Stops::default());
+    }
+
+    /// Runs on to the next of `stops`, or at most to `last_step`.
+    pub fn advance(&mut self, last_step: u64, stops: &Stops) -> Stop {
+        loop {
+            let next_checkpoint = self.checkpoints.len() as u64 * self.interval;
+            let stop = self.now.run(&self.program, &self.inputs, stops, last_step.min(next_checkpoint));
+            self.horizon = self.horizon.max(self.step());
+            if self.step() == next_checkpoint {
+                self.keep_checkpoint();
+            }
+            match stop {
+                Stop::StepLimit if self.step() < last_step => {}
+                Stop::StepLimit | Stop::Paused => return stop,
+                Stop::Halted | Stop::Fault(_) | Stop::NeedsInput => return *self.ending.insert(stop),
+            }
+        }
+    }
+
+    /// Searches backwards from just before step `before`, one checkpoint's stretch at a time. Breaks
+    /// with the latest step that is one of `stops`, or continues with the next `before` to try.
+    pub fn search_back(&self, before: u64, stops: &Stops) -> ControlFlow<Option<u64>, u64> {
+        if before <= 1 {
+            return ControlFlow::Break(None);
+        }
+        let mut replay = self.checkpoint_for(before - 2).clone();
+        let start = replay.machine.steps;
+        let mut latest = None;
+        while replay.run(&self.program, &self.inputs, stops, before - 1) == Stop::Paused {
+            latest = Some(replay.machine.steps);
+        }
+        if latest.is_some() { ControlFlow::Break(latest) } else { ControlFlow::Continue(start + 1) }
+    }
+
+    /// The memory that the checkpoints take.
+    pub fn bytes(&self) -> usize {
+        let bytes = |moment: &Moment| {
+            let console = moment.console.items().count() * size_of::<Printed>();
+            size_of_val(&moment.machine.memory[..]) + size_of_val(&moment.counts[..]) + console
+        };
+        self.checkpoints.iter().chain([&self.now]).map(bytes).sum()
+    }
+
+    fn checkpoint_for(&self, step: u64) -> &Moment {
+        &self.checkpoints[(step / self.interval).min(self.checkpoints.len() as u64 - 1) as usize]
+    }
+
+    fn keep_checkpoint(&mut self) {
+        self.checkpoints.push(self.now.clone());
+        if self.checkpoints.len() > self.max_checkpoints {
+            self.interval *= 2;
+            self.checkpoints.retain(|moment| moment.machine.steps % self.interval == 0);
+        }
+    }
+}
+
+impl Moment {
+    fn run(&mut self, program: &Program, inputs: &[i32], stops: &Stops, last_step: u64) -> Stop {
+        let Self { machine, console, counts, inputs_read, first_overflow } = self;
+        let mut host = Recorder { console, counts, inputs, inputs_read, first_overflow, stops: *stops, written: false };
+        machine.run(program, &mut host, last_step)
+    }
+}
+
+struct Recorder<'a> {
+    console: &'a mut Console,
+    counts: &'a mut [u64],
+    inputs: &'a [i32],
+    inputs_read: &'a mut usize,
+    first_overflow: &'a mut Option<u64>,
+    stops: Stops<'a>,
+    /// Whether the step in hand wrote to the cell of interest.
+    written: bool,
+}
+
+impl Host for Recorder<'_> {
+    fn read(&mut self, address: usize) -> Option<i32> {
+        let value = *self.inputs.get(*self.inputs_read)?;
+        *self.inputs_read += 1;
+        self.console.push(Printed::Input { value, address: address as u32 });
+        Some(value)
+    }
+
+    fn write(&mut self, output: Output) -> ControlFlow<()> {
+        self.console.push(Printed::Output(output));
+        ControlFlow::Continue(())
+    }
+
+    fn overflowed(&mut self, _address: usize, step: u64) -> ControlFlow<()> {
+        let is_first = *self.first_overflow.get_or_insert(step) == step;
+        if is_first && self.stops.overflow { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+
+    #[inline(always)]
+    fn stored(&mut self, cell: usize, _step: u64) {
+        self.written = self.stops.write_to == Some(cell);
+    }
+
+    #[inline(always)]
+    fn executed(&mut self, address: usize, _step: u64, registers: &[i32; 8]) -> ControlFlow<()> {
+        self.counts[address] += 1;
+        let Stops { marks, always, above_floor, floor, .. } = self.stops;
+        let marks = marks.get(registers[super::PC as usize] as usize).copied().unwrap_or(0);
+        let is_marked =
+            marks & (always | above_floor) != 0 && (marks & always != 0 || registers[floor.0 as usize & 7] >= floor.1);
+        if is_marked || self.written { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+}

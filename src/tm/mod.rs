@@ -1,0 +1,50 @@
+//! The TM machine of Louden's *Compiler Construction*. It knows no source language.
+
+mod console;
+mod history;
+mod instruction;
+mod load;
+mod machine;
+
+pub use console::{Console, Printed, parse_input};
+use fixedbitset::FixedBitSet;
+pub use history::{History, Moment, Stops};
+pub use instruction::{Instruction, Opcode, PC};
+pub use load::{Loaded, load};
+pub use machine::{Fault, Host, Machine, Output, Stop};
+
+/// The most words that either memory can have.
+pub const MAX_WORDS: usize = 16 << 20;
+pub const DEFAULT_DATA_WORDS: usize = 65_536;
+const LEAST_INSTRUCTION_WORDS: usize = 1024;
+
+/// The contents of instruction memory.
+#[derive(Clone, Debug)]
+pub struct Program {
+    /// The program's instructions, then `HALT` to the end of the memory.
+    memory: Vec<Instruction>,
+    length: usize,
+    /// The instructions whose overflow is worth a warning.
+    watched: FixedBitSet,
+}
+
+impl Program {
+    pub fn new(mut instructions: Vec<Instruction>, watched: FixedBitSet) -> Self {
+        let length = instructions.len();
+        instructions.resize((length + 1).clamp(LEAST_INSTRUCTION_WORDS, MAX_WORDS), Instruction::HALT);
+        Self { memory: instructions, length, watched }
+    }
+
+    pub fn instructions(&self) -> &[Instruction] {
+        &self.memory[..self.length]
+    }
+
+    pub fn memory(&self) -> &[Instruction] {
+        &self.memory
+    }
+
+    /// The instruction that a pc points at.
+    pub fn at(&self, pc: i32) -> Option<Instruction> {
+        self.memory.get(usize::try_from(pc).ok()?).copied()
+    }
+}

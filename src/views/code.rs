@@ -1,0 +1,170 @@
+//! The one disassembler: TM instructions under their source lines and quadruples.
+
+use super::links::Target;
+use super::phase::{FINISHED, made_by};
+use super::table::{Cell, Column, Row, Style, Table};
+use super::{Compiled, quads};
+use crate::codegen::{Maker, Remark};
+use crate::messages::{Locale, msg};
+use crate::pipeline::Compilation;
+use crate::quads::{Op, QuadId};
+use crate::tm::{Instruction, Moment};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Line {
+    /// The instruction on this row, or the next one after it.
+    pub address: u32,
+    pub kind: LineKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LineKind {
+    Source(QuadId),
+    Heading(Maker),
+    Instruction,
+}
+
+impl Compiled {
+    pub fn code_lines(&self) -> &[Line] {
+        self.code_lines.get_or_init(|| {
+            let instruction = |address| Line { address, kind: LineKind::Instruction };
+            let Some(back) = &self.back else {
+                return self
+                    .loaded
+                    .iter()
+                    .flat_map(|loaded| &loaded.written)
+                    .map(|written| instruction(written.address))
+                    .collect();
+            };
+            let (mut lines, mut last_maker, mut last_line, mut next_quad) = (Vec::new(), None, 0, 0);
+            for (address, note) in (0..).zip(&back.code.notes) {
+                let mut add = |kind| lines.push(Line { address, kind });
+                match note.maker {
+                    maker if last_maker.replace(maker) == Some(maker) => {}
+                    Maker::Routine(_) => add(LineKind::Heading(note.maker)),
+                    Maker::Quad(own) => {
+                        // Labels and procedure headings have no code of their own, and show where jumps land.
+                        for quad in (std::mem::replace(&mut next_quad, own.index() + 1)..=own.index()).map(QuadId::new)
+                        {
+                            let (op, line) = (back.quads.list[quad].op, self.source.line_of(back.quads.list[quad].at));
+                            if (quad == own || matches!(op, Op::Proc(_)))
+                                && std::mem::replace(&mut last_line, line) != line
+                            {
+                                add(LineKind::Source(quad));
+                            }
+                            if quad == own || matches!(op, Op::Proc(_) | Op::Label(_)) {
+                                add(LineKind::Heading(Maker::Quad(quad)));
+                            }
+                        }
+                    }
+                }
+                lines.push(instruction(address));
+            }
+            lines
+        })
+    }
+}
+
+pub fn instruction_count(compilation: &Compilation) -> usize {
+    let written = compilation.loaded.as_ref().map(|loaded| loaded.written.len());
+    written.or(compilation.back.as_ref().map(|back| back.code.notes.len())).unwrap_or(0)
+}
+
+/// The code that the generator has written by a step.
+pub fn table(compiled: &Compiled, step: usize, locale: Locale) -> Table<'_> {
+    let events = compiled.back.as_ref().map(|back| &back.code.events);
+    let emitted = events.map_or(usize::MAX, |events| made_by(events, step, usize::MAX, |event| event.emitted));
+    let current =
+        events.and_then(|events| events.at_step(step)).and_then(|event| row_of(compiled, event.address as usize));
+    let mut table = listing(compiled, step, None, locale).with_current(current);
+    table.len = compiled.code_lines().partition_point(|line| (line.address as usize) < emitted);
+    table
+}
+
+/// The code during a run, with how often each instruction has been executed.
+pub fn running<'a>(compiled: &'a Compiled, moment: &'a Moment, locale: Locale) -> Table<'a> {
+    let pc = moment.machine.pc() - i32::from(moment.machine.halted);
+    listing(compiled, FINISHED, Some(&moment.counts), locale).with_current(row_of(compiled, pc as usize))
+}
+
+fn listing<'a>(compiled: &'a Compiled, step: usize, counts: Option<&'a [u64]>, locale: Locale) -> Table<'a> {
+    let lines = compiled.code_lines();
+    let last_address = lines.last().map_or(0, |line| line.address as usize);
+    let mut columns = vec![Column::right(Column::numbers(last_address).width + 1), Column::left(3), Column::left(8)];
+    columns.extend(counts.map(|_| Column::right(5)));
+    columns.push(Column::left(0));
+    let row = move |index: usize| match lines[index].kind {
+        LineKind::Instruction => instruction_row(compiled, lines[index].address as usize, step, counts, locale),
+        kind => heading(compiled, kind, locale),
+    };
+    Table::new(columns, lines.len(), row).locating(move |links| {
+        let of_quad = || Some(compiled.back.as_ref()?.code.quad_starts[links.nearest_quad?.index()] as usize);
+        row_of(compiled, links.instruction.or_else(of_quad)?)
+    })
+}
+
+pub fn heading(compiled: &Compiled, kind: LineKind, locale: Locale) -> Row {
+    match (kind, compiled.whole()) {
+        (LineKind::Source(quad), Some((_, back))) => {
+            quads::source_line(&compiled.source, back.quads.list[quad].at, locale)
+        }
+        (LineKind::Heading(Maker::Quad(quad)), Some((front, back))) => {
+            Row::flow([Cell::dim(quads::text(front, back.quads.list[quad].op, false))]).about(Target::Quad(quad))
+        }
+        (LineKind::Heading(Maker::Routine(routine)), _) => {
+            Row::flow([Cell::new(locale.text(routine.name_key()), Style::Accent)])
+        }
+        _ => Row::default(),
+    }
+}
+
+fn row_of(compiled: &Compiled, address: usize) -> Option<usize> {
+    let lines = compiled.code_lines();
+    let row = lines.partition_point(|line| line.address as usize <= address).checked_sub(1)?;
+    (lines[row].address as usize == address).then_some(row)
+}
+
+pub fn instruction_at(compilation: &Compilation, address: usize) -> Instruction {
+    let program = compilation.program().or(compilation.loaded.as_ref().map(|loaded| &loaded.program));
+    program.and_then(|program| program.memory().get(address).copied()).unwrap_or(Instruction::HALT)
+}
+
+/// The operands as they stand at a step: a jump that is not patched yet has `?` for its displacement.
+pub fn operands_at(compilation: &Compilation, address: usize, step: usize) -> (String, bool) {
+    let instruction = instruction_at(compilation, address);
+    let is_open = compilation.back.as_ref().is_some_and(|back| step < back.code.notes[address].patched_at as usize);
+    (if is_open { format!("{},?({})", instruction.r, instruction.s) } else { instruction.operands() }, is_open)
+}
+
+fn instruction_row(compiled: &Compiled, address: usize, step: usize, counts: Option<&[u64]>, locale: Locale) -> Row {
+    let instruction = instruction_at(compiled, address);
+    let (operands, is_open) = operands_at(compiled, address, step);
+    let mut cells =
+        vec![Cell::dim(address), Cell::new(instruction.opcode.name(), Style::Keyword), Cell::plain(operands)];
+    cells.extend(counts.map(|counts| Cell::new(times(counts[address]), Style::Number)));
+    cells.push(Cell::dim(remark(compiled, address, locale)));
+    let help = msg!("opcode-hint", name = instruction.opcode.name(), effect = msg!(instruction.opcode.help_key()));
+    let arrow_to = instruction.destination(address).filter(|_| !is_open).and_then(|to| row_of(compiled, to));
+    Row { arrow_to, hint: Some(help), ..Row::new(cells).about(Target::Instruction(address)) }
+}
+
+fn times(count: u64) -> String {
+    if count == 0 { String::new() } else { format!("×{count}") }
+}
+
+pub fn remark(compilation: &Compilation, address: usize, locale: Locale) -> String {
+    let Some((front, back)) = compilation.whole() else {
+        let written = compilation.loaded.as_ref().and_then(|loaded| loaded.written_at(address));
+        return written
+            .map_or(String::new(), |written| crate::source::abridged(compilation.source.slice(written.remark), 200));
+    };
+    match back.code.notes[address].remark {
+        Remark::None => String::new(),
+        Remark::Operand(operand) => quads::operand(front, operand),
+        Remark::Label(label) => quads::label(label),
+        Remark::Character('\n') => locale.text("remark-line-end"),
+        Remark::Character(character) if character.is_control() => format!("U+{:04X}", character as u32),
+        Remark::Character(character) => format!("\"{character}\""),
+        Remark::Phrase(key) => locale.text(key),
+    }
+}

@@ -1,0 +1,49 @@
+//! The console's lines: what a run has printed, with what it has read in between.
+
+use super::table::{Cell, Row, Style};
+use crate::messages::Locale;
+use crate::pipeline::Compilation;
+use crate::quads::Op;
+use crate::tm::{Console, Output, Printed};
+
+/// A longer line is broken, so that a program that never ends a line is still cheap to draw.
+const LONGEST_LINE_BYTES: usize = 400;
+
+pub fn rows(compilation: &Compilation, console: &Console, locale: Locale) -> Vec<Row> {
+    let mut rows: Vec<Row> =
+        console.is_cut().then(|| Row::flow([Cell::dim(locale.text("console-cut"))])).into_iter().collect();
+    let mut line = String::new();
+    let end_line = |rows: &mut Vec<Row>, line: &mut String| rows.push(Row::flow([Cell::plain(std::mem::take(line))]));
+    for item in console.items() {
+        match item {
+            Printed::Output(Output::Character('\n')) => end_line(&mut rows, &mut line),
+            Printed::Output(Output::Character(character)) => {
+                line.push(if character.is_control() { ' ' } else { character })
+            }
+            Printed::Output(Output::Number(value)) => line += &value.to_string(),
+            Printed::Output(Output::Line(value)) => {
+                line += &value.to_string();
+                end_line(&mut rows, &mut line);
+            }
+            Printed::Input { value, address } => {
+                let prompt = format!("{}{} ← ", std::mem::take(&mut line), input_name(compilation, address as usize));
+                rows.push(Row::flow([Cell::dim(prompt), Cell::new(value, Style::Accent)]));
+            }
+        }
+        if line.len() >= LONGEST_LINE_BYTES {
+            end_line(&mut rows, &mut line);
+        }
+    }
+    if !line.is_empty() {
+        end_line(&mut rows, &mut line);
+    }
+    rows
+}
+
+/// What the `IN` at an address reads into: a variable, or else its register.
+pub fn input_name(compilation: &Compilation, address: usize) -> String {
+    match (compilation.quad_at(address).map(|quad| quad.op), &compilation.front) {
+        (Some(Op::Read(symbol)), Some(front)) => front.name(symbol).to_owned(),
+        _ => format!("r{}", super::code::instruction_at(compilation, address).r),
+    }
+}

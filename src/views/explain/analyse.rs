@@ -1,0 +1,62 @@
+//! The steps of the scope stack and the type checks.
+
+use super::{Explanation, excerpt};
+use crate::codegen::variable_offset;
+use crate::messages::msg;
+use crate::pipeline::{Compilation, Front};
+use crate::semantics::{AnalyseEventKind, Class, Owner, SymbolId};
+
+pub(super) fn explain(compilation: &Compilation, front: &Front, step: usize) -> Explanation {
+    let analysis = &front.analysis;
+    let Some(event) = analysis.events.at_step(step) else {
+        let done = msg!("step-analyse-done", names = analysis.symbols.len(), scopes = analysis.scopes.len());
+        return if step == 0 { msg!("step-analyse-start") } else { done }.into();
+    };
+    let (top, text) = (&analysis.scopes[event.scope], excerpt(compilation, event.span));
+    let about = |key, id: SymbolId| {
+        let (symbol, home) = (&analysis.symbols[id], analysis.scope_of_symbol(id));
+        let line = compilation.source.line_of(symbol.span.start);
+        msg!(
+            key,
+            name = text.as_str(),
+            class = msg!(symbol.class.phrase_key()),
+            scope = front.scope_title(home),
+            level = home.level,
+            line = line
+        )
+    };
+    let sentence = match event.kind {
+        AnalyseEventKind::Push if top.owner == Owner::Loop => msg!("step-analyse-push-loop", name = text.as_str()),
+        AnalyseEventKind::Push => msg!("step-analyse-push", scope = front.scope_title(top), level = top.level),
+        AnalyseEventKind::Pop => msg!("step-analyse-pop", scope = front.scope_title(top), count = top.symbols.len()),
+        AnalyseEventKind::Declare(id) => {
+            let declared = match analysis.symbols[id].class {
+                Class::Constant(value) => about("step-analyse-declare-constant", id).with("value", value),
+                Class::Variable { slot } => {
+                    about("step-analyse-declare-variable", id).with("offset", variable_offset(slot))
+                }
+                Class::Procedure(_) => about("step-analyse-declare-procedure", id),
+            };
+            match analysis.symbols[id].shadows {
+                Some(outer) => about("step-analyse-shadows", outer).with("declared", declared),
+                None => declared,
+            }
+        }
+        AnalyseEventKind::Duplicate(first) => about("step-analyse-duplicate", first),
+        AnalyseEventKind::Miss(scope) => {
+            let scope = &analysis.scopes[scope];
+            msg!("step-analyse-miss", name = text.as_str(), scope = front.scope_title(scope), level = scope.level)
+        }
+        AnalyseEventKind::Found(id) => about("step-analyse-found", id),
+        AnalyseEventKind::Misused(id) => about("step-analyse-misused", id),
+        AnalyseEventKind::Undeclared => msg!("step-analyse-undeclared", name = text.as_str()),
+        AnalyseEventKind::Operation(result) => {
+            msg!("step-analyse-operation", operator = text.as_str(), result = msg!(result.phrase_key()))
+        }
+        AnalyseEventKind::Check { wanted, found } => {
+            let key = if wanted == found { "step-analyse-fits" } else { "step-analyse-misfits" };
+            msg!(key, text = text.as_str(), wanted = msg!(wanted.phrase_key()), found = msg!(found.phrase_key()))
+        }
+    };
+    Explanation::at(event.span, sentence)
+}

@@ -1,0 +1,78 @@
+//! The steps of the scanner, by token or by character.
+
+use super::{Explanation, excerpt};
+use crate::diagnostic::Origin;
+use crate::languages::Syntax;
+use crate::messages::msg;
+use crate::pipeline::Compilation;
+use crate::scanner::{Category, ScanEventKind};
+use crate::source::Span;
+use crate::views::tokens::class_of;
+
+pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -> Explanation {
+    let Some(event) = syntax.scan.events.at_step(step) else {
+        let (tokens, characters) = (syntax.scan.tokens.len(), compilation.source.character_count());
+        return if step == 0 {
+            msg!("step-scan-start")
+        } else {
+            msg!("step-scan-done", characters = characters, tokens = tokens)
+        }
+        .into();
+    };
+    let text = excerpt(compilation, event.span);
+    let problem = compilation
+        .diagnostics
+        .shown()
+        .iter()
+        .find(|found| found.origin == Origin::Scan && found.span.start == event.span.start);
+    let sentence = match (event.kind, problem.map(|found| found.message.clone())) {
+        (ScanEventKind::Comment, _) => msg!("step-scan-comment"),
+        (ScanEventKind::Error, Some(problem)) => msg!("step-scan-error", problem = problem),
+        (ScanEventKind::Error, None) => msg!("step-scan-unreadable", text = text),
+        (ScanEventKind::Token, problem) => {
+            let class = class_of(syntax, event.tokens as usize - 1);
+            let key = match class.category {
+                Category::Reserved => "step-scan-reserved",
+                Category::Symbol => "step-scan-symbol",
+                Category::Name => "step-scan-name",
+                Category::Number => "step-scan-number",
+                Category::String => "step-scan-string",
+                Category::End => "step-scan-end",
+            };
+            let token = format!("{}_", class.name);
+            match problem {
+                Some(problem) => msg!("step-scan-doubtful", problem = problem, token = token),
+                None => msg!(key, text = text, token = token),
+            }
+        }
+    };
+    Explanation::at(event.span, sentence)
+}
+
+/// The step by token that is reached once `count` characters have been read.
+pub fn step_after_characters(compilation: &Compilation, syntax: &Syntax, count: usize) -> usize {
+    let read = count.checked_sub(1).and_then(|index| compilation.source.character_span(index));
+    read.map_or(count.min(1) * usize::MAX, |read| {
+        syntax.scan.events.partition_point(|event| event.span.end <= read.end && !event.span.is_empty())
+    })
+}
+
+pub fn by_character(compilation: &Compilation, syntax: &Syntax, count: usize) -> Explanation {
+    let step = step_after_characters(compilation, syntax, count);
+    let Some(read) = count.checked_sub(1).and_then(|index| compilation.source.character_span(index)) else {
+        return explain(compilation, syntax, step);
+    };
+    if syntax.scan.events.at_step(step).is_some_and(|event| event.span.end == read.end) {
+        return explain(compilation, syntax, step);
+    }
+    let character = excerpt(compilation, read);
+    match syntax.scan.events.get(step).filter(|event| event.span.covers(read)) {
+        None if compilation.source.slice(read) == "\n" => Explanation::at(read, msg!("step-scan-line-end")),
+        None => Explanation::at(read, msg!("step-scan-blank")),
+        Some(event) => {
+            let buffer = Span { end: read.end, ..event.span };
+            let key = if event.kind == ScanEventKind::Comment { "step-scan-in-comment" } else { "step-scan-character" };
+            Explanation::at(buffer, msg!(key, character = character, buffer = excerpt(compilation, buffer)))
+        }
+    }
+}

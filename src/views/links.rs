@@ -1,0 +1,170 @@
+//! One selection for all panels: from the thing pointed at to everything related to it.
+
+use crate::ast::NameId;
+use crate::codegen::{Maker, Remark};
+use crate::parser::{NodeId, Tree};
+use crate::pipeline::{Back, Compilation, Front};
+use crate::quads::{Op, Operand, Place, QuadId};
+use crate::semantics::SymbolId;
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    Text(Span),
+    Node(NodeId),
+    Symbol(SymbolId),
+    Quad(QuadId),
+    Instruction(usize),
+    /// A cell of data memory, and the variable that it holds.
+    Cell(usize, Option<SymbolId>),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Links {
+    pub span: Option<Span>,
+    pub node: Option<NodeId>,
+    pub symbol: Option<SymbolId>,
+    /// The declaration and the uses of `symbol`, in order.
+    pub occurrences: Vec<Span>,
+    /// In order.
+    pub quads: Vec<QuadId>,
+    /// The one of `quads` to scroll to.
+    pub nearest_quad: Option<QuadId>,
+    pub instruction: Option<usize>,
+    pub cell: Option<usize>,
+}
+
+impl Links {
+    pub fn of(compilation: &Compilation, target: Target) -> Self {
+        let (front, back) = (compilation.front.as_ref(), compilation.back.as_ref());
+        let mut links = Self::default();
+        match target {
+            Target::Text(span) => links.span = Some(span),
+            Target::Node(node) => {
+                (links.node, links.span) = (Some(node), front.map(|front| front.syntax.span_of_node(node)))
+            }
+            Target::Symbol(symbol) => links.symbol = Some(symbol),
+            Target::Quad(quad) => links.nearest_quad = Some(quad),
+            Target::Instruction(address) => {
+                (links.instruction, links.span) = (Some(address), compilation.span_at(address));
+                links.nearest_quad = back.and_then(|back| quad_of(back, address));
+                links.symbol = back.and_then(|back| symbol_of_instruction(back, address));
+            }
+            Target::Cell(cell, symbol) => (links.cell, links.symbol) = (Some(cell), symbol),
+        }
+        if let Some((quad, back)) = links.nearest_quad.zip(back) {
+            (links.quads, links.span) = (vec![quad], Some(back.quads.list[quad].span));
+        }
+        if let Some(front) = front {
+            links.follow_names(front);
+            links.node = links.node.or_else(|| node_covering(front, links.span?));
+        }
+        if let Some(back) = back.filter(|_| links.quads.is_empty()) {
+            links.find_quads(back);
+        }
+        if let Some((loaded, span)) = compilation.loaded.as_ref().zip(links.span) {
+            let written = loaded.written.iter().find(|written| written.span.to(written.remark).covers(span));
+            links.instruction = written.map(|written| written.address as usize);
+        }
+        links
+    }
+
+    /// Whether something in a panel is to be lit.
+    pub fn includes(&self, compilation: &Compilation, target: Target) -> bool {
+        match target {
+            Target::Text(span) => self.includes_text(span),
+            Target::Node(node) => {
+                let leaf = compilation.front.as_ref().filter(|front| front.syntax.parse.tree.leaf(node).is_some());
+                self.node == Some(node) || leaf.is_some_and(|front| self.includes_text(front.syntax.span_of_node(node)))
+            }
+            Target::Symbol(symbol) => self.symbol == Some(symbol),
+            Target::Quad(quad) => self.quads.binary_search(&quad).is_ok(),
+            Target::Instruction(address) => {
+                let quad = compilation.back.as_ref().and_then(|back| quad_of(back, address));
+                self.instruction == Some(address) || quad.is_some_and(|quad| self.quads.binary_search(&quad).is_ok())
+            }
+            Target::Cell(cell, symbol) => self.cell == Some(cell) || (symbol.is_some() && self.symbol == symbol),
+        }
+    }
+
+    fn includes_text(&self, span: Span) -> bool {
+        self.span.is_some_and(|own| own.covers(span) && !span.is_empty())
+            || self.occurrences.binary_search(&span).is_ok()
+    }
+
+    fn follow_names(&mut self, front: &Front) {
+        let name = self.span.and_then(|span| front.ast.names.iter().position(|name| name.span == span));
+        self.symbol = self.symbol.or_else(|| front.analysis.symbol_of(NameId::new(name?)));
+        if let Some(symbol) = self.symbol.map(|symbol| &front.analysis.symbols[symbol]) {
+            self.span.get_or_insert(symbol.span);
+            self.occurrences = [symbol.span].into_iter().chain(symbol.uses.iter().copied()).collect();
+            self.occurrences.sort_unstable();
+        }
+    }
+
+    /// For a name, the quadruples that mention it. Otherwise those made from the text, or else the
+    /// smallest one around it.
+    fn find_quads(&mut self, back: &Back) {
+        let Some(span) = self.span else { return };
+        let all = || (0..back.quads.list.len()).map(QuadId::new);
+        let span_of = |quad: QuadId| back.quads.list[quad].span;
+        self.quads = match self.symbol {
+            Some(symbol) => all().filter(|&quad| mentions(back.quads.list[quad].op, symbol)).collect(),
+            None => all().filter(|&quad| span.covers(span_of(quad)) && !span_of(quad).is_empty()).collect(),
+        };
+        if self.quads.is_empty() {
+            let around = all().filter(|&quad| span_of(quad).covers(span));
+            self.quads.extend(around.min_by_key(|&quad| span_of(quad).len()));
+        }
+        let around = self.quads.iter().find(|&&quad| self.symbol.is_some() && span_of(quad).covers(span));
+        self.nearest_quad = around.or(self.quads.first()).copied();
+    }
+}
+
+/// What pointing at a place in the text selects: a token, or a line of TM code.
+pub fn target_at(compilation: &Compilation, offset: u32) -> Option<Target> {
+    let span = match &compilation.front {
+        Some(front) => {
+            let tokens = &front.syntax.scan.tokens;
+            tokens.get(tokens.partition_point(|token| token.span.end <= offset))?.span
+        }
+        None => compilation.loaded.as_ref()?.written.iter().find(|written| written.span.contains(offset))?.span,
+    };
+    span.contains(offset).then_some(Target::Text(span))
+}
+
+fn node_covering(front: &Front, span: Span) -> Option<NodeId> {
+    let (syntax, tree) = (&front.syntax, &front.syntax.parse.tree);
+    let first_token = syntax.scan.tokens.partition_point(|token| token.span.end <= span.start);
+    let last_made = tree.nodes.partition_point(|node| node.position as usize <= first_token).checked_sub(1)?;
+    tree.ancestors(NodeId::new(last_made)).find(|&node| node == Tree::ROOT || syntax.span_of_node(node).covers(span))
+}
+
+fn quad_of(back: &Back, address: usize) -> Option<QuadId> {
+    match back.code.notes.get(address)?.maker {
+        Maker::Quad(quad) => Some(quad),
+        Maker::Routine(_) => None,
+    }
+}
+
+fn symbol_of_instruction(back: &Back, address: usize) -> Option<SymbolId> {
+    match back.code.notes.get(address)?.remark {
+        Remark::Operand(operand) => symbol_of_operand(operand),
+        _ => None,
+    }
+}
+
+fn symbol_of_operand(operand: Operand) -> Option<SymbolId> {
+    match operand {
+        Operand::Constant(symbol, _) | Operand::Place(Place::Variable(symbol)) => Some(symbol),
+        Operand::Number(_) | Operand::Place(Place::Temp(_)) => None,
+    }
+}
+
+fn mentions(op: Op, symbol: SymbolId) -> bool {
+    matches!(op, Op::Proc(named) | Op::Call(named) if named == symbol)
+        || op
+            .operands()
+            .chain(op.result().map(Operand::Place))
+            .any(|operand| symbol_of_operand(operand) == Some(symbol))
+}

@@ -1,0 +1,63 @@
+//! Results as tables, diagrams and sentences. The window paints them and the exporters write them.
+
+pub mod code;
+pub mod compare;
+pub mod console;
+pub mod diagram;
+pub mod explain;
+pub mod links;
+pub mod parsing;
+pub mod phase;
+pub mod quads;
+pub mod scopes;
+pub mod stack;
+pub mod table;
+pub mod tokens;
+pub mod tree;
+
+use std::sync::OnceLock;
+
+use crate::pipeline::Compilation;
+
+/// A compilation, with the indexes that let any row of its tables be made in constant time.
+/// Each is built when it is first needed.
+pub struct Compiled {
+    compilation: Compilation,
+    summary: OnceLock<tokens::Summary>,
+    trace: OnceLock<Vec<parsing::TraceLine>>,
+    symbol_lines: OnceLock<Vec<scopes::Line>>,
+    quad_lines: OnceLock<Vec<quads::Line>>,
+    code_lines: OnceLock<Vec<code::Line>>,
+    comparison: OnceLock<Vec<compare::Outcome>>,
+}
+
+impl Compiled {
+    pub fn new(compilation: Compilation) -> Self {
+        Self {
+            compilation,
+            summary: OnceLock::new(),
+            trace: OnceLock::new(),
+            symbol_lines: OnceLock::new(),
+            quad_lines: OnceLock::new(),
+            code_lines: OnceLock::new(),
+            comparison: OnceLock::new(),
+        }
+    }
+
+    /// Builds the indexes now, so that the thread that draws need not.
+    pub fn build_indexes(&self) {
+        self.summary();
+        self.trace();
+        self.symbol_lines();
+        self.quad_lines();
+        self.code_lines();
+    }
+}
+
+impl std::ops::Deref for Compiled {
+    type Target = Compilation;
+
+    fn deref(&self) -> &Compilation {
+        &self.compilation
+    }
+}

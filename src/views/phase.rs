@@ -1,0 +1,97 @@
+//! The phases as the window presents them, and a place in their replay.
+
+use serde::{Deserialize, Serialize};
+
+use crate::diagnostic::Origin;
+use crate::messages::{Message, msg};
+use crate::pipeline::Compilation;
+
+/// The step at which a phase is shown with all its work done.
+pub const FINISHED: usize = usize::MAX;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub enum Phase {
+    Scan,
+    Parse,
+    Analyse,
+    Quads,
+    Code,
+    Run,
+}
+
+impl Phase {
+    pub const ALL: [Self; 6] = [Self::Scan, Self::Parse, Self::Analyse, Self::Quads, Self::Code, Self::Run];
+
+    pub fn title_key(self) -> &'static str {
+        match self {
+            Self::Scan => "phase-scan",
+            Self::Parse => "phase-parse",
+            Self::Analyse => "phase-analyse",
+            Self::Quads => "phase-quads",
+            Self::Code => "phase-code",
+            Self::Run => "phase-run",
+        }
+    }
+
+    /// Whether the phase has a part in this kind of file at all.
+    pub fn applies(self, compilation: &Compilation) -> bool {
+        compilation.loaded.is_none() || self >= Self::Code
+    }
+
+    /// Whether it ran. Errors keep the later phases from running.
+    pub fn ran(self, compilation: &Compilation) -> bool {
+        if self <= Self::Analyse {
+            compilation.front.is_some()
+        } else {
+            self.applies(compilation) && compilation.program().is_some()
+        }
+    }
+
+    /// How many events it recorded.
+    pub fn event_count(self, compilation: &Compilation) -> usize {
+        match (self, &compilation.front, &compilation.back) {
+            (Self::Scan, Some(front), _) => front.syntax.scan.events.len(),
+            (Self::Parse, Some(front), _) => front.syntax.parse.events.len(),
+            (Self::Analyse, Some(front), _) => front.analysis.events.len(),
+            (Self::Quads, _, Some(back)) => back.quads.events.len(),
+            (Self::Code, _, Some(back)) => back.code.events.len(),
+            _ => 0,
+        }
+    }
+
+    pub fn error_count(self, compilation: &Compilation) -> usize {
+        let origin = match self {
+            Self::Scan => Origin::Scan,
+            Self::Parse if compilation.loaded.is_none() => Origin::Parse,
+            Self::Code if compilation.loaded.is_some() => Origin::Parse,
+            Self::Analyse => Origin::Analyse,
+            _ => return 0,
+        };
+        compilation.diagnostics.errors_in(origin)
+    }
+
+    /// A few words for the phase strip.
+    pub fn status(self, compilation: &Compilation) -> Message {
+        match (self, &compilation.front, &compilation.back) {
+            _ if !self.applies(compilation) => msg!("status-not-for-tm"),
+            _ if self.error_count(compilation) > 0 => msg!("status-errors", count = self.error_count(compilation)),
+            _ if !self.ran(compilation) => msg!("status-blocked"),
+            (Self::Scan, Some(front), _) => msg!("status-tokens", count = front.syntax.scan.tokens.len()),
+            (Self::Parse, ..) => msg!("status-no-errors"),
+            (Self::Analyse, Some(front), _) => {
+                msg!("status-scopes", scopes = front.analysis.scopes.len(), names = front.analysis.symbols.len())
+            }
+            (Self::Quads, _, Some(back)) => msg!("status-quads", count = back.quads.list.len()),
+            (Self::Code, ..) => msg!("status-instructions", count = super::code::instruction_count(compilation)),
+            _ => msg!("status-ready"),
+        }
+    }
+}
+
+/// How much of a list a replay has made by a step, given how much each event leaves.
+pub fn made_by<E>(events: &[E], step: usize, whole: usize, count: impl Fn(&E) -> u32) -> usize {
+    match step.checked_sub(1) {
+        None => 0,
+        Some(index) => events.get(index).map_or(whole, |event| count(event) as usize),
+    }
+}

@@ -1,0 +1,271 @@
+//! Data memory: the layout of each activation record, the records on the stack, and the raw cells.
+
+use super::links::{Links, Target};
+use super::quads::operand;
+use super::table::{Cell, Column, Row, Sections, Style, Table};
+use crate::ast::{Ast, BlockId};
+use crate::codegen::{DYNAMIC_LINK, RETURN_ADDRESS, STATIC_LINK, variable_offset};
+use crate::debugger::{Activation, Debugger, activations, variable_address};
+use crate::messages::{Locale, msg};
+use crate::pipeline::{Back, Compilation, Front};
+use crate::quads::{Operand, Place, TempId};
+use crate::semantics::{Class, ScopeId, SymbolId};
+use crate::source::Span;
+
+/// How numbers are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Radix {
+    #[default]
+    Decimal,
+    Hexadecimal,
+}
+
+impl Radix {
+    pub fn write(self, value: i32) -> String {
+        if self == Self::Decimal { value.to_string() } else { format!("0x{value:X}") }
+    }
+}
+
+/// What each block's record holds, as the code generator laid it out.
+pub fn layouts<'a>((front, back): (&'a Front, &'a Back), locale: Locale) -> Table<'a> {
+    let sections = move || {
+        Sections::new((0..front.ast.blocks.len()).map(|block| 1 + back.code.frames.size(BlockId::new(block)) as usize))
+    };
+    let rows = sections();
+    Table::new(vec![Column::right(4), Column::left(0)], rows.total(), move |index| {
+        let (block, within, length) = rows.find(index);
+        let (block, offset) = (BlockId::new(block), 1 - within as i32);
+        let row = if within == 0 {
+            let size = msg!("frame-size", count = length - 1).text(locale);
+            Row::flow([block_title(front, block, locale), Cell::dim(format!("  {size}"))])
+        } else {
+            let scopes = (0..front.analysis.scopes.len())
+                .map(ScopeId::new)
+                .filter(|&scope| front.analysis.scopes[scope].block == block);
+            let variables: Vec<SymbolId> =
+                scopes.filter_map(|scope| variable_in(front, scope, offset)).take(4).collect();
+            let names: Vec<&str> = variables.iter().map(|&symbol| front.name(symbol)).collect();
+            let name = match header_key(block, offset) {
+                None if !names.is_empty() => Cell::plain(names.join(", ")),
+                key => Cell::dim(locale.text(key.unwrap_or("cell-temporary"))),
+            };
+            Row { target: variables.first().copied().map(Target::Symbol), ..Row::new([Cell::dim(offset), name]) }
+        };
+        row.in_card(within, length)
+    })
+    .locating(move |links| {
+        let Class::Variable { slot } = front.analysis.symbols[links.symbol?].class else { return None };
+        Some(
+            sections().start(front.analysis.scope_of_symbol(links.symbol?).block.index())
+                + (1 - variable_offset(slot)) as usize,
+        )
+    })
+}
+
+/// The records on the stack, the main block's first.
+pub fn frames<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: Radix, locale: Locale) -> Table<'a> {
+    let Some(reader) = Reader::new(compilation, debugger, radix, locale) else {
+        return Table::of_rows(Vec::new(), Vec::new());
+    };
+    let reader = std::rc::Rc::new(reader);
+    let (locator, newest) = (reader.clone(), reader.stack.len().checked_sub(1));
+    let columns =
+        vec![Column::right(5), Column::left(locale.text("cell-return-address").chars().count()), Column::left(0)];
+    let mut table = Table::new(columns, reader.sections.total(), {
+        let reader = reader.clone();
+        move |index| reader.frame_row(index)
+    });
+    table.anchor = newest.map(|newest| (reader.sections.start(newest) + 8).min(table.len - 1));
+    table.locating(move |links| locator.row_of_cell(locator.cell_for(links)?))
+}
+
+/// Every cell. Compiled code keeps its data at the top of memory, so there the list runs downwards.
+pub fn memory<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: Radix, locale: Locale) -> Table<'a> {
+    let words = debugger.machine().memory.len();
+    let flip = move |index: usize| if compilation.back.is_some() { words - 1 - index } else { index };
+    let reader = std::rc::Rc::new(Reader::new(compilation, debugger, radix, locale));
+    let locator = reader.clone();
+    let columns = vec![
+        Column::right(5).titled("column-address", locale),
+        Column::right(11).titled("column-value", locale),
+        Column::left(0),
+    ];
+    let mut table = Table::new(columns, words, move |index| {
+        let address = flip(index);
+        let named = reader
+            .as_ref()
+            .as_ref()
+            .and_then(|reader| Some(reader.name(reader.holder(address as i32)?, address as i32)));
+        let (name, symbol) = named.unwrap_or((Cell::dim(""), None));
+        let value = debugger.machine().memory[address];
+        let row =
+            Row::new([Cell::dim(address), Cell::plain(radix.write(value)), name]).about(Target::Cell(address, symbol));
+        Row { changed: value != debugger.before().memory[address], ..row }
+    });
+    let changed =
+        debugger.machine().memory.iter().zip(&debugger.before().memory).rposition(|(now, before)| now != before);
+    table.anchor = changed.filter(|&address| address > 0 || compilation.back.is_none()).map(flip);
+    table.locating(move |links| {
+        let address = links.cell.or_else(|| locator.as_ref().as_ref()?.cell_for(links).map(|cell| cell as usize))?;
+        (address < words).then(|| flip(address))
+    })
+}
+
+/// The variables on a line with their values, such as `total = 10, twice = 14`.
+pub fn values_on_line(compilation: &Compilation, debugger: &Debugger, line: Span) -> String {
+    const MOST: usize = 6;
+    let Some((front, back)) = compilation.whole() else { return String::new() };
+    let stack = activations(back, debugger.machine());
+    let first = front.ast.names.partition_point(|name| name.span.start < line.start);
+    let names = (first..front.ast.names.len()).take_while(|&name| front.ast.names[name].span.start < line.end);
+    let mut symbols: Vec<SymbolId> = Vec::new();
+    for symbol in names.take(MOST * 8).filter_map(|name| front.analysis.symbol_of(crate::ast::NameId::new(name))) {
+        if !symbols.contains(&symbol) {
+            symbols.push(symbol);
+        }
+    }
+    let described = |symbol: SymbolId| {
+        let value = debugger.machine().cell(variable_address(compilation, &stack, symbol)?)?;
+        Some(format!("{} = {value}", front.name(symbol)))
+    };
+    symbols.into_iter().filter_map(described).take(MOST).collect::<Vec<_>>().join(", ")
+}
+
+struct Reader<'a> {
+    compilation: &'a Compilation,
+    front: &'a Front,
+    back: &'a Back,
+    debugger: &'a Debugger,
+    stack: Vec<Activation>,
+    sections: Sections,
+    radix: Radix,
+    locale: Locale,
+}
+
+impl<'a> Reader<'a> {
+    fn new(compilation: &'a Compilation, debugger: &'a Debugger, radix: Radix, locale: Locale) -> Option<Self> {
+        let (front, back) = compilation.whole()?;
+        let stack = activations(back, debugger.machine());
+        let length =
+            |record: &Activation| (1 + back.code.frames.size(record.block) + first_shown(record.block)) as usize;
+        let sections = Sections::new(stack.iter().map(length));
+        Some(Self { compilation, front, back, debugger, stack, sections, radix, locale })
+    }
+
+    fn frame_row(&self, index: usize) -> Row {
+        let (section, within, length) = self.sections.find(index);
+        let record = self.stack[section];
+        let row = match within {
+            0 => self.heading(section),
+            _ => self.cell_row(section, record.base + first_shown(record.block) + 1 - within as i32),
+        };
+        row.in_card(within, length)
+    }
+
+    fn heading(&self, section: usize) -> Row {
+        let block = self.stack[section].block;
+        let level = self.front.analysis.scope_of_block(block).level;
+        let call = section.checked_sub(1).map(|caller| self.stack[caller].quad);
+        let detail = match call {
+            Some(call) => msg!(
+                "frame-called",
+                level = level,
+                line = self.compilation.source.line_of(self.back.quads.list[call].at)
+            ),
+            None => msg!("scope-level", level = level),
+        };
+        let cells = [block_title(self.front, block, self.locale), Cell::dim(format!("  {}", detail.text(self.locale)))];
+        Row { target: call.map(Target::Quad), ..Row::flow(cells) }
+    }
+
+    fn cell_row(&self, section: usize, address: i32) -> Row {
+        let (name, symbol) = self.name(section, address);
+        let Some(value) = self.debugger.machine().cell(address) else {
+            return Row::new([
+                Cell::dim(address),
+                name,
+                Cell::new(self.locale.text("cell-out-of-memory"), Style::Error),
+            ]);
+        };
+        let is_link = matches!(address - self.stack[section].base, DYNAMIC_LINK | STATIC_LINK);
+        let linked = self.holder(value).filter(|_| is_link);
+        let shown = match linked {
+            Some(other) => {
+                let title = block_title(self.front, self.stack[other].block, self.locale);
+                Cell::new(format!("{} ↑ {}", self.radix.write(value), title.text), Style::Accent)
+            }
+            None => Cell::plain(self.radix.write(value)),
+        };
+        let row = Row::new([Cell::dim(address), name, shown]).about(Target::Cell(address as usize, symbol));
+        let changed = self.debugger.before().cell(address) != Some(value);
+        Row { changed, arrow_to: linked.map(|other| self.sections.start(other)), ..row }
+    }
+
+    /// The record that holds an address.
+    fn holder(&self, address: i32) -> Option<usize> {
+        let section = self.stack.partition_point(|record| record.base >= address).checked_sub(1)?;
+        (self.stack[section].base - address < self.back.code.frames.size(self.stack[section].block)).then_some(section)
+    }
+
+    fn row_of_cell(&self, address: i32) -> Option<usize> {
+        let section = self.holder(address)?;
+        let record = self.stack[section];
+        Some(
+            self.sections.start(section)
+                + usize::try_from(record.base + first_shown(record.block) + 1 - address).ok()?,
+        )
+    }
+
+    fn cell_for(&self, links: &Links) -> Option<i32> {
+        links.cell.map(|cell| cell as i32).or_else(|| variable_address(self.compilation, &self.stack, links.symbol?))
+    }
+
+    /// What a record's cell holds at present. Loop counters and temporaries take turns in theirs.
+    fn name(&self, section: usize, address: i32) -> (Cell, Option<SymbolId>) {
+        let (record, analysis, quads) = (self.stack[section], &self.front.analysis, &self.back.quads);
+        let offset = address - record.base;
+        if let Some(key) = header_key(record.block, offset) {
+            return (Cell::dim(self.locale.text(key)), None);
+        }
+        let running = analysis.enclosing(analysis.scope_running_at(quads.list[record.quad].at));
+        let mut scopes = running.filter(|&scope| analysis.scopes[scope].block == record.block);
+        if let Some(symbol) = scopes.find_map(|scope| variable_in(self.front, scope, offset)) {
+            return (Cell::plain(self.front.name(symbol)), Some(symbol));
+        }
+        let set_so_far = quads.temps.partition_point(|temp| temp.set_at <= record.quad);
+        let latest = (0..set_so_far)
+            .rev()
+            .map(TempId::new)
+            .find(|&temp| self.back.code.frames.temp_offset(temp) == Some(offset));
+        let live = latest.filter(|&temp| quads.temps[temp].released_at >= record.quad);
+        let name = live.map_or_else(
+            || self.locale.text("cell-free"),
+            |temp| operand(self.front, Operand::Place(Place::Temp(temp))),
+        );
+        (Cell::dim(name), None)
+    }
+}
+
+/// The offset of the first cell worth showing. Nothing calls the main block, so its header is unused.
+fn first_shown(block: BlockId) -> i32 {
+    if block == Ast::MAIN { variable_offset(0) } else { 0 }
+}
+
+fn header_key(block: BlockId, offset: i32) -> Option<&'static str> {
+    match offset {
+        _ if offset > first_shown(block) => Some("cell-unused"),
+        DYNAMIC_LINK => Some("cell-dynamic-link"),
+        STATIC_LINK => Some("cell-static-link"),
+        RETURN_ADDRESS => Some("cell-return-address"),
+        _ => None,
+    }
+}
+
+fn variable_in(front: &Front, scope: ScopeId, offset: i32) -> Option<SymbolId> {
+    let is_there = |symbol: &SymbolId| matches!(front.analysis.symbols[*symbol].class, Class::Variable { slot } if variable_offset(slot) == offset);
+    front.analysis.scopes[scope].symbols.iter().copied().find(is_there)
+}
+
+fn block_title(front: &Front, block: BlockId, locale: Locale) -> Cell {
+    Cell::new(front.scope_title(front.analysis.scope_of_block(block)).text(locale), Style::Accent)
+}
