@@ -34,9 +34,14 @@ pub fn main() -> std::process::ExitCode {
 /// What the project's own tests and benchmarks reach for. Unstable: any release may change it.
 #[doc(hidden)]
 pub mod unstable {
+    pub use crate::cli::Launch;
+    pub use crate::debugger::{Breakpoints, Debugger, Motion};
+    pub use crate::diagnostic::Origin;
     pub use crate::messages::Locale;
     pub use crate::parser::Recovery;
     pub use crate::pipeline::{Compilation, Options, SourceKind, compile};
+    pub use crate::tm::{Fault, History, Host, Machine, Opcode, Output, Program, Stop, Stops};
+    pub use crate::ui::{App, Surroundings};
 }
 
 /// Settings for a property test that tries the same cases on every run.

@@ -174,11 +174,16 @@ impl SourceKind {
 
     /// By the file's extension, or else by its content.
     pub fn of(path: &Path, text: &str) -> Self {
-        let named = |kind: &Self| path.extension().is_some_and(|found| found.eq_ignore_ascii_case(kind.extension()));
-        Self::ALL.into_iter().find(named).unwrap_or_else(|| Self::of_text(text))
+        Self::of_extension(path).unwrap_or_else(|| Self::of_text(text))
     }
 
-    pub fn of_text(text: &str) -> Self {
+    pub fn of_extension(path: &Path) -> Option<Self> {
+        Self::ALL
+            .into_iter()
+            .find(|kind| path.extension().is_some_and(|found| found.eq_ignore_ascii_case(kind.extension())))
+    }
+
+    fn of_text(text: &str) -> Self {
         let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('*'));
         let address = first.and_then(|line| line.split_once(':')).map(|(address, _)| address.trim());
         if address.is_some_and(|address| address.parse::<u64>().is_ok()) { Self::Tm } else { Self::Slang }

@@ -49,6 +49,7 @@ file-only-comments = The file has comments but no program.
 file-is-folder = This is a folder, not a file.
 file-unreadable = The file cannot be read: { $cause }.
 file-unwritable = The file cannot be written: { $cause }.
+file-untitled = untitled
 cause-not-found = there is no such file or folder
 cause-no-permission = permission is denied, or the file or its folder is read-only
 cause-disk-full = the disk is full
@@ -159,6 +160,13 @@ run-more-calls = … { $count ->
    *[other] { $count } more calls
     }
 console-cut = Earlier lines are out of view. Go back in the run to see them.
+console-forget = Forget input
+console-forget-hint = The numbers you typed are kept for the next run. This drops them and starts again.
+console-ended = The program has ended.
+console-empty = Nothing has been printed yet.
+console-input = Input
+console-hint = Type numbers, then Enter
+console-ahead = To be read: { $values }
 
 ## Phases and their tables
 
@@ -168,6 +176,7 @@ phase-analyse = Analyse
 phase-quads = Quadruples
 phase-code = TM code
 phase-run = Run
+phase-overview = Overview
 status-not-for-tm = not for TM files
 status-errors = { $count ->
     [one] { $count } error
@@ -195,6 +204,13 @@ status-instructions = { $count ->
    *[other] { $count } instructions
     }
 status-ready = ready
+status-all-phases = all phases
+status-compiling = compiling…
+status-finished = finished
+status-fault = fault
+status-waiting = waiting for input
+status-running = running
+status-paused = paused
 title-listing = Listing
 title-tokens = Tokens
 title-summary = Summary
@@ -203,6 +219,19 @@ title-parse-tree = Parse tree
 title-syntax-tree = Syntax tree
 title-symbols = Symbol tables
 title-problems = Problems
+title-console = Console
+title-lexicon = Kinds of token
+title-recoveries = Recovery strategies
+title-calls = Call stack
+title-rule = Rule
+title-input = Input
+title-scopes = Scope stack
+title-all-symbols = All symbols
+title-actions = Semantic actions
+title-layouts = Activation records
+title-registers = Registers
+title-stack = Stack
+title-machine = Machine
 column-line = Line
 column-column = Col
 column-token = Token
@@ -460,6 +489,7 @@ step-run-halted = The program has ended, after { $steps ->
     }. Back or the slider rewinds it.
 step-run-needs-input = The program is waiting for { $name }. Type a number in the console and press Enter.
 step-run-breakpoint = Breakpoint. { $next }
+step-running = The machine is running. Stop pauses it wherever it is.
 repair-respell = read { $text } as { $new }
 repair-swap = swap { $first } and { $second }
 repair-insert = insert { $new } before { $text }
@@ -558,3 +588,215 @@ sample-links = Static and dynamic links
 sample-slips = With syntax errors
 sample-misnamed = With semantic errors
 sample-countdown = Written in TM code
+
+## The window
+
+window-no-display = There is no display to open the window on. Without one, use `slanglab run`, `slanglab check` or `slanglab export`.
+window-no-connection = The display cannot be reached ({ $cause }). Check DISPLAY and the libraries that the README lists, or use `slanglab run`, `check` or `export`.
+window-no-opengl = The window needs OpenGL 2 ({ $cause }). Install the graphics driver or Mesa, or use `slanglab run`, `check` or `export`.
+window-split = Divider between panels
+menu-file = File
+menu-edit = Edit
+menu-view = View
+menu-run = Run
+menu-samples = Samples
+menu-help = Help
+menu-recent = Open recent
+menu-export-part = Export one part
+menu-light = Light
+menu-dark = Dark
+menu-system-theme = As the system
+menu-own-language = English
+menu-clear-breakpoints = Clear all breakpoints
+command-new = New
+command-open = Open…
+command-save = Save
+command-save-as = Save as…
+command-export = Export listing…
+command-recover = Recover unsaved text…
+command-quit = Quit
+command-undo = Undo
+command-redo = Redo
+command-cut = Cut
+command-copy = Copy
+command-paste = Paste
+command-select-all = Select all
+command-find = Find
+command-zoom-in = Zoom in
+command-zoom-out = Zoom out
+command-zoom-reset = Actual size
+command-play = Play or stop
+command-step = Step
+command-back = Step back
+command-start = Go to the start
+command-end = Run to the end or a breakpoint
+command-run-back = Run back to a breakpoint
+command-over = Next line, over any call
+command-out = Out of this procedure
+command-breakpoint = Set or clear a breakpoint
+command-help = Language, opcodes and shortcuts
+transport-start = Start
+transport-back = ◀ Back
+transport-play = ▶ Play
+transport-stop = ■ Stop
+transport-step = Step ▶
+transport-end = End
+transport-over = Over
+transport-out = Out
+transport-run-back = Run back
+transport-speed = Speed { $speed }
+transport-full-speed = full
+transport-step-number = step
+transport-of = of { $steps }
+transport-of-at-least = of { $steps }+
+transport-go-to = Click and type a number to go to that step
+transport-slider = Timeline
+stride-token = by token
+stride-character = by character
+stride-instruction = by instruction
+stride-line = by line
+editor-name = Source text
+editor-read-only = read-only past 2 MiB
+find-hint = Find
+find-next = Next
+find-close = Close
+find-count = { $number } of { $count }
+rows-fold = Fold
+rows-unfold = Unfold
+rows-breakpoint = Breakpoint at
+rows-copy-row = Copy this row
+rows-copy-table = Copy the whole table
+panel-compiling = Compiling…
+panel-not-reached = The replay has not come to this phase yet.
+panel-go-to-error = Go to the first error
+panel-recovery = Recovery: { $name }
+panel-fix = Fix
+panel-filter = Filter by token or lexeme
+panel-no-match = No token matches the filter.
+panel-outline = Outline
+panel-diagram = Diagram
+panel-compare = Compare
+panel-options = Options
+panel-hide-chains = Hide single-child chains
+panel-unfold-all = Unfold everything
+panel-fit = Fit
+panel-map = Map of the whole diagram
+panel-tree-empty = The tree grows here as the parser goes. Press Step.
+panel-stack = Stack
+panel-stack-empty = No procedure of the parser is open. Press Play, or point at a token or a node to see which were open there.
+panel-this-rule = In hand
+panel-repair-tried = Tried: { $attempt }.
+panel-repair-won = ✓ Chosen: { $attempt }.
+panel-visible-at = visible at line { $line }
+panel-scopes-empty = The stack is empty. Each block pushes a scope when it begins.
+panel-nothing-emitted = Nothing has been emitted yet.
+panel-follow-pc-on = Follow pc ✓
+panel-follow-pc-off = Follow pc
+panel-decimal = Decimal
+panel-hexadecimal = Hexadecimal
+panel-frames = Frames
+panel-memory = Memory
+panel-frames-empty = The first three instructions set up the main block's record. Press Step to run them.
+panel-last-write = Go to the last write
+panel-last-write-short = ◀ Last write
+recovery-none = Stops at the first error
+recovery-classic = Reports every mismatch and skips little
+recovery-panic = Skips to a synchronising token
+recovery-acepta = Drops what is outside the rule's ACEPTA set
+recovery-repair = Makes the cheapest edit that lets parsing go on
+compare-no-errors = This program has no syntax errors, so all five agree. Delete a `;` or misspell a word to see them differ.
+compare-messages = { $count ->
+    [one] { $count } message
+   *[other] { $count } messages
+    }
+compare-skipped = { $count ->
+    [one] { $count } token skipped
+   *[other] { $count } tokens skipped
+    }
+compare-inserted = { $count ->
+    [one] { $count } token inserted
+   *[other] { $count } tokens inserted
+    }
+compare-changed = { $count ->
+    [one] { $count } token changed
+   *[other] { $count } tokens changed
+    }
+compare-replay = Replay { $name }
+compare-message = Line { $line }: { $problem }
+picker-open = Open
+picker-export = Export
+picker-refresh = Refresh
+picker-parent = Parent folder
+picker-file = File:
+picker-hidden = Show hidden files
+picker-programs = Programs
+picker-all-files = All files
+question-unsaved = { $name } has changes that are not saved. Save them first?
+question-cannot-open = { $name } cannot be opened. { $problem }
+question-draft = slanglab was closed while { $name } had unsaved changes. Its text was kept: { $lines ->
+    [one] { $lines } line
+   *[other] { $lines } lines
+    }.
+question-changed-on-disk = Another program has changed { $name }, and you have changes of your own. Reloading can be undone.
+question-overwrite-newer = Another program has changed { $name } since it was opened. Saving would replace those changes.
+question-misfit = This file is saved as { $encoding }, which has no place for the character `{ $character }`.
+question-not-saved = { $name } was not saved. { $problem } Your text is still here.
+question-not-exported = { $name } was not exported. { $problem }
+question-replace = { $name } already exists. Replace it?
+answer-ok = OK
+answer-cancel = Cancel
+answer-save = Save
+answer-save-as = Save elsewhere…
+answer-save-utf8 = Save as UTF-8
+answer-discard = Don't save
+answer-replace = Replace
+answer-restore = Restore it
+answer-delete = Delete it
+answer-later = Later
+answer-reload = Reload
+answer-keep-mine = Keep my text
+notice-saved = Saved { $name }.
+notice-exported = Exported { $name }.
+notice-reloaded = { $name } changed on disk, and was reloaded.
+notice-file-gone = { $name } is no longer on disk. Save to write it again.
+notice-no-draft = There is no unsaved text to recover.
+notice-no-draft-kept = No safety copy of your text can be kept: { $cause }.
+notice-damaged-settings = The settings file was damaged. It has been set aside, and the defaults are in use.
+notice-settings-not-saved = The settings cannot be saved: { $cause }.
+
+## Help
+
+help-language = SLANG
+help-grammar = Grammar
+help-opcodes = TM machine
+help-shortcuts = Shortcuts
+help-program = A program
+help-program-text = `BEGIN`, then constants and variables, then procedures, then statements, then `END.` Every declaration and statement ends with `;`.
+help-words = Words
+help-words-text = Letter case does not matter. A name is a letter followed by letters or digits, 32 at most. Numbers are whole, up to 2147483647. A string is `"in double quotes"`, and a comment is `{"{"} in braces {"}"}`.
+help-declarations = Declarations
+help-declarations-text = Constants: `INT max = 10, min = 1;` Variables, which start at 0: `VAR INT a, b;` A procedure, which has no parameters: `PROC show BEGIN WRITE(a); END;`
+help-statements = Statements
+help-statements-text = `a := b + 1;`   `READ(a, b);`   `WRITE(a, b);`   `CALL show;`{"\u000A"}`IF a < b THEN … ELSE … FI;` where `ELSE` may be left out{"\u000A"}`WHILE a <> 0 DO … OD;`{"\u000A"}`FOR i := 1 TO n DO … OD;` which declares `i` if it is not visible
+help-operators = Operators
+help-operators-text = `+` `-` `*`, and `/`, which truncates. `a | b` is the remainder, `a % b` is a per cent of b, and `a ^ b` is a power. There is no unary minus: write `NEG a`. `ABS a` drops the sign. `COS(60)` takes degrees and gives thousandths: 500. Integers have 32 bits and wrap round.
+help-priority = Priority
+help-priority-text = First `NEG` and `ABS`. Then `*` `/` `|` `%` `^`, from the left, so `2 * 3 ^ 2` is 36. Then `+` and `-`. Last the comparisons `=` `<>` `<` `<=` `>` `>=`, which stand only after `IF` and `WHILE`.
+help-scope = Scope
+help-scope-text = A name is declared once in a block, before it is used, and the nearest declaration wins. A procedure can call itself, the procedures around it and those declared earlier.
+help-output = Input, output
+help-output-text = `READ` takes whole numbers from the console. `WRITE(a, b)` prints each value on its own line. With a string, as in `WRITE("a = ", a)`, it prints everything on one line.
+help-machine = The machine
+help-machine-text = Eight registers, and separate memories for instructions and data. A step reads the pc (r7), adds 1 to it, and executes that instruction. At the start everything is 0 but cell 0, which holds the highest address.
+help-registers = In our code
+help-registers-text = r0 (ac) and r1 (ac1) hold operands, r2 and r3 are scratch, and r4 is a routine's way back. r5 (gp) points at the main record and r6 (fp) at the running one.
+help-pages = Pages
+help-pages-text = Ctrl+1 opens the Overview, and Ctrl+2 onwards the phases in order.
+help-pointing = Pointing
+help-pointing-text = Point at anything to light up what is related to it. A click pins that, and Escape lets go. A click beside a line number sets a breakpoint.
+help-right-click = Right click
+help-right-click-text = On a row: copy it or its table. On a memory cell: go to its last write.
+help-diagram = Diagram
+help-diagram-text = Drag to pan, turn the wheel to zoom, and double-click a node to fold it.
+help-focus = Keyboard
+help-focus-text = Tab goes from control to control, and the arrow keys move within one. Escape leaves the editor.

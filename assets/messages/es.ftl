@@ -49,6 +49,7 @@ file-only-comments = El archivo tiene comentarios pero ningún programa.
 file-is-folder = Esto es una carpeta, no un archivo.
 file-unreadable = No se puede leer el archivo: { $cause }.
 file-unwritable = No se puede escribir el archivo: { $cause }.
+file-untitled = sin título
 cause-not-found = no existe el archivo o la carpeta
 cause-no-permission = no hay permiso, o el archivo o su carpeta es de solo lectura
 cause-disk-full = el disco está lleno
@@ -159,6 +160,13 @@ run-more-calls = … { $count ->
    *[other] { $count } llamadas más
     }
 console-cut = Las líneas anteriores no se muestran. Retroceda en la ejecución para verlas.
+console-forget = Olvidar entrada
+console-forget-hint = Los números escritos se conservan para la siguiente ejecución. Esto los borra y empieza de nuevo.
+console-ended = El programa terminó.
+console-empty = Aún no se ha impreso nada.
+console-input = Entrada
+console-hint = Escriba números y pulse Intro
+console-ahead = Por leer: { $values }
 
 ## Phases and their tables
 
@@ -168,6 +176,7 @@ phase-analyse = Semántica
 phase-quads = Cuádruplos
 phase-code = Código TM
 phase-run = Ejecución
+phase-overview = Vista general
 status-not-for-tm = no aplica a TM
 status-errors = { $count ->
     [one] { $count } error
@@ -195,6 +204,13 @@ status-instructions = { $count ->
    *[other] { $count } instrucciones
     }
 status-ready = lista
+status-all-phases = todas las fases
+status-compiling = compilando…
+status-finished = terminada
+status-fault = fallo
+status-waiting = espera una entrada
+status-running = en marcha
+status-paused = en pausa
 title-listing = Listado
 title-tokens = Tokens
 title-summary = Resumen
@@ -203,6 +219,19 @@ title-parse-tree = Árbol de análisis
 title-syntax-tree = Árbol sintáctico
 title-symbols = Tablas de símbolos
 title-problems = Problemas
+title-console = Consola
+title-lexicon = Tipos de token
+title-recoveries = Estrategias de recuperación
+title-calls = Pila de llamadas
+title-rule = Regla
+title-input = Entrada
+title-scopes = Pila de alcances
+title-all-symbols = Todos los símbolos
+title-actions = Acciones semánticas
+title-layouts = Registros de activación
+title-registers = Registros
+title-stack = Pila
+title-machine = Máquina
 column-line = Línea
 column-column = Col
 column-token = Token
@@ -460,6 +489,7 @@ step-run-halted = El programa terminó, tras { $steps ->
     }. Atrás o el deslizador lo rebobinan.
 step-run-needs-input = El programa espera { $name }. Escriba un número en la consola y pulse Intro.
 step-run-breakpoint = Punto de parada. { $next }
+step-running = La máquina está en marcha. Detener la pausa donde esté.
 repair-respell = leer { $text } como { $new }
 repair-swap = intercambiar { $first } y { $second }
 repair-insert = insertar { $new } ante { $text }
@@ -558,3 +588,215 @@ sample-links = Enlaces estáticos y dinámicos
 sample-slips = Con errores de sintaxis
 sample-misnamed = Con errores semánticos
 sample-countdown = Escrito en código TM
+
+## The window
+
+window-no-display = No hay pantalla donde abrir la ventana. Sin ella, use `slanglab run`, `slanglab check` o `slanglab export`.
+window-no-connection = No se puede acceder a la pantalla ({ $cause }). Revise DISPLAY y las bibliotecas que indica el README, o use `slanglab run`, `check` o `export`.
+window-no-opengl = La ventana necesita OpenGL 2 ({ $cause }). Instale el controlador gráfico o Mesa, o use `slanglab run`, `check` o `export`.
+window-split = Divisor entre paneles
+menu-file = Archivo
+menu-edit = Edición
+menu-view = Ver
+menu-run = Ejecutar
+menu-samples = Ejemplos
+menu-help = Ayuda
+menu-recent = Abrir reciente
+menu-export-part = Exportar una parte
+menu-light = Claro
+menu-dark = Oscuro
+menu-system-theme = Como el sistema
+menu-own-language = Español
+menu-clear-breakpoints = Quitar los puntos de parada
+command-new = Nuevo
+command-open = Abrir…
+command-save = Guardar
+command-save-as = Guardar como…
+command-export = Exportar listado…
+command-recover = Recuperar texto sin guardar…
+command-quit = Salir
+command-undo = Deshacer
+command-redo = Rehacer
+command-cut = Cortar
+command-copy = Copiar
+command-paste = Pegar
+command-select-all = Seleccionar todo
+command-find = Buscar
+command-zoom-in = Acercar
+command-zoom-out = Alejar
+command-zoom-reset = Tamaño normal
+command-play = Reproducir o detener
+command-step = Un paso
+command-back = Un paso atrás
+command-start = Ir al inicio
+command-end = Ir al final o a un punto de parada
+command-run-back = Retroceder a un punto de parada
+command-over = Línea siguiente, sin entrar en llamadas
+command-out = Salir de este procedimiento
+command-breakpoint = Poner o quitar un punto de parada
+command-help = Lenguaje, instrucciones y atajos
+transport-start = Inicio
+transport-back = ◀ Atrás
+transport-play = ▶ Reproducir
+transport-stop = ■ Detener
+transport-step = Paso ▶
+transport-end = Final
+transport-over = Saltar
+transport-out = Salir
+transport-run-back = Retroceder
+transport-speed = Velocidad { $speed }
+transport-full-speed = máxima
+transport-step-number = paso
+transport-of = de { $steps }
+transport-of-at-least = de { $steps }+
+transport-go-to = Haga clic y escriba un número para ir a ese paso
+transport-slider = Línea de tiempo
+stride-token = por token
+stride-character = por carácter
+stride-instruction = por instrucción
+stride-line = por línea
+editor-name = Texto fuente
+editor-read-only = solo lectura: más de 2 MiB
+find-hint = Buscar
+find-next = Siguiente
+find-close = Cerrar
+find-count = { $number } de { $count }
+rows-fold = Plegar
+rows-unfold = Desplegar
+rows-breakpoint = Punto de parada en
+rows-copy-row = Copiar esta fila
+rows-copy-table = Copiar toda la tabla
+panel-compiling = Compilando…
+panel-not-reached = La reproducción aún no llega a esta fase.
+panel-go-to-error = Ir al primer error
+panel-recovery = Recuperación: { $name }
+panel-fix = Corregir
+panel-filter = Filtrar por token o lexema
+panel-no-match = Ningún token coincide con el filtro.
+panel-outline = Esquema
+panel-diagram = Diagrama
+panel-compare = Comparar
+panel-options = Opciones
+panel-hide-chains = Ocultar cadenas de un solo hijo
+panel-unfold-all = Desplegar todo
+panel-fit = Ajustar
+panel-map = Mapa de todo el diagrama
+panel-tree-empty = El árbol crece aquí a medida que avanza el parser. Pulse Paso.
+panel-stack = Pila
+panel-stack-empty = No hay ningún procedimiento del parser abierto. Pulse Reproducir, o señale un token o un nodo para ver cuáles lo estaban ahí.
+panel-this-rule = Actual
+panel-repair-tried = Probado: { $attempt }.
+panel-repair-won = ✓ Elegido: { $attempt }.
+panel-visible-at = visible en la línea { $line }
+panel-scopes-empty = La pila está vacía. Cada bloque apila un alcance al empezar.
+panel-nothing-emitted = Aún no se ha emitido nada.
+panel-follow-pc-on = Seguir el pc ✓
+panel-follow-pc-off = Seguir el pc
+panel-decimal = Decimal
+panel-hexadecimal = Hexadecimal
+panel-frames = Marcos
+panel-memory = Memoria
+panel-frames-empty = Las tres primeras instrucciones preparan el registro del bloque principal. Pulse Paso para ejecutarlas.
+panel-last-write = Ir a la última escritura
+panel-last-write-short = ◀ Última escritura
+recovery-none = Se detiene en el primer error
+recovery-classic = Informa cada desajuste y salta poco
+recovery-panic = Salta hasta un token de sincronización
+recovery-acepta = Descarta lo que no está en el conjunto ACEPTA
+recovery-repair = Hace el menor cambio que permite seguir
+compare-no-errors = Este programa no tiene errores de sintaxis, así que las cinco coinciden. Borre un `;` o escriba mal una palabra para verlas diferir.
+compare-messages = { $count ->
+    [one] { $count } mensaje
+   *[other] { $count } mensajes
+    }
+compare-skipped = { $count ->
+    [one] { $count } token saltado
+   *[other] { $count } tokens saltados
+    }
+compare-inserted = { $count ->
+    [one] { $count } token insertado
+   *[other] { $count } tokens insertados
+    }
+compare-changed = { $count ->
+    [one] { $count } token cambiado
+   *[other] { $count } tokens cambiados
+    }
+compare-replay = Reproducir { $name }
+compare-message = Línea { $line }: { $problem }
+picker-open = Abrir
+picker-export = Exportar
+picker-refresh = Actualizar
+picker-parent = Carpeta superior
+picker-file = Archivo:
+picker-hidden = Mostrar archivos ocultos
+picker-programs = Programas
+picker-all-files = Todos los archivos
+question-unsaved = { $name } tiene cambios sin guardar. ¿Guardarlos antes?
+question-cannot-open = No se puede abrir { $name }. { $problem }
+question-draft = slanglab se cerró cuando { $name } tenía cambios sin guardar. Su texto se conservó: { $lines ->
+    [one] { $lines } línea
+   *[other] { $lines } líneas
+    }.
+question-changed-on-disk = Otro programa modificó { $name }, y usted tiene cambios propios. Recargar se puede deshacer.
+question-overwrite-newer = Otro programa modificó { $name } desde que se abrió. Guardar reemplazaría esos cambios.
+question-misfit = Este archivo se guarda como { $encoding }, que no admite el carácter `{ $character }`.
+question-not-saved = No se guardó { $name }. { $problem } Su texto sigue aquí.
+question-not-exported = No se exportó { $name }. { $problem }
+question-replace = { $name } ya existe. ¿Reemplazarlo?
+answer-ok = Aceptar
+answer-cancel = Cancelar
+answer-save = Guardar
+answer-save-as = Guardar en otro lugar…
+answer-save-utf8 = Guardar como UTF-8
+answer-discard = No guardar
+answer-replace = Reemplazar
+answer-restore = Restaurarlo
+answer-delete = Borrarlo
+answer-later = Más tarde
+answer-reload = Recargar
+answer-keep-mine = Conservar mi texto
+notice-saved = Se guardó { $name }.
+notice-exported = Se exportó { $name }.
+notice-reloaded = { $name } cambió en el disco y se recargó.
+notice-file-gone = { $name } ya no está en el disco. Guarde para escribirlo de nuevo.
+notice-no-draft = No hay texto sin guardar que recuperar.
+notice-no-draft-kept = No se puede mantener una copia de seguridad de su texto: { $cause }.
+notice-damaged-settings = El archivo de ajustes estaba dañado. Se apartó y se usan los valores iniciales.
+notice-settings-not-saved = No se pueden guardar los ajustes: { $cause }.
+
+## Help
+
+help-language = SLANG
+help-grammar = Gramática
+help-opcodes = Máquina TM
+help-shortcuts = Atajos
+help-program = Un programa
+help-program-text = `BEGIN`, luego constantes y variables, luego procedimientos, luego sentencias y al final `END.` Toda declaración y sentencia termina en `;`.
+help-words = Palabras
+help-words-text = No importan las mayúsculas. Un nombre es una letra seguida de letras o dígitos, 32 como máximo. Los números son enteros, hasta 2147483647. Una cadena va `"entre comillas dobles"`, y un comentario `{"{"} entre llaves {"}"}`.
+help-declarations = Declaraciones
+help-declarations-text = Constantes: `INT max = 10, min = 1;` Variables, que empiezan en 0: `VAR INT a, b;` Un procedimiento, que no lleva parámetros: `PROC ver BEGIN WRITE(a); END;`
+help-statements = Sentencias
+help-statements-text = `a := b + 1;`   `READ(a, b);`   `WRITE(a, b);`   `CALL ver;`{"\u000A"}`IF a < b THEN … ELSE … FI;` donde `ELSE` es opcional{"\u000A"}`WHILE a <> 0 DO … OD;`{"\u000A"}`FOR i := 1 TO n DO … OD;` que declara `i` si no es visible
+help-operators = Operadores
+help-operators-text = `+` `-` `*`, y `/`, que trunca. `a | b` es el residuo, `a % b` es el a por ciento de b y `a ^ b` es una potencia. No hay menos unario: escriba `NEG a`. `ABS a` quita el signo. `COS(60)` recibe grados y da milésimas: 500. Los enteros tienen 32 bits y dan la vuelta.
+help-priority = Prioridad
+help-priority-text = Primero `NEG` y `ABS`. Luego `*` `/` `|` `%` `^`, de izquierda a derecha, así que `2 * 3 ^ 2` es 36. Luego `+` y `-`. Al final las comparaciones `=` `<>` `<` `<=` `>` `>=`, que solo van tras `IF` y `WHILE`.
+help-scope = Alcance
+help-scope-text = Un nombre se declara una vez por bloque, antes de usarlo, y gana la declaración más cercana. Un procedimiento puede llamarse a sí mismo, a los que lo rodean y a los declarados antes.
+help-output = Entrada, salida
+help-output-text = `READ` toma enteros de la consola. `WRITE(a, b)` imprime cada valor en su propia línea. Con una cadena, como en `WRITE("a = ", a)`, imprime todo en una línea.
+help-machine = La máquina
+help-machine-text = Ocho registros, y memorias separadas para instrucciones y datos. Un paso lee el pc (r7), le suma 1 y ejecuta esa instrucción. Al inicio todo vale 0 salvo la celda 0, que guarda la dirección más alta.
+help-registers = En este código
+help-registers-text = r0 (ac) y r1 (ac1) guardan operandos, r2 y r3 son auxiliares y r4 es el retorno de una rutina. r5 (gp) apunta al registro principal y r6 (fp) al que se ejecuta.
+help-pages = Páginas
+help-pages-text = Ctrl+1 abre la vista general, y Ctrl+2 en adelante las fases en orden.
+help-pointing = Señalar
+help-pointing-text = Señale cualquier cosa para iluminar lo relacionado. Un clic lo fija y Escape lo suelta. Un clic junto a un número de línea pone un punto de parada.
+help-right-click = Clic derecho
+help-right-click-text = En una fila: copiarla o copiar su tabla. En una celda de memoria: ir a su última escritura.
+help-diagram = Diagrama
+help-diagram-text = Arrastre para desplazar, gire la rueda para acercar y haga doble clic en un nodo para plegarlo.
+help-focus = Teclado
+help-focus-text = Tab pasa de un control a otro, y las flechas se mueven dentro de uno. Escape sale del editor.

@@ -6,6 +6,8 @@ mod tm;
 
 use std::io::{self, Write};
 
+pub use text::write as write_text;
+
 use crate::messages::{Locale, Message, msg};
 use crate::views::phase::FINISHED;
 use crate::views::tree::{Folds, TreeKind, TreeView};

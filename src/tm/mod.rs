@@ -24,15 +24,16 @@ pub struct Program {
     /// The program's instructions, then `HALT` to the end of the memory.
     memory: Vec<Instruction>,
     length: usize,
+    reads_input: bool,
     /// The instructions whose overflow is worth a warning.
     watched: FixedBitSet,
 }
 
 impl Program {
     pub fn new(mut instructions: Vec<Instruction>, watched: FixedBitSet) -> Self {
-        let length = instructions.len();
+        let (length, reads_input) = (instructions.len(), instructions.iter().any(|found| found.opcode == Opcode::In));
         instructions.resize((length + 1).clamp(LEAST_INSTRUCTION_WORDS, MAX_WORDS), Instruction::HALT);
-        Self { memory: instructions, length, watched }
+        Self { memory: instructions, length, reads_input, watched }
     }
 
     pub fn instructions(&self) -> &[Instruction] {
@@ -41,6 +42,10 @@ impl Program {
 
     pub fn memory(&self) -> &[Instruction] {
         &self.memory
+    }
+
+    pub fn reads_input(&self) -> bool {
+        self.reads_input
     }
 
     /// The instruction that a pc points at.

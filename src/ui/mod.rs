@@ -1,3 +1,47 @@
-pub fn open_window(_: crate::cli::Launch) -> Result<(), crate::messages::Message> {
-    Ok(())
+//! The window. No other module knows egui.
+
+mod app;
+mod command;
+mod compiler;
+mod document;
+mod editor;
+mod files;
+mod help;
+mod menus;
+mod store;
+mod theme;
+mod transport;
+mod widgets;
+
+pub use app::{App, Surroundings};
+
+use crate::cli::Launch;
+use crate::messages::{Message, msg};
+
+pub fn open_window(launch: Launch) -> Result<(), Message> {
+    let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
+    if cfg!(all(unix, not(target_os = "macos")))
+        && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
+    {
+        return Err(msg!("window-no-display"));
+    }
+    let viewport = egui::ViewportBuilder::default()
+        .with_title("slanglab")
+        .with_app_id("slanglab")
+        .with_inner_size([1366.0, 740.0])
+        .with_min_inner_size([760.0, 480.0])
+        .with_clamp_size_to_monitor_size(true)
+        .with_drag_and_drop(true);
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    let create = |context: &eframe::CreationContext| -> Box<dyn eframe::App> {
+        Box::new(App::new(&context.egui_ctx, launch, Surroundings::of_this_user()))
+    };
+    eframe::run_native("slanglab", options, Box::new(|context| Ok(create(context)))).map_err(|error| {
+        let key = if matches!(error, eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_)) {
+            "window-no-connection"
+        } else {
+            "window-no-opengl"
+        };
+        msg!(key, cause = error.to_string())
+    })
 }

@@ -90,9 +90,9 @@ pub fn running<'a>(compiled: &'a Compiled, moment: &'a Moment, locale: Locale) -
 fn listing<'a>(compiled: &'a Compiled, step: usize, counts: Option<&'a [u64]>, locale: Locale) -> Table<'a> {
     let lines = compiled.code_lines();
     let last_address = lines.last().map_or(0, |line| line.address as usize);
-    let mut columns = vec![Column::right(Column::numbers(last_address).width + 1), Column::left(3), Column::left(8)];
-    columns.extend(counts.map(|_| Column::right(5)));
-    columns.push(Column::left(0));
+    let mut columns = vec![Column::right(Column::numbers(last_address).width + 1), Column::left(3), Column::left(7)];
+    columns.extend(counts.map(|_| Column::right(5).optional()));
+    columns.push(Column::left(18));
     let row = move |index: usize| match lines[index].kind {
         LineKind::Instruction => instruction_row(compiled, lines[index].address as usize, step, counts, locale),
         kind => heading(compiled, kind, locale),

@@ -6,10 +6,8 @@ use crate::pipeline::Compilation;
 use crate::quads::Op;
 use crate::tm::{Console, Output, Printed};
 
-/// A longer line is broken, so that a program that never ends a line is still cheap to draw.
-const LONGEST_LINE_BYTES: usize = 400;
-
-pub fn rows(compilation: &Compilation, console: &Console, locale: Locale) -> Vec<Row> {
+/// Lines are broken at `width` characters.
+pub fn rows(compilation: &Compilation, console: &Console, width: usize, locale: Locale) -> Vec<Row> {
     let mut rows: Vec<Row> =
         console.is_cut().then(|| Row::flow([Cell::dim(locale.text("console-cut"))])).into_iter().collect();
     let mut line = String::new();
@@ -30,8 +28,11 @@ pub fn rows(compilation: &Compilation, console: &Console, locale: Locale) -> Vec
                 rows.push(Row::flow([Cell::dim(prompt), Cell::new(value, Style::Accent)]));
             }
         }
-        if line.len() >= LONGEST_LINE_BYTES {
-            end_line(&mut rows, &mut line);
+        if line.len() > width
+            && let Some((cut, _)) = line.char_indices().nth(width.max(1))
+        {
+            let rest = line.split_off(cut);
+            end_line(&mut rows, &mut std::mem::replace(&mut line, rest));
         }
     }
     if !line.is_empty() {

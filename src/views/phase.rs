@@ -1,15 +1,13 @@
 //! The phases as the window presents them, and a place in their replay.
 
-use serde::{Deserialize, Serialize};
-
 use crate::diagnostic::Origin;
 use crate::messages::{Message, msg};
-use crate::pipeline::Compilation;
+use crate::pipeline::{Compilation, SourceKind};
 
 /// The step at which a phase is shown with all its work done.
 pub const FINISHED: usize = usize::MAX;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
     Scan,
     Parse,
@@ -35,7 +33,11 @@ impl Phase {
 
     /// Whether the phase has a part in this kind of file at all.
     pub fn applies(self, compilation: &Compilation) -> bool {
-        compilation.loaded.is_none() || self >= Self::Code
+        self.applies_to(compilation.options.kind)
+    }
+
+    pub fn applies_to(self, kind: SourceKind) -> bool {
+        kind != SourceKind::Tm || self >= Self::Code
     }
 
     /// Whether it ran. Errors keep the later phases from running.

@@ -41,7 +41,7 @@ pub fn table<'a>(
     let (lines, quads) = (compiled.quad_lines(), &back.quads);
     let emitted = made_by(&quads.events, step, quads.list.len(), |event| event.emitted);
     let event = quads.events.at_step(step).map(|event| event.kind);
-    let row_of = move |quad: QuadId| lines.partition_point(|line| line.quad as usize <= quad.index()) - 1;
+    let row_of = move |quad: QuadId| row_of(compiled, quad);
     // A label is written into its jump one step after it is emitted.
     let known = emitted - usize::from(event == Some(QuadEventKind::Emit));
     let row = move |index: usize| {
@@ -68,6 +68,10 @@ pub fn table<'a>(
     Table::new(columns, lines.partition_point(|line| (line.quad as usize) < emitted), row)
         .with_current(current.map(row_of))
         .locating(move |links| links.nearest_quad.map(row_of))
+}
+
+pub fn row_of(compiled: &Compiled, quad: QuadId) -> usize {
+    compiled.quad_lines().partition_point(|line| line.quad as usize <= quad.index()) - 1
 }
 
 /// The heading for the code of the line that holds `offset`.

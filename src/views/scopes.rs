@@ -69,7 +69,8 @@ pub fn stack(front: &Front, step: usize, at: u32, locale: Locale) -> Table<'_> {
     };
     let current = event.and_then(|event| row_of(subject(event.kind, event.scope)?));
     let sections = lengths(&open);
-    let columns = columns(front, open.iter().flat_map(|(_, symbols)| symbols.iter().copied()), locale);
+    let mut columns = columns(front, open.iter().flat_map(|(_, symbols)| symbols.iter().copied()), locale);
+    columns.push(Column::left(if shadowed.is_empty() { 2 } else { locale.text("scope-shadowed").len() + 2 }));
     Table::new(columns, sections.total(), move |index| {
         let (section, within, length) = sections.find(index);
         let (scope, symbols) = open[section];
@@ -96,8 +97,7 @@ pub fn symbols<'a>(compiled: &'a Compiled, front: &'a Front, step: usize, locale
     let event = analysis.events.at_step(step).copied();
     let reached = event.map_or(if step == 0 { 0 } else { u32::MAX }, |event| event.span.end);
     let mut columns = columns(front, (0..analysis.symbols.len()).map(SymbolId::new), locale);
-    columns.pop();
-    columns.extend([Column::right(0).titled("column-line", locale), Column::left(0).titled("column-uses", locale)]);
+    columns.extend([Column::right(0).titled("column-line", locale), Column::left(10).titled("column-uses", locale)]);
     let row = move |index: usize| match lines[index] {
         Line::Scope(scope) => heading(front, scope, locale),
         Line::Symbol(id) => {
@@ -131,10 +131,9 @@ fn columns(front: &Front, symbols: impl Iterator<Item = SymbolId>, locale: Local
     vec![
         Column::left(longest.min(32)).titled("column-name", locale),
         Column::left(locale.text("class-procedure").len()).titled("column-class", locale),
-        Column::left(3).titled("column-type", locale),
-        Column::right(0).titled("column-level", locale),
+        Column::left(3).titled("column-type", locale).optional(),
+        Column::right(0).titled("column-level", locale).optional(),
         Column::left(6).titled("column-place", locale),
-        Column::left(0),
     ]
 }
 

@@ -14,6 +14,8 @@ pub struct Table<'a> {
     pub current: Option<usize>,
     /// A row to keep in view when none is current.
     pub anchor: Option<usize>,
+    /// Whether the view scrolls to the current row.
+    pub follows: bool,
     row: Box<dyn Fn(usize) -> Row + 'a>,
     locate: Locate<'a>,
 }
@@ -22,7 +24,15 @@ type Locate<'a> = Box<dyn Fn(&Links) -> Option<usize> + 'a>;
 
 impl<'a> Table<'a> {
     pub fn new(columns: Vec<Column>, len: usize, row: impl Fn(usize) -> Row + 'a) -> Self {
-        Self { columns, len, current: None, anchor: None, row: Box::new(row), locate: Box::new(|_| None) }
+        Self {
+            columns,
+            len,
+            current: None,
+            anchor: None,
+            follows: true,
+            row: Box::new(row),
+            locate: Box::new(|_| None),
+        }
     }
 
     pub fn of_rows(columns: Vec<Column>, rows: Vec<Row>) -> Self {
@@ -50,6 +60,18 @@ impl<'a> Table<'a> {
         (self.locate)(links).filter(|&index| index < self.len)
     }
 
+    /// Hides the columns that can be spared, last first, until the rest fit in `width` characters.
+    pub fn fit(&mut self, width: usize) {
+        let shown_width = |columns: &[Column]| -> usize {
+            columns.iter().filter(|column| !column.hidden).map(|column| column.width + COLUMN_GAP).sum()
+        };
+        while shown_width(&self.columns) > width + COLUMN_GAP
+            && let Some(spared) = self.columns.iter_mut().rfind(|column| column.optional && !column.hidden)
+        {
+            spared.hidden = true;
+        }
+    }
+
     pub fn header(&self) -> Option<Row> {
         let titles = self.columns.iter().map(|column| Cell::new(&column.title, Style::Dim));
         self.columns.iter().any(|column| !column.title.is_empty()).then(|| Row::new(titles))
@@ -72,7 +94,7 @@ impl<'a> Table<'a> {
             written += blanks + width;
             vec![Cell::plain(" ".repeat(blanks)), cell.clone()]
         };
-        row.cells.iter().zip(&self.columns).flat_map(align).collect()
+        row.cells.iter().zip(&self.columns).filter(|(_, column)| !column.hidden).flat_map(align).collect()
     }
 
     pub fn text(&self, row: &Row) -> String {
@@ -86,11 +108,14 @@ pub struct Column {
     /// In characters.
     pub width: usize,
     pub right: bool,
+    /// Whether a narrow panel may leave it out.
+    optional: bool,
+    hidden: bool,
 }
 
 impl Column {
     pub fn left(width: usize) -> Self {
-        Self { title: String::new(), width, right: false }
+        Self { title: String::new(), width, right: false, optional: false, hidden: false }
     }
 
     pub fn right(width: usize) -> Self {
@@ -100,6 +125,10 @@ impl Column {
     /// Wide enough for numbers up to `largest`.
     pub fn numbers(largest: usize) -> Self {
         Self::right(largest.max(1).ilog10() as usize + 1)
+    }
+
+    pub fn optional(self) -> Self {
+        Self { optional: true, ..self }
     }
 
     pub fn titled(self, key: &'static str, locale: Locale) -> Self {

@@ -41,10 +41,10 @@ pub fn table<'a>(syntax: &'a Syntax, step: usize, only: Option<&'a [u32]>, local
     let is_new = scan.events.at_step(step).is_some_and(|event| event.kind == ScanEventKind::Token);
     let columns = vec![
         Column::numbers(syntax.source.line_count()).titled("column-line", locale),
-        Column::right(3).titled("column-column", locale),
+        Column::right(3).titled("column-column", locale).optional(),
         Column::left(10).titled("column-token", locale),
-        Column::left(12).titled("column-lexeme", locale),
-        Column::left(0).titled("column-value", locale),
+        Column::left(10).titled("column-lexeme", locale),
+        Column::left(0).titled("column-value", locale).optional(),
     ];
     Table::new(columns, len, move |index| row(syntax, only.map_or(index, |only| only[index] as usize)))
         .with_current(is_new.then(|| rows_before(found - 1)).filter(|&row| row < len))

@@ -36,6 +36,17 @@ impl Recovery {
         }
     }
 
+    /// The key of a line that says how it works.
+    pub fn summary_key(self) -> &'static str {
+        match self {
+            Self::None => "recovery-none",
+            Self::Classic => "recovery-classic",
+            Self::Panic => "recovery-panic",
+            Self::Acepta => "recovery-acepta",
+            Self::Repair => "recovery-repair",
+        }
+    }
+
     pub(super) fn strategy<'a>(
         self,
         grammar: &'a Grammar,

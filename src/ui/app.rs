@@ -1,0 +1,206 @@
+//! The window as a whole: each frame draws the state, and then carries out the commands that it gave.
+
+use std::path::PathBuf;
+
+use egui::{Align, Layout, ThemePreference, Ui, ViewportCommand};
+
+use super::command::{Command, Outbox, read_shortcuts};
+use super::compiler::{CompilerCommand, Workspace};
+use super::document::Document;
+use super::files::{Errands, unsaved_document};
+use super::help::Help;
+use super::store::settings::{Settings, Store, Theme, ZOOM_RANGE};
+use super::theme::{self, GAP, Palette};
+use super::widgets::card::child;
+use crate::cli::{Launch, system_locale};
+use crate::messages::{Locale, Message};
+use crate::samples::WELCOME;
+
+const MENU_HEIGHT: f32 = 34.0;
+const NOTICE_SECONDS: f64 = 8.0;
+const ZOOM_STEP: f32 = 0.1;
+
+/// What the window finds around it.
+#[derive(Clone, Debug, Default)]
+pub struct Surroundings {
+    pub settings: Option<PathBuf>,
+    pub drafts: Option<PathBuf>,
+    /// Where the first file dialog starts. Otherwise that is the working folder.
+    pub documents: Option<PathBuf>,
+    pub native_dialogs: bool,
+    pub locale: Locale,
+}
+
+impl Surroundings {
+    pub fn of_this_user() -> Self {
+        Self {
+            settings: dirs::config_dir().map(|folder| folder.join("slanglab")),
+            drafts: dirs::data_local_dir().map(|folder| folder.join("slanglab").join("drafts")),
+            documents: dirs::document_dir(),
+            native_dialogs: true,
+            locale: system_locale(),
+        }
+    }
+}
+
+pub struct App {
+    pub(super) surroundings: Surroundings,
+    pub(super) store: Store,
+    pub(super) locale: Locale,
+    pub(super) compiler: Workspace,
+    pub(super) errands: Errands,
+    /// A passing remark beside the menus, with the time at which it was first shown.
+    pub(super) notice: Option<(Message, Option<f64>)>,
+    help: Help,
+    title: String,
+}
+
+impl App {
+    pub fn new(context: &egui::Context, launch: Launch, surroundings: Surroundings) -> Self {
+        theme::install(context);
+        context.options_mut(|options| options.zoom_with_keyboard = false);
+        let (store, trouble) = Store::open(surroundings.settings.as_deref());
+        let welcome = unsaved_document(WELCOME.file_name.to_owned(), WELCOME.text, surroundings.drafts.clone());
+        let mut app = Self {
+            locale: launch.locale.or(store.get().language).unwrap_or(surroundings.locale),
+            compiler: Workspace::new(context, welcome, launch.recovery.unwrap_or(store.get().recovery)),
+            errands: Errands::new(context),
+            notice: trouble.map(|trouble| (trouble, None)),
+            help: Help::default(),
+            title: String::new(),
+            store,
+            surroundings,
+        };
+        app.apply_look(context);
+        if let Some(file) = &launch.file {
+            app.open_path(file, launch.kind);
+        }
+        if !app.errands.is_asking() {
+            app.offer_draft();
+        }
+        app
+    }
+
+    /// Whether a compilation, a motion of the machine or an export has yet to finish.
+    pub fn is_busy(&self) -> bool {
+        self.compiler.is_busy() || self.errands.is_exporting()
+    }
+
+    pub fn show(&mut self, ui: &mut Ui) {
+        let (context, outbox) = (ui.ctx().clone(), Outbox::default());
+        if !self.errands.is_asking() {
+            read_shortcuts(&context, &outbox);
+        }
+        // The keys typed before a shortcut in the same frame come first.
+        let shortcuts = outbox.take();
+        self.compiler.advance(&context);
+        let whole = ui.max_rect();
+        ui.painter().rect_filled(whole, 0, Palette::of(ui).window);
+        let (menus, rest) = whole.split_top_bottom_at_y(whole.top() + MENU_HEIGHT);
+        self.expire_notice(&context);
+        self.show_menus(
+            &mut child(ui, ("menus", ""), menus.shrink2(egui::vec2(GAP, 4.0)), Layout::top_down(Align::Min)),
+            &outbox,
+        );
+        self.compiler.show(ui, rest.shrink(GAP).with_min_y(rest.top()), self.locale, &outbox);
+        self.help.show(&context, self.locale);
+        self.compiler.follow_edits();
+        for command in shortcuts.into_iter().chain(outbox.take()) {
+            self.apply(&context, command);
+            self.compiler.follow_edits();
+            context.request_repaint();
+        }
+        self.attend_to_files(&context);
+        self.compiler.follow_edits();
+        self.update_title(&context);
+    }
+
+    fn apply(&mut self, context: &egui::Context, command: Command) {
+        let zoom = self.store.get().zoom;
+        match command {
+            Command::File(command) => self.apply_file(context, command),
+            Command::Edit(command) => self.document_mut().editor.apply(context, command),
+            Command::Move(motion) => self.compiler.make_move(motion),
+            Command::Page(index) => self.compiler.open_page(index),
+            Command::ToggleBreakpoint => self.compiler.toggle_breakpoint(),
+            Command::Compiler(command) => {
+                if let CompilerCommand::SetRecovery(recovery) = command {
+                    self.change_settings(|settings| settings.recovery = recovery);
+                }
+                self.compiler.apply(command);
+            }
+            Command::ZoomIn => self.set_zoom(context, zoom + ZOOM_STEP),
+            Command::ZoomOut => self.set_zoom(context, zoom - ZOOM_STEP),
+            Command::ZoomReset => self.set_zoom(context, 1.0),
+            Command::SetTheme(theme) => {
+                self.change_settings(|settings| settings.theme = theme);
+                self.apply_look(context);
+            }
+            Command::SetLocale(locale) => {
+                self.locale = locale;
+                self.change_settings(|settings| settings.language = Some(locale));
+            }
+            Command::Help => self.help.toggle(),
+        }
+    }
+
+    pub(super) fn document(&self) -> &Document {
+        &self.compiler.document
+    }
+
+    pub(super) fn document_mut(&mut self) -> &mut Document {
+        &mut self.compiler.document
+    }
+
+    pub(super) fn replace_document(&mut self, document: Document) {
+        self.document().give_up_draft();
+        self.compiler.open(document);
+    }
+
+    pub(super) fn change_settings(&mut self, change: impl Fn(&mut Settings)) {
+        if let Err(trouble) = self.store.change(change) {
+            self.notify(trouble);
+        }
+    }
+
+    pub(super) fn notify(&mut self, message: Message) {
+        self.notice = Some((message, None));
+    }
+
+    fn expire_notice(&mut self, context: &egui::Context) {
+        let now = context.input(|input| input.time);
+        let Some((_, since)) = &mut self.notice else { return };
+        let left = *since.get_or_insert(now) + NOTICE_SECONDS - now;
+        if left > 0.0 { context.request_repaint_after_secs(left as f32 + 0.3) } else { self.notice = None }
+    }
+
+    fn set_zoom(&mut self, context: &egui::Context, zoom: f32) {
+        let zoom = ((zoom / ZOOM_STEP).round() * ZOOM_STEP).clamp(*ZOOM_RANGE.start(), *ZOOM_RANGE.end());
+        self.change_settings(|settings| settings.zoom = zoom);
+        self.apply_look(context);
+    }
+
+    fn apply_look(&self, context: &egui::Context) {
+        context.set_zoom_factor(self.store.get().zoom);
+        context.options_mut(|options| options.fallback_theme = egui::Theme::Light);
+        context.set_theme(match self.store.get().theme {
+            Theme::System => ThemePreference::System,
+            Theme::Light => ThemePreference::Light,
+            Theme::Dark => ThemePreference::Dark,
+        });
+    }
+
+    fn update_title(&mut self, context: &egui::Context) {
+        let title = format!("{} – slanglab", self.document().title());
+        if title != self.title {
+            context.send_viewport_cmd(ViewportCommand::Title(title.clone()));
+            self.title = title;
+        }
+    }
+}
+
+impl eframe::App for App {
+    fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
+        self.show(ui);
+    }
+}

@@ -1,0 +1,67 @@
+//! The generated code: quadruples, TM instructions, and what each is made with.
+
+use egui::{Rect, Ui};
+
+use crate::debugger::activations;
+use crate::messages::msg;
+use crate::ui::compiler::screen::{Extras, Screen};
+use crate::ui::widgets::card::control;
+use crate::ui::widgets::text::hint;
+use crate::views::phase::Phase;
+use crate::views::table::Table;
+use crate::views::{code, quads, stack};
+
+pub fn quads(ui: &mut Ui, rect: Rect, screen: &Screen) {
+    let mut body = screen.card(ui, rect, "phase-quads", |_| {});
+    if let Some((step, whole)) = screen.step(&mut body, Phase::Quads).zip(screen.compiled.whole()) {
+        let mut table = quads::table(screen.compiled, whole, step, screen.locale);
+        if let Some(running) = screen.debugger().and_then(|debugger| activations(whole.1, debugger.machine()).pop()) {
+            table.current = Some(quads::row_of(screen.compiled, running.quad));
+            table.follows = !screen.choices.get().ignores_pc;
+        }
+        show_code(&mut body, screen, "phase-quads", table, false);
+    }
+}
+
+pub fn actions(ui: &mut Ui, rect: Rect, screen: &Screen) {
+    let mut body = screen.card(ui, rect, "title-actions", |_| {});
+    if let Some((step, back)) = screen.step(&mut body, Phase::Quads).zip(screen.compiled.back.as_ref()) {
+        screen.table(&mut body, "title-actions", quads::actions(back, step, screen.locale));
+    }
+}
+
+pub fn instructions(ui: &mut Ui, rect: Rect, screen: &Screen) {
+    let ignores_pc = screen.choices.get().ignores_pc;
+    let mut body = screen.card(ui, rect, "phase-code", |ui| {
+        let label = screen.text(if ignores_pc { "panel-follow-pc-off" } else { "panel-follow-pc-on" });
+        if screen.debugger().is_some() && control(ui, label).clicked() {
+            screen.choose(|choices| choices.ignores_pc = !ignores_pc);
+        }
+    });
+    let Some(step) = screen.step(&mut body, Phase::Code) else { return };
+    let mut table = match screen.debugger() {
+        Some(debugger) => code::running(screen.compiled, debugger.now(), screen.locale),
+        None => code::table(screen.compiled, step, screen.locale),
+    };
+    table.follows = !ignores_pc || screen.debugger().is_none();
+    show_code(&mut body, screen, "phase-code", table, true);
+}
+
+pub fn layouts(ui: &mut Ui, rect: Rect, screen: &Screen) {
+    let mut body = screen.card(ui, rect, "title-layouts", |_| {});
+    if let Some(whole) = screen.compiled.whole() {
+        screen.table(&mut body, "title-layouts", stack::layouts(whole, screen.locale));
+    }
+}
+
+fn show_code(ui: &mut Ui, screen: &Screen, name_key: &'static str, table: Table, has_breakpoints: bool) {
+    if table.len == 0 {
+        return hint(ui, &msg!("panel-nothing-emitted"), screen.locale);
+    }
+    screen.table_with(
+        ui,
+        name_key,
+        table,
+        Extras { has_arrows: !screen.replay.is_overview, has_breakpoints, ..Extras::default() },
+    );
+}

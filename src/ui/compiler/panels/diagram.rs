@@ -1,0 +1,220 @@
+//! A tree as boxes and lines. Only what is in view is drawn.
+
+use egui::{Align, Id, Layout, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
+
+use crate::messages::msg;
+use crate::pipeline::Front;
+use crate::ui::compiler::CompilerCommand;
+use crate::ui::compiler::screen::Screen;
+use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM, Point};
+use crate::ui::widgets::card::child;
+use crate::ui::widgets::text::{cells_job, character_width, hint};
+use crate::views::diagram::Diagram;
+use crate::views::table::{Cell, Style};
+use crate::views::tree::{TreeKind, TreeView};
+
+const PANEL: &str = "diagram";
+const LEVEL_HEIGHT: f64 = 54.0;
+const BOX_HEIGHT: f64 = 26.0;
+/// A line to a parent further off than this runs level, since slanting it would cross other boxes.
+const LONGEST_SLANT: f64 = 330.0;
+const MAP_POINTS: usize = 600;
+
+pub struct Framing {
+    pub kind: TreeKind,
+    pub step: usize,
+}
+
+struct Scene<'a> {
+    screen: &'a Screen<'a>,
+    front: &'a Front,
+    tree: &'a TreeView,
+    diagram: &'a Diagram,
+    /// The width of a character, which is the layout's unit.
+    unit: f64,
+    grown: usize,
+    current: Option<usize>,
+}
+
+pub fn show(ui: &mut Ui, screen: &Screen, front: &Front, Framing { kind, step }: Framing) {
+    let tree = screen.tree(front, kind);
+    let (diagram, grown) = (screen.diagram(front, &tree), tree.grown(&front.syntax, step));
+    if grown == 0 {
+        return hint(ui, &msg!("panel-tree-empty"), screen.locale);
+    }
+    let unit = f64::from(character_width(ui, theme::TEXT_SIZE));
+    let scene = Scene {
+        screen,
+        front,
+        tree: &tree,
+        diagram: &diagram,
+        unit,
+        grown,
+        current: tree.current(&front.syntax, step),
+    };
+    let id = Id::unique((PANEL, screen.document, kind as u8));
+    let size = [diagram.width * unit, diagram.levels.len() as f64 * LEVEL_HEIGHT];
+    let mut canvas = Canvas::new(ui, id, &screen.text("panel-diagram"), size, |canvas| scene.first_view(canvas));
+    let was_current = ui.data_mut(|data| {
+        std::mem::replace(data.get_temp_mut_or_default::<Option<usize>>(id.with("current")), scene.current)
+    });
+    let revealed = screen.selection.to_reveal(PANEL).and_then(|links| tree.locate(front, links));
+    if let Some(node) = revealed.or(scene.current.filter(|_| was_current != scene.current)) {
+        canvas.keep_in_view(scene.place(node));
+    }
+    // A node that is folded or unfolded stays under the pointer, while the rest moves.
+    if let Some((node, at)) =
+        ui.data_mut(|data| data.remove_temp::<(usize, Pos2)>(id.with("held"))).filter(|(node, _)| *node < grown)
+    {
+        canvas.hold(scene.place(node), at);
+    }
+    if let Some((node, is_on_fold)) = scene.paint(ui, &canvas) {
+        let item = tree.nodes[node].item;
+        screen.hovered.set(Some(item.target(front)));
+        if (canvas.response.double_clicked() || (canvas.response.clicked() && is_on_fold))
+            && tree.nodes[node].folded.is_some()
+        {
+            screen.outbox.send(CompilerCommand::Fold(item));
+            ui.data_mut(|data| data.insert_temp(id.with("held"), (node, canvas.on_screen(scene.place(node)))));
+        } else if canvas.response.clicked() {
+            screen.outbox.send(CompilerCommand::Pin(Some(item.target(front)), PANEL));
+        }
+    }
+    if let Some(map) = canvas.show_map(ui, &screen.text("panel-map")) {
+        scene.paint_map(ui, &canvas, map);
+    }
+    show_zoom_buttons(ui, screen, &mut canvas);
+    canvas.finish(ui);
+}
+
+fn show_zoom_buttons(ui: &mut Ui, screen: &Screen, canvas: &mut Canvas) {
+    let corner = canvas.rect.shrink(8.0);
+    let mut ui =
+        child(ui, (PANEL, "zoom"), corner.with_min_y(corner.bottom() - 26.0), Layout::right_to_left(Align::Center));
+    ui.spacing_mut().item_spacing.x = 4.0;
+    if ui.button(screen.text("panel-fit")).clicked() {
+        canvas.fit();
+    }
+    for (sign, factor, key) in [("+", 1.3, "command-zoom-in"), ("−", 1.0 / 1.3, "command-zoom-out")] {
+        if ui.button(sign).on_hover_text(screen.text(key)).clicked() {
+            canvas.zoom_by(factor, canvas.rect.center());
+        }
+    }
+}
+
+impl Scene<'_> {
+    fn place(&self, node: usize) -> Point {
+        [self.diagram.boxes[node].centre * self.unit, (f64::from(self.tree.nodes[node].depth) + 0.5) * LEVEL_HEIGHT]
+    }
+
+    /// The whole if it can be read, and otherwise the deepest branch, where a tree is at its most telling.
+    fn first_view(&self, canvas: &mut Canvas) {
+        if let Some(&deepest) =
+            self.diagram.levels.last().and_then(|level| level.first()).filter(|_| canvas.camera.zoom < 0.6)
+        {
+            canvas.camera = Camera { centre: self.place(deepest as usize), zoom: 0.85 };
+            canvas.keep_in_view(self.place(deepest as usize));
+        }
+    }
+
+    /// Returns the node under the pointer, and whether that is on its fold button.
+    fn paint(&self, ui: &Ui, canvas: &Canvas) -> Option<(usize, bool)> {
+        let ([left, top], [right, bottom]) = (canvas.place_at(canvas.rect.min), canvas.place_at(canvas.rect.max));
+        let levels = (top / LEVEL_HEIGHT).max(0.0) as usize
+            ..((bottom / LEVEL_HEIGHT).max(0.0) as usize + 2).min(self.diagram.levels.len());
+        // Far out, boxes that would fall on the same few pixels are left out.
+        let level_stride = levels.len() / (canvas.rect.height() / 12.0).max(1.0) as usize + 1;
+        let most_across = (canvas.rect.width() / 4.0).max(1.0) as usize;
+        let in_view: Vec<usize> = levels
+            .step_by(level_stride)
+            .flat_map(|level| {
+                let nodes = self.diagram.across(level, left / self.unit..right / self.unit);
+                nodes
+                    .iter()
+                    .step_by(nodes.len() / most_across + 1)
+                    .map(|&node| node as usize)
+                    .filter(|&node| node < self.grown)
+            })
+            .collect();
+        in_view.iter().filter(|&&node| node > 0).for_each(|&node| self.paint_line(ui, canvas, node));
+        in_view
+            .iter()
+            .fold(None, |hit, &node| self.paint_box(ui, canvas, node).map(|is_on_fold| (node, is_on_fold)).or(hit))
+    }
+
+    fn paint_line(&self, ui: &Ui, canvas: &Canvas, node: usize) {
+        let ([x, y], [parent_x, parent_y]) = (self.place(node), self.place(self.tree.nodes[node].parent as usize));
+        let (from, to) =
+            (canvas.on_screen([parent_x, parent_y + BOX_HEIGHT / 2.0]), canvas.on_screen([x, y - BOX_HEIGHT / 2.0]));
+        let stroke = Stroke::new(1.0, Palette::of(ui).dim.gamma_multiply(0.8));
+        if (x - parent_x).abs() <= LONGEST_SLANT {
+            ui.painter().line_segment([from, to], stroke);
+        } else {
+            let (middle, reach) = (egui::lerp(from.y..=to.y, 0.3), canvas.rect.x_range().expand(4.0));
+            ui.painter().hline(reach.clamp(from.x.min(to.x))..=reach.clamp(from.x.max(to.x)), middle, stroke);
+            ui.painter().vline(from.x, from.y..=middle, stroke);
+            ui.painter().vline(to.x, middle..=to.y, stroke);
+        }
+    }
+
+    fn paint_box(&self, ui: &Ui, canvas: &Canvas, node: usize) -> Option<bool> {
+        let (palette, painter, shown, zoom) =
+            (Palette::of(ui), ui.painter(), self.tree.nodes[node], canvas.camera.zoom);
+        let size = vec2((self.diagram.boxes[node].width * self.unit * zoom) as f32, (BOX_HEIGHT * zoom) as f32);
+        let rect = Rect::from_center_size(canvas.on_screen(self.place(node)), size.max(vec2(2.0, 2.0)));
+        let (is_token, is_lit) = (shown.item.is_token(self.front), self.screen.is_lit(shown.item.target(self.front)));
+        if zoom < LEGIBLE_ZOOM {
+            let colour = if is_lit || self.current == Some(node) {
+                palette.current_edge
+            } else if is_token {
+                palette.dim
+            } else {
+                palette.accent
+            };
+            painter.rect_filled(rect, 1, colour);
+            return canvas.response.hover_pos().filter(|&pointer| rect.expand(2.0).contains(pointer)).map(|_| false);
+        }
+        let mut label = shown.item.label(self.front);
+        let is_recovered = label.iter().any(|cell| matches!(cell.style, Style::Struck | Style::Invented));
+        label.extend((shown.folded == Some(true)).then(|| Cell::new(" …", Style::Accent)));
+        let (fill, edge) = match () {
+            () if self.current == Some(node) => (palette.current, Stroke::new(2.0, palette.current_edge)),
+            () if is_lit => (palette.lit, Stroke::new(2.0, palette.accent)),
+            () if is_recovered => (palette.card, Stroke::new(1.5, palette.error)),
+            () if is_token => (palette.hover, Stroke::new(1.0, palette.dim)),
+            () => (palette.card, Stroke::new(1.0, palette.accent)),
+        };
+        painter.rect(
+            rect,
+            if is_token { rect.height() / 2.0 } else { 5.0 * zoom as f32 },
+            fill,
+            edge,
+            StrokeKind::Inside,
+        );
+        // Sizes in steps keep the number of fonts to be rasterised small.
+        let galley =
+            painter.layout_job(cells_job(&label, (theme::TEXT_SIZE * zoom as f32 * 2.0).floor() / 2.0, palette));
+        painter.galley(rect.center() - galley.size() / 2.0, galley, palette.text);
+        let button = Rect::from_center_size(rect.center_bottom() + vec2(0.0, 2.0), vec2(14.0, 14.0));
+        let pointer = canvas.response.hover_pos().filter(|&pointer| rect.contains(pointer) || button.contains(pointer));
+        if let Some(is_folded) = shown.folded.filter(|&is_folded| is_folded || pointer.is_some()) {
+            let (centre, stroke) = (button.center(), Stroke::new(1.0, palette.accent));
+            painter.circle(centre, 6.0, palette.card, stroke);
+            painter.hline(centre.x - 3.0..=centre.x + 3.0, centre.y, stroke);
+            if is_folded {
+                painter.vline(centre.x, centre.y - 3.0..=centre.y + 3.0, stroke);
+            }
+        }
+        pointer.map(|pointer| button.contains(pointer))
+    }
+
+    fn paint_map(&self, ui: &Ui, canvas: &Canvas, map: Rect) {
+        let (stroke, on_map) = (Stroke::new(0.6, Palette::of(ui).dim), |node| canvas.on_map(map, self.place(node)));
+        for node in (1..self.grown).step_by(self.grown / MAP_POINTS + 1) {
+            let (own, parent) = (on_map(node), on_map(self.tree.nodes[node].parent as usize));
+            ui.painter()
+                .line_segment([own, if self.grown > MAP_POINTS { pos2(own.x, parent.y) } else { parent }], stroke);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! The editor, with all that the compiler knows marked on it.
+
+use egui::{Rect, Ui};
+
+use crate::source::Span;
+use crate::ui::compiler::CompilerCommand;
+use crate::ui::compiler::screen::Screen;
+use crate::ui::document::Document;
+use crate::ui::editor::Decorations;
+use crate::ui::widgets::card::{caption, card};
+use crate::views::links::{Target, target_at};
+use crate::views::stack::values_on_line;
+
+const PANEL: &str = "source";
+
+pub fn show(ui: &mut Ui, rect: Rect, screen: &Screen, document: &mut Document, current: Option<Span>) {
+    let (compiled, provenance) = (screen.compiled, &document.provenance);
+    let mut facts = format!("{} · {}", provenance.kind.name(), provenance.form.encoding.name());
+    if document.editor.buffer.is_read_only() {
+        facts = format!("{} · {facts}", screen.text("editor-read-only"));
+    }
+    let mut body = card(ui, rect, PANEL, &document.title(), |ui| caption(ui, &facts));
+    // Places in an older text would mark the wrong characters.
+    let (current, lit) = (current.filter(|_| screen.is_fresh), screen.selection.lit().filter(|_| screen.is_fresh));
+    let current_line = current.map(|span| compiled.source.line_span(compiled.source.line_of(span.start)));
+    let decorations = Decorations {
+        extension: provenance.kind.extension(),
+        starts_in_comment: &|line| {
+            let (start, comments) = (
+                compiled.source.line_span(line).start,
+                compiled.front.as_ref().map_or(&[][..], |front| &front.syntax.scan.comments),
+            );
+            comments[..comments.partition_point(|comment| comment.start < start)]
+                .last()
+                .is_some_and(|comment| comment.end > start)
+        },
+        diagnostics: if screen.is_fresh { compiled.diagnostics.shown() } else { &[] },
+        current,
+        note: screen
+            .debugger()
+            .zip(current_line)
+            .map(|(debugger, line)| values_on_line(compiled, debugger, line))
+            .unwrap_or_default(),
+        lit: lit.and_then(|links| links.span),
+        occurrences: lit.map_or(&[], |links| &links.occurrences),
+        breakpoints: &screen.breakpoints.lines,
+        reveal: screen.selection.to_reveal(PANEL).and_then(|links| Some(links.span?.start)),
+    };
+    let outcome = document.editor.show(&mut body, &decorations, screen.locale);
+    if let Some(line) = outcome.gutter {
+        screen.outbox.send(CompilerCommand::BreakAtLine(line));
+    }
+    if screen.is_fresh {
+        screen.hovered.set(outcome.hovered.and_then(|offset| target_at(compiled, offset)));
+    }
+    if outcome.caret_moved && screen.is_fresh {
+        let (selection, caret) = (document.editor.buffer.selection(), document.editor.buffer.caret);
+        let at_caret = || {
+            screen
+                .hovered
+                .get()
+                .filter(|_| ui.input(|input| input.pointer.any_released()))
+                .or_else(|| target_at(compiled, caret))
+                .or_else(|| target_at(compiled, caret.checked_sub(1)?))
+        };
+        screen.outbox.send(CompilerCommand::Pin(
+            if selection.is_empty() { at_caret() } else { Some(Target::Text(selection)) },
+            PANEL,
+        ));
+    }
+}

@@ -1,0 +1,320 @@
+//! One timeline through all the phases and the run.
+
+use std::time::{Duration, Instant};
+
+use crate::debugger::{Debugger, Motion};
+use crate::messages::{Message, msg};
+use crate::pipeline::Compilation;
+use crate::source::Span;
+use crate::tm::Stop;
+use crate::ui::transport::{Move, Player, Speed, Timeline};
+use crate::views::explain::{self, Explanation};
+use crate::views::phase::{FINISHED, Phase};
+
+/// How long the machine may run in one frame.
+const WORK_PER_FRAME: Duration = Duration::from_millis(5);
+
+pub struct Replay {
+    /// Whether the page on show is the Overview, whose timeline is the whole pipeline.
+    pub is_overview: bool,
+    pub phase: Phase,
+    /// The step in a compiler phase. The run's is the debugger's.
+    step: usize,
+    pub by_character: bool,
+    pub by_line: bool,
+    pub debugger: Option<Debugger>,
+    player: Player,
+    /// The last motion that the user asked of the machine, to go on with once it has its input.
+    resume: Option<Motion>,
+    /// Set when the machine has moved, until the console has shown it.
+    pub has_run: bool,
+}
+
+impl Replay {
+    pub fn new() -> Self {
+        let player = Player::default();
+        Self {
+            is_overview: true,
+            phase: Phase::Run,
+            step: FINISHED,
+            by_character: false,
+            by_line: false,
+            debugger: None,
+            player,
+            resume: None,
+            has_run: false,
+        }
+    }
+
+    /// For a new compilation.
+    pub fn restart(&mut self, debugger: Option<Debugger>) {
+        self.debugger = debugger;
+        self.open((!self.is_overview).then_some(self.phase));
+    }
+
+    /// A phase opens finished, and the Overview at the machine.
+    pub fn open(&mut self, phase: Option<Phase>) {
+        self.stop();
+        (self.is_overview, self.phase, self.step) = (phase.is_none(), phase.unwrap_or(Phase::Run), FINISHED);
+    }
+
+    /// The step at which a phase's panels are drawn. `None` if the replay has not come to it.
+    pub fn step_of(&self, compilation: &Compilation, phase: Phase) -> Option<usize> {
+        match &compilation.front {
+            _ if phase != self.phase => (phase < self.phase).then_some(FINISHED),
+            Some(front) if self.is_by_character(phase) => {
+                Some(explain::step_after_characters(compilation, &front.syntax, self.step))
+            }
+            _ => Some(self.step),
+        }
+    }
+
+    pub fn set_by_character(&mut self, compilation: &Compilation, by_character: bool) {
+        let (Some(front), Some(step)) = (&compilation.front, self.step_of(compilation, Phase::Scan)) else { return };
+        let read =
+            front.syntax.scan.events.at_step(step).map(|event| compilation.source.characters_before(event.span.end));
+        self.step = read.filter(|_| by_character).unwrap_or(if by_character && step > 0 { FINISHED } else { step });
+        self.by_character = by_character;
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.debugger.as_ref().is_some_and(Debugger::is_moving)
+    }
+
+    pub fn make_move(&mut self, compilation: &Compilation, motion: Move) {
+        let was_going = self.player.is_playing || self.is_busy();
+        if let Move::SetSpeed(speed) = motion {
+            self.debugger.iter_mut().filter(|_| self.player.is_playing).for_each(Debugger::stop);
+            return self.player.speed = speed;
+        }
+        self.stop();
+        match motion {
+            Move::Play if was_going => {}
+            Move::Play => {
+                if self.is_at_end(compilation) && (!self.is_overview || self.phase == Phase::Run) {
+                    self.go_to_start(compilation);
+                }
+                self.player.is_playing = true;
+            }
+            Move::Start => self.go_to_start(compilation),
+            Move::Step => self.step_on(compilation),
+            Move::Back => self.step_back(compilation),
+            Move::End if self.phase == Phase::Run => self.run(Motion::Run),
+            Move::End if self.is_overview => self.open(None),
+            Move::End => self.step = FINISHED,
+            Move::GoTo(step) => self.go_to(self.phase, step),
+            Move::Seek(mut position) => {
+                for phase in self.phases(compilation) {
+                    let length = self.length(compilation, phase);
+                    if position <= length || phase == Phase::Run {
+                        return self.go_to(phase, position);
+                    }
+                    position -= length + 1;
+                }
+            }
+            Move::Over => self.run(Motion::Over),
+            Move::Out => self.run(Motion::Out),
+            Move::RunBack => self.run(Motion::RunBack),
+            Move::SetSpeed(_) => {}
+        }
+    }
+
+    pub fn run(&mut self, motion: Motion) {
+        if let Some(debugger) = self.debugger.as_mut().filter(|_| self.phase == Phase::Run) {
+            debugger.start(motion);
+            debugger.work();
+            (self.resume, self.has_run) = (Some(motion), true);
+        }
+    }
+
+    pub fn add_inputs(&mut self, values: &[i32]) {
+        let Some(debugger) = &mut self.debugger else { return };
+        let was_waiting = debugger.obstacle() == Some(Stop::NeedsInput);
+        debugger.add_inputs(values);
+        if was_waiting && !self.player.is_playing {
+            let goes_on = |motion: &Motion| matches!(motion, Motion::Run | Motion::NextLine | Motion::Over);
+            self.run(self.resume.filter(goes_on).unwrap_or(Motion::NextInstruction));
+        }
+    }
+
+    /// Does this frame's share of Play, and of a long motion.
+    pub fn advance(&mut self, context: &egui::Context, compilation: &Compilation) {
+        let started = Instant::now();
+        if self.player.is_playing && !self.is_busy() && !self.is_waiting() {
+            for _ in 0..self.player.steps_due(context) {
+                self.play_one_step(compilation);
+                if !self.player.is_playing || self.is_busy() || self.is_waiting() || started.elapsed() > WORK_PER_FRAME
+                {
+                    break;
+                }
+            }
+        }
+        if let Some(debugger) = self.debugger.as_mut().filter(|debugger| debugger.is_moving()) {
+            while debugger.is_moving() && started.elapsed() < WORK_PER_FRAME {
+                debugger.work();
+            }
+            self.has_run = true;
+            self.pause_if_due(compilation);
+            context.request_repaint();
+        }
+    }
+
+    pub fn explanation(&self, compilation: &Compilation) -> Explanation {
+        match (&self.debugger, &compilation.front) {
+            (Some(_), _) if self.is_busy() => msg!("step-running").into(),
+            (Some(debugger), _) if self.phase == Phase::Run => explain::run(compilation, debugger),
+            (_, Some(front)) if self.is_by_character(self.phase) => {
+                explain::by_character(compilation, &front.syntax, self.step)
+            }
+            _ => explain::step(compilation, self.phase, self.step),
+        }
+    }
+
+    pub fn timeline(&self, compilation: &Compilation) -> (Timeline, Option<Span>) {
+        let (mut marks, mut length, mut start) = (Vec::new(), 0, 0);
+        for phase in self.phases(compilation) {
+            marks.extend((length > 0).then_some(length));
+            start = if phase <= self.phase { length } else { start };
+            length += self.length(compilation, phase) + 1;
+        }
+        let (length, step, explanation) =
+            (length.saturating_sub(1), self.position(compilation), self.explanation(compilation));
+        let running = self.debugger.as_ref().filter(|_| self.phase == Phase::Run);
+        let timeline = Timeline {
+            sentence: explanation.sentence,
+            is_error: !self.phase.ran(compilation) && self.phase.applies(compilation)
+                || running.is_some_and(|debugger| matches!(debugger.obstacle(), Some(Stop::Fault(_)))),
+            position: if self.phase.ran(compilation) { start + step } else { length },
+            length,
+            marks,
+            step,
+            steps: self.length(compilation, self.phase),
+            is_open_ended: running
+                .is_some_and(|debugger| matches!(debugger.history().ending(), None | Some(Stop::NeedsInput))),
+            can_go_back: step > 0 || self.previous_phase(compilation).is_some(),
+            can_go_on: !self.is_at_end(compilation) || self.next_phase(compilation).is_some(),
+            is_busy: self.player.is_playing || self.is_busy(),
+            speed: self.player.speed,
+        };
+        (timeline, explanation.span)
+    }
+
+    /// A word on the run for the phase strip.
+    pub fn run_status(&self) -> Option<Message> {
+        let debugger = self.debugger.as_ref()?;
+        Some(msg!(match debugger.obstacle() {
+            Some(Stop::Halted) => "status-finished",
+            Some(Stop::Fault(_)) => "status-fault",
+            Some(Stop::NeedsInput) => "status-waiting",
+            _ if self.is_busy() || (self.player.is_playing && self.phase == Phase::Run) => "status-running",
+            _ if debugger.history().step() > 0 => "status-paused",
+            _ => "status-ready",
+        }))
+    }
+
+    pub fn is_waiting(&self) -> bool {
+        self.phase == Phase::Run
+            && self.debugger.as_ref().is_some_and(|debugger| debugger.obstacle() == Some(Stop::NeedsInput))
+    }
+
+    fn play_one_step(&mut self, compilation: &Compilation) {
+        if self.phase == Phase::Run && self.player.speed == Speed::Full {
+            self.run(Motion::Run)
+        } else {
+            self.step_on(compilation)
+        }
+        self.pause_if_due(compilation);
+    }
+
+    fn pause_if_due(&mut self, compilation: &Compilation) {
+        let stops = |debugger: &Debugger| {
+            !debugger.is_moving() && (debugger.is_at_breakpoint() || debugger.has_just_overflowed())
+        };
+        let is_over = self.is_at_end(compilation) && (!self.is_overview || self.next_phase(compilation).is_none());
+        if is_over || (self.phase == Phase::Run && self.debugger.as_ref().is_some_and(stops)) {
+            self.player.is_playing = false;
+        }
+    }
+
+    fn stop(&mut self) {
+        self.player.is_playing = false;
+        self.debugger.iter_mut().for_each(Debugger::stop);
+    }
+
+    /// In the Overview, Start goes to the start of the phase, and from there to the start of all.
+    fn go_to_start(&mut self, compilation: &Compilation) {
+        let first = self.phases(compilation).next().filter(|_| self.position(compilation) == 0);
+        self.go_to(first.unwrap_or(self.phase), 0);
+    }
+
+    fn step_on(&mut self, compilation: &Compilation) {
+        match self.next_phase(compilation) {
+            Some(next) if self.is_at_end(compilation) => self.go_to(next, 0),
+            _ if self.phase == Phase::Run => {
+                self.run(if self.by_line { Motion::NextLine } else { Motion::NextInstruction })
+            }
+            _ => self.step = self.step.saturating_add(1),
+        }
+    }
+
+    fn step_back(&mut self, compilation: &Compilation) {
+        match (self.position(compilation), self.previous_phase(compilation)) {
+            (0, Some(previous)) => (self.phase, self.step) = (previous, FINISHED),
+            _ if self.phase == Phase::Run => {
+                self.run(if self.by_line { Motion::PreviousLine } else { Motion::PreviousInstruction })
+            }
+            (position, _) => self.step = position.saturating_sub(1) as usize,
+        }
+    }
+
+    fn go_to(&mut self, phase: Phase, step: u64) {
+        (self.phase, self.step) = (phase, step as usize);
+        self.run(Motion::ToStep(step));
+    }
+
+    /// The phases on the slider.
+    fn phases<'a>(&self, compilation: &'a Compilation) -> impl Iterator<Item = Phase> + use<'a> {
+        let only = (!self.is_overview).then_some(self.phase);
+        Phase::ALL.into_iter().filter(move |&phase| phase.ran(compilation) && only.is_none_or(|only| only == phase))
+    }
+
+    fn next_phase(&self, compilation: &Compilation) -> Option<Phase> {
+        Phase::ALL.into_iter().find(|&phase| phase > self.phase && phase.ran(compilation))
+    }
+
+    fn previous_phase(&self, compilation: &Compilation) -> Option<Phase> {
+        Phase::ALL.into_iter().rfind(|&phase| phase < self.phase && phase.ran(compilation))
+    }
+
+    /// A compiler phase has a step for each event, and one more in which it is finished.
+    fn length(&self, compilation: &Compilation, phase: Phase) -> u64 {
+        match &self.debugger {
+            _ if !phase.ran(compilation) => 0,
+            Some(debugger) if phase == Phase::Run => debugger.history().horizon(),
+            _ if self.is_by_character(phase) && phase.event_count(compilation) > 0 => {
+                compilation.source.character_count() as u64 + 1
+            }
+            _ => phase.event_count(compilation) as u64 + 1,
+        }
+    }
+
+    fn position(&self, compilation: &Compilation) -> u64 {
+        match &self.debugger {
+            Some(debugger) if self.phase == Phase::Run => debugger.history().step(),
+            _ => self.length(compilation, self.phase).min(self.step as u64),
+        }
+    }
+
+    fn is_at_end(&self, compilation: &Compilation) -> bool {
+        match &self.debugger {
+            Some(debugger) if self.phase == Phase::Run => {
+                matches!(debugger.obstacle(), Some(Stop::Halted | Stop::Fault(_)))
+            }
+            _ => self.position(compilation) == self.length(compilation, self.phase),
+        }
+    }
+
+    fn is_by_character(&self, phase: Phase) -> bool {
+        self.by_character && phase == Phase::Scan
+    }
+}

@@ -1,0 +1,228 @@
+//! What a panel is given: the compilation and the selection to read, and an outbox for its commands.
+
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+
+use egui::{Rect, Ui};
+
+use super::CompilerCommand;
+use super::replay::Replay;
+use super::selection::Selection;
+use crate::debugger::{Breakpoints, Debugger};
+use crate::messages::{Locale, msg};
+use crate::pipeline::Front;
+use crate::ui::command::Outbox;
+use crate::ui::editor::EditCommand;
+use crate::ui::widgets::card::card;
+use crate::ui::widgets::rows::Rows;
+use crate::ui::widgets::text::hint;
+use crate::views::diagram::Diagram;
+use crate::views::links::Target;
+use crate::views::phase::Phase;
+use crate::views::stack::Radix;
+use crate::views::table::{Row, Table};
+use crate::views::tree::{Folds, TreeKind, TreeView};
+use crate::views::{Compiled, explain};
+
+/// How the panels are set. A panel changes these itself, as they touch nothing else.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Choices {
+    pub lower: Lower,
+    pub tree: TreeTab,
+    pub hides_chains: bool,
+    pub shows_trace: bool,
+    pub shows_grammar: bool,
+    pub shows_memory: bool,
+    pub ignores_pc: bool,
+    pub radix: Radix,
+}
+
+/// The panel under the editor.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Lower {
+    #[default]
+    Problems,
+    Console,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum TreeTab {
+    Outline,
+    #[default]
+    Diagram,
+    Syntax,
+    Compare,
+}
+
+/// A value that is made again only when its key changes.
+pub struct Cached<K, V>(RefCell<Option<(K, Rc<V>)>>);
+
+impl<K: PartialEq, V> Cached<K, V> {
+    pub fn get(&self, key: K, make: impl FnOnce() -> V) -> Rc<V> {
+        let known = self.0.take().filter(|(known, _)| *known == key);
+        let value = known.map_or_else(|| Rc::new(make()), |(_, value)| value);
+        self.0.replace(Some((key, value.clone())));
+        value
+    }
+}
+
+impl<K, V> Default for Cached<K, V> {
+    fn default() -> Self {
+        Self(RefCell::new(None))
+    }
+}
+
+/// What is costly to make and holds for one compilation.
+#[derive(Default)]
+pub struct Caches {
+    tree: Cached<TreeKind, TreeView>,
+    diagram: Cached<TreeKind, Diagram>,
+    /// By the filter.
+    pub tokens: Cached<String, Vec<u32>>,
+    /// By the number of items printed, the width and the language.
+    pub console: Cached<(u64, usize, Locale), Vec<Row>>,
+}
+
+impl Caches {
+    pub fn forget_trees(&mut self) {
+        (self.tree, self.diagram) = Default::default();
+    }
+
+    pub fn forget_console(&mut self) {
+        self.console = Cached::default();
+    }
+}
+
+pub struct Screen<'a> {
+    pub compiled: &'a Compiled,
+    pub replay: &'a Replay,
+    pub selection: &'a Selection,
+    pub breakpoints: &'a Breakpoints,
+    pub caches: &'a Caches,
+    pub folds: &'a Folds,
+    pub inputs: &'a [i32],
+    pub locale: Locale,
+    pub outbox: &'a Outbox,
+    /// Tells one document from the next, so that each starts with its own scroll positions.
+    pub document: u64,
+    /// Whether the compilation is of the text as it now stands.
+    pub is_fresh: bool,
+    /// The place in the text that the user is attending to.
+    pub attention: u32,
+    /// Whether the console is to take the keyboard.
+    pub asks_for_input: bool,
+    pub font_size: f32,
+    pub choices: Cell<Choices>,
+    pub hovered: Cell<Option<Target>>,
+}
+
+/// How a panel's table differs from a plain one.
+#[derive(Clone, Copy, Default)]
+pub struct Extras {
+    pub is_outline: bool,
+    pub has_arrows: bool,
+    pub has_breakpoints: bool,
+}
+
+impl Screen<'_> {
+    pub fn text(&self, key: &'static str) -> String {
+        self.locale.text(key)
+    }
+
+    pub fn choose(&self, change: impl FnOnce(&mut Choices)) {
+        let mut choices = self.choices.get();
+        change(&mut choices);
+        self.choices.set(choices);
+    }
+
+    /// A card that is named by the key of its title.
+    pub fn card(&self, ui: &mut Ui, rect: Rect, title_key: &'static str, controls: impl FnOnce(&mut Ui)) -> Ui {
+        card(ui, rect, title_key, &self.text(title_key), controls)
+    }
+
+    /// The step at which to draw a phase. If there is nothing to draw, the panel says why instead.
+    pub fn step(&self, ui: &mut Ui, phase: Phase) -> Option<usize> {
+        if phase.ran(self.compiled) {
+            let step = self.replay.step_of(self.compiled, phase);
+            if step.is_none() {
+                hint(ui, &msg!("panel-not-reached"), self.locale);
+            }
+            return step;
+        }
+        hint(ui, &explain::not_run(self.compiled, phase), self.locale);
+        if let Some(error) = self.compiled.diagnostics.first_error().filter(|_| phase.applies(self.compiled)) {
+            ui.horizontal(|ui| {
+                ui.add_space(10.0);
+                if ui.button(self.text("panel-go-to-error")).clicked() {
+                    self.outbox.send(EditCommand::Select(error.span));
+                }
+            });
+        }
+        None
+    }
+
+    /// For the panels of the phases that work on source text.
+    pub fn front_at(&self, ui: &mut Ui, phase: Phase) -> Option<(&Front, usize)> {
+        let step = self.step(ui, phase)?;
+        Some((self.compiled.front.as_ref()?, step))
+    }
+
+    /// The machine, if the replay has come to it.
+    pub fn debugger(&self) -> Option<&Debugger> {
+        self.replay.debugger.as_ref().filter(|_| self.replay.phase == Phase::Run)
+    }
+
+    pub fn tree(&self, front: &Front, kind: TreeKind) -> Rc<TreeView> {
+        self.caches.tree.get(kind, || TreeView::new(front, kind, self.folds))
+    }
+
+    pub fn diagram(&self, front: &Front, tree: &TreeView) -> Rc<Diagram> {
+        self.caches.diagram.get(tree.kind, || Diagram::of_tree(tree, front))
+    }
+
+    pub fn is_lit(&self, target: Target) -> bool {
+        self.selection.lit().is_some_and(|links| links.includes(self.compiled, target))
+    }
+
+    pub fn table(&self, ui: &mut Ui, name_key: &'static str, table: Table) {
+        self.table_with(ui, name_key, table, Extras::default());
+    }
+
+    /// Draws a table that takes part in the selection. Returns the row to fold or unfold.
+    pub fn table_with(&self, ui: &mut Ui, name_key: &'static str, table: Table, extras: Extras) -> Option<usize> {
+        let is_breakpoint =
+            |target| matches!(target, Target::Instruction(address) if self.breakpoints.instructions.contains(&address));
+        let plain = Rows::new(name_key, self.text(name_key), self.locale);
+        let rows = Rows {
+            id: plain.id.with(self.document),
+            font_size: self.font_size,
+            is_lit: &|target| self.is_lit(target),
+            reveal: self.selection.to_reveal(name_key).and_then(|links| table.locate(links)),
+            is_outline: extras.is_outline,
+            has_arrows: extras.has_arrows,
+            is_breakpoint: extras.has_breakpoints.then_some(&is_breakpoint),
+            menu: &|ui, target| self.row_menu(ui, target),
+            ..plain
+        };
+        let outcome = rows.show(ui, table);
+        self.hovered.set(outcome.hovered.or(self.hovered.get()));
+        if outcome.chosen.is_some() {
+            self.outbox.send(CompilerCommand::Pin(outcome.chosen, name_key));
+        }
+        if let Some(Target::Instruction(address)) = outcome.breakpoint {
+            self.outbox.send(CompilerCommand::BreakAtInstruction(address));
+        }
+        outcome.toggled
+    }
+
+    fn row_menu(&self, ui: &mut Ui, target: Target) {
+        let (key, command) = match target {
+            Target::Cell(cell, _) => ("panel-last-write", CompilerCommand::GoToLastWrite(cell)),
+            Target::Instruction(address) => ("command-breakpoint", CompilerCommand::BreakAtInstruction(address)),
+            _ => return,
+        };
+        if ui.button(self.text(key)).clicked() {
+            self.outbox.send(command);
+        }
+    }
+}

@@ -1,0 +1,277 @@
+//! The text editor. It lays out only the lines in view, which egui's own cannot.
+
+mod buffer;
+mod find;
+mod grid;
+mod highlight;
+mod keys;
+mod paint;
+
+use std::collections::BTreeSet;
+
+pub use buffer::{Buffer, MAX_EDITABLE_BYTES};
+use egui::accesskit::Role;
+use egui::{
+    CursorIcon, EventFilter, Id, Pos2, Rect, Response, ScrollArea, Sense, Ui, Vec2, ViewportCommand, WidgetInfo, vec2,
+};
+use find::Finder;
+use highlight::Highlighter;
+use paint::Page;
+
+use super::theme;
+use super::widgets::rows::{Rows, offset_showing};
+use super::widgets::text::{character_width, message};
+use crate::diagnostic::Diagnostic;
+use crate::messages::Locale;
+use crate::source::{Edit, Span};
+
+/// Screen readers get the whole of a text up to this size, and otherwise the caret's line.
+const SPOKEN_BYTES: usize = 20_000;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum EditCommand {
+    Undo,
+    Redo,
+    Cut,
+    Copy,
+    Paste,
+    SelectAll,
+    Find,
+    Select(Span),
+    Apply(Vec<Edit>),
+}
+
+/// What is drawn on the text.
+pub struct Decorations<'a> {
+    /// Names the syntax definition.
+    pub extension: &'static str,
+    pub starts_in_comment: &'a dyn Fn(usize) -> bool,
+    pub diagnostics: &'a [Diagnostic],
+    /// What the present step is about.
+    pub current: Option<Span>,
+    /// Shown at the end of the current line.
+    pub note: String,
+    pub lit: Option<Span>,
+    /// In order.
+    pub occurrences: &'a [Span],
+    pub breakpoints: &'a BTreeSet<usize>,
+    /// A place to bring into view.
+    pub reveal: Option<u32>,
+}
+
+#[derive(Default)]
+pub struct Outcome {
+    pub hovered: Option<u32>,
+    /// Whether the user moved the caret without changing the text.
+    pub caret_moved: bool,
+    /// The line whose gutter was clicked.
+    pub gutter: Option<usize>,
+}
+
+pub struct Editor {
+    pub buffer: Buffer,
+    highlighter: Highlighter,
+    finder: Option<Finder>,
+    /// What a dead key or an input method has begun.
+    composing: String,
+    /// The column that moving up and down tries to keep.
+    column_wanted: Option<usize>,
+    offset: Vec2,
+    lines_in_view: usize,
+    /// The longest line seen so far, in columns.
+    widest: usize,
+    reveal: Option<u32>,
+    followed: Option<Span>,
+    wants_focus: bool,
+    /// The caret blinks in time from the last thing the user did.
+    active_at: f64,
+}
+
+impl Editor {
+    pub fn new(text: String) -> Self {
+        Self {
+            buffer: Buffer::new(text),
+            highlighter: Highlighter::default(),
+            finder: None,
+            composing: String::new(),
+            column_wanted: None,
+            offset: Vec2::ZERO,
+            lines_in_view: 0,
+            widest: 0,
+            reveal: Some(0),
+            followed: None,
+            wants_focus: false,
+            active_at: 0.0,
+        }
+    }
+
+    pub fn start_typing_at(&mut self, offset: u32) {
+        self.buffer.move_to(offset, false);
+        self.wants_focus = true;
+    }
+
+    /// The edits made since the last call.
+    pub fn take_edits(&mut self) -> Vec<Edit> {
+        let edits = self.buffer.take_edits();
+        if let Some(finder) = self.finder.as_mut().filter(|_| !edits.is_empty()) {
+            finder.search(self.buffer.text());
+        }
+        edits
+    }
+
+    pub fn apply(&mut self, context: &egui::Context, command: EditCommand) {
+        match command {
+            EditCommand::Undo => self.buffer.undo(),
+            EditCommand::Redo => self.buffer.redo(),
+            EditCommand::Cut => self.cut(context),
+            EditCommand::Copy => self.copy(context),
+            EditCommand::Paste => context.send_viewport_cmd(ViewportCommand::RequestPaste),
+            EditCommand::SelectAll => self.buffer.select(Span::new(0, self.buffer.text().len())),
+            EditCommand::Select(span) => self.buffer.select(span),
+            EditCommand::Apply(_) if self.buffer.is_read_only() => {}
+            EditCommand::Apply(edits) => self.buffer.apply(edits),
+            EditCommand::Find => {
+                let selected = self.buffer.source().slice(self.buffer.selection());
+                let finder = self.finder.get_or_insert_default();
+                if !selected.is_empty() && !selected.contains('\n') {
+                    selected.clone_into(&mut finder.query);
+                }
+                finder.wants_focus = true;
+                return finder.search(self.buffer.text());
+            }
+        }
+        (self.reveal, self.wants_focus) = (Some(self.buffer.caret), true);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, decorations: &Decorations, locale: Locale) -> Outcome {
+        self.show_finder(ui, locale);
+        let (id, mut outcome, view) = (Id::unique("editor"), Outcome::default(), ui.available_rect_before_wrap());
+        if std::mem::take(&mut self.wants_focus) {
+            ui.memory_mut(|memory| memory.request_focus(id));
+        }
+        let has_focus = ui.memory(|memory| memory.has_focus(id));
+        if has_focus {
+            outcome.caret_moved = self.read_keyboard(ui, id);
+        }
+        let cell = vec2(character_width(ui, theme::TEXT_SIZE), Rows::row_height(theme::TEXT_SIZE));
+        let gutter = 30.0 + cell.x * (self.buffer.source().line_count().max(10).ilog10() + 1) as f32;
+        self.lines_in_view = (view.height() / cell.y) as usize;
+        let newly_current = decorations.current.filter(|_| self.followed != decorations.current);
+        self.followed = decorations.current;
+        let mut area = ScrollArea::both().id_salt(id).auto_shrink(false).animated(false);
+        if let Some(place) = self.reveal.take().or(decorations.reveal).or(newly_current.map(|span| span.start)) {
+            area = area.scroll_offset(self.offset_showing(place, cell, view.size() - vec2(gutter, 0.0)));
+        }
+        let scrolled = area.show_viewport(ui, |ui, viewport| {
+            let lines = self.buffer.source().line_count() as f32;
+            ui.set_min_size(vec2(gutter + (self.widest + 1) as f32 * cell.x, (lines + 0.6) * cell.y));
+            let page = Page { view, gutter, cell, scroll: viewport.min.to_vec2() };
+            let response = ui.interact(view, id, Sense::click_and_drag());
+            self.read_pointer(ui, &response, &page, &mut outcome);
+            self.paint(ui, &page, decorations, has_focus);
+            self.describe(ui, response, decorations, outcome.hovered, locale);
+        });
+        self.offset = scrolled.state.clamped_offset();
+        outcome
+    }
+
+    fn read_keyboard(&mut self, ui: &Ui, id: Id) -> bool {
+        let filter = EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape: false };
+        ui.memory_mut(|memory| memory.set_focus_lock_filter(id, filter));
+        let (text_before, caret_before) = (self.buffer.source().clone(), self.buffer.caret);
+        for event in ui.input(|input| input.events.clone()) {
+            if self.handle(ui.ctx(), &event) {
+                (self.reveal, self.active_at) = (Some(self.buffer.caret), ui.input(|input| input.time));
+            }
+        }
+        self.buffer.caret != caret_before && std::sync::Arc::ptr_eq(&text_before, self.buffer.source())
+    }
+
+    fn read_pointer(&mut self, ui: &Ui, response: &Response, page: &Page, outcome: &mut Outcome) {
+        let source = self.buffer.source().clone();
+        let locate = |point: Pos2| {
+            let (line, column) = page.line_and_column(point);
+            (line, source.line_span(line), column)
+        };
+        let in_gutter = |point: Pos2| point.x < page.view.left() + page.gutter - 6.0;
+        if let Some(pointer) = response.hover_pos() {
+            ui.ctx().set_cursor_icon(if in_gutter(pointer) { CursorIcon::PointingHand } else { CursorIcon::Text });
+            let (number, line, column) = locate(pointer);
+            let under = grid::offset_under(source.slice(line), column)
+                .filter(|_| !in_gutter(pointer) && number <= source.line_count());
+            outcome.hovered = under.map(|offset| line.start + offset as u32);
+        }
+        let Some(pointer) = response.interact_pointer_pos() else { return };
+        let (number, line, column) = locate(pointer);
+        let (origin, is_press, shift) =
+            ui.input(|input| (input.pointer.press_origin(), input.pointer.any_pressed(), input.modifiers.shift));
+        if in_gutter(origin.unwrap_or(pointer)) {
+            outcome.gutter = (response.clicked() && number <= source.line_count()).then_some(number);
+            return;
+        }
+        let offset = line.start + grid::offset_near(source.slice(line), column) as u32;
+        if response.triple_clicked() {
+            self.buffer.select(line);
+        } else if response.double_clicked() {
+            self.buffer.select(keys::word_at(source.text(), offset));
+        } else if is_press || response.dragged() {
+            self.buffer.move_to(offset, shift || !is_press);
+        }
+        if !page.view.contains(pointer) {
+            self.reveal = Some(offset);
+            ui.ctx().request_repaint();
+        }
+        response.request_focus();
+        (self.column_wanted, self.active_at) = (None, ui.input(|input| input.time));
+        outcome.caret_moved |= response.clicked() || response.drag_stopped();
+    }
+
+    fn describe(&self, ui: &Ui, response: Response, decorations: &Decorations, hovered: Option<u32>, locale: Locale) {
+        response.widget_info(|| WidgetInfo::labeled(Role::MultilineTextInput, true, locale.text("editor-name")));
+        ui.ctx().accesskit_node_builder(response.id, |node| {
+            let source = self.buffer.source();
+            let is_short = source.text().len() <= SPOKEN_BYTES;
+            let text = if is_short { source.text() } else { source.line_text(source.line_of(self.buffer.caret)) };
+            node.set_value(&text[..text.floor_char_boundary(SPOKEN_BYTES)]);
+        });
+        let is_under = |found: &&Diagnostic| {
+            hovered.is_some_and(|at| found.span.contains(at) || found.span == Span::empty_at(at + 1))
+        };
+        if let Some(problem) = decorations.diagnostics.iter().find(is_under) {
+            response.on_hover_ui_at_pointer(|ui| {
+                ui.set_max_width(380.0);
+                message(ui, &problem.message, locale);
+            });
+        }
+    }
+
+    fn offset_showing(&mut self, place: u32, cell: Vec2, view: Vec2) -> Vec2 {
+        let source = self.buffer.source();
+        let number = source.line_of(place);
+        let column = grid::column_at(source.line_text(number), (place - source.line_span(number).start) as usize);
+        self.widest = self.widest.max(column + 2);
+        let x = column as f32 * cell.x;
+        let across = if x + 2.0 * cell.x < view.x {
+            0.0
+        } else {
+            self.offset.x.min(x - 4.0 * cell.x).max(x + 3.0 * cell.x - view.x)
+        };
+        let top = (number - 1) as f32 * cell.y;
+        let is_in_view = top >= self.offset.y && top + cell.y + 4.0 <= self.offset.y + view.y;
+        vec2(
+            across.max(0.0),
+            if is_in_view { self.offset.y } else { offset_showing(top, cell.y, self.offset.y, view.y) },
+        )
+    }
+}
+
+/// Tells the system where the caret is, for an input method's window.
+fn place_input_method(ui: &Ui, rect: Rect, cursor_rect: Rect) {
+    let output = egui::output::IMEOutput {
+        purpose: egui::IMEPurpose::Normal,
+        rect,
+        cursor_rect,
+        should_interrupt_composition: false,
+    };
+    ui.ctx().output_mut(|platform| platform.ime = Some(output));
+}

@@ -1,0 +1,48 @@
+//! A question that must be answered before anything else is done.
+
+use egui::{Align, Button, Id, Layout, Modal, RichText};
+
+use super::FileCommand;
+use crate::messages::{Locale, Message};
+use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::text::message_job;
+
+pub struct Question {
+    text: Message,
+    /// The first is the default, and Escape gives the last.
+    answers: Vec<(&'static str, FileCommand)>,
+    is_new: bool,
+}
+
+impl Question {
+    pub fn new(text: Message, answers: impl IntoIterator<Item = (&'static str, FileCommand)>) -> Self {
+        Self { text, answers: answers.into_iter().collect(), is_new: true }
+    }
+
+    pub fn show(&mut self, context: &egui::Context, locale: Locale) -> Option<FileCommand> {
+        let mut chosen = None;
+        let frame = egui::Frame::popup(&context.global_style()).inner_margin(18);
+        let modal = Modal::new(Id::unique("question")).frame(frame).show(context, |ui| {
+            let palette = Palette::of(ui);
+            ui.set_width(440.0);
+            ui.add(egui::Label::new(message_job(&self.text, locale, theme::SENTENCE_SIZE, palette.text)).wrap());
+            ui.add_space(14.0);
+            ui.allocate_ui_with_layout(egui::vec2(440.0, 26.0), Layout::right_to_left(Align::Center), |ui| {
+                for (index, (key, command)) in self.answers.iter().enumerate().rev() {
+                    let label = RichText::new(locale.text(key));
+                    let response = ui.add(if index == 0 {
+                        Button::new(label.color(palette.on_accent)).fill(palette.accent)
+                    } else {
+                        Button::new(label)
+                    });
+                    if index == 0 && self.is_new && !ui.is_sizing_pass() {
+                        response.request_focus();
+                        self.is_new = false;
+                    }
+                    chosen = chosen.take().or(response.clicked().then(|| command.clone()));
+                }
+            });
+        });
+        chosen.or_else(|| self.answers.last().filter(|_| modal.should_close()).map(|(_, command)| command.clone()))
+    }
+}

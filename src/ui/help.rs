@@ -1,0 +1,142 @@
+//! F1: the language on one page, the TM opcodes, and the shortcuts.
+
+use egui::{Align, Grid, Id, Layout, Modal, RichText, ScrollArea, Ui, vec2};
+
+use super::command::bindings;
+use super::theme::{self, Palette};
+use super::widgets::card::{control, tabs};
+use super::widgets::text::{cells_job, message};
+use crate::languages::slang::SLANG;
+use crate::messages::{Locale, Message};
+use crate::tm::Opcode;
+use crate::views::parsing::grammar_rows;
+
+/// Each topic's heading, and what there is to say.
+const LANGUAGE: [(&str, &str); 8] = [
+    ("help-program", "help-program-text"),
+    ("help-words", "help-words-text"),
+    ("help-declarations", "help-declarations-text"),
+    ("help-statements", "help-statements-text"),
+    ("help-operators", "help-operators-text"),
+    ("help-priority", "help-priority-text"),
+    ("help-scope", "help-scope-text"),
+    ("help-output", "help-output-text"),
+];
+const MACHINE: [(&str, &str); 2] = [("help-machine", "help-machine-text"), ("help-registers", "help-registers-text")];
+const GESTURES: [(&str, &str); 5] = [
+    ("help-pages", "help-pages-text"),
+    ("help-pointing", "help-pointing-text"),
+    ("help-right-click", "help-right-click-text"),
+    ("help-diagram", "help-diagram-text"),
+    ("help-focus", "help-focus-text"),
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+enum Topic {
+    #[default]
+    Language,
+    Grammar,
+    Machine,
+    Shortcuts,
+}
+
+#[derive(Default)]
+pub struct Help {
+    is_open: bool,
+    topic: Topic,
+}
+
+impl Help {
+    pub fn toggle(&mut self) {
+        self.is_open = !self.is_open;
+    }
+
+    pub fn show(&mut self, context: &egui::Context, locale: Locale) {
+        if !self.is_open {
+            return;
+        }
+        let size = (context.content_rect().size() - vec2(70.0, 70.0)).clamp(vec2(100.0, 100.0), vec2(860.0, 620.0));
+        let frame = egui::Frame::popup(&context.global_style()).inner_margin(14);
+        let modal = Modal::new(Id::unique("help")).frame(frame).show(context, |ui| {
+            ui.set_width(size.x);
+            ui.set_height(size.y);
+            ui.allocate_ui_with_layout(vec2(size.x, 28.0), Layout::right_to_left(Align::Center), |ui| {
+                self.show_header(ui, locale)
+            });
+            ui.separator();
+            ScrollArea::vertical().id_salt(self.topic).auto_shrink(false).show(ui, |ui| match self.topic {
+                Topic::Language => show_topics(ui, &LANGUAGE, locale),
+                Topic::Grammar => show_grammar(ui),
+                Topic::Machine => show_machine(ui, locale),
+                Topic::Shortcuts => show_shortcuts(ui, locale),
+            });
+        });
+        self.is_open &= !modal.should_close();
+    }
+
+    fn show_header(&mut self, ui: &mut Ui, locale: Locale) {
+        self.is_open &= !control(ui, locale.text("find-close")).clicked();
+        ui.add_space(16.0);
+        let topics = [
+            (Topic::Language, "help-language"),
+            (Topic::Grammar, "help-grammar"),
+            (Topic::Machine, "help-opcodes"),
+            (Topic::Shortcuts, "help-shortcuts"),
+        ];
+        tabs(ui, &mut self.topic, &topics.map(|(topic, key)| (topic, locale.text(key))));
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            ui.heading(format!("slanglab {}", env!("CARGO_PKG_VERSION")))
+        });
+    }
+}
+
+fn show_topics(ui: &mut Ui, topics: &[(&'static str, &'static str)], locale: Locale) {
+    for &(heading, text) in topics {
+        ui.add_space(5.0);
+        ui.horizontal_top(|ui| {
+            ui.allocate_ui_with_layout(vec2(115.0, 0.0), Layout::top_down(Align::Min), |ui| {
+                ui.set_min_width(115.0);
+                ui.label(RichText::new(locale.text(heading)).font(theme::strong(theme::TEXT_SIZE)));
+            });
+            message(ui, &Message::new(text), locale);
+        });
+        ui.add_space(5.0);
+    }
+}
+
+fn show_grammar(ui: &mut Ui) {
+    for row in grammar_rows(&SLANG.grammar) {
+        ui.add(egui::Label::new(cells_job(&row.cells, theme::TEXT_SIZE - 0.5, Palette::of(ui))).wrap());
+    }
+}
+
+fn show_machine(ui: &mut Ui, locale: Locale) {
+    show_topics(ui, &MACHINE, locale);
+    Grid::new("opcodes").num_columns(2).min_col_width(115.0).spacing([6.0, 4.0]).show(ui, |ui| {
+        for (opcode, name, help) in Opcode::TABLE {
+            let form = if opcode.takes_registers() { "r,s,t" } else { "r,d(s)" };
+            ui.label(RichText::new(format!("{name:4} {form}")).monospace().color(Palette::of(ui).keyword));
+            message(ui, &Message::new(help), locale);
+            ui.end_row();
+        }
+    });
+}
+
+fn show_shortcuts(ui: &mut Ui, locale: Locale) {
+    let bound: Vec<_> = bindings().into_iter().filter(|binding| !binding.keys.is_empty()).collect();
+    ui.columns(2, |columns| {
+        for (index, (ui, half)) in columns.iter_mut().zip(bound.chunks(bound.len().div_ceil(2))).enumerate() {
+            Grid::new(("shortcuts", index)).num_columns(2).min_col_width(115.0).show(ui, |ui| {
+                for binding in half {
+                    ui.label(
+                        RichText::new(binding.command.shortcut(ui.ctx())).monospace().color(Palette::of(ui).keyword),
+                    );
+                    ui.label(locale.text(binding.label_key));
+                    ui.end_row();
+                }
+            });
+        }
+    });
+    ui.separator();
+    show_topics(ui, &GESTURES, locale);
+}

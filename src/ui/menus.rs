@@ -1,0 +1,153 @@
+//! The menu bar.
+
+use egui::{Align, Button, Layout, MenuBar, Ui};
+
+use super::App;
+use super::command::{Command, Outbox};
+use super::compiler::CompilerCommand;
+use super::document::file_name;
+use super::editor::EditCommand;
+use super::files::FileCommand;
+use super::store::settings::Theme;
+use super::theme::{self, Palette};
+use super::transport::Move;
+use super::widgets::text::message_job;
+use crate::export::Subject;
+use crate::messages::Locale;
+use crate::samples::SAMPLES;
+
+impl App {
+    pub(super) fn show_menus(&self, ui: &mut Ui, outbox: &Outbox) {
+        let menu = Menu { app: self, locale: self.locale, outbox };
+        MenuBar::new().ui(ui, |ui| {
+            ui.spacing_mut().button_padding = egui::vec2(7.0, 4.0);
+            let menus: [(&'static str, &dyn Fn(&mut Ui)); 6] = [
+                ("menu-file", &|ui| menu.file(ui)),
+                ("menu-edit", &|ui| menu.edit(ui)),
+                ("menu-view", &|ui| menu.view(ui)),
+                ("menu-run", &|ui| menu.run(ui)),
+                ("menu-samples", &|ui| menu.samples(ui)),
+                ("menu-help", &|ui| menu.items(ui, [Command::Help])),
+            ];
+            for (key, contents) in menus {
+                ui.menu_button(self.locale.text(key), |ui| {
+                    ui.spacing_mut().button_padding = egui::vec2(8.0, 4.0);
+                    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+                    contents(ui);
+                });
+            }
+            if let Some((notice, _)) = &self.notice {
+                let job = message_job(notice, self.locale, theme::TEXT_SIZE, Palette::of(ui).accent);
+                ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.add(egui::Label::new(job).truncate()));
+            }
+        });
+    }
+}
+
+struct Menu<'a> {
+    app: &'a App,
+    locale: Locale,
+    outbox: &'a Outbox,
+}
+
+impl Menu<'_> {
+    fn file(&self, ui: &mut Ui) {
+        self.items(ui, [FileCommand::New, FileCommand::Open]);
+        let recent = &self.app.store.get().recent;
+        ui.add_enabled_ui(!recent.is_empty(), |ui| {
+            ui.menu_button(self.locale.text("menu-recent"), |ui| {
+                for path in recent {
+                    if ui.button(file_name(path)).on_hover_text(path.display().to_string()).clicked() {
+                        self.outbox.send(path.clone());
+                    }
+                }
+            });
+        });
+        self.items(ui, [FileCommand::OfferDraft]);
+        ui.separator();
+        self.items(ui, [FileCommand::Save, FileCommand::SaveAs]);
+        ui.separator();
+        self.items(ui, [FileCommand::Export(Subject::Listing)]);
+        ui.menu_button(self.locale.text("menu-export-part"), |ui| {
+            for &(subject, _, title) in &Subject::TABLE[1..] {
+                let is_there = subject.obstacle(self.app.compiler.compiled()).is_none();
+                self.button(ui, Button::new(self.locale.text(title) + "…"), is_there, FileCommand::Export(subject));
+            }
+        });
+        ui.separator();
+        self.items(ui, [FileCommand::Quit]);
+    }
+
+    fn edit(&self, ui: &mut Ui) {
+        let buffer = &self.app.document().editor.buffer;
+        self.item(ui, EditCommand::Undo, buffer.can_undo());
+        self.item(ui, EditCommand::Redo, buffer.can_redo());
+        ui.separator();
+        self.item(ui, EditCommand::Cut, !buffer.selection().is_empty());
+        self.item(ui, EditCommand::Copy, !buffer.selection().is_empty());
+        self.items(ui, [EditCommand::Paste, EditCommand::SelectAll]);
+        ui.separator();
+        self.items(ui, [EditCommand::Find]);
+    }
+
+    fn view(&self, ui: &mut Ui) {
+        self.items(ui, [Command::ZoomIn, Command::ZoomOut, Command::ZoomReset]);
+        ui.separator();
+        for (theme, key) in
+            [(Theme::Light, "menu-light"), (Theme::Dark, "menu-dark"), (Theme::System, "menu-system-theme")]
+        {
+            if ui.radio(self.app.store.get().theme == theme, self.locale.text(key)).clicked() {
+                self.outbox.send(Command::SetTheme(theme));
+            }
+        }
+        ui.separator();
+        for locale in Locale::ALL {
+            if ui.radio(self.locale == locale, locale.text("menu-own-language")).clicked() {
+                self.outbox.send(Command::SetLocale(locale));
+            }
+        }
+    }
+
+    fn run(&self, ui: &mut Ui) {
+        self.items(ui, [Move::Play, Move::Step, Move::Back, Move::Start, Move::End]);
+        ui.separator();
+        for motion in [Move::Over, Move::Out, Move::RunBack] {
+            self.item(ui, motion, self.app.compiler.is_in_run());
+        }
+        ui.separator();
+        self.items(ui, [Command::ToggleBreakpoint]);
+        self.button(
+            ui,
+            Button::new(self.locale.text("menu-clear-breakpoints")),
+            true,
+            CompilerCommand::ClearBreakpoints,
+        );
+    }
+
+    fn samples(&self, ui: &mut Ui) {
+        for sample in SAMPLES {
+            let button = Button::new(self.locale.text(sample.title_key)).shortcut_text(sample.file_name);
+            self.button(ui, button, true, FileCommand::OpenSample(sample));
+        }
+    }
+
+    fn items(&self, ui: &mut Ui, commands: impl IntoIterator<Item = impl Into<Command>>) {
+        commands.into_iter().for_each(|command| self.item(ui, command, true));
+    }
+
+    fn item(&self, ui: &mut Ui, command: impl Into<Command>, is_enabled: bool) {
+        let command = command.into();
+        self.button(
+            ui,
+            Button::new(command.label(self.locale)).shortcut_text(command.shortcut(ui.ctx())),
+            is_enabled,
+            command,
+        );
+    }
+
+    fn button(&self, ui: &mut Ui, button: Button, is_enabled: bool, command: impl Into<Command>) {
+        if ui.add_enabled(is_enabled, button).clicked() {
+            self.outbox.send(command);
+        }
+    }
+}

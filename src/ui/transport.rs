@@ -1,0 +1,234 @@
+//! The sentence that explains a step, and the controls that move through the steps.
+
+use egui::{Align, Button, Key, Layout, Rect, RichText, Sense, Ui, WidgetInfo, pos2, vec2};
+
+use super::command::{Command, Outbox};
+use super::theme::{self, Palette};
+use super::widgets::card::{self, child, focus_ring, keep_arrow_keys};
+use super::widgets::text::message_job;
+use crate::messages::{Locale, Message, msg};
+
+const MARGIN: f32 = 12.0;
+const CONTROLS_HEIGHT: f32 = 26.0;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Move {
+    Start,
+    Back,
+    Play,
+    Step,
+    End,
+    /// To a place on the slider.
+    Seek(u64),
+    /// To a step by its number.
+    GoTo(u64),
+    Over,
+    Out,
+    RunBack,
+    SetSpeed(Speed),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Speed {
+    /// In quarters of the normal speed.
+    Quarters(u32),
+    Full,
+}
+
+impl Speed {
+    const ALL: [Self; 7] = [
+        Self::Quarters(1),
+        Self::Quarters(2),
+        Self::NORMAL,
+        Self::Quarters(8),
+        Self::Quarters(16),
+        Self::Quarters(64),
+        Self::Full,
+    ];
+    pub const NORMAL: Self = Self::Quarters(4);
+
+    fn label(self, locale: Locale) -> String {
+        match self {
+            Self::Quarters(1) => "¼×".to_owned(),
+            Self::Quarters(2) => "½×".to_owned(),
+            Self::Quarters(quarters) => format!("{}×", quarters / 4),
+            Self::Full => locale.text("transport-full-speed"),
+        }
+    }
+}
+
+/// Says when the next step of Play is due.
+#[derive(Clone, Copy, Debug)]
+pub struct Player {
+    pub is_playing: bool,
+    pub speed: Speed,
+    due: f64,
+}
+
+impl Default for Player {
+    fn default() -> Self {
+        Self { is_playing: false, speed: Speed::NORMAL, due: 0.0 }
+    }
+}
+
+impl Player {
+    /// How many steps to take in this frame. At normal speed there are four a second.
+    pub fn steps_due(&mut self, context: &egui::Context) -> usize {
+        let now = context.input(|input| input.time);
+        let Speed::Quarters(per_second) = self.speed else {
+            context.request_repaint();
+            return 64;
+        };
+        let interval = 1.0 / f64::from(per_second);
+        // After a pause, the steps that were missed are not made up for.
+        self.due = if self.due < now - 0.25 { now } else { self.due.min(now + interval) };
+        let steps = ((now - self.due) / interval + 1.0).floor().max(0.0);
+        self.due += steps * interval;
+        context.request_repaint_after_secs((self.due - now) as f32);
+        steps as usize
+    }
+}
+
+/// Where a replay stands.
+pub struct Timeline {
+    pub sentence: Message,
+    pub is_error: bool,
+    /// On the slider, which may span several phases.
+    pub position: u64,
+    pub length: u64,
+    /// Where those phases start.
+    pub marks: Vec<u64>,
+    /// Within the phase.
+    pub step: u64,
+    pub steps: u64,
+    /// Whether there may be more steps than are known.
+    pub is_open_ended: bool,
+    pub can_go_back: bool,
+    pub can_go_on: bool,
+    pub is_busy: bool,
+    pub speed: Speed,
+}
+
+/// A narrow window gets two lines for the sentence, so that the controls never move as it changes.
+pub fn height(width: f32) -> f32 {
+    if width < 1200.0 { 88.0 } else { 70.0 }
+}
+
+/// `extra` adds the controls that only some phases have.
+pub fn show(
+    ui: &mut Ui,
+    rect: Rect,
+    timeline: &Timeline,
+    locale: Locale,
+    outbox: &Outbox,
+    extra: impl FnOnce(&mut Ui),
+) {
+    card::background(ui, rect);
+    let inside = rect.shrink2(vec2(MARGIN, 8.0));
+    let (sentence, controls) = inside.split_top_bottom_at_y(inside.bottom() - CONTROLS_HEIGHT);
+    show_sentence(&mut child(ui, ("transport", "sentence"), sentence, Layout::top_down(Align::Min)), timeline, locale);
+    let mut ui = child(ui, ("transport", "controls"), controls, Layout::left_to_right(Align::Center));
+    let button = |ui: &mut Ui, motion: Move, key, is_enabled| {
+        move_button(ui, Button::new(locale.text(key)), motion, is_enabled, locale, outbox)
+    };
+    button(&mut ui, Move::Start, "transport-start", timeline.can_go_back);
+    button(&mut ui, Move::Back, "transport-back", timeline.can_go_back);
+    let palette = Palette::of(&ui);
+    let label = RichText::new(locale.text(if timeline.is_busy { "transport-stop" } else { "transport-play" }))
+        .color(palette.on_accent);
+    let play = Button::new(label)
+        .fill(palette.accent)
+        .min_size(vec2(if locale == Locale::English { 68.0 } else { 108.0 }, 0.0));
+    move_button(&mut ui, play, Move::Play, timeline.length > 0, locale, outbox);
+    button(&mut ui, Move::Step, "transport-step", timeline.can_go_on);
+    button(&mut ui, Move::End, "transport-end", timeline.can_go_on);
+    extra(&mut ui);
+    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        ui.menu_button(msg!("transport-speed", speed = timeline.speed.label(locale)).text(locale), |ui| {
+            for speed in Speed::ALL {
+                if ui.selectable_label(speed == timeline.speed, speed.label(locale)).clicked() {
+                    outbox.send(Move::SetSpeed(speed));
+                }
+            }
+        });
+        show_counter(ui, timeline, locale, outbox);
+        show_slider(ui, timeline, locale, outbox);
+    });
+}
+
+pub fn move_button(ui: &mut Ui, button: Button, motion: Move, is_enabled: bool, locale: Locale, outbox: &Outbox) {
+    let command = Command::Move(motion);
+    let tooltip = |ui: &mut Ui| _ = ui.label(format!("{} ({})", command.label(locale), command.shortcut(ui.ctx())));
+    if ui.add_enabled(is_enabled, button).on_hover_ui(tooltip).clicked() {
+        outbox.send(motion);
+    }
+}
+
+/// A long sentence is set smaller before it is cut.
+fn show_sentence(ui: &mut Ui, timeline: &Timeline, locale: Locale) {
+    let colour = if timeline.is_error { Palette::of(ui).error } else { Palette::of(ui).text };
+    let lay_out = |size: f32| {
+        let mut job = message_job(&timeline.sentence, locale, size, colour);
+        (job.wrap.max_width, job.wrap.max_rows) =
+            (ui.available_width(), ((ui.available_height() / (size * 1.2)) as usize).max(1));
+        ui.painter().layout_job(job)
+    };
+    let galley = Some(lay_out(theme::SENTENCE_SIZE))
+        .filter(|galley| !galley.elided)
+        .unwrap_or_else(|| lay_out(theme::SMALL_SIZE));
+    ui.label(galley);
+}
+
+/// The number of the step can be typed over.
+fn show_counter(ui: &mut Ui, timeline: &Timeline, locale: Locale, outbox: &Outbox) {
+    let (dim, mut step) = (Palette::of(ui).dim, timeline.step);
+    let key = if timeline.is_open_ended { "transport-of-at-least" } else { "transport-of" };
+    ui.label(RichText::new(msg!(key, steps = timeline.steps).text(locale)).color(dim));
+    ui.spacing_mut().button_padding.x = 5.0;
+    let number = ui
+        .add(egui::DragValue::new(&mut step).update_while_editing(false))
+        .on_hover_text(locale.text("transport-go-to"));
+    let label = ui.label(RichText::new(locale.text("transport-step-number")).color(dim));
+    if number.labelled_by(label.id).changed() {
+        outbox.send(Move::GoTo(step));
+    }
+}
+
+fn show_slider(ui: &mut Ui, timeline: &Timeline, locale: Locale, outbox: &Outbox) {
+    let (palette, rect) = (Palette::of(ui), ui.available_rect_before_wrap());
+    if rect.width() < 30.0 {
+        return;
+    }
+    let response = ui.allocate_rect(rect, Sense::click_and_drag());
+    response.widget_info(|| WidgetInfo::slider(true, timeline.position as f64, locale.text("transport-slider")));
+    let (track, length) = (rect.x_range().shrink(12.0), timeline.length.max(1) as f64);
+    let x = |position: u64| egui::lerp(track, (position as f64 / length) as f32);
+    let bar = |to: f32| Rect::from_x_y_ranges(track.min..=to, rect.center().y - 2.0..=rect.center().y + 2.0);
+    ui.painter().rect_filled(bar(track.max), 2, palette.border);
+    ui.painter().rect_filled(bar(x(timeline.position)), 2, palette.accent);
+    for &mark in &timeline.marks {
+        ui.painter().vline(x(mark), rect.y_range().shrink(7.0), (1.0, palette.dim));
+    }
+    ui.painter().circle(pos2(x(timeline.position), rect.center().y), 6.0, palette.accent, (2.0, palette.card));
+    focus_ring(ui, &response);
+    let pointed = response
+        .interact_pointer_pos()
+        .map(|pointer| (f64::from(egui::remap_clamp(pointer.x, track, 0.0..=1.0)) * length).round() as u64);
+    // A run's known length grows as it is sought, so a pointer held still must not go on seeking.
+    let is_moved =
+        response.drag_delta().x != 0.0 || ui.input(|input| input.pointer.any_pressed()) || response.clicked();
+    if let Some(position) = pointed.filter(|&position| is_moved && position != timeline.position) {
+        outbox.send(Move::Seek(position));
+    }
+    if response.has_focus() {
+        keep_arrow_keys(ui, response.id);
+        for (key, motion) in [
+            (Key::ArrowLeft, Move::Back),
+            (Key::ArrowRight, Move::Step),
+            (Key::Home, Move::Start),
+            (Key::End, Move::End),
+        ] {
+            (0..ui.input(|input| input.num_presses(key))).for_each(|_| outbox.send(motion));
+        }
+    }
+}

@@ -1,0 +1,173 @@
+//! A surface for diagrams that pans and zooms. Places on it are `f64`, since a tree can be millions of points wide.
+
+use egui::accesskit::Role;
+use egui::{Id, Key, Pos2, Rect, Response, Sense, Ui, Vec2, WidgetInfo, pos2, vec2};
+
+use super::card::{focus_ring, keep_arrow_keys};
+
+const MOST_ZOOM: f64 = 3.0;
+const MARGIN: f64 = 16.0;
+/// Below this, text is too small to be worth drawing.
+pub const LEGIBLE_ZOOM: f64 = 0.35;
+
+pub type Point = [f64; 2];
+
+#[derive(Clone, Copy, Debug)]
+pub struct Camera {
+    /// The place in the middle of the view.
+    pub centre: Point,
+    pub zoom: f64,
+}
+
+pub struct Canvas {
+    id: Id,
+    pub rect: Rect,
+    pub response: Response,
+    pub camera: Camera,
+    /// The size of the diagram.
+    size: Point,
+}
+
+impl Canvas {
+    /// Takes the rest of `ui`, and moves the camera as the user asks. `first_view` sets up a new camera.
+    pub fn new(ui: &Ui, id: Id, name: &str, size: Point, first_view: impl FnOnce(&mut Self)) -> Self {
+        let rect = ui.available_rect_before_wrap();
+        let response = ui.interact(rect, id, Sense::click_and_drag());
+        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, name));
+        let known = ui.data(|data| data.get_temp(id));
+        let mut canvas =
+            Self { id, rect, response, camera: known.unwrap_or(Camera { centre: [0.0; 2], zoom: 1.0 }), size };
+        if known.is_none() {
+            canvas.fit();
+            first_view(&mut canvas);
+        }
+        canvas.follow_input(ui);
+        canvas
+    }
+
+    pub fn fit(&mut self) {
+        self.camera = Camera { centre: self.size.map(|length| length / 2.0), zoom: self.fitting_zoom().min(1.0) };
+    }
+
+    pub fn zoom_by(&mut self, factor: f32, around: Pos2) {
+        let fixed = self.place_at(around);
+        self.camera.zoom = (self.camera.zoom * f64::from(factor)).clamp(self.fitting_zoom().min(0.5), MOST_ZOOM);
+        self.pan(around - self.on_screen(fixed));
+    }
+
+    /// Moves just enough to have a place well inside the view, at a size that can be read.
+    pub fn keep_in_view(&mut self, place: Point) {
+        if self.camera.zoom < LEGIBLE_ZOOM {
+            self.camera = Camera { centre: place, zoom: 0.9 };
+        }
+        let inner = self.rect.shrink2(self.rect.size() * vec2(0.25, 0.18));
+        let at = self.on_screen(place);
+        if self.rect.expand(100.0).contains(at) {
+            self.pan(inner.clamp(at) - at)
+        } else {
+            self.camera.centre = place
+        }
+        self.keep_diagram_in_view();
+    }
+
+    /// Puts a place at a point of the screen.
+    pub fn hold(&mut self, place: Point, at: Pos2) {
+        self.camera.centre = place;
+        self.pan(at - self.rect.center());
+    }
+
+    pub fn on_screen(&self, place: Point) -> Pos2 {
+        let along =
+            |axis: usize| (((place[axis] - self.camera.centre[axis]) * self.camera.zoom).clamp(-1e6, 1e6)) as f32;
+        self.rect.center() + vec2(along(0), along(1))
+    }
+
+    pub fn place_at(&self, point: Pos2) -> Point {
+        [0, 1]
+            .map(|axis| self.camera.centre[axis] + f64::from(point[axis] - self.rect.center()[axis]) / self.camera.zoom)
+    }
+
+    /// A small map of the whole in a corner, when the view shows only part. Returns where to draw its contents.
+    pub fn show_map(&mut self, ui: &Ui, name: &str) -> Option<Rect> {
+        if self.camera.zoom <= self.fitting_zoom() * 1.05 || self.rect.height() < 200.0 {
+            return None;
+        }
+        let palette = crate::ui::theme::Palette::of(ui);
+        let frame = Rect::from_min_size(
+            pos2(self.rect.left() + 8.0, self.rect.bottom() - 60.0),
+            vec2((self.rect.width() / 3.0).min(190.0), 52.0),
+        );
+        let map = frame.shrink(4.0);
+        let response = ui.interact(frame, self.id.with("map"), Sense::CLICK | Sense::DRAG);
+        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, name));
+        if let Some(pointer) = response.interact_pointer_pos() {
+            self.camera.centre =
+                [0, 1].map(|axis| f64::from((pointer[axis] - map.min[axis]) / map.size()[axis]) * self.size[axis]);
+            ui.ctx().request_repaint();
+        }
+        ui.painter().rect(frame, 4, palette.card, palette.outline(), egui::StrokeKind::Inside);
+        let view = Rect::from_two_pos(
+            self.on_map(map, self.place_at(self.rect.min)),
+            self.on_map(map, self.place_at(self.rect.max)),
+        );
+        ui.painter().rect(
+            view.expand(1.0).intersect(frame),
+            2,
+            palette.lit,
+            (1.0, palette.accent),
+            egui::StrokeKind::Inside,
+        );
+        Some(map)
+    }
+
+    pub fn on_map(&self, map: Rect, place: Point) -> Pos2 {
+        map.lerp_inside(vec2((place[0] / self.size[0]) as f32, (place[1] / self.size[1]) as f32))
+    }
+
+    pub fn finish(mut self, ui: &Ui) {
+        self.keep_diagram_in_view();
+        ui.data_mut(|data| data.insert_temp(self.id, self.camera));
+        if !ui.input(|input| input.pointer.has_pointer()) || !self.response.contains_pointer() {
+            focus_ring(ui, &self.response);
+        }
+    }
+
+    fn follow_input(&mut self, ui: &Ui) {
+        self.pan(self.response.drag_delta());
+        if let Some(pointer) = self.response.hover_pos() {
+            let (zoom, scroll) = ui.input(|input| (input.zoom_delta(), input.smooth_scroll_delta()));
+            self.pan(vec2(scroll.x, 0.0));
+            if zoom != 1.0 || scroll.y != 0.0 {
+                self.zoom_by(zoom * (scroll.y / 300.0).exp(), pointer);
+            }
+        }
+        if self.response.has_focus() {
+            keep_arrow_keys(ui, self.id);
+            let presses = |key| ui.input(|input| input.num_presses(key)) as f32;
+            self.pan(
+                60.0 * vec2(
+                    presses(Key::ArrowLeft) - presses(Key::ArrowRight),
+                    presses(Key::ArrowUp) - presses(Key::ArrowDown),
+                ),
+            );
+        }
+    }
+
+    fn pan(&mut self, by: Vec2) {
+        self.camera.centre = [0, 1].map(|axis| self.camera.centre[axis] - f64::from(by[axis]) / self.camera.zoom);
+    }
+
+    fn keep_diagram_in_view(&mut self) {
+        for axis in [0, 1] {
+            let inset = (f64::from(self.rect.size()[axis]) / 2.0 - 4.0 * MARGIN) / self.camera.zoom;
+            let far = self.size[axis] - inset;
+            self.camera.centre[axis] = self.camera.centre[axis].clamp(inset.min(far), inset.max(far));
+        }
+    }
+
+    fn fitting_zoom(&self) -> f64 {
+        let along =
+            |axis: usize| (f64::from(self.rect.size()[axis]) - 2.0 * MARGIN).max(1.0) / self.size[axis].max(1.0);
+        along(0).min(along(1))
+    }
+}

@@ -1,0 +1,393 @@
+//! Draws any table or outline. Only the rows in view are made, so its length costs nothing.
+
+use egui::accesskit::Role;
+use egui::{Align2, Event, FontId, Id, Key, Rect, Response, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, pos2, vec2};
+
+use super::arrows::{self, Arrow};
+use super::card::{focus_ring, keep_arrow_keys};
+use super::text::{cells_job, character_width, elide, message};
+use crate::messages::Locale;
+use crate::ui::theme::{self, Palette};
+use crate::views::links::Target;
+use crate::views::table::{CardPart, Row, Table};
+
+const MARGIN: f32 = 9.0;
+const INDENT: f32 = 10.0;
+const FOLD_WIDTH: f32 = 13.0;
+const BREAKPOINT_WIDTH: f32 = 10.0;
+/// Copying more rows than this would freeze the window. Export is there for those.
+const MOST_ROWS_COPIED: usize = 200_000;
+
+pub struct Rows<'a> {
+    pub id: Id,
+    /// For screen readers.
+    pub name: String,
+    pub locale: Locale,
+    pub font_size: f32,
+    pub is_lit: &'a dyn Fn(Target) -> bool,
+    /// A row to bring into view.
+    pub reveal: Option<usize>,
+    pub is_outline: bool,
+    pub has_arrows: bool,
+    /// With this the table has a gutter for breakpoints.
+    pub is_breakpoint: Option<&'a dyn Fn(Target) -> bool>,
+    /// Adds to a row's menu.
+    pub menu: &'a dyn Fn(&mut Ui, Target),
+}
+
+#[derive(Default)]
+pub struct Outcome {
+    pub hovered: Option<Target>,
+    pub chosen: Option<Target>,
+    /// The row to fold or unfold.
+    pub toggled: Option<usize>,
+    pub breakpoint: Option<Target>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct State {
+    /// The row last kept in view, so that the user can scroll away until it changes.
+    followed: Option<usize>,
+    /// Where the keyboard is.
+    cursor: Option<usize>,
+    offset: f32,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(id: &'static str, name: String, locale: Locale) -> Self {
+        let (id, font_size) = (Id::unique(("rows", id)), theme::TEXT_SIZE);
+        Self {
+            id,
+            name,
+            locale,
+            font_size,
+            is_lit: &|_| false,
+            reveal: None,
+            is_outline: false,
+            has_arrows: false,
+            is_breakpoint: None,
+            menu: &|_, _| {},
+        }
+    }
+
+    pub fn row_height(font_size: f32) -> f32 {
+        (font_size * 1.56).round()
+    }
+
+    pub fn show(&self, ui: &mut Ui, mut table: Table) -> Outcome {
+        let mut state: State = ui.data(|data| data.get_temp(self.id)).unwrap_or_default();
+        let (mut outcome, height) = (Outcome::default(), Self::row_height(self.font_size));
+        let character = character_width(ui, self.font_size);
+        table.fit(((ui.available_width() - self.gutter() - MARGIN) / character).max(0.0) as usize);
+        let whole = ui.interact(ui.available_rect_before_wrap(), self.id, Sense::focusable_noninteractive());
+        whole.widget_info(|| WidgetInfo::labeled(Role::List, true, &self.name));
+        self.show_header(ui, &table, character);
+
+        let moved_to = whole.has_focus().then(|| self.read_keys(ui, &table, &mut state, &mut outcome)).flatten();
+        let followed = table.current.or(table.anchor).filter(|_| table.follows);
+        let newly_current = followed.filter(|_| state.followed != followed);
+        state.followed = followed;
+        let mut area = ScrollArea::vertical().id_salt(self.id).auto_shrink(false).animated(false);
+        if let Some(row) = moved_to.or(self.reveal).or(newly_current) {
+            area = area.vertical_scroll_offset(offset_showing(
+                row as f32 * height,
+                height,
+                state.offset,
+                ui.available_height(),
+            ));
+        }
+        let scrolled = area.show_viewport(ui, |ui, viewport| {
+            ui.set_height(table.len as f32 * height + 6.0);
+            let first = ((viewport.top() / height).max(0.0) as usize).min(table.len);
+            let rows: Vec<(usize, Row)> = (first..table.len)
+                .take((viewport.height() / height) as usize + 2)
+                .map(|index| (index, table.row(index)))
+                .collect();
+            // Counted from the first row in view, places stay exact however long the table is.
+            let top =
+                ui.clip_rect().top() + 3.0 + (first as f64 * f64::from(height) - f64::from(viewport.top())) as f32;
+            let place = |index: usize| {
+                Rect::from_min_size(
+                    pos2(whole.rect.left(), top + (index as f32 - first as f32) * height),
+                    vec2(whole.rect.width(), height),
+                )
+            };
+            let frame =
+                Frame { table: &table, character, outdent: self.outdent(&table, &rows, whole.rect.width(), character) };
+            for (index, row) in &rows {
+                let has_cursor = whole.has_focus() && state.cursor == Some(*index);
+                if self.show_row(ui, &frame, (*index, row), place(*index), has_cursor, &mut outcome) {
+                    state.cursor = Some(*index);
+                    whole.request_focus();
+                }
+            }
+            self.paint_arrows(ui, &table, &rows, &place);
+        });
+        state.offset = scrolled.state.clamped_offset().y;
+        ui.data_mut(|data| data.insert_temp(self.id, state));
+        if state.cursor.is_none() {
+            focus_ring(ui, &whole);
+        }
+        outcome
+    }
+
+    fn gutter(&self) -> f32 {
+        let breakpoints = if self.is_breakpoint.is_some() { BREAKPOINT_WIDTH } else { 0.0 };
+        breakpoints + if self.has_arrows { arrows::WIDTH + 4.0 } else { MARGIN }
+    }
+
+    fn show_header(&self, ui: &mut Ui, table: &Table, character: f32) {
+        let Some(header) = table.header() else { return };
+        let (rect, _) =
+            ui.allocate_exact_size(vec2(ui.available_width(), Self::row_height(self.font_size)), Sense::hover());
+        let card_margin = if table.len > 0 && table.row(0).card.is_some() { MARGIN } else { 0.0 };
+        let (mut cells, left) = (table.aligned(&header), self.gutter() + card_margin);
+        elide(&mut cells, ((rect.width() - left) / character) as usize);
+        let galley = ui.painter().layout_job(cells_job(&cells, self.font_size, Palette::of(ui)));
+        ui.painter().galley(
+            pos2(rect.left() + left, rect.center().y + 2.0 - galley.size().y / 2.0),
+            galley,
+            Palette::of(ui).dim,
+        );
+        ui.add_space(-ui.spacing().item_spacing.y);
+    }
+
+    /// The levels of indentation to leave out so that a deep part of an outline fits.
+    fn outdent(&self, table: &Table, rows: &[(usize, Row)], width: f32, character: f32) -> usize {
+        let excess = |row: &Row| {
+            let text = table.text(row).chars().take(28).count() as f32 * character;
+            ((self.gutter() + FOLD_WIDTH + row.indent as f32 * INDENT + text + 4.0 - width) / INDENT).ceil().max(0.0)
+                as usize
+        };
+        rows.iter()
+            .filter(|(_, row)| row.indent > 0 && row.card.is_none())
+            .map(|(_, row)| excess(row))
+            .max()
+            .unwrap_or(0)
+    }
+
+    /// Returns whether it was clicked.
+    fn show_row(
+        &self,
+        ui: &Ui,
+        frame: &Frame,
+        (index, row): (usize, &Row),
+        rect: Rect,
+        has_cursor: bool,
+        outcome: &mut Outcome,
+    ) -> bool {
+        let (palette, painter) = (Palette::of(ui), ui.painter());
+        let response = ui.interact(rect, self.id.with(index), Sense::CLICK);
+        let is_lit = row.target.is_some_and(self.is_lit);
+        let mut left = rect.left() + self.gutter() + row.indent.saturating_sub(frame.outdent) as f32 * INDENT;
+        let mut body = rect;
+        if let Some(part) = row.card {
+            body = Rect::from_x_y_ranges(left - 2.0..=rect.right() - MARGIN + 2.0, rect.y_range());
+            left += MARGIN;
+            if part.first {
+                body.min.y += 2.0;
+            }
+        }
+        let is_current = frame.table.current == Some(index) || row.changed;
+        let fills = [
+            (is_current, palette.current),
+            (is_lit, palette.lit),
+            (response.hovered() || row.card.is_some_and(|part| part.first), palette.hover),
+        ];
+        if let Some((_, fill)) = fills.into_iter().find(|(applies, _)| *applies) {
+            painter.rect_filled(body, 0, fill);
+        }
+        if let Some(part) = row.card {
+            paint_card_edges(ui, body, part);
+        }
+        for (applies, colour, side) in
+            [(is_current, palette.current_edge, body.left()), (is_lit, palette.accent, body.right() - 3.0)]
+        {
+            if applies {
+                painter.rect_filled(Rect::from_x_y_ranges(side..=side + 3.0, body.y_range()), 0, colour);
+            }
+        }
+        if has_cursor {
+            painter.rect_stroke(body, 0, (1.0, palette.accent), StrokeKind::Inside);
+        }
+        if self.is_outline {
+            self.show_fold(
+                ui,
+                frame,
+                (index, row),
+                Rect::from_x_y_ranges(left - 4.0..=left + FOLD_WIDTH, rect.y_range()),
+                outcome,
+            );
+            left += FOLD_WIDTH;
+        }
+        let mut cells = frame.table.aligned(row);
+        let is_cut = elide(&mut cells, ((body.right() - 3.0 - left) / frame.character).max(1.0) as usize);
+        let galley = painter.layout_job(cells_job(&cells, self.font_size, palette));
+        painter.galley(pos2(left, body.center().y - galley.size().y / 2.0), galley, palette.text);
+        self.show_breakpoint(ui, row, rect, outcome);
+
+        let text = || spoken(frame.table, row);
+        response.widget_info(|| WidgetInfo::selected(Role::ListItem, true, is_lit || is_current, text()));
+        outcome.hovered = outcome.hovered.or(row.target.filter(|_| response.hovered()));
+        outcome.chosen = outcome.chosen.or(row.target.filter(|_| response.clicked()));
+        if response.double_clicked() && row.folded.is_some() {
+            outcome.toggled = Some(index);
+        }
+        response.context_menu(|ui| self.show_menu(ui, frame.table, row));
+        self.with_tooltip(response, row, is_cut.then(text)).clicked()
+    }
+
+    fn with_tooltip(&self, response: Response, row: &Row, whole_text: Option<String>) -> Response {
+        if whole_text.is_none() && row.hint.is_none() {
+            return response;
+        }
+        response.on_hover_ui_at_pointer(|ui| {
+            ui.set_max_width(420.0);
+            whole_text.into_iter().for_each(|text| _ = ui.monospace(text));
+            row.hint.iter().for_each(|hint| _ = message(ui, hint, self.locale));
+        })
+    }
+
+    fn show_fold(&self, ui: &Ui, frame: &Frame, (index, row): (usize, &Row), rect: Rect, outcome: &mut Outcome) {
+        let Some(is_folded) = row.folded else { return };
+        let response = ui.interact(rect, self.id.with(("fold", index)), Sense::CLICK);
+        let verb = if is_folded { "rows-unfold" } else { "rows-fold" };
+        response.widget_info(|| {
+            WidgetInfo::labeled(Role::Button, true, format!("{} {}", self.locale.text(verb), spoken(frame.table, row)))
+        });
+        let colour = if is_folded || response.hovered() { Palette::of(ui).accent } else { Palette::of(ui).dim };
+        ui.painter().text(
+            rect.center(),
+            Align2::CENTER_CENTER,
+            if is_folded { "▸" } else { "▾" },
+            FontId::monospace(self.font_size),
+            colour,
+        );
+        if response.clicked() {
+            outcome.toggled = Some(index);
+        }
+    }
+
+    fn show_breakpoint(&self, ui: &Ui, row: &Row, rect: Rect, outcome: &mut Outcome) {
+        let (Some(is_breakpoint), Some(target @ Target::Instruction(address))) = (self.is_breakpoint, row.target)
+        else {
+            return;
+        };
+        let gutter = Rect::from_min_size(rect.min, vec2(self.gutter(), rect.height()));
+        let response = ui.interact(gutter, self.id.with(("breakpoint", address)), Sense::CLICK);
+        let name = || format!("{} {address}", self.locale.text("rows-breakpoint"));
+        response.widget_info(|| WidgetInfo::selected(Role::CheckBox, true, is_breakpoint(target), name()));
+        paint_breakpoint(ui, gutter.left_center() + vec2(8.0, 0.0), is_breakpoint(target), response.hovered());
+        if response.clicked() {
+            outcome.breakpoint = Some(target);
+        }
+    }
+
+    fn show_menu(&self, ui: &mut Ui, table: &Table, row: &Row) {
+        if let Some(target) = row.target {
+            (self.menu)(ui, target);
+        }
+        if ui.button(self.locale.text("rows-copy-row")).clicked() {
+            ui.ctx().copy_text(table.text(row));
+        }
+        if ui
+            .add_enabled(table.len <= MOST_ROWS_COPIED, egui::Button::new(self.locale.text("rows-copy-table")))
+            .clicked()
+        {
+            copy_table(ui, table);
+        }
+    }
+
+    fn paint_arrows(&self, ui: &Ui, table: &Table, rows: &[(usize, Row)], place: &dyn Fn(usize) -> Rect) {
+        let palette = Palette::of(ui);
+        let arrow = |(index, row): &(usize, Row)| {
+            let stands_out = table.current == Some(*index) || row.target.is_some_and(self.is_lit) || row.card.is_some();
+            let colour = if stands_out { palette.accent } else { palette.dim.gamma_multiply(0.7) };
+            Some(Arrow { from: place(*index).center().y, to: place(row.arrow_to?).center().y, colour })
+        };
+        if self.has_arrows {
+            arrows::paint(ui.painter(), place(0).left() + self.gutter() - 3.0, rows.iter().filter_map(arrow).collect());
+        }
+    }
+
+    /// Returns the row that the cursor moved to.
+    fn read_keys(&self, ui: &Ui, table: &Table, state: &mut State, outcome: &mut Outcome) -> Option<usize> {
+        keep_arrow_keys(ui, self.id);
+        let last = table.len.checked_sub(1)?;
+        let page = (ui.available_height() / Self::row_height(self.font_size)) as usize;
+        let mut moved = None;
+        for event in ui.input(|input| input.events.clone()) {
+            let at = state.cursor.map(|cursor| cursor.min(last));
+            let row = || table.row(at.unwrap_or(0));
+            let to = match event {
+                Event::Copy => {
+                    if at.is_some() {
+                        ui.ctx().copy_text(table.text(&row()))
+                    } else {
+                        copy_table(ui, table)
+                    }
+                    continue;
+                }
+                Event::Key { key, pressed: true, .. } => match key {
+                    Key::ArrowDown => at.map_or(0, |at| at + 1),
+                    Key::ArrowUp => at.unwrap_or(0).saturating_sub(1),
+                    Key::PageDown => at.unwrap_or(0) + page,
+                    Key::PageUp => at.unwrap_or(0).saturating_sub(page),
+                    Key::Home => 0,
+                    Key::End => last,
+                    Key::ArrowLeft | Key::ArrowRight if row().folded == Some(key == Key::ArrowRight) => {
+                        *outcome.toggled.insert(at.unwrap_or(0))
+                    }
+                    _ => continue,
+                },
+                _ => continue,
+            };
+            moved = Some(*state.cursor.insert(to.min(last)));
+        }
+        outcome.chosen = moved.and_then(|row| table.row(row).target);
+        moved
+    }
+}
+
+/// What all the rows of one frame share.
+struct Frame<'a> {
+    table: &'a Table<'a>,
+    character: f32,
+    outdent: usize,
+}
+
+/// The scroll offset that has a row in view with a little room around it. A far one is centred.
+pub fn offset_showing(top: f32, height: f32, offset: f32, view: f32) -> f32 {
+    let room = (2.0 * height).min((view - height) / 2.0).max(0.0);
+    let nearest = offset.min(top - room).max(top + height + room + 4.0 - view);
+    if (nearest - offset).abs() > view { top + (height - view) / 2.0 } else { nearest }.max(0.0)
+}
+
+pub fn paint_breakpoint(ui: &Ui, centre: egui::Pos2, is_set: bool, is_hovered: bool) {
+    if is_set {
+        ui.painter().circle_filled(centre, 4.5, Palette::of(ui).error);
+    } else if is_hovered {
+        ui.painter().circle_stroke(centre, 4.0, (1.0, Palette::of(ui).error));
+    }
+}
+
+fn paint_card_edges(ui: &Ui, rect: Rect, part: CardPart) {
+    let (palette, painter) = (Palette::of(ui), ui.painter());
+    painter.vline(rect.right(), rect.y_range(), palette.outline());
+    for (_, y) in [(part.first, rect.top()), (part.last, rect.bottom())].into_iter().filter(|(applies, _)| *applies) {
+        painter.hline(rect.x_range(), y, palette.outline());
+    }
+    painter.rect_filled(Rect::from_x_y_ranges(rect.left()..=rect.left() + 3.0, rect.y_range()), 0, palette.accent);
+}
+
+/// A row's words without the blanks that align them.
+fn spoken(table: &Table, row: &Row) -> String {
+    crate::source::abridged(&table.text(row), 400).split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn copy_table(ui: &Ui, table: &Table) {
+    let mut text = Vec::new();
+    if table.len <= MOST_ROWS_COPIED && crate::export::write_text(table, &mut text).is_ok() {
+        ui.ctx().copy_text(String::from_utf8_lossy(&text).into_owned());
+    }
+}

@@ -1,0 +1,76 @@
+//! The strip of pages across the top: an overview, then the phases in order.
+
+use egui::accesskit::Role;
+use egui::{Align, Align2, FontId, Layout, Rect, Sense, StrokeKind, Ui, WidgetInfo, vec2};
+use egui_extras::{Size, StripBuilder};
+
+use super::card::{child, focus_ring};
+use super::text::fitted;
+use crate::ui::command::{Command, Outbox};
+use crate::ui::theme::{self, Palette, RADIUS};
+
+pub const HEIGHT: f32 = 44.0;
+const GAP: f32 = 14.0;
+
+pub struct Tab {
+    pub title: String,
+    pub status: String,
+    pub has_errors: bool,
+    pub is_chosen: bool,
+    /// Whether a replay of the whole is in this phase.
+    pub is_current: bool,
+    /// Whether it follows on from the tab before.
+    pub follows: bool,
+}
+
+pub fn show(ui: &mut Ui, rect: Rect, tabs: &[Tab], outbox: &Outbox) {
+    let mut ui = child(ui, ("strip", ""), rect, Layout::left_to_right(Align::Min));
+    ui.spacing_mut().item_spacing.x = GAP;
+    StripBuilder::new(&mut ui).sizes(Size::remainder(), tabs.len()).horizontal(|mut strip| {
+        for (index, tab) in tabs.iter().enumerate() {
+            strip.cell(|ui| {
+                if show_tab(ui, tab) {
+                    outbox.send(Command::Page(index));
+                }
+            });
+        }
+    });
+}
+
+fn show_tab(ui: &mut Ui, tab: &Tab) -> bool {
+    let (palette, rect) = (Palette::of(ui), ui.max_rect());
+    let response = ui.allocate_rect(rect, Sense::click());
+    response
+        .widget_info(|| WidgetInfo::selected(Role::Tab, true, tab.is_chosen, format!("{}, {}", tab.title, tab.status)));
+    let (fill, edge) = match () {
+        () if tab.is_chosen => (palette.lit, palette.accent),
+        () if tab.is_current => (palette.current, palette.current_edge),
+        () if response.hovered() => (palette.hover, palette.dim),
+        () => (palette.card, palette.border),
+    };
+    ui.painter().rect(rect, RADIUS, fill, (1.0, edge), StrokeKind::Inside);
+    let (status, colour) =
+        if tab.has_errors { (format!("✗ {}", tab.status), palette.error) } else { (tab.status.clone(), palette.dim) };
+    let margin = if rect.width() < 140.0 { 6.0 } else { 11.0 };
+    let lines = [
+        (tab.title.clone(), theme::strong(theme::TEXT_SIZE), palette.text, 6.0),
+        (status, FontId::proportional(theme::SMALL_SIZE), colour, 23.0),
+    ];
+    let mut is_cut = false;
+    for (text, font, colour, down) in lines {
+        let galley = fitted(ui, text, font, colour, rect.width() - margin - 2.0);
+        is_cut |= galley.elided;
+        ui.painter().galley(rect.min + vec2(margin, down), galley, colour);
+    }
+    if tab.follows {
+        ui.painter().text(
+            rect.left_center() - vec2(GAP / 2.0, 0.0),
+            Align2::CENTER_CENTER,
+            "›",
+            FontId::proportional(14.0),
+            palette.dim,
+        );
+    }
+    focus_ring(ui, &response);
+    if is_cut { response.on_hover_text(&tab.status).clicked() } else { response.clicked() }
+}

@@ -1,0 +1,87 @@
+//! Messages and styled cells as laid-out text.
+
+use egui::text::LayoutJob;
+use egui::{Align, Color32, FontId, Response, Stroke, TextFormat, Ui};
+
+use crate::messages::{Locale, Message, VALUE_END, VALUE_START};
+use crate::ui::theme::{self, Palette};
+use crate::views::table::{Cell, Style};
+
+/// A message with its values in bold, and what it puts between backticks in the code font.
+pub fn message_job(message: &Message, locale: Locale, size: f32, colour: Color32) -> LayoutJob {
+    let mut job = LayoutJob::default();
+    let (mut is_code, mut is_value, mut piece) = (false, false, String::new());
+    for character in message.marked(locale).chars().chain([VALUE_END]) {
+        if !(matches!(character, VALUE_START | VALUE_END) || (character == '`' && !is_value)) {
+            piece.push(character);
+            continue;
+        }
+        let font_id = match (is_code, is_value) {
+            (true, _) => FontId::monospace(size - 0.5),
+            (false, true) => theme::strong(size),
+            (false, false) => FontId::proportional(size),
+        };
+        let background = if is_code { colour.gamma_multiply(0.08) } else { Color32::TRANSPARENT };
+        if !piece.is_empty() {
+            job.append(
+                &std::mem::take(&mut piece),
+                0.0,
+                TextFormat { font_id, color: colour, background, valign: Align::Center, ..TextFormat::default() },
+            );
+        }
+        if character == '`' { is_code = !is_code } else { is_value = character == VALUE_START }
+    }
+    job
+}
+
+pub fn message(ui: &mut Ui, message: &Message, locale: Locale) -> Response {
+    ui.add(egui::Label::new(message_job(message, locale, theme::TEXT_SIZE, Palette::of(ui).text)).wrap())
+}
+
+/// What an empty panel says.
+pub fn hint(ui: &mut Ui, message: &Message, locale: Locale) {
+    let job = message_job(message, locale, theme::TEXT_SIZE, Palette::of(ui).dim);
+    egui::Frame::new().inner_margin(10).show(ui, |ui| ui.add(egui::Label::new(job).wrap()));
+}
+
+pub fn cells_job(cells: &[Cell], size: f32, palette: &Palette) -> LayoutJob {
+    let mut job = LayoutJob { break_on_newline: false, ..LayoutJob::default() };
+    for cell in cells {
+        let color = palette.colour(cell.style);
+        let strikethrough = if cell.style == Style::Struck { Stroke::new(1.0, color) } else { Stroke::NONE };
+        job.append(
+            &cell.text,
+            0.0,
+            TextFormat { font_id: FontId::monospace(size), color, strikethrough, ..TextFormat::default() },
+        );
+    }
+    job
+}
+
+/// Cuts cells down to `room` characters, ending in `…`. Returns whether any were lost.
+pub fn elide(cells: &mut Vec<Cell>, room: usize) -> bool {
+    let mut left = room;
+    for index in 0..cells.len() {
+        let length = cells[index].text.chars().take(left + 1).count();
+        if length > left || (length == left && index + 1 < cells.len()) {
+            cells[index].text = cells[index].text.chars().take(left.saturating_sub(1)).chain(['…']).collect();
+            cells.truncate(index + 1);
+            return true;
+        }
+        left -= length;
+    }
+    false
+}
+
+/// The width of one character of the code font.
+pub fn character_width(ui: &Ui, size: f32) -> f32 {
+    const SAMPLE: usize = 100;
+    ui.painter().layout_no_wrap("0".repeat(SAMPLE), FontId::monospace(size), Color32::WHITE).size().x / SAMPLE as f32
+}
+
+/// One line of text that ends in `…` where it passes `width`.
+pub fn fitted(ui: &Ui, text: String, font: FontId, colour: Color32, width: f32) -> std::sync::Arc<egui::Galley> {
+    let mut job = LayoutJob::simple_singleline(text, font, colour);
+    job.wrap = egui::text::TextWrapping::truncate_at_width(width.max(1.0));
+    ui.painter().layout_job(job)
+}
