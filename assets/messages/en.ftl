@@ -64,7 +64,7 @@ scan-decimal-number = `{ $number }` has decimals. There are only whole numbers.
 scan-number-too-large = `{ $number }` is larger than the largest integer, { $limit }.
 scan-unclosed-comment = This comment is never closed. End it with `{"}"}`.
 scan-foreign-comment = `{ $open }` does not start a comment here. Write comments between `{"{"}` and `{"}"}`.
-scan-double-equals = Equality is written `{ $meant }`, not `{ $written }`.
+scan-double-equals = `{ $written }` is not a symbol. Equality is `{ $meant }`, and assignment is `:=`.
 scan-bang-equals = “Not equal” is written `{ $meant }`, not `{ $written }`.
 scan-foreign-symbol = This operator is written `{ $meant }`, not `{ $written }`.
 scan-typographic-minus = `{ $character }` is a word processor's dash. It is read as `-`.
@@ -73,6 +73,7 @@ scan-invisible-character = There is an invisible character here, { $code }.
 scan-illegal-character = The character `{ $character }` ({ $code }) is not part of the language.
 scan-unclosed-string = This string is not closed on its line. End it with `"`.
 scan-single-quotes = A string goes between double quotes, not single ones.
+scan-lone-colon = `:` alone is not a symbol. Assignment is `:=`, and a type goes first: `VAR INT n`.
 
 ## Syntax errors
 
@@ -98,6 +99,7 @@ parse-declaration-after-statement = Declarations come before the statements of t
 parse-declaration-after-procedure = Constants and variables are declared before the procedures of their block.
 parse-too-deep = The nesting here is deeper than the limit of { $limit } levels.
 parse-not-this-language = This is not a { $language } program. It looks like prose or another language.
+parse-no-connectives = There is no `{ $word }`. A condition is one comparison; nest two `IF` statements to test both.
 
 ## Errors of meaning
 

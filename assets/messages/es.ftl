@@ -64,7 +64,7 @@ scan-decimal-number = `{ $number }` tiene decimales. Solo hay números enteros.
 scan-number-too-large = `{ $number }` supera el mayor entero, { $limit }.
 scan-unclosed-comment = Este comentario no se cierra. Termínelo con `{"}"}`.
 scan-foreign-comment = `{ $open }` no abre un comentario aquí. Los comentarios van entre `{"{"}` y `{"}"}`.
-scan-double-equals = La igualdad se escribe `{ $meant }`, no `{ $written }`.
+scan-double-equals = `{ $written }` no es un símbolo. La igualdad es `{ $meant }`, y la asignación es `:=`.
 scan-bang-equals = «Distinto de» se escribe `{ $meant }`, no `{ $written }`.
 scan-foreign-symbol = Este operador se escribe `{ $meant }`, no `{ $written }`.
 scan-typographic-minus = `{ $character }` es un guion de procesador de textos. Se lee como `-`.
@@ -73,6 +73,7 @@ scan-invisible-character = Aquí hay un carácter invisible, { $code }.
 scan-illegal-character = El carácter `{ $character }` ({ $code }) no pertenece al lenguaje.
 scan-unclosed-string = Esta cadena no se cierra en su línea. Termínela con `"`.
 scan-single-quotes = Una cadena va entre comillas dobles, no simples.
+scan-lone-colon = `:` solo no es un símbolo. La asignación es `:=`, y el tipo va primero: `VAR INT n`.
 
 ## Syntax errors
 
@@ -98,6 +99,7 @@ parse-declaration-after-statement = Las declaraciones van antes de las sentencia
 parse-declaration-after-procedure = Las constantes y variables se declaran antes de los procedimientos de su bloque.
 parse-too-deep = El anidamiento supera aquí el límite de { $limit } niveles.
 parse-not-this-language = Esto no es un programa en { $language }. Parece prosa u otro lenguaje.
+parse-no-connectives = No existe `{ $word }`. Una condición es una sola comparación; anide dos `IF` para probar ambas.
 
 ## Errors of meaning
 

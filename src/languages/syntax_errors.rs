@@ -18,7 +18,9 @@ pub fn report(syntax: &Syntax, diagnostics: &mut Diagnostics) {
     for error in &syntax.parse.errors {
         let diagnostic = syntax.diagnose(error);
         let edit = error.repair.as_ref().map(|repair| repair.edit());
-        if let Some(gap) = lexical_cause(syntax, error) {
+        let is_same_token = |known: &&Diagnostic| known.severity == Severity::Error && known.span == diagnostic.span;
+        let same_token = diagnostics.shown().iter().find(is_same_token).map(|known| known.span);
+        if let Some(gap) = same_token.or_else(|| lexical_cause(syntax, error)) {
             join_lexical_error(syntax, gap, diagnostic, diagnostics);
         } else if let Some(last) =
             found.last_mut().filter(|_| is_close(previous, edit)).filter(|last| line(last) == line(&diagnostic))
@@ -44,9 +46,10 @@ fn is_close(previous: Option<&TokenEdit>, edit: Option<&TokenEdit>) -> bool {
 /// The text that the scanner dropped beside the error, or on its line.
 fn lexical_cause(syntax: &Syntax, error: &SyntaxError) -> Option<Span> {
     let first = error.repair.as_ref().map_or(error.position, |repair| repair.edit().at());
+    let last = error.repair.as_ref().map_or(0, |repair| repair.edit().end().saturating_sub(1)).max(error.position);
     let before = syntax.token(first.saturating_sub(1)).span;
     let line = syntax.source.line_span(syntax.line(error.position));
-    let near = Span { start: before.start.min(line.start), end: syntax.token(error.position).span.end };
+    let near = Span { start: before.start.min(line.start), end: syntax.token(last).span.end };
     let near = if first == 0 { near.to(Span::default()) } else { near };
     let gaps = &syntax.scan.gaps;
     gaps[..gaps.partition_point(|gap| gap.start <= near.end)].last().copied().filter(|gap| gap.end > near.start)
@@ -57,6 +60,7 @@ fn join_lexical_error(syntax: &Syntax, gap: Span, diagnostic: Diagnostic, diagno
     let hides_text = syntax.scan.comments.last() == Some(&gap);
     let is_cause = |known: &&mut Diagnostic| known.severity == Severity::Error && known.span.start == gap.start;
     if let Some(cause) = diagnostics.shown_mut().iter_mut().find(is_cause).filter(|_| !hides_text) {
+        cause.fix.retain(|own| own.span.is_empty() || !diagnostic.fix.iter().any(|edit| edit.span.covers(own.span)));
         cause.fix.extend(diagnostic.fix);
     }
 }

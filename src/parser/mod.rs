@@ -38,12 +38,16 @@ pub struct Hints {
     pub reserved_words: TerminalSet,
     /// The terminals most often left out, likeliest first.
     pub likely: Vec<Terminal>,
+    /// The terminal likeliest to be missing at a position, going by the rest of its statement.
+    pub favourite: Option<Favourite>,
     /// Pairs of what people write and what they mean.
     pub habits: Vec<(Terminal, Terminal)>,
     /// Rules that people put where the rule `stray_host` is due.
     pub strays: Vec<RuleId>,
     pub stray_host: Option<RuleId>,
 }
+
+type Favourite = fn(&Grammar, &[Terminal], usize) -> Option<Terminal>;
 
 #[derive(Clone, Debug)]
 pub struct Parse {

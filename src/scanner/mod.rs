@@ -199,7 +199,14 @@ impl<'a> Scanner<'a> {
         let Some(foreign) = self.lexicon.foreign_symbols.iter().find(|f| self.rest().starts_with(f.written)) else {
             return false;
         };
+        if self.symbol_starting(self.rest()).is_some_and(|(own, _)| own.len() > foreign.written.len()) {
+            return false;
+        }
         self.end += foreign.written.len();
+        // Part of a symbol is only a guess at it, so a syntax error beside it is the same mistake.
+        if foreign.meant.starts_with(foreign.written) {
+            self.scan.gaps.push(self.span());
+        }
         let message = msg!(foreign.message_key, written = foreign.written, meant = foreign.meant);
         self.read_as(foreign.meant, self.error(message));
         true

@@ -79,7 +79,10 @@ impl Analyser<'_> {
         }
         self.record(AnalyseEventKind::Misused(symbol), span);
         let message = msg!(role.misuse_key(), name = self.written(name), class = msg!(class.phrase_key()));
-        self.report(Severity::Error, span, message);
+        // A declaration that recovery lost may have hidden this one.
+        if !self.ast.lost_declaration {
+            self.report(Severity::Error, span, message);
+        }
         None
     }
 

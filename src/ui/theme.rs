@@ -187,6 +187,21 @@ mod tests {
     }
 
     #[test]
+    fn every_character_that_we_write_has_a_glyph() {
+        let context = egui::Context::default();
+        install(&context);
+        let notation = "✗⊕↔→←↑•×≤≥≠−…▶◀▾▸›·✓⚠ε⇒∅∪¼½–";
+        let text = crate::messages::Locale::ALL.map(|locale| locale.catalogue()).concat() + notation;
+        let output = context.run_ui(egui::RawInput::default(), |ui| {
+            for font in [FontId::proportional(TEXT_SIZE), FontId::monospace(TEXT_SIZE), strong(TEXT_SIZE)] {
+                let missing: String = text.chars().filter(|&c| c != '\n' && !ui.fonts_mut(|fonts| fonts.has_glyph(&font, c))).collect();
+                assert_eq!(missing, "");
+            }
+        });
+        output.drop_without_applying_deltas();
+    }
+
+    #[test]
     fn all_text_has_a_contrast_of_4_5_on_every_background() {
         for p in [&LIGHT, &DARK] {
             for text in [p.text, p.dim, p.accent, p.keyword, p.number, p.string, p.error, p.warning] {

@@ -1,12 +1,16 @@
 //! Words of their own for the mistakes that C and Pascal teach.
 
 use crate::diagnostic::{Diagnostic, Origin};
+use crate::grammar::{Grammar, Terminal};
 use crate::languages::Syntax;
 use crate::messages::{Message, msg};
 use crate::parser::{NodeId, SyntaxError, TokenEdit};
 use crate::source::{Edit, Span, abridged};
 
 pub fn diagnose(syntax: &Syntax, error: &SyntaxError) -> Option<Diagnostic> {
+    if let Some(diagnostic) = foreign_word(syntax, error.position) {
+        return Some(diagnostic);
+    }
     match error.repair.as_ref().map(|repair| repair.edit()) {
         Some(TokenEdit::Stray { .. }) => Some(late_declaration(syntax, error.next_node)),
         Some(edit @ TokenEdit::Splice { at, deleted, inserted }) => {
@@ -18,6 +22,35 @@ pub fn diagnose(syntax: &Syntax, error: &SyntaxError) -> Option<Diagnostic> {
         Some(_) => None,
         None => unrepaired_habit(syntax, error),
     }
+}
+
+/// A word whose repair would change what the program means gets an explanation and no fix.
+fn foreign_word(syntax: &Syntax, at: usize) -> Option<Diagnostic> {
+    let (word, after) = (syntax.lexeme(at).to_uppercase(), syntax.terminals.get(at + 2).map(|_| syntax.terminal_name(at + 2)));
+    let error = |message| Diagnostic::error(Origin::Parse, syntax.token(at).span, message);
+    Some(match word.as_str() {
+        "AND" | "OR" => error(msg!("parse-no-connectives", word = word.as_str())),
+        "MOD" => error(msg!("scan-foreign-symbol", written = word.as_str(), meant = "|")).replaced_by("|"),
+        "DIV" => error(msg!("scan-foreign-symbol", written = word.as_str(), meant = "/")).replaced_by("/"),
+        "INT" if at > 0 && syntax.terminal_name(at - 1) == ";" && after == Some(";") => error(msg!("parse-type-without-var")),
+        _ => return None,
+    })
+}
+
+/// A condition without a comparison lacks one, and items of a `WRITE` lack a comma sooner than an operator.
+pub fn favourite(grammar: &Grammar, terminals: &[Terminal], at: usize) -> Option<Terminal> {
+    const LONGEST_STATEMENT: usize = 60;
+    let name = |terminal: &Terminal| grammar.terminals[*terminal].text.as_str();
+    let is_inside = |word: &&str| !matches!(*word, ";" | "THEN" | "DO" | "ELSE" | "BEGIN");
+    let before: Vec<&str> = terminals[..at].iter().rev().take(LONGEST_STATEMENT).map(name).take_while(is_inside).collect();
+    let after = terminals[at..].iter().take(LONGEST_STATEMENT).map(name).take_while(is_inside);
+    let has_comparison = before.iter().copied().chain(after).any(|word| matches!(word, "=" | "<>" | "<" | "<=" | ">" | ">="));
+    grammar.terminal_named(match *before.last()? {
+        "IF" | "WHILE" if !has_comparison => "<",
+        "WRITE" if before.len() > 2 => ",",
+        "FOR" => "=",
+        _ => return None,
+    })
 }
 
 /// The strategies that do not repair still know a habit by what was found and what was expected.

@@ -53,6 +53,8 @@ pub static LEXICON: Lexicon = Lexicon {
     foreign_symbols: &[
         ForeignSymbol { written: "==", meant: "=", message_key: "scan-double-equals" },
         ForeignSymbol { written: "!=", meant: "<>", message_key: "scan-bang-equals" },
+        foreign(": =", ":="),
+        ForeignSymbol { written: ":", meant: ":=", message_key: "scan-lone-colon" },
         foreign("=<", "<="),
         foreign("=>", ">="),
         foreign("**", "^"),

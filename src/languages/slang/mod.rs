@@ -24,6 +24,7 @@ pub static SLANG: LazyLock<Language> = LazyLock::new(|| {
         habits: [("=", ":="), (":=", "="), ("-", "NEG")]
             .map(|(written, meant)| (terminal(written), terminal(meant)))
             .into(),
+        favourite: Some(habits::favourite),
         strays: ["constant_declaration", "variable_declaration", "procedure_declaration"].map(rule).into(),
         stray_host: Some(rule("statement")),
     };

@@ -7,7 +7,7 @@ use crate::grammar::{Grammar, Terminal};
 use crate::parser::descent::Mark;
 use crate::parser::{Hints, Input, Tree};
 
-const MAX_INSERTED: usize = 3;
+const MAX_INSERTED: usize = 4;
 const MAX_DELETED: usize = 3;
 /// The most tokens that are put in parentheses, or dropped as one line.
 const MAX_STRETCH: usize = 60;
@@ -46,16 +46,19 @@ impl<'a> Search<'a> {
         let places: Vec<Place> = marks.iter().rev().map(place).collect();
         let singles = self.single_edits(&places);
         let mut attempts = self.judge(&singles, error);
-        if attempts.is_empty() {
-            attempts.extend(self.insertion_before_telltale(&singles, error));
-        }
-        let is_settled =
-            |best: &Attempt| [Reach::End, Reach::Token(error)].contains(&best.reach) || self.is_telltale(&best.edit);
-        if !attempts.first().is_some_and(is_settled) {
+        if !attempts.first().is_some_and(|best| best.reach == Reach::End || self.is_telltale(&best.edit)) {
             let sequences = self.sequences(&places);
             let longer = self.judge(&sequences, error);
-            match longer.first().and_then(|best| self.first_of_two_slips(&singles, &attempts, best)) {
-                Some(index) => attempts[..=index].rotate_right(1),
+            // A token may be missing just before a misspelt word, and then gets no further by itself.
+            let is_insertion = |edit: &&TokenEdit| matches!(edit, TokenEdit::Splice { at, deleted: 0, .. } if *at == error);
+            let insertions = singles.iter().map(|single| &single.edit).filter(is_insertion);
+            let stuck = insertions.map(|edit| Attempt { edit: edit.clone(), reach: Reach::Token(error) });
+            let firsts: Vec<Attempt> = attempts.iter().take(ATTEMPTS_KEPT * 2).cloned().chain(stuck).collect();
+            match longer.first().and_then(|best| self.first_of_two_slips(&singles, &firsts, best)) {
+                Some(index) => {
+                    attempts.retain(|attempt| attempt.edit != firsts[index].edit);
+                    attempts.insert(0, firsts[index].clone());
+                }
                 None => {
                     attempts.extend(longer);
                     attempts.sort_by_key(|attempt| std::cmp::Reverse(attempt.reach));
@@ -92,36 +95,22 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// A token missing just before a misspelt word is two slips, and each deserves its own message.
-    fn insertion_before_telltale(&mut self, singles: &[Candidate], error: usize) -> Option<Attempt> {
-        let is_insertion =
-            |single: &&Candidate| matches!(single.edit, TokenEdit::Splice { at, deleted: 0, .. } if at == error);
-        let mut ranked = singles
-            .iter()
-            .filter(is_insertion)
-            .filter_map(|single| {
-                let respelt = self.respellings(&Place { at: error, trial: single.trial.clone() });
-                Some((self.judge(&respelt, error).first()?.reach, single))
-            })
-            .collect::<Vec<_>>();
-        ranked.sort_by_key(|(reach, _)| std::cmp::Reverse(*reach));
-        let (_, single) = ranked.first().filter(|(reach, _)| *reach > Reach::Token(error + 2))?;
-        Some(Attempt { edit: single.edit.clone(), reach: Reach::Token(error) })
-    }
-
     /// A sequence that deletes can swallow two separate slips. Finds a single edit that does as well
-    /// when a habit or a misspelling is mended further on.
+    /// when a habit or a misspelling is mended further on, or any one slip where the sequence drops a line.
     fn first_of_two_slips(&mut self, singles: &[Candidate], attempts: &[Attempt], sequence: &Attempt) -> Option<usize> {
-        attempts.iter().take(ATTEMPTS_KEPT * 2).position(|attempt| {
+        attempts.iter().position(|attempt| {
             let Reach::Token(second) = attempt.reach else { return false };
             let candidate = singles.iter().find(|candidate| candidate.edit == attempt.edit);
-            let Some(candidate) = candidate.filter(|_| second < sequence.edit.end()) else { return false };
+            let Some(candidate) = candidate.filter(|_| second <= sequence.edit.end()) else { return false };
             let mut trial = candidate.trial.clone();
             let between = &self.input.terminals[attempt.edit.end()..second];
             between.iter().all(|&terminal| trial.read(self.grammar, terminal)) && {
                 let place = Place { at: second, trial };
-                let mut mended = self.habits(&place);
-                mended.extend(self.respellings(&place));
+                let mended = if sequence.edit.end() - sequence.edit.at() > MAX_DELETED {
+                    self.single_edits(&[place])
+                } else {
+                    self.habits(&place).into_iter().chain(self.respellings(&place)).collect()
+                };
                 self.judge(&mended, second).first().is_some_and(|best| best.reach >= sequence.reach)
             }
         })
@@ -144,7 +133,16 @@ impl<'a> Search<'a> {
                 candidates.extend(kind(self, place));
             }
         }
+        candidates.sort_by_key(|candidate| self.brackets_one_token(&candidate.edit));
         candidates
+    }
+
+    /// Few people put parentheses around a single token, unless a reserved word asks for them.
+    fn brackets_one_token(&self, edit: &TokenEdit) -> bool {
+        let TokenEdit::Splice { at, deleted: 0, inserted } = edit else { return false };
+        let is_sign = |terminal: Option<&Terminal>, sign| terminal.is_some_and(|&found| self.grammar.terminals[found].text == sign);
+        let follows_word = self.input.terminals[..*at].last().is_some_and(|&last| self.hints.reserved_words.contains(last));
+        is_sign(inserted.first(), "(") && is_sign(self.input.terminals.get(at + 1), ")") && !follows_word
     }
 
     fn respellings(&mut self, place: &Place) -> Vec<Candidate> {
@@ -188,7 +186,9 @@ impl<'a> Search<'a> {
         let is_new =
             |terminal: Terminal| deleted == 0 || (terminal != token && !self.hints.habits.contains(&(token, terminal)));
         let fits = |&terminal: &Terminal| is_new(terminal) && place.trial.accepts(self.grammar, terminal);
-        let fitting: Vec<Terminal> = self.insertable.iter().copied().filter(fits).collect();
+        let mut fitting: Vec<Terminal> = self.insertable.iter().copied().filter(fits).collect();
+        let favourite = self.hints.favourite.and_then(|favourite| favourite(self.grammar, self.input.terminals, place.at));
+        fitting.sort_by_key(|&terminal| Some(terminal) != favourite);
         fitting.into_iter().filter_map(|terminal| self.splice(place, deleted, vec![terminal])).collect()
     }
 

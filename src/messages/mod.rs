@@ -46,8 +46,8 @@ impl Locale {
 
     pub fn catalogue(self) -> &'static str {
         match self {
-            Self::English => include_str!("../assets/messages/en.ftl"),
-            Self::Spanish => include_str!("../assets/messages/es.ftl"),
+            Self::English => include_str!("../../assets/messages/en.ftl"),
+            Self::Spanish => include_str!("../../assets/messages/es.ftl"),
         }
     }
 
@@ -182,3 +182,6 @@ impl From<Message> for Argument {
         Self::Phrase(message)
     }
 }
+
+#[cfg(test)]
+mod tests;

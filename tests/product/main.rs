@@ -1,0 +1,55 @@
+//! The product's behaviour, from outside. One test program, so that it is linked once.
+
+#[path = "../support/mod.rs"]
+mod support;
+
+mod command_line;
+mod debugger;
+mod generated;
+mod limits;
+mod programs;
+mod recovery;
+mod window;
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+#[derive(Debug, PartialEq)]
+struct Ran {
+    code: i32,
+    stdout: String,
+    stderr: String,
+}
+
+fn project(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+fn slanglab(words: &[&str], file: &Path, stdin: &str) -> Ran {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_slanglab"));
+    command.args(words).arg(file).args(["--lang", "en"].iter().filter(|_| !words.contains(&"--lang")));
+    let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    _ = child.stdin.take().unwrap().write_all(stdin.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Ran { code: output.status.code().unwrap(), stdout: text(output.stdout), stderr: text(output.stderr) }
+}
+
+/// Runs a command on a file with these contents.
+fn slanglab_on(words: &[&str], name: &str, contents: impl AsRef<[u8]>) -> Ran {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join(name), contents).unwrap();
+    slanglab(words, &folder.path().join(name), "")
+}
+
+fn files_in(folder: &str) -> Vec<PathBuf> {
+    let mut files: Vec<PathBuf> = std::fs::read_dir(project(folder)).unwrap().map(|entry| entry.unwrap().path()).collect();
+    files.sort();
+    assert!(!files.is_empty());
+    files
+}
+
+fn json(ran: &Ran) -> serde_json::Value {
+    serde_json::from_str(&ran.stdout).unwrap()
+}

@@ -1,0 +1,70 @@
+//! Programs that carry their own expected results, and the samples.
+
+use std::path::Path;
+
+use super::{files_in, json, project, slanglab, slanglab_on};
+
+/// The values of `{ key: value }` or `* key: value` lines.
+fn notes(file: &Path, key: &str) -> Vec<String> {
+    let text = String::from_utf8_lossy(&std::fs::read(file).unwrap()).into_owned();
+    let note = |line: &str| Some(line.get(2..)?.strip_prefix(key)?.strip_prefix(": ")?.trim_end_matches(" }").to_owned());
+    text.lines().filter_map(note).collect()
+}
+
+pub fn assert_runs_as_noted(file: &Path, words: &[&str]) {
+    let ran = slanglab(words, file, &notes(file, "input").join(" "));
+    assert_eq!(ran.stdout.lines().collect::<Vec<_>>(), notes(file, "expect"), "{file:?}");
+    assert_eq!(ran.code, notes(file, "exit").first().map_or(0, |code| code.parse().unwrap()), "{file:?}");
+}
+
+#[test]
+fn programs_print_what_they_expect() {
+    for file in [files_in("tests/programs/run"), files_in("tests/programs/machine")].concat() {
+        assert_runs_as_noted(&file, &["run"]);
+    }
+}
+
+#[test]
+fn each_marked_mistake_gets_one_error_on_its_line() {
+    for file in [files_in("tests/programs/rules"), files_in("tests/programs/slips")].concat() {
+        let text = std::fs::read_to_string(&file).unwrap();
+        let marked: Vec<u64> = (1..).zip(text.lines()).flat_map(|(number, line)| line.matches("{ error }").map(move |_| number)).collect();
+        let report = json(&slanglab(&["check", "--format", "json"], &file, ""));
+        let errors = report["diagnostics"].as_array().unwrap().iter().filter(|found| found["severity"] == "error");
+        assert_eq!(errors.map(|found| found["line"].as_u64().unwrap()).collect::<Vec<_>>(), marked, "{file:?}\n{report:#}");
+    }
+}
+
+#[test]
+fn exported_code_loads_and_runs_as_its_source_does() {
+    for file in files_in("tests/programs/run") {
+        let (code, input) = (slanglab(&["export", "tm", "--lang", "es"], &file, "").stdout, notes(&file, "input").join(" "));
+        assert!(code.lines().all(|line| line.len() <= 118 && !line.contains('\t')), "{file:?}");
+        let ran = slanglab_on(&["run", "--input", &input], "code.tm", &code);
+        assert_eq!(ran.stdout.lines().collect::<Vec<_>>(), notes(&file, "expect"), "{file:?}");
+    }
+}
+
+#[test]
+fn every_sample_does_what_it_says() {
+    let operators = "a / b = 3\na | b = 2\nb ^ 3 = 125\n20 % 150 = 30\nNEG a + b = -12\nABS = 29\nCOS(60) = 500\n";
+    let samples = [
+        ("countdown.tm", "", Ok("5\n4\n3\n2\n1\n")),
+        ("factorial.slg", "10", Ok("3628800\n")),
+        ("largest.slg", "-4 17 9 0", Ok("Largest: 17\n")),
+        ("links.slg", "", Ok("3 of 3\n2 of 3\n1 of 3\n")),
+        ("misnamed.slg", "", Err(4)),
+        ("operators.slg", "", Ok(operators)),
+        ("primes.slg", "", Ok("2\n3\n5\n7\n11\n13\n17\n19\n23\n29\n")),
+        ("shadowing.slg", "", Ok("300 301 5\n100 201\n100 101 1\n")),
+        ("slips.slg", "", Err(4)),
+        ("squares.slg", "", Ok("Total: 30\n")),
+        ("sum.slg", "19 23", Ok("42\n")),
+    ];
+    assert_eq!(samples.map(|(name, ..)| project("samples").join(name)).to_vec(), files_in("samples"));
+    for (name, input, expected) in samples {
+        let ran = slanglab(&["run"], &project("samples").join(name), input);
+        assert_eq!(if ran.code == 0 { Ok(ran.stdout.as_str()) } else { Err(ran.stderr.matches("error[").count()) }, expected, "{name}");
+        assert!(!ran.stderr.contains("warning["), "{name}");
+    }
+}
