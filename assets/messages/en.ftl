@@ -100,6 +100,7 @@ parse-declaration-after-procedure = Constants and variables are declared before 
 parse-too-deep = The nesting here is deeper than the limit of { $limit } levels.
 parse-not-this-language = This is not a { $language } program. It looks like prose or another language.
 parse-no-connectives = There is no `{ $word }`. A condition is one comparison; nest two `IF` statements to test both.
+parse-foreign-operator = This operator is written `{ $meant }`, not `{ $written }`.
 
 ## Errors of meaning
 

@@ -100,6 +100,7 @@ parse-declaration-after-procedure = Las constantes y variables se declaran antes
 parse-too-deep = El anidamiento supera aquí el límite de { $limit } niveles.
 parse-not-this-language = Esto no es un programa en { $language }. Parece prosa u otro lenguaje.
 parse-no-connectives = No existe `{ $word }`. Una condición es una sola comparación; anide dos `IF` para probar ambas.
+parse-foreign-operator = Este operador se escribe `{ $meant }`, no `{ $written }`.
 
 ## Errors of meaning
 

@@ -8,15 +8,21 @@ use super::*;
 /// Each key with the variables that its wording uses.
 fn entries(locale: Locale) -> BTreeMap<String, BTreeSet<String>> {
     let resource = fluent_syntax::parser::parse(locale.catalogue()).unwrap();
-    let messages = resource.body.iter().filter_map(|entry| if let Entry::Message(message) = entry { Some(message) } else { None });
+    let messages =
+        resource.body.iter().filter_map(|entry| if let Entry::Message(message) = entry { Some(message) } else { None });
     let variables = |tree: String| {
-        tree.split("VariableReference { id: Identifier { name: \"").skip(1).map(|rest| rest.split('"').next().unwrap().to_owned()).collect()
+        tree.split("VariableReference { id: Identifier { name: \"")
+            .skip(1)
+            .map(|rest| rest.split('"').next().unwrap().to_owned())
+            .collect()
     };
     messages.map(|message| (message.id.name.to_owned(), variables(format!("{:?}", message.value)))).collect()
 }
 
 fn source_text(folder: &Path) -> String {
-    let read = |path: std::path::PathBuf| if path.is_dir() { source_text(&path) } else { std::fs::read_to_string(path).unwrap() };
+    let read = |path: std::path::PathBuf| {
+        if path.is_dir() { source_text(&path) } else { std::fs::read_to_string(path).unwrap() }
+    };
     std::fs::read_dir(folder).unwrap().map(|entry| read(entry.unwrap().path())).collect()
 }
 

@@ -3,11 +3,18 @@ use proptest::prelude::*;
 use super::*;
 use crate::languages::slang::SLANG;
 
-const EXPRESSIONS: &str = "exp → term { ( + | - ) term }\nterm → factor { * factor }\nfactor → \"(\" exp \")\" | number";
+const EXPRESSIONS: &str =
+    "exp → term { ( + | - ) term }\nterm → factor { * factor }\nfactor → \"(\" exp \")\" | number";
 
 fn parsed(grammar: &Grammar, hints: &Hints, words: &[Terminal], recovery: Recovery) -> Parse {
     let terminals = [words, &[Grammar::END]].concat();
-    parse(grammar, hints, &Input { terminals: &terminals, spelling: &|_| "od1", line: &|position| position / 6 }, recovery, true)
+    parse(
+        grammar,
+        hints,
+        &Input { terminals: &terminals, spelling: &|_| "od1", line: &|position| position / 6 },
+        recovery,
+        true,
+    )
 }
 
 fn error_positions(text: &str, recovery: Recovery) -> Vec<usize> {
@@ -30,7 +37,12 @@ fn without_recovery_the_first_error_is_the_last() {
 }
 
 /// An independent recogniser: the positions at which a derivation of `items` from `start` can end.
-fn ends(grammar: &Grammar, alternatives: &crate::grammar::Alternatives, words: &[Terminal], start: usize) -> Vec<usize> {
+fn ends(
+    grammar: &Grammar,
+    alternatives: &crate::grammar::Alternatives,
+    words: &[Terminal],
+    start: usize,
+) -> Vec<usize> {
     use crate::grammar::ItemKind;
     let after = |kind: &ItemKind, at: usize| match kind {
         ItemKind::Terminal(terminal) => (words.get(at) == Some(terminal)).then_some(at + 1).into_iter().collect(),
@@ -59,7 +71,8 @@ fn token_sequences() -> impl Strategy<Value = Vec<Terminal>> {
     let damage = (0..3u8, any::<prop::sample::Index>(), 1..SLANG.grammar.terminals.len());
     let amounts = prop_oneof![prop::collection::vec(damage.clone(), 0..3), prop::collection::vec(damage, 3..120)];
     (amounts, any::<prop::sample::Index>(), 0..8).prop_map(|(damage, cut, is_whole)| {
-        let mut words: Vec<Terminal> = PROGRAM.split(' ').map(|word| SLANG.grammar.terminal_named(word).unwrap()).collect();
+        let mut words: Vec<Terminal> =
+            PROGRAM.split(' ').map(|word| SLANG.grammar.terminal_named(word).unwrap()).collect();
         for (kind, place, terminal) in damage {
             let at = place.index(words.len());
             match kind {

@@ -44,8 +44,10 @@ pub fn load(source: &Source, diagnostics: &mut Diagnostics) -> Loaded {
         }
     }
     // A text in which no line gets past its first word is no TM code, and one message says so.
-    if found.is_empty() && diagnostics.shown().iter().all(|error| error.span.start == start_of_line(source, error.span))
-    {
+    let is_at_first_word = |error: &Diagnostic| {
+        error.message.key() == "load-expected" && error.span.start == start_of_line(source, error.span)
+    };
+    if found.is_empty() && diagnostics.shown().iter().all(is_at_first_word) {
         *diagnostics = Diagnostics::default();
         let key = if source.text().trim().is_empty() { "file-empty" } else { "load-no-instructions" };
         diagnostics.push(Diagnostic::error(Origin::Parse, Span::default(), msg!(key)));

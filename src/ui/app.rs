@@ -17,6 +17,8 @@ use crate::messages::{Locale, Message};
 use crate::samples::WELCOME;
 
 const MENU_HEIGHT: f32 = 34.0;
+/// A window smaller than this, as it is at a great zoom, shows part of a layout of this size.
+const LEAST_SIZE: egui::Vec2 = egui::vec2(440.0, 240.0);
 const NOTICE_SECONDS: f64 = 8.0;
 const ZOOM_STEP: f32 = 0.1;
 
@@ -94,7 +96,7 @@ impl App {
         // The keys typed before a shortcut in the same frame come first.
         let shortcuts = outbox.take();
         self.compiler.advance(&context);
-        let whole = ui.max_rect();
+        let whole = egui::Rect::from_min_size(ui.max_rect().min, ui.max_rect().size().max(LEAST_SIZE));
         ui.painter().rect_filled(whole, 0, Palette::of(ui).window);
         let (menus, rest) = whole.split_top_bottom_at_y(whole.top() + MENU_HEIGHT);
         self.expire_notice(&context);

@@ -194,7 +194,8 @@ mod tests {
         let text = crate::messages::Locale::ALL.map(|locale| locale.catalogue()).concat() + notation;
         let output = context.run_ui(egui::RawInput::default(), |ui| {
             for font in [FontId::proportional(TEXT_SIZE), FontId::monospace(TEXT_SIZE), strong(TEXT_SIZE)] {
-                let missing: String = text.chars().filter(|&c| c != '\n' && !ui.fonts_mut(|fonts| fonts.has_glyph(&font, c))).collect();
+                let missing: String =
+                    text.chars().filter(|&c| c != '\n' && !ui.fonts_mut(|fonts| fonts.has_glyph(&font, c))).collect();
                 assert_eq!(missing, "");
             }
         });

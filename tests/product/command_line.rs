@@ -9,7 +9,9 @@ const GREETING: &str = "BEGIN\n  VAR INT año;\n  año := 2026;\n  WRITE(\"¡Añ
 #[test]
 fn every_way_of_saving_gives_the_clean_result() {
     let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
-    for (text, extension, printed) in [(GREETING, "slg", "¡Año 2026\n"), ("* año\n0: LDC 0,7(0) señal\n1: OUT 0,0,0\n", "tm", "7\n")] {
+    for (text, extension, printed) in
+        [(GREETING, "slg", "¡Año 2026\n"), ("* año\n0: LDC 0,7(0) señal\n1: OUT 0,0,0\n", "tm", "7\n")]
+    {
         let marked = format!("\u{feff}{text}");
         let forms = [
             marked.clone().into_bytes(),
@@ -108,8 +110,12 @@ fn the_listing_has_every_part_and_the_others_their_own() {
     assert!(listing.contains("   5    sum := a + b;"));
     let trace = slanglab(&["export", "trace"], &sum, "").stdout;
     assert!(trace.contains("Enter <expression>") && trace.contains("Exit <expression>"));
-    let summary: Vec<String> = slanglab(&["export", "summary"], &sum, "").stdout.lines().map(|line| line.rsplit(' ').next().unwrap().to_owned()).collect();
-    assert_eq!(summary, ["7", "30", "6", "14", "9", "0", "0", "1", "21", "99", "0", "0", "0"]);
+    let summary: Vec<String> = slanglab(&["export", "summary"], &sum, "")
+        .stdout
+        .lines()
+        .map(|line| line.rsplit(' ').next().unwrap().to_owned())
+        .collect();
+    assert_eq!(summary, ["7", "30", "6", "14", "9", "0", "0", "1", "21", "98", "0", "0", "0"]);
 }
 
 #[test]
@@ -134,7 +140,13 @@ fn a_closed_pipe_ends_quietly() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("a.slg"), "BEGIN WHILE 0 < 1 DO WRITE(1); OD; END.").unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_slanglab"));
-    let mut child = command.args(["run", "a.slg"]).current_dir(&folder).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .args(["run", "a.slg"])
+        .current_dir(&folder)
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));

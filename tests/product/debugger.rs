@@ -46,7 +46,8 @@ fn thinned_checkpoints_still_give_the_right_state() {
     assert!(travelled.bytes() <= 5 * (17 << 20));
 }
 
-const CALLS: &str = "BEGIN\nVAR INT a;\nPROC p\nBEGIN\na := a + 1;\na := a * 2;\nEND;\nCALL p;\nCALL p;\nWRITE(a);\nEND.";
+const CALLS: &str =
+    "BEGIN\nVAR INT a;\nPROC p\nBEGIN\na := a + 1;\na := a * 2;\nEND;\nCALL p;\nCALL p;\nWRITE(a);\nEND.";
 
 fn lines_after(text: &str, breakpoints: &[usize], motions: &[Motion]) -> Vec<usize> {
     let compilation = compiled(text);
@@ -65,20 +66,29 @@ fn lines_after(text: &str, breakpoints: &[usize], motions: &[Motion]) -> Vec<usi
 #[test]
 fn lines_are_stepped_into_over_and_out_of_calls() {
     use Motion::{NextLine, Out, Over, PreviousLine};
-    assert_eq!(lines_after(CALLS, &[], &[NextLine, NextLine, Over, NextLine, NextLine, Out, PreviousLine]), [1, 8, 9, 5, 6, 10, 7]);
+    assert_eq!(
+        lines_after(CALLS, &[], &[NextLine, NextLine, Over, NextLine, NextLine, Out, PreviousLine]),
+        [1, 8, 9, 5, 6, 10, 7]
+    );
 }
 
 #[test]
 fn breakpoints_stop_a_run_both_ways() {
     use Motion::{Run, RunBack};
-    assert_eq!(lines_after(CALLS, &[6, 9], &[Run, Run, Run, Run, RunBack, RunBack, RunBack, RunBack]), [6, 9, 6, 0, 6, 9, 6, 0]);
+    assert_eq!(
+        lines_after(CALLS, &[6, 9], &[Run, Run, Run, Run, RunBack, RunBack, RunBack, RunBack]),
+        [6, 9, 6, 0, 6, 9, 6, 0]
+    );
     assert_eq!(lines_after(CALLS, &[4], &[Run]), [5], "a line without code stops at the next");
 }
 
 #[test]
 fn the_last_write_is_found_far_back() {
     let text = "BEGIN\nVAR INT a, i;\na := 5;\nWHILE i < 90000 DO i := i + 1; OD;\nEND.";
-    assert_eq!(lines_after(text, &[], &[Motion::Run, Motion::ToLastWrite(65_532), Motion::ToLastWrite(65_532)]), [0, 3, 3]);
+    assert_eq!(
+        lines_after(text, &[], &[Motion::Run, Motion::ToLastWrite(65_532), Motion::ToLastWrite(65_532)]),
+        [0, 3, 3]
+    );
 }
 
 #[test]

@@ -43,8 +43,14 @@ fn all_kinds_of_nesting_at_once_fit_the_stack() {
 #[test]
 fn open_parentheses_without_end_get_one_refusal() {
     for recovery in ["none", "classic", "panic", "acepta", "repair"] {
-        let ran = slanglab_on(&["check", "--recovery", recovery], "a.slg", format!("BEGIN WRITE({}", "(".repeat(100_000)));
-        assert!(ran.code == 1 && ran.stdout.contains("limit of 256 levels") && ran.stdout.ends_with("1 error, 0 warnings\n"), "{ran:?}");
+        let ran =
+            slanglab_on(&["check", "--recovery", recovery], "a.slg", format!("BEGIN WRITE({}", "(".repeat(100_000)));
+        assert!(
+            ran.code == 1
+                && ran.stdout.contains("limit of 256 levels")
+                && ran.stdout.ends_with("1 error, 0 warnings\n"),
+            "{ran:?}"
+        );
     }
 }
 

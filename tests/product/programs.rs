@@ -7,7 +7,8 @@ use super::{files_in, json, project, slanglab, slanglab_on};
 /// The values of `{ key: value }` or `* key: value` lines.
 fn notes(file: &Path, key: &str) -> Vec<String> {
     let text = String::from_utf8_lossy(&std::fs::read(file).unwrap()).into_owned();
-    let note = |line: &str| Some(line.get(2..)?.strip_prefix(key)?.strip_prefix(": ")?.trim_end_matches(" }").to_owned());
+    let note =
+        |line: &str| Some(line.get(2..)?.strip_prefix(key)?.strip_prefix(": ")?.trim_end_matches(" }").to_owned());
     text.lines().filter_map(note).collect()
 }
 
@@ -28,17 +29,23 @@ fn programs_print_what_they_expect() {
 fn each_marked_mistake_gets_one_error_on_its_line() {
     for file in [files_in("tests/programs/rules"), files_in("tests/programs/slips")].concat() {
         let text = std::fs::read_to_string(&file).unwrap();
-        let marked: Vec<u64> = (1..).zip(text.lines()).flat_map(|(number, line)| line.matches("{ error }").map(move |_| number)).collect();
+        let marked: Vec<u64> =
+            (1..).zip(text.lines()).flat_map(|(number, line)| line.matches("{ error }").map(move |_| number)).collect();
         let report = json(&slanglab(&["check", "--format", "json"], &file, ""));
         let errors = report["diagnostics"].as_array().unwrap().iter().filter(|found| found["severity"] == "error");
-        assert_eq!(errors.map(|found| found["line"].as_u64().unwrap()).collect::<Vec<_>>(), marked, "{file:?}\n{report:#}");
+        assert_eq!(
+            errors.map(|found| found["line"].as_u64().unwrap()).collect::<Vec<_>>(),
+            marked,
+            "{file:?}\n{report:#}"
+        );
     }
 }
 
 #[test]
 fn exported_code_loads_and_runs_as_its_source_does() {
     for file in files_in("tests/programs/run") {
-        let (code, input) = (slanglab(&["export", "tm", "--lang", "es"], &file, "").stdout, notes(&file, "input").join(" "));
+        let (code, input) =
+            (slanglab(&["export", "tm", "--lang", "es"], &file, "").stdout, notes(&file, "input").join(" "));
         assert!(code.lines().all(|line| line.len() <= 118 && !line.contains('\t')), "{file:?}");
         let ran = slanglab_on(&["run", "--input", &input], "code.tm", &code);
         assert_eq!(ran.stdout.lines().collect::<Vec<_>>(), notes(&file, "expect"), "{file:?}");
@@ -64,7 +71,11 @@ fn every_sample_does_what_it_says() {
     assert_eq!(samples.map(|(name, ..)| project("samples").join(name)).to_vec(), files_in("samples"));
     for (name, input, expected) in samples {
         let ran = slanglab(&["run"], &project("samples").join(name), input);
-        assert_eq!(if ran.code == 0 { Ok(ran.stdout.as_str()) } else { Err(ran.stderr.matches("error[").count()) }, expected, "{name}");
+        assert_eq!(
+            if ran.code == 0 { Ok(ran.stdout.as_str()) } else { Err(ran.stderr.matches("error[").count()) },
+            expected,
+            "{name}"
+        );
         assert!(!ran.stderr.contains("warning["), "{name}");
     }
 }

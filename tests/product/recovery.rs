@@ -7,7 +7,7 @@ use crate::support::{compiled, slips};
 #[test]
 fn repair_gives_one_message_for_one_slip_and_mostly_restores_the_program() {
     let score = slips::score(&slips::corpus(400, 1), 1, Recovery::Repair);
-    assert!(score.exact >= 99.0 && score.restored >= 88.0, "{score:?}");
+    assert!(score.exact >= 99.0 && score.messages_per_slip < 1.02 && score.restored >= 88.0, "{score:?}");
 }
 
 #[test]
@@ -15,7 +15,11 @@ fn a_repaired_text_has_no_syntax_errors_left() {
     for (_, wrong) in slips::corpus(200, 1) {
         if let Some(repaired) = compiled(&wrong).repaired() {
             let diagnostics = compiled(&repaired).diagnostics;
-            assert_eq!(diagnostics.errors_in(Origin::Scan) + diagnostics.errors_in(Origin::Parse), 0, "{wrong}\n{repaired}");
+            assert_eq!(
+                diagnostics.errors_in(Origin::Scan) + diagnostics.errors_in(Origin::Parse),
+                0,
+                "{wrong}\n{repaired}"
+            );
         }
     }
 }
@@ -72,7 +76,8 @@ fn a_missing_token_is_reported_where_it_belongs_in_both_languages() {
 fn prose_and_other_languages_get_one_message() {
     let prose = "The scanner reads the text of a program and groups its letters into words. ".repeat(300);
     let c = "#include <stdio.h>\nint main(void) {\n  printf(\"hi\\n\");\n  return 0;\n}\n";
-    let python = "def total(items):\n    result = 0\n    for item in items:\n        result += item\n    return result\n";
+    let python =
+        "def total(items):\n    result = 0\n    for item in items:\n        result += item\n    return result\n";
     for text in [&prose, c, python] {
         let codes: Vec<&str> = compiled(text).diagnostics.shown().iter().map(|found| found.message.key()).collect();
         assert_eq!(codes, ["parse-not-this-language"], "{text}");
@@ -83,6 +88,15 @@ fn prose_and_other_languages_get_one_message() {
 fn warnings_do_not_stop_a_run() {
     let compilation = compiled("BEGIN VAR INT año, idle; año := 2 * 3 ^ 2 % 5; WRITE(año / 0); END.");
     let codes: Vec<&str> = compilation.diagnostics.shown().iter().map(|found| found.message.key()).collect();
-    assert_eq!(codes, ["scan-accented-name", "name-unused", "operator-power-priority", "operator-percent", "operator-divides-by-zero"]);
+    assert_eq!(
+        codes,
+        [
+            "scan-accented-name",
+            "name-unused",
+            "operator-power-priority",
+            "operator-percent",
+            "operator-divides-by-zero"
+        ]
+    );
     assert!(compilation.program().is_some());
 }

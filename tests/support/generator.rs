@@ -54,7 +54,8 @@ impl Generator {
         let mut names = NAMES;
         self.rng.shuffle(&mut names);
         let (constants, variables) = names[..self.rng.usize(3..6)].split_at(self.rng.usize(0..3));
-        self.values.extend(constants.iter().map(|&name| (name, false)).chain(variables.iter().map(|&name| (name, true))));
+        self.values
+            .extend(constants.iter().map(|&name| (name, false)).chain(variables.iter().map(|&name| (name, true))));
         let constants = constants.iter().map(|&name| (name, self.number())).collect();
         let count = if level > 3 { 0 } else { self.rng.usize(0..if level == 1 { 3 } else { 2 }) };
         let declared = (0..count).map(|_| self.procedure(level)).collect();
@@ -86,15 +87,26 @@ impl Generator {
         match self.rng.usize(..if depth < 2 { 13 } else { 9 }) {
             0..=2 if !self.procedures.is_empty() => self.call(),
             3 => Statement::Read((0..self.rng.usize(1..3)).map(|_| self.name(true)).collect()),
-            4 | 5 => Statement::Write(self.rng.bool().then_some("é \"so\": "), (0..self.rng.usize(1..3)).map(|_| self.expression(2)).collect()),
-            9 | 10 => Statement::If(self.condition(), self.inner(depth), if self.rng.bool() { self.inner(depth) } else { Vec::new() }),
+            4 | 5 => Statement::Write(
+                self.rng.bool().then_some("é \"so\": "),
+                (0..self.rng.usize(1..3)).map(|_| self.expression(2)).collect(),
+            ),
+            9 | 10 => Statement::If(
+                self.condition(),
+                self.inner(depth),
+                if self.rng.bool() { self.inner(depth) } else { Vec::new() },
+            ),
             11 => {
                 let mut body = self.inner(depth);
                 body.push(Statement::Assign("fuel", binary(Expression::Name("fuel"), "+", Expression::Number(1))));
-                Statement::While(Condition(Expression::Name("fuel"), "<", Expression::Number(self.rng.i32(1..30))), body)
+                Statement::While(
+                    Condition(Expression::Name("fuel"), "<", Expression::Number(self.rng.i32(1..30))),
+                    body,
+                )
             }
             12 => {
-                let (from, to) = (Expression::Number(self.rng.i32(0..3)), binary(self.expression(1), "|", Expression::Number(5)));
+                let (from, to) =
+                    (Expression::Number(self.rng.i32(0..3)), binary(self.expression(1), "|", Expression::Number(5)));
                 let to = if self.rng.bool() { to } else { Expression::Name("fuel") };
                 let (known, counter) = (self.values.len(), if self.rng.bool() { "i" } else { self.name(true) });
                 self.values.push((counter, true));
@@ -121,7 +133,10 @@ impl Generator {
         match self.rng.usize(..if depth == 0 { 5 } else { 12 }) {
             0 | 1 => Expression::Number(self.number()),
             2..=4 => Expression::Name(self.name(false)),
-            5 | 6 => Expression::Unary(["NEG", "NEG", "ABS", "COS"][self.rng.usize(..4)], Box::new(self.expression(depth - 1))),
+            5 | 6 => Expression::Unary(
+                ["NEG", "NEG", "ABS", "COS"][self.rng.usize(..4)],
+                Box::new(self.expression(depth - 1)),
+            ),
             choice => {
                 let operator = OPERATORS[self.rng.usize(..if choice < 9 { 3 } else { 7 })];
                 // Most divisors are kept from 0, or few programs would run far.
@@ -182,15 +197,24 @@ fn lines(statements: &[Statement], indent: &str) -> String {
     };
     let line = |statement| match statement {
         &Statement::Assign(name, ref value) => format!("{name} := {}", value.text(0)),
-        Statement::If(test, then, otherwise) if otherwise.is_empty() => format!("IF {} THEN\n{}FI", condition(test), inner(then)),
-        Statement::If(test, then, otherwise) => format!("IF {} THEN\n{}ELSE\n{}FI", condition(test), inner(then), inner(otherwise)),
+        Statement::If(test, then, otherwise) if otherwise.is_empty() => {
+            format!("IF {} THEN\n{}FI", condition(test), inner(then))
+        }
+        Statement::If(test, then, otherwise) => {
+            format!("IF {} THEN\n{}ELSE\n{}FI", condition(test), inner(then), inner(otherwise))
+        }
         Statement::While(test, body) => format!("WHILE {} DO\n{}OD", condition(test), inner(body)),
-        Statement::For(name, from, to, body) => format!("FOR {name} = {} TO {} DO\n{}OD", from.text(0), to.text(0), inner(body)),
+        Statement::For(name, from, to, body) => {
+            format!("FOR {name} = {} TO {} DO\n{}OD", from.text(0), to.text(0), inner(body))
+        }
         Statement::Call(name) => format!("CALL {name}"),
         Statement::Read(names) => format!("READ({})", names.join(", ")),
         Statement::Write(label, values) => {
             let label = label.map(|label| format!("\"{}\"", label.replace('"', "\"\"")));
-            format!("WRITE({})", label.into_iter().chain(values.iter().map(|value| value.text(0))).collect::<Vec<_>>().join(", "))
+            format!(
+                "WRITE({})",
+                label.into_iter().chain(values.iter().map(|value| value.text(0))).collect::<Vec<_>>().join(", ")
+            )
         }
     };
     statements.iter().map(|statement| format!("{indent}{};\n", line(statement))).collect()

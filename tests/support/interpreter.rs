@@ -80,7 +80,9 @@ impl Interpreter {
             }
             Statement::Call(name) => {
                 let mut scopes = std::iter::successors(Some(scope), |scope| scope.outer);
-                let (home, block) = scopes.find_map(|home| Some((home, &home.procedures.iter().find(|(own, _)| own == name)?.1))).unwrap();
+                let (home, block) = scopes
+                    .find_map(|home| Some((home, &home.procedures.iter().find(|(own, _)| own == name)?.1)))
+                    .unwrap();
                 self.block(block, home)?;
             }
             Statement::Read(names) => {
@@ -130,7 +132,13 @@ impl Interpreter {
                     (a, "/", b) => a / b,
                     (a, "|", b) => a % b,
                     (a, "%", b) => i64::from(self.narrow(a * b)) / 100,
-                    (a, _, b @ ..0) => if a.abs() == 1 { a.pow((-b % 2) as u32) } else { 0 },
+                    (a, _, b @ ..0) => {
+                        if a.abs() == 1 {
+                            a.pow((-b % 2) as u32)
+                        } else {
+                            0
+                        }
+                    }
                     (a, _, b) => {
                         let (power, wrapped) = (a as i32).overflowing_pow(b as u32);
                         self.overflowed |= wrapped;

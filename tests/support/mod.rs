@@ -41,8 +41,10 @@ impl Host for Script {
 }
 
 pub fn run(compilation: &Compilation, input: &[i32]) -> (Script, Stop, Machine) {
-    let program = compilation.program().unwrap_or_else(|| panic!("{:?}\n{}", compilation.diagnostics, compilation.source.text()));
-    let (mut script, mut machine) = (Script { input: input.iter().copied().collect(), ..Script::default() }, Machine::new(65_536));
+    let program =
+        compilation.program().unwrap_or_else(|| panic!("{:?}\n{}", compilation.diagnostics, compilation.source.text()));
+    let (mut script, mut machine) =
+        (Script { input: input.iter().copied().collect(), ..Script::default() }, Machine::new(65_536));
     let stop = machine.run(program, &mut script, 2_000_000_000);
     (script, stop, machine)
 }

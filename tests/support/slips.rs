@@ -6,7 +6,8 @@ use slanglab::unstable::{Options, Origin, Recovery, compile};
 use super::generator::{self, COMPARISONS, OPERATORS};
 
 const KEYWORDS: [&str; 20] = [
-    "BEGIN", "END", "INT", "VAR", "PROC", "CALL", "READ", "WRITE", "IF", "THEN", "ELSE", "FI", "WHILE", "DO", "OD", "FOR", "TO", "NEG", "ABS", "COS",
+    "BEGIN", "END", "INT", "VAR", "PROC", "CALL", "READ", "WRITE", "IF", "THEN", "ELSE", "FI", "WHILE", "DO", "OD",
+    "FOR", "TO", "NEG", "ABS", "COS",
 ];
 const OTHERS: [&str; 8] = ["(", ")", ",", ".", ";", ":=", "zeta", "7"];
 
@@ -53,9 +54,15 @@ fn slip(tokens: &mut Vec<Token>, places: std::ops::Range<usize>, kind: usize, rn
         0..33 => tokens[at].1.clear(),
         33..51 => tokens[at].1 = format!("{any} {}", tokens[at].1),
         51..69 => tokens[at].1 = any,
-        69..86 if at + 1 < tokens.len() => (tokens[at].1, tokens[at + 1].1) = (tokens[at + 1].1.clone(), tokens[at].1.clone()),
+        69..86 if at + 1 < tokens.len() => {
+            (tokens[at].1, tokens[at + 1].1) = (tokens[at + 1].1.clone(), tokens[at].1.clone())
+        }
         _ => {
-            let Some(at) = rng.choice(places.filter(|&at| KEYWORDS.contains(&tokens[at].1.as_str())).collect::<Vec<_>>()) else { return };
+            let Some(at) =
+                rng.choice(places.filter(|&at| KEYWORDS.contains(&tokens[at].1.as_str())).collect::<Vec<_>>())
+            else {
+                return;
+            };
             let word = &mut tokens[at].1;
             let (letter, new) = (rng.usize(..word.len()), rng.uppercase());
             match rng.usize(..4) {
@@ -82,8 +89,10 @@ pub fn with_slips(text: &str, count: usize, rng: &mut Rng) -> String {
     let original = tokens(text);
     let (mut slipped, stretch) = (original.clone(), original.len() / count);
     for part in 0..count {
-        let (places, kind) = (part * stretch..if part + 1 == count { original.len() } else { (part + 1) * stretch }, rng.usize(..100));
-        loop {
+        let (places, kind) =
+            (part * stretch..if part + 1 == count { original.len() } else { (part + 1) * stretch }, rng.usize(..100));
+        // A stretch may have no place for a slip of some kinds.
+        for kind in std::iter::repeat_n(kind, 20).chain((0..100).cycle()) {
             let mut trial = original.clone();
             slip(&mut trial, places.clone(), kind, rng);
             if syntax_errors(&joined(&trial), Recovery::None).0 > 0 {
@@ -98,8 +107,13 @@ pub fn with_slips(text: &str, count: usize, rng: &mut Rng) -> String {
 /// `programs` pairs of a right program of 25 to 60 lines and the same with `count` slips.
 pub fn corpus(programs: usize, count: usize) -> Vec<(String, String)> {
     let mut rng = Rng::with_seed(count as u64);
-    let texts = (0..).map(|seed| generator::program(seed).text()).filter(|text| (25..=60).contains(&text.lines().count()));
-    texts.take(programs).map(|text| (with_slips(&text, count, &mut rng), text)).map(|(wrong, right)| (right, wrong)).collect()
+    let texts =
+        (0..).map(|seed| generator::program(seed).text()).filter(|text| (25..=60).contains(&text.lines().count()));
+    texts
+        .take(programs)
+        .map(|text| (with_slips(&text, count, &mut rng), text))
+        .map(|(wrong, right)| (right, wrong))
+        .collect()
 }
 
 /// Shares of the programs, in per cent.
@@ -120,5 +134,9 @@ pub fn score(corpus: &[(String, String)], slips: usize, recovery: Recovery) -> S
         messages += errors;
     }
     let share = |count: usize| count as f64 / corpus.len() as f64;
-    Score { exact: 100.0 * share(exact), restored: 100.0 * share(restored), messages_per_slip: share(messages) / slips as f64 }
+    Score {
+        exact: 100.0 * share(exact),
+        restored: 100.0 * share(restored),
+        messages_per_slip: share(messages) / slips as f64,
+    }
 }

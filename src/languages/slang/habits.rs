@@ -26,13 +26,16 @@ pub fn diagnose(syntax: &Syntax, error: &SyntaxError) -> Option<Diagnostic> {
 
 /// A word whose repair would change what the program means gets an explanation and no fix.
 fn foreign_word(syntax: &Syntax, at: usize) -> Option<Diagnostic> {
-    let (word, after) = (syntax.lexeme(at).to_uppercase(), syntax.terminals.get(at + 2).map(|_| syntax.terminal_name(at + 2)));
+    let (word, after) =
+        (syntax.lexeme(at).to_uppercase(), syntax.terminals.get(at + 2).map(|_| syntax.terminal_name(at + 2)));
     let error = |message| Diagnostic::error(Origin::Parse, syntax.token(at).span, message);
     Some(match word.as_str() {
         "AND" | "OR" => error(msg!("parse-no-connectives", word = word.as_str())),
-        "MOD" => error(msg!("scan-foreign-symbol", written = word.as_str(), meant = "|")).replaced_by("|"),
-        "DIV" => error(msg!("scan-foreign-symbol", written = word.as_str(), meant = "/")).replaced_by("/"),
-        "INT" if at > 0 && syntax.terminal_name(at - 1) == ";" && after == Some(";") => error(msg!("parse-type-without-var")),
+        "MOD" => error(msg!("parse-foreign-operator", written = word.as_str(), meant = "|")).replaced_by("|"),
+        "DIV" => error(msg!("parse-foreign-operator", written = word.as_str(), meant = "/")).replaced_by("/"),
+        "INT" if at > 0 && syntax.terminal_name(at - 1) == ";" && after == Some(";") => {
+            error(msg!("parse-type-without-var"))
+        }
         _ => return None,
     })
 }
@@ -42,9 +45,11 @@ pub fn favourite(grammar: &Grammar, terminals: &[Terminal], at: usize) -> Option
     const LONGEST_STATEMENT: usize = 60;
     let name = |terminal: &Terminal| grammar.terminals[*terminal].text.as_str();
     let is_inside = |word: &&str| !matches!(*word, ";" | "THEN" | "DO" | "ELSE" | "BEGIN");
-    let before: Vec<&str> = terminals[..at].iter().rev().take(LONGEST_STATEMENT).map(name).take_while(is_inside).collect();
+    let before: Vec<&str> =
+        terminals[..at].iter().rev().take(LONGEST_STATEMENT).map(name).take_while(is_inside).collect();
     let after = terminals[at..].iter().take(LONGEST_STATEMENT).map(name).take_while(is_inside);
-    let has_comparison = before.iter().copied().chain(after).any(|word| matches!(word, "=" | "<>" | "<" | "<=" | ">" | ">="));
+    let has_comparison =
+        before.iter().copied().chain(after).any(|word| matches!(word, "=" | "<>" | "<" | "<=" | ">" | ">="));
     grammar.terminal_named(match *before.last()? {
         "IF" | "WHILE" if !has_comparison => "<",
         "WRITE" if before.len() > 2 => ",",

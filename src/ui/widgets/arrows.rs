@@ -19,7 +19,7 @@ pub fn paint(painter: &Painter, right: f32, mut arrows: Vec<Arrow>) {
     arrows.sort_by(|one, other| (one.from - one.to).abs().total_cmp(&(other.from - other.to).abs()));
     let mut taken: Vec<(usize, f32, f32)> = Vec::new();
     for Arrow { from, to, colour } in arrows {
-        let to = reach.clamp(to);
+        let to = to.max(reach.min).min(reach.max);
         let (top, bottom) = (from.min(to), from.max(to));
         let is_free = |lane: &usize| !taken.iter().any(|other| other.0 == *lane && other.1 <= bottom && top <= other.2);
         let lane = (0..LANES).find(is_free).unwrap_or(LANES - 1);

@@ -75,6 +75,9 @@ impl<'a> Rows<'a> {
     }
 
     pub fn show(&self, ui: &mut Ui, mut table: Table) -> Outcome {
+        if !ui.clip_rect().is_positive() {
+            return Outcome::default();
+        }
         let mut state: State = ui.data(|data| data.get_temp(self.id)).unwrap_or_default();
         let (mut outcome, height) = (Outcome::default(), Self::row_height(self.font_size));
         let character = character_width(ui, self.font_size);

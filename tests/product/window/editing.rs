@@ -50,7 +50,14 @@ fn dead_keys_and_pasted_text_arrive_clean() {
 #[test]
 fn text_is_found_in_any_case() {
     let mut window = Window::sample("sum.slg");
-    window.ctrl(Key::F).type_text("SUM").expect("1 of 3").press(Key::Enter).expect("2 of 3").press(Key::Escape).type_text("b");
+    window
+        .ctrl(Key::F)
+        .type_text("SUM")
+        .expect("1 of 3")
+        .press(Key::Enter)
+        .expect("2 of 3")
+        .press(Key::Escape)
+        .type_text("b");
     assert!(window.source().contains("  b := a + b;"));
 }
 
@@ -68,7 +75,12 @@ fn a_large_text_is_compiled_off_the_drawing_thread_and_the_newest_wins() {
 #[test]
 fn nesting_past_the_limit_is_refused_in_the_window() {
     let (mut window, _home) = Window::with_text("a.slg", &format!("BEGIN WRITE({}", "(".repeat(100_000)));
-    window.expect("deeper than the limit of 256 levels").click("2 Parse").click("Syntax tree").click("Compare").expect("1 message");
+    window
+        .expect("deeper than the limit of 256 levels")
+        .click("2 Parse")
+        .click("Syntax tree")
+        .click("Compare")
+        .expect("1 message");
 }
 
 #[test]

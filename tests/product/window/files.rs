@@ -37,7 +37,10 @@ fn a_file_is_opened_exported_and_found_among_the_recent() {
 #[test]
 fn a_file_that_cannot_be_opened_says_why_and_leaves_the_text() {
     let home = Home::new();
-    home.launch(Some(&home.write("a.slg", "%PDF-1.4"))).expect("This is a PDF document").click("OK").expect("squares.slg");
+    home.launch(Some(&home.write("a.slg", "%PDF-1.4")))
+        .expect("This is a PDF document")
+        .click("OK")
+        .expect("squares.slg");
 }
 
 #[test]
@@ -68,7 +71,12 @@ fn a_failed_save_says_why_and_keeps_the_text() {
     let mut window = home.launch(Some(&path));
     window.go_to_line(1).type_text("{ mine }");
     std::fs::remove_dir_all(home.path("gone")).unwrap();
-    window.ctrl(Key::S).expect("a.slg was not saved").expect("no such file or folder").click("Cancel").expect("a.slg •");
+    window
+        .ctrl(Key::S)
+        .expect("a.slg was not saved")
+        .expect("no such file or folder")
+        .click("Cancel")
+        .expect("a.slg •");
     assert!(window.source().starts_with("{ mine }"));
 }
 

@@ -37,7 +37,8 @@ impl Home {
     }
 
     fn launch(&self, file: Option<&Path>) -> Window {
-        let (settings, drafts, documents) = (Some(self.path("settings")), Some(self.path("drafts")), Some(self.path("")));
+        let (settings, drafts, documents) =
+            (Some(self.path("settings")), Some(self.path("drafts")), Some(self.path("")));
         Window::new(file, Surroundings { settings, drafts, documents, ..Surroundings::default() })
     }
 }
@@ -48,7 +49,8 @@ impl Window {
     fn new(file: Option<&Path>, surroundings: Surroundings) -> Self {
         let launch = Launch { file: file.map(Path::to_owned), ..Launch::default() };
         // The fallback file picker, which is not ours, leaves its fields unnamed.
-        let builder = Harness::builder().with_size([1366.0, 768.0]).with_accessibility_check(surroundings.documents.is_none());
+        let builder =
+            Harness::builder().with_size([1366.0, 768.0]).with_accessibility_check(surroundings.documents.is_none());
         let mut window = Self(builder.build_eframe(|context| App::new(&context.egui_ctx, launch, surroundings)));
         window.settle();
         window
@@ -98,14 +100,18 @@ impl Window {
     /// The rows that are lit or current.
     fn marked_rows(&self) -> Vec<String> {
         let rows = self.0.query_all_by_role(Role::ListItem).map(|row| row.accesskit_node());
-        rows.filter(|row| row.is_selected() == Some(true) || row.toggled() == Some(egui::accesskit::Toggled::True)).filter_map(|row| row.label()).collect()
+        rows.filter(|row| row.is_selected() == Some(true) || row.toggled() == Some(egui::accesskit::Toggled::True))
+            .filter_map(|row| row.label())
+            .collect()
     }
 
     /// The last thing so named, which is the one on top.
     #[track_caller]
     fn find<'a>(&'a self, name: &'a str) -> egui_kittest::Node<'a> {
         let exact = self.0.query_all_by_label(name).last();
-        exact.or_else(|| self.0.query_all_by_label_contains(name).last()).unwrap_or_else(|| panic!("no {name:?} among {:?}", self.texts()))
+        exact
+            .or_else(|| self.0.query_all_by_label_contains(name).last())
+            .unwrap_or_else(|| panic!("no {name:?} among {:?}", self.texts()))
     }
 
     #[track_caller]

@@ -5,12 +5,40 @@ use egui_kittest::Harness;
 use fastrand::Rng;
 use slanglab::unstable::{App, Launch, Locale, Surroundings};
 
-const WORDS: [&str; 16] = ["BEGIN ", "END", ";", "(", ")", "{", "\"", " IF ", "x", ":=", "9", "ñ", "\t", " PROC p ", "CALL p;", "-"];
+const WORDS: [&str; 16] =
+    ["BEGIN ", "END", ";", "(", ")", "{", "\"", " IF ", "x", ":=", "9", "ñ", "\t", " PROC p ", "CALL p;", "-"];
 const KEYS: [Key; 16] = [
-    Key::F5, Key::F6, Key::F8, Key::F9, Key::F10, Key::F10, Key::F11, Key::Backspace, Key::Delete, Key::Enter, Key::Tab, Key::ArrowDown,
-    Key::ArrowLeft, Key::End, Key::PageUp, Key::Escape,
+    Key::F5,
+    Key::F6,
+    Key::F8,
+    Key::F9,
+    Key::F10,
+    Key::F10,
+    Key::F11,
+    Key::Backspace,
+    Key::Delete,
+    Key::Enter,
+    Key::Tab,
+    Key::ArrowDown,
+    Key::ArrowLeft,
+    Key::End,
+    Key::PageUp,
+    Key::Escape,
 ];
-const CTRL_KEYS: [Key; 12] = [Key::Num1, Key::Num2, Key::Num3, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8, Key::Z, Key::Z, Key::F];
+const CTRL_KEYS: [Key; 12] = [
+    Key::Num1,
+    Key::Num2,
+    Key::Num3,
+    Key::Num3,
+    Key::Num4,
+    Key::Num5,
+    Key::Num6,
+    Key::Num7,
+    Key::Num8,
+    Key::Z,
+    Key::Z,
+    Key::F,
+];
 
 fn act(harness: &mut Harness<App>, rng: &mut Rng) {
     let size = harness.ctx.content_rect().size();
@@ -20,15 +48,27 @@ fn act(harness: &mut Harness<App>, rng: &mut Rng) {
     let key = |key, modifiers| Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers };
     let events = match rng.usize(..20) {
         0 if rng.usize(..5) == 0 => {
- harness.set_size([vec2(1366.0, 768.0), vec2(90.0, 60.0), vec2(3000.0, 1800.0), vec2(760.0, 480.0)][rng.usize(..4)]);
- Vec::new() }
+            harness.set_size(
+                [vec2(1366.0, 768.0), vec2(90.0, 60.0), vec2(3000.0, 1800.0), vec2(760.0, 480.0)][rng.usize(..4)],
+            );
+            Vec::new()
+        }
         0 | 1 => vec![Event::Text(WORDS[rng.usize(..WORDS.len())].to_owned())],
         2..=4 => vec![key(CTRL_KEYS[rng.usize(..CTRL_KEYS.len())], Modifiers::COMMAND)],
-        5..=9 => vec![key(KEYS[rng.usize(..KEYS.len())], if rng.usize(..4) == 0 { Modifiers::SHIFT } else { Modifiers::NONE })],
-        10 => vec![Event::PointerMoved(pos), button(PointerButton::Secondary, true), button(PointerButton::Secondary, false)],
+        5..=9 => vec![key(
+            KEYS[rng.usize(..KEYS.len())],
+            if rng.usize(..4) == 0 { Modifiers::SHIFT } else { Modifiers::NONE },
+        )],
+        10 => vec![
+            Event::PointerMoved(pos),
+            button(PointerButton::Secondary, true),
+            button(PointerButton::Secondary, false),
+        ],
         11 => vec![Event::PointerMoved(pos), button(PointerButton::Primary, rng.bool())],
         12 => vec![Event::PointerMoved(pos), Event::Zoom(0.3 + 1.4 * rng.f32())],
-        _ => vec![Event::PointerMoved(pos), button(PointerButton::Primary, true), button(PointerButton::Primary, false)],
+        _ => {
+            vec![Event::PointerMoved(pos), button(PointerButton::Primary, true), button(PointerButton::Primary, false)]
+        }
     };
     harness.input_mut().events.extend(events);
 }
@@ -42,7 +82,8 @@ fn random_use_never_panics_and_leaves_the_window_whole() {
         let launch = Launch { file, locale: Some(Locale::ALL[seed % 2]), ..Launch::default() };
         let surroundings = Surroundings { documents: Some(home.path("")), ..Surroundings::default() };
         let builder = Harness::builder().with_size([1366.0, 768.0]).with_accessibility_check(false);
-        let mut window = super::Window(builder.build_eframe(|context| App::new(&context.egui_ctx, launch, surroundings)));
+        let mut window =
+            super::Window(builder.build_eframe(|context| App::new(&context.egui_ctx, launch, surroundings)));
         for _ in 0..300 {
             act(&mut window.0, &mut rng);
             window.0.step();

@@ -8,7 +8,11 @@ use super::{Home, Window};
 #[test]
 fn the_first_launch_shows_every_phase_of_a_sample_and_runs_it() {
     let mut window = Home::new().launch(None);
-    window.expect("2 1 BEGIN_ BEGIN").expect("program_declaration").expect("total variable").expect("Declare n, Integer");
+    window
+        .expect("2 1 BEGIN_ BEGIN")
+        .expect("program_declaration")
+        .expect("total variable")
+        .expect("Declare n, Integer");
     window.click("Step ▶").expect("r5 gp = 65535").click("End").expect("Total: 30").expect("The program has ended");
     window.press_with(Modifiers::SHIFT, Key::F8).expect_no("Total: 30").expect("r5 gp = 0");
 }
@@ -17,7 +21,12 @@ fn the_first_launch_shows_every_phase_of_a_sample_and_runs_it() {
 fn tokens_appear_as_the_text_is_consumed() {
     let mut window = Window::sample("sum.slg");
     window.click("1 Scan").expect("Reserved words 6").click("Start").expect_no("2 1 BEGIN_");
-    window.steps(1).expect("This is a comment").steps(1).expect("BEGIN is among the reserved words").expect_no("3 3 VAR_");
+    window
+        .steps(1)
+        .expect("This is a comment")
+        .steps(1)
+        .expect("BEGIN is among the reserved words")
+        .expect_no("3 3 VAR_");
     window.click("by token").click("by character").steps(5).expect("The buffer holds VA");
 }
 
@@ -29,12 +38,15 @@ fn tokens_are_filtered() {
     window.settle().type_text("plus").expect("PLUSOP_ +").expect_no("2 1 BEGIN_");
 }
 
-
 #[test]
 fn the_tree_grows_beside_the_call_stack_and_the_dotted_rule() {
     let mut window = Window::sample("sum.slg");
     window.click("2 Parse").click("Outline").click("Start").steps(3).expect("block expects BEGIN here");
-    window.expect("block → BEGIN • declaration_part").expect_no("variable_declaration").click("Trace").expect("Enter <block>");
+    window
+        .expect("block → BEGIN • declaration_part")
+        .expect_no("variable_declaration")
+        .click("Trace")
+        .expect("Enter <block>");
     window.steps(3).expect("Enter <variable_declaration>").click("◀ Back").expect_no("Enter <variable_declaration>");
 }
 
@@ -58,8 +70,17 @@ fn names_are_looked_up_level_by_level() {
 fn the_scope_stack_shows_what_is_visible_at_the_caret() {
     let visible = |window: &Window| -> Vec<String> {
         let rows = window.texts().into_iter().take_while(|text| text != "All symbols");
-        let symbols = rows.filter(|row| (row.contains(" variable INT") || row.contains(" procedure ")) && !row.ends_with("shadowed"));
-        symbols.map(|row| format!("{}{}", row.split(' ').next().unwrap(), row.split(' ').find(|word| word.parse::<u8>().is_ok()).unwrap())).collect()
+        let symbols = rows
+            .filter(|row| (row.contains(" variable INT") || row.contains(" procedure ")) && !row.ends_with("shadowed"));
+        symbols
+            .map(|row| {
+                format!(
+                    "{}{}",
+                    row.split(' ').next().unwrap(),
+                    row.split(' ').find(|word| word.parse::<u8>().is_ok()).unwrap()
+                )
+            })
+            .collect()
     };
     let mut window = Window::sample("shadowing.slg");
     window.click("3 Analyse").go_to_line(12);
@@ -72,7 +93,12 @@ fn the_scope_stack_shows_what_is_visible_at_the_caret() {
 fn jumps_are_emitted_open_and_filled_in_later() {
     let (mut window, _home) = Window::with_text("a.slg", "BEGIN IF 1 < 0 THEN WRITE(7); FI; END.");
     window.click("4 Quadruples").click("Start").steps(5).expect("1 JumpGreatEq 1, 0, ?");
-    window.steps(3).expect("1 JumpGreatEq 1, 0, ?").steps(1).expect("#backpatch completes quadruple 1").expect("1 JumpGreatEq 1, 0, L&1");
+    window
+        .steps(3)
+        .expect("1 JumpGreatEq 1, 0, ?")
+        .steps(1)
+        .expect("#backpatch completes quadruple 1")
+        .expect("1 JumpGreatEq 1, 0, L&1");
     window.click("End").steps(1).expect("about to translate the quadruples");
     window.steps(5).expect("4 JGE 0,?(7)").steps(3).expect("backpatched to JGE 0,2(7)").expect("4 JGE 0,2(7)");
 }
@@ -85,7 +111,7 @@ fn one_selection_lights_every_panel_and_survives_a_change_of_phase() {
         assert!(window.marked_rows().iter().any(|marked| marked == row), "{row} among {:?}", window.marked_rows());
     }
     window.click("sum variable").click("3 Analyse");
-    assert_eq!(window.marked_rows(), ["sum variable INT 1 -5(gp)", "sum variable INT 1 -5(gp) 3 5 6"]);
+    assert_eq!(window.marked_rows(), ["sum variable INT 1 -5(gp)", "sum variable INT -5(gp) 3 5 6"]);
     window.click("4 Quadruples");
     assert_eq!(window.marked_rows(), ["3 Declare sum, Integer", "7 Store Temp&1, sum", "8 Write sum, Integer"]);
 }
@@ -103,20 +129,38 @@ fn input_is_asked_for_by_name_rewinds_and_is_kept_for_a_rerun() {
 #[test]
 fn breakpoints_on_lines_and_instructions_stop_the_run_both_ways() {
     let mut window = Window::sample("squares.slg");
-    window.click("6 Run").go_to_line(9).press(Key::F9).click("End").click("End").expect("Breakpoint.").expect("total = 1, square = 4");
+    window
+        .click("6 Run")
+        .go_to_line(9)
+        .press(Key::F9)
+        .click("End")
+        .click("End")
+        .expect("Breakpoint.")
+        .expect("total = 1, square = 4");
     window.expect("add level 2, called from line 12").expect("static link 65535 ↑ main");
-    window.click("Run back").expect("total = 0, square = 1").click("Breakpoint at 12").click("End").expect("Breakpoint. Next, ADD 0,0,1");
+    window
+        .click("Run back")
+        .expect("total = 0, square = 1")
+        .click("Breakpoint at 12")
+        .click("End")
+        .expect("Breakpoint. Next, ADD 0,0,1");
 }
 
 #[test]
 fn a_cell_leads_to_its_last_write() {
     let mut window = Window::sample("squares.slg");
-    window.click("6 Run").click("End").click("65531 total 30").click("Last write").expect("stores 30 from r0 in cell 65531");
+    window
+        .click("6 Run")
+        .click("End")
+        .click("65531 total 30")
+        .click("Last write")
+        .expect("stores 30 from r0 in cell 65531");
 }
 
 #[test]
 fn a_fault_shows_its_line_and_calls_and_can_be_stepped_back_from() {
-    let (mut window, _home) = Window::with_text("a.slg", "BEGIN VAR INT a;\nPROC p BEGIN a := 1 / a; END;\nCALL p;\nEND.");
+    let (mut window, _home) =
+        Window::with_text("a.slg", "BEGIN VAR INT a;\nPROC p BEGIN a := 1 / a; END;\nCALL p;\nEND.");
     window.click("End").expect("Line 2: Division by zero.").expect("in p, line 2").expect("in main, line 3");
     window.click("◀ Back").expect_no("Division by zero").expect("loads 0 from cell 65532");
 }
@@ -136,13 +180,20 @@ fn play_steps_by_itself_and_an_idle_window_asks_for_no_frames() {
     window.0.run_steps(30);
     window.expect("The program has ended, after 18 instructions").0.remove_cursor();
     window.settle();
-    assert!(window.0.output().viewport_output.values().all(|viewport| viewport.repaint_delay == std::time::Duration::MAX));
+    assert!(
+        window.0.output().viewport_output.values().all(|viewport| viewport.repaint_delay == std::time::Duration::MAX)
+    );
 }
 
 #[test]
 fn the_recoveries_are_compared_and_one_is_replayed() {
     let mut window = Window::sample("slips.slg");
-    window.expect("4 Quadruples, stopped by errors").click("2 Parse").click("Compare").expect("4 messages").expect("1 message");
+    window
+        .expect("4 Quadruples, stopped by errors")
+        .click("2 Parse")
+        .click("Compare")
+        .expect("4 messages")
+        .expect("1 message");
     window.click("Replay panic").expect("Recovery: panic").expect("Error: found WHIL").expect("SYNC");
     window.click("Compare").click("Replay acepta").expect("ACEPTA");
     window.click("Compare").click("Replay repair").steps(1).expect("A repair is tried: insert ; before WHIL");

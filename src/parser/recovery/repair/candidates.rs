@@ -50,7 +50,8 @@ impl<'a> Search<'a> {
             let sequences = self.sequences(&places);
             let longer = self.judge(&sequences, error);
             // A token may be missing just before a misspelt word, and then gets no further by itself.
-            let is_insertion = |edit: &&TokenEdit| matches!(edit, TokenEdit::Splice { at, deleted: 0, .. } if *at == error);
+            let is_insertion =
+                |edit: &&TokenEdit| matches!(edit, TokenEdit::Splice { at, deleted: 0, .. } if *at == error);
             let insertions = singles.iter().map(|single| &single.edit).filter(is_insertion);
             let stuck = insertions.map(|edit| Attempt { edit: edit.clone(), reach: Reach::Token(error) });
             let firsts: Vec<Attempt> = attempts.iter().take(ATTEMPTS_KEPT * 2).cloned().chain(stuck).collect();
@@ -140,8 +141,11 @@ impl<'a> Search<'a> {
     /// Few people put parentheses around a single token, unless a reserved word asks for them.
     fn brackets_one_token(&self, edit: &TokenEdit) -> bool {
         let TokenEdit::Splice { at, deleted: 0, inserted } = edit else { return false };
-        let is_sign = |terminal: Option<&Terminal>, sign| terminal.is_some_and(|&found| self.grammar.terminals[found].text == sign);
-        let follows_word = self.input.terminals[..*at].last().is_some_and(|&last| self.hints.reserved_words.contains(last));
+        let is_sign = |terminal: Option<&Terminal>, sign| {
+            terminal.is_some_and(|&found| self.grammar.terminals[found].text == sign)
+        };
+        let follows_word =
+            self.input.terminals[..*at].last().is_some_and(|&last| self.hints.reserved_words.contains(last));
         is_sign(inserted.first(), "(") && is_sign(self.input.terminals.get(at + 1), ")") && !follows_word
     }
 
@@ -187,7 +191,8 @@ impl<'a> Search<'a> {
             |terminal: Terminal| deleted == 0 || (terminal != token && !self.hints.habits.contains(&(token, terminal)));
         let fits = |&terminal: &Terminal| is_new(terminal) && place.trial.accepts(self.grammar, terminal);
         let mut fitting: Vec<Terminal> = self.insertable.iter().copied().filter(fits).collect();
-        let favourite = self.hints.favourite.and_then(|favourite| favourite(self.grammar, self.input.terminals, place.at));
+        let favourite =
+            self.hints.favourite.and_then(|favourite| favourite(self.grammar, self.input.terminals, place.at));
         fitting.sort_by_key(|&terminal| Some(terminal) != favourite);
         fitting.into_iter().filter_map(|terminal| self.splice(place, deleted, vec![terminal])).collect()
     }
@@ -215,7 +220,9 @@ impl<'a> Search<'a> {
         for place in places.iter().take(2) {
             for (inserted, trial) in self.insertions(place) {
                 for deleted in (0..=MAX_DELETED).filter(|&deleted| deleted.max(inserted.len()) > 1) {
-                    let is_text = place.at + deleted < self.input.terminals.len();
+                    // One slip does not run over a line end.
+                    let is_text = place.at + deleted < self.input.terminals.len()
+                        && (self.input.line)(place.at) == (self.input.line)(place.at + deleted.saturating_sub(1));
                     self.tried += usize::from(is_text);
                     if is_text && trial.accepts(self.grammar, self.input.terminals[place.at + deleted]) {
                         let edit = TokenEdit::Splice { at: place.at, deleted, inserted: inserted.clone() };

@@ -38,6 +38,9 @@ struct Scene<'a> {
 }
 
 pub fn show(ui: &mut Ui, screen: &Screen, front: &Front, Framing { kind, step }: Framing) {
+    if !ui.clip_rect().is_positive() {
+        return;
+    }
     let tree = screen.tree(front, kind);
     let (diagram, grown) = (screen.diagram(front, &tree), tree.grown(&front.syntax, step));
     if grown == 0 {

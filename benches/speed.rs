@@ -1,0 +1,146 @@
+//! The figures in `docs/performance.md`.
+
+#[allow(dead_code, reason = "shared with the tests, which use the rest")]
+#[path = "../tests/support/mod.rs"]
+mod support;
+
+use divan::Bencher;
+use egui::{Event, Key, Modifiers, RawInput, Rect, pos2, vec2};
+use slanglab::unstable::{App, History, Launch, Surroundings};
+use support::{compiled, long_program, slips};
+
+/// Ctrl and these keys open the Overview, Parse, TM code and Run.
+const PAGES: [Key; 4] = [Key::Num1, Key::Num3, Key::Num6, Key::Num7];
+
+fn main() {
+    divan::main();
+}
+
+/// The window without a screen: a frame is input, layout and tessellation.
+struct Window {
+    context: egui::Context,
+    app: App,
+    time: f64,
+}
+
+impl Window {
+    fn open(text: &str, page: Key) -> Self {
+        let (context, file) = (egui::Context::default(), tempfile::Builder::new().suffix(".slg").tempfile().unwrap());
+        std::fs::write(&file, text).unwrap();
+        let app = App::new(
+            &context,
+            Launch { file: Some(file.path().to_owned()), ..Launch::default() },
+            Surroundings::default(),
+        );
+        let mut window = Self { context, app, time: 0.0 };
+        window.frame(vec![key(page, Modifiers::COMMAND)]);
+        window.settle();
+        window.click(pos2(380.0, 160.0));
+        window.settle();
+        window
+    }
+
+    fn frame(&mut self, events: Vec<Event>) {
+        self.time += 1.0 / 60.0;
+        let screen_rect = Some(Rect::from_min_size(pos2(0.0, 0.0), vec2(1366.0, 768.0)));
+        let mut output =
+            self.context.run_ui(RawInput { screen_rect, time: Some(self.time), events, ..RawInput::default() }, |ui| {
+                self.app.show(ui)
+            });
+        divan::black_box(self.context.tessellate(std::mem::take(&mut output.shapes), 1.0));
+        output.drop_without_applying_deltas();
+    }
+
+    fn settle(&mut self) {
+        while self.app.is_busy() {
+            self.frame(Vec::new());
+        }
+        self.frame(Vec::new());
+    }
+
+    fn click(&mut self, pos: egui::Pos2) {
+        for pressed in [true, false] {
+            let button =
+                Event::PointerButton { pos, button: egui::PointerButton::Primary, pressed, modifiers: Modifiers::NONE };
+            self.frame(vec![Event::PointerMoved(pos), button]);
+        }
+    }
+}
+
+fn key(key: Key, modifiers: Modifiers) -> Event {
+    Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers }
+}
+
+/// The frame that takes the key and compiles, and the one that shows the result.
+#[divan::bench(args = PAGES, sample_count = 60)]
+fn keystroke_in_1000_lines(bencher: Bencher, page: Key) {
+    let mut window = Window::open(&long_program(1000), page);
+    bencher.bench_local(|| {
+        window.frame(vec![Event::Text(" ".to_owned())]);
+        window.settle();
+    });
+}
+
+/// Single frames, with a key every twelfth: the slowest is the figure.
+#[divan::bench(args = PAGES, sample_count = 600, sample_size = 1)]
+fn frame_while_typing_in_10000_lines(bencher: Bencher, page: Key) {
+    let window = std::cell::RefCell::new(Window::open(&long_program(10_000), page));
+    let mut frames = 0;
+    let wait_for_next_frame = || {
+        std::thread::sleep(std::time::Duration::from_millis(8));
+    };
+    bencher.with_inputs(wait_for_next_frame).bench_local_values(|()| {
+        frames += 1;
+        window.borrow_mut().frame((frames % 12 == 0).then(|| Event::Text(" ".to_owned())).into_iter().collect());
+    });
+}
+
+#[divan::bench(args = [100, 10_000], sample_count = 300, sample_size = 1)]
+fn frame_while_scrolling(bencher: Bencher, lines: usize) {
+    let (mut window, mut frames) = (Window::open(&long_program(lines), Key::Num1), 0);
+    bencher.bench_local(|| {
+        frames += 1;
+        let pointer = if frames % 100 < 50 { pos2(200.0, 300.0) } else { pos2(850.0, 550.0) };
+        let delta = vec2(0.0, if frames % 200 < 100 { -30.0 } else { 30.0 });
+        let wheel = Event::MouseWheel {
+            unit: egui::MouseWheelUnit::Point,
+            delta,
+            phase: egui::TouchPhase::Move,
+            modifiers: Modifiers::NONE,
+        };
+        window.frame(vec![Event::PointerMoved(pointer), wheel]);
+    });
+}
+
+/// A step of the machine in every frame.
+#[divan::bench(args = [100, 10_000], sample_count = 300, sample_size = 1)]
+fn frame_while_playing(bencher: Bencher, lines: usize) {
+    let mut window = Window::open(&long_program(lines), Key::Num1);
+    bencher.bench_local(|| window.frame(vec![key(Key::F10, Modifiers::NONE)]));
+}
+
+/// A step of the parser in every frame, with the diagram following it.
+#[divan::bench(args = [100, 10_000], sample_count = 300, sample_size = 1)]
+fn frame_while_parsing(bencher: Bencher, lines: usize) {
+    let mut window = Window::open(&long_program(lines), Key::Num3);
+    window.frame(vec![key(Key::F6, Modifiers::NONE)]);
+    bencher.bench_local(|| window.frame(vec![key(Key::F10, Modifiers::NONE)]));
+}
+
+#[divan::bench(sample_count = 200, sample_size = 1)]
+fn seek_in_100_million_steps(bencher: Bencher) {
+    const STEPS: u64 = 100_000_000;
+    let endless = compiled("BEGIN VAR INT a; WHILE 0 < 1 DO a := a * 31 + 7; WRITE(a); OD; END.");
+    let (mut history, mut rng) =
+        (History::new(endless.program().unwrap().clone(), 65_536, Vec::new()), fastrand::Rng::with_seed(1));
+    history.seek(STEPS);
+    eprintln!("history: {:.1} MiB", history.bytes() as f64 / f64::from(1 << 20));
+    bencher.bench_local(|| history.seek(rng.u64(..STEPS)));
+}
+
+#[divan::bench(args = [0, 10])]
+fn check_1000_lines_with_slips(bencher: Bencher, count: usize) {
+    let clean = long_program(1000);
+    let text = if count == 0 { clean } else { slips::with_slips(&clean, count, &mut fastrand::Rng::with_seed(1)) };
+    bencher.bench_local(|| compiled(&text));
+}
