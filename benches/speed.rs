@@ -10,7 +10,7 @@ use slanglab::unstable::{App, History, Launch, Surroundings};
 use support::{compiled, long_program, slips};
 
 /// Ctrl and these keys open the Overview, Parse, TM code and Run.
-const PAGES: [Key; 4] = [Key::Num1, Key::Num3, Key::Num6, Key::Num7];
+const PAGES: [Key; 4] = [Key::Num1, Key::Num3, Key::Num7, Key::Num8];
 
 fn main() {
     divan::main();

@@ -28,6 +28,8 @@ pub struct Ast {
     pub expressions: Vec<Expression>,
     pub names: Vec<Name>,
     pub spellings: Vec<Spelling>,
+    /// Whether a variable is declared by its first appearance.
+    pub declares_on_use: bool,
     /// Whether the text had errors, so that parts of the tree are guesses.
     pub recovered: bool,
     /// Whether recovery made up the name in a declaration.
@@ -98,6 +100,7 @@ pub enum StatementKind {
     If { condition: ExpressionId, then: Body, otherwise: Option<Body> },
     While { condition: ExpressionId, body: Body },
     For { counter: NameId, from: ExpressionId, to: ExpressionId, body: Body },
+    Repeat { body: Body, condition: ExpressionId },
     Call(NameId),
     Read(Vec<NameId>),
     Write(Vec<WriteItem>),
@@ -107,7 +110,7 @@ impl StatementKind {
     pub fn bodies(&self) -> impl Iterator<Item = &Body> {
         let pair = match self {
             Self::If { then, otherwise, .. } => [Some(then), otherwise.as_ref()],
-            Self::While { body, .. } | Self::For { body, .. } => [Some(body), None],
+            Self::While { body, .. } | Self::For { body, .. } | Self::Repeat { body, .. } => [Some(body), None],
             _ => [None, None],
         };
         pair.into_iter().flatten()

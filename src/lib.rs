@@ -35,12 +35,13 @@ pub fn main() -> std::process::ExitCode {
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::cli::Launch;
-    pub use crate::debugger::{Breakpoints, Debugger, Motion};
+    pub use crate::debugger::{Breakpoints, Debugger, Motion, Whereabouts, activations};
     pub use crate::diagnostic::Origin;
     pub use crate::messages::Locale;
     pub use crate::parser::Recovery;
-    pub use crate::pipeline::{Compilation, Options, SourceKind, compile};
-    pub use crate::tm::{Fault, History, Host, Machine, Opcode, Output, Program, Stop, Stops};
+    pub use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
+    pub use crate::quads::optimise::{Pass, Passes};
+    pub use crate::tm::{Fault, History, Host, Instruction, Machine, Opcode, Output, Program, Stop, Stops};
     pub use crate::ui::{App, Surroundings};
 }
 

@@ -16,7 +16,7 @@ macro_rules! sample {
 /// What the window opens with. It reads no input, so Play runs it to the end.
 pub const WELCOME: Sample = sample!("squares.slg", "sample-squares");
 
-pub const SAMPLES: [Sample; 11] = [
+pub const SAMPLES: [Sample; 15] = [
     sample!("sum.slg", "sample-sum"),
     sample!("largest.slg", "sample-largest"),
     sample!("operators.slg", "sample-operators"),
@@ -27,5 +27,9 @@ pub const SAMPLES: [Sample; 11] = [
     sample!("links.slg", "sample-links"),
     sample!("slips.slg", "sample-slips"),
     sample!("misnamed.slg", "sample-misnamed"),
+    sample!("wasteful.slg", "sample-wasteful"),
+    sample!("digits.tny", "sample-digits"),
+    sample!("collatz.tny", "sample-collatz"),
+    sample!("stumbles.tny", "sample-stumbles"),
     sample!("countdown.tm", "sample-countdown"),
 ];

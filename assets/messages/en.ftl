@@ -74,6 +74,8 @@ scan-illegal-character = The character `{ $character }` ({ $code }) is not part 
 scan-unclosed-string = This string is not closed on its line. End it with `"`.
 scan-single-quotes = A string goes between double quotes, not single ones.
 scan-lone-colon = `:` alone is not a symbol. Assignment is `:=`, and a type goes first: `VAR INT n`.
+scan-no-such-comparison = TINY has no `{ $written }`. Its only comparisons are `<` and `=`.
+scan-digit-in-name = `{ $name }` has a digit. A name in TINY is letters only.
 
 ## Syntax errors
 
@@ -101,6 +103,10 @@ parse-too-deep = The nesting here is deeper than the limit of { $limit } levels.
 parse-not-this-language = This is not a { $language } program. It looks like prose or another language.
 parse-no-connectives = There is no `{ $word }`. A condition is one comparison; nest two `IF` statements to test both.
 parse-foreign-operator = This operator is written `{ $meant }`, not `{ $written }`.
+parse-no-while = TINY has no `while`. Its loop is `repeat … until`.
+parse-upper-case = TINY has no upper-case reserved words. Write `{ $meant }`, not `{ $found }`.
+parse-separator-before-closer = In TINY `;` goes between statements, so none stands before { $closer }.
+parse-no-unary-minus = TINY has no unary minus. Subtract from zero: `(0 - n)`.
 
 ## Errors of meaning
 
@@ -125,8 +131,9 @@ type-operand = `{ $operator }` works on integers, not on comparisons.
 operator-divides-by-zero = This divides by zero, which will stop the program.
 operator-power-priority = `^` has the priority of `*`, so its base here is all of `{ $base }`. Parentheses would make that clear.
 operator-percent = `a % b` is a per cent of b. The remainder is `a | b`.
+operator-overflow = This does not fit in 32 bits, and wraps round to { $value }.
 code-too-large = From here on the code passes the machine's limit of { $limit } instructions.
-code-line = line { $line }
+code-line-word = line
 
 ## TM files
 
@@ -180,6 +187,7 @@ phase-quads = Quadruples
 phase-code = TM code
 phase-run = Run
 phase-overview = Overview
+phase-optimise = Optimise
 status-not-for-tm = not for TM files
 status-errors = { $count ->
     [one] { $count } error
@@ -214,6 +222,11 @@ status-fault = fault
 status-waiting = waiting for input
 status-running = running
 status-paused = paused
+status-off = off
+status-rewrites = { $count ->
+    [one] { $count } rewrite
+   *[other] { $count } rewrites
+    }
 title-listing = Listing
 title-tokens = Tokens
 title-summary = Summary
@@ -247,6 +260,8 @@ column-level = Level
 column-place = Address
 column-uses = Uses
 column-address = Address
+column-before = Before
+column-after = After
 summary-lines = Lines
 summary-tokens = Tokens
 summary-reserved-words = Reserved words
@@ -263,6 +278,7 @@ summary-semantic-errors = Semantic errors
 pattern-name = letter {"{"} letter | digit {"}"}
 pattern-number = digit {"{"} digit {"}"}
 pattern-string = " {"{"} character {"}"} "
+pattern-letters = letter {"{"} letter {"}"}
 trace-enter = Enter
 trace-exit = Exit
 set-first = FIRST
@@ -303,6 +319,7 @@ cell-temporary = temporaries
 cell-free = free
 cell-unused = unused
 cell-out-of-memory = out of memory
+cell-optimised-away = optimised away
 
 ## Remarks in TM code
 
@@ -321,7 +338,6 @@ remark-follow-static-link = follow static link
 remark-quotient = quotient
 remark-remainder = remainder
 remark-per-cent = per cent
-remark-exchange = exchange ac and ac1
 remark-already-positive = not negative?
 remark-change-sign = change the sign
 remark-check-signs = look at the signs
@@ -344,6 +360,15 @@ remark-angle-squared = z squared
 remark-series-term = term of the series
 remark-twice-the-result = twice the result
 remark-rounded-half = its half, rounded
+remark-into-place = operand into place
+remark-mp-top-of-memory = mp = top of memory
+remark-left-waits = left side waits
+remark-left-returns = left side again
+remark-false = false
+remark-true = true
+remark-false-skip = false: skip the then
+remark-false-repeat = false: repeat
+remark-past-else = past the else
 opcode-hint = `{ $name }`: { $effect }
 opcode-halt = Stops the machine.
 opcode-in = Reads a number into register r.
@@ -475,10 +500,7 @@ step-quads-call = { $action } emits { $quad }, which runs the procedure and come
 step-quads-return = The procedure's block ends, so { $action } emits { $quad }.
 step-quads-halt = The main block ends, so { $action } emits { $quad }.
 step-code-start = The records are laid out. The generator is about to translate the quadruples one by one.
-step-code-done = { $quads ->
-    [one] { $quads } quadruple became
-   *[other] { $quads } quadruples became
-    } { $count } TM instructions. Play shows each being emitted.
+step-code-done = The quadruples became { $count } TM instructions. Play shows each being emitted.
 step-code-routine = the { $name } code
 step-code-emit = For { $maker } the generator emits { $instruction }, which { $effect }.
 step-code-open-jump = For { $maker } the generator emits { $instruction }, a jump to code that is not written yet.
@@ -493,6 +515,19 @@ step-run-halted = The program has ended, after { $steps ->
 step-run-needs-input = The program is waiting for { $name }. Type a number in the console and press Enter.
 step-run-breakpoint = Breakpoint. { $next }
 step-running = The machine is running. Stop pauses it wherever it is.
+step-quads-test-back = { $action } emits { $quad }, to go round again while the condition fails.
+step-code-tree-start = The book's generator is about to walk the syntax tree. It does not use the quadruples.
+step-code-tree-done = Walking the syntax tree gave the book's { $count } TM instructions. Play shows each being emitted.
+step-code-program-end = the end of the program
+step-optimise-off = The optimiser is off, so the quadruples stay as they are.
+step-optimise-start = The passes are about to go over the quadruples, round after round, until nothing changes.
+step-optimise-done = The optimiser made { $count ->
+    [one] { $count } rewrite
+   *[other] { $count } rewrites
+    }. Play shows each with its reason.
+step-optimise-rewrite = { $pass }: { $before } becomes { $after }, since { $reason }.
+step-optimise-remove = { $pass }: { $before } is removed, since { $reason }.
+step-optimise-note = { $pass }: { $reason }, which saves its loads and stores.
 repair-respell = read { $text } as { $new }
 repair-swap = swap { $first } and { $second }
 repair-insert = insert { $new } before { $text }
@@ -577,6 +612,14 @@ cli-unknown-argument = Unexpected argument `{ $argument }`.
 cli-about-file = { $file }: { $problem }
 cli-cannot-print = The output cannot be written: { $cause }.
 cli-memory-limit = The machine's memory has a limit of { $limit } words.
+cli-tm = The console of the book's TM simulator
+cli-console-memory = The size of data memory (1024 by default)
+cli-optimise = Optimise the quadruples
+cli-without = Passes that -O leaves out, with commas between them
+cli-codegen = What TINY's code is made from (tree by default, without -O)
+cli-tree-not-optimised = `-O` works on quadruples, so it cannot go with `--codegen tree`.
+cli-tree-is-for-tiny = `--codegen tree` is the book's generator, which is for TINY only.
+cli-console-help = Only a command's first letter counts.{"\u000A"}  s [n]      execute n instructions, or one{"\u000A"}  g          go on until the machine stops{"\u000A"}  r          show the registers{"\u000A"}  i [b [n]]  show n instructions from address b{"\u000A"}  d [b [n]]  show n data cells from address b{"\u000A"}  t          switch tracing on or off{"\u000A"}  p          switch the instruction count after g on or off{"\u000A"}  c          clear the machine for a new run{"\u000A"}  h          show this help{"\u000A"}  q          quit
 
 ## Samples
 
@@ -591,6 +634,10 @@ sample-links = Static and dynamic links
 sample-slips = With syntax errors
 sample-misnamed = With semantic errors
 sample-countdown = Written in TM code
+sample-wasteful = Work for the optimiser
+sample-digits = TINY: a first loop
+sample-collatz = TINY: the Collatz steps
+sample-stumbles = TINY: with mistakes
 
 ## The window
 
@@ -702,6 +749,8 @@ panel-memory = Memory
 panel-frames-empty = The first three instructions set up the main block's record. Press Step to run them.
 panel-last-write = Go to the last write
 panel-last-write-short = ◀ Last write
+panel-from-tree = From the tree, as in the book
+panel-from-quads = From the quadruples
 recovery-none = Stops at the first error
 recovery-classic = Reports every mismatch and skips little
 recovery-panic = Skips to a synchronising token
@@ -803,3 +852,47 @@ help-diagram = Diagram
 help-diagram-text = Drag to pan, turn the wheel to zoom, and double-click a node to fold it.
 help-focus = Keyboard
 help-focus-text = Tab goes from control to control, and the arrow keys move within one. Escape leaves the editor.
+help-tiny = TINY
+help-tiny-text = Statements with `;` between them, and none before `end`, `else` or `until`. Reserved words are in lower case, and names are letters only. Variables need no declaration and start at 0. The comparisons are `<` and `=`, and there is no `while` and no unary minus.
+
+## The optimiser
+
+pass-constants = Constant folding and propagation
+pass-algebra = Algebraic identities
+pass-common = Common subexpressions
+pass-copies = Copy propagation
+pass-dead = Dead code
+pass-unreachable = Unreachable code
+pass-jumps = Jump threading
+pass-registers = Register allocation
+why-known-constant = { $subject } has a known value here
+why-folded = its operands are constants
+why-always-jumps = its comparison is always true
+why-never-jumps = its comparison is never true
+why-identity = the operation changes nothing
+why-always-the-same = the result is always the same
+why-cheaper = a product is cheaper than a power
+why-stores-itself = { $subject } is copied to itself
+why-already-computed = { $subject } already holds that value
+why-copy = { $subject } is only a copy
+why-straight-there = the result can go straight to { $subject }
+why-already-there = the value is already in { $subject }
+why-never-read = this value of { $subject } is never read
+why-unreachable = no path leads to it
+why-jumps-to-next = it lands on the next quadruple
+why-jumps-to-jump = it lands on another jump
+why-jumps-over-jump = it only skips another jump
+why-jump-absorbed = the test before it now jumps there
+why-idle-label = nothing jumps to this label
+why-register = { $subject } is kept in { $register }
+optimise-removed = removed
+optimise-before-after = Before and after
+optimise-flow-graph = Flow graph
+optimise-changes = Rewrites and their reasons
+optimise-no-changes = Nothing has been rewritten.
+optimise-passes = Passes
+optimise-switch-on = Switch the optimiser on
+optimise-switch-off = Switch off
+optimise-size = TM instructions
+optimise-executed = Executed
+optimise-needs-input = Type the input in the console to count a whole run.

@@ -74,6 +74,8 @@ scan-illegal-character = El carácter `{ $character }` ({ $code }) no pertenece 
 scan-unclosed-string = Esta cadena no se cierra en su línea. Termínela con `"`.
 scan-single-quotes = Una cadena va entre comillas dobles, no simples.
 scan-lone-colon = `:` solo no es un símbolo. La asignación es `:=`, y el tipo va primero: `VAR INT n`.
+scan-no-such-comparison = TINY no tiene `{ $written }`. Sus únicas comparaciones son `<` e `=`.
+scan-digit-in-name = `{ $name }` lleva un dígito. En TINY un nombre solo tiene letras.
 
 ## Syntax errors
 
@@ -101,6 +103,10 @@ parse-too-deep = El anidamiento supera aquí el límite de { $limit } niveles.
 parse-not-this-language = Esto no es un programa en { $language }. Parece prosa u otro lenguaje.
 parse-no-connectives = No existe `{ $word }`. Una condición es una sola comparación; anide dos `IF` para probar ambas.
 parse-foreign-operator = Este operador se escribe `{ $meant }`, no `{ $written }`.
+parse-no-while = TINY no tiene `while`. Su ciclo es `repeat … until`.
+parse-upper-case = TINY no tiene palabras reservadas en mayúsculas. Escriba `{ $meant }`, no `{ $found }`.
+parse-separator-before-closer = En TINY `;` va entre sentencias, así que sobra ante { $closer }.
+parse-no-unary-minus = TINY no tiene menos unario. Reste de cero: `(0 - n)`.
 
 ## Errors of meaning
 
@@ -125,8 +131,9 @@ type-operand = `{ $operator }` opera con enteros, no con comparaciones.
 operator-divides-by-zero = Esto divide entre cero, lo que detendrá el programa.
 operator-power-priority = `^` tiene la prioridad de `*`, así que aquí su base es todo `{ $base }`. Unos paréntesis lo dejarían claro.
 operator-percent = `a % b` es el a por ciento de b. El residuo es `a | b`.
+operator-overflow = Esto no cabe en 32 bits y da la vuelta hasta { $value }.
 code-too-large = A partir de aquí el código supera el límite de { $limit } instrucciones de la máquina.
-code-line = línea { $line }
+code-line-word = línea
 
 ## TM files
 
@@ -180,6 +187,7 @@ phase-quads = Cuádruplos
 phase-code = Código TM
 phase-run = Ejecución
 phase-overview = Vista general
+phase-optimise = Optimización
 status-not-for-tm = no aplica a TM
 status-errors = { $count ->
     [one] { $count } error
@@ -214,6 +222,11 @@ status-fault = fallo
 status-waiting = espera una entrada
 status-running = en marcha
 status-paused = en pausa
+status-off = apagada
+status-rewrites = { $count ->
+    [one] { $count } cambio
+   *[other] { $count } cambios
+    }
 title-listing = Listado
 title-tokens = Tokens
 title-summary = Resumen
@@ -247,6 +260,8 @@ column-level = Nivel
 column-place = Dirección
 column-uses = Usos
 column-address = Dirección
+column-before = Antes
+column-after = Después
 summary-lines = Líneas
 summary-tokens = Tokens
 summary-reserved-words = Palabras reservadas
@@ -263,6 +278,7 @@ summary-semantic-errors = Errores semánticos
 pattern-name = letra {"{"} letra | dígito {"}"}
 pattern-number = dígito {"{"} dígito {"}"}
 pattern-string = " {"{"} carácter {"}"} "
+pattern-letters = letra {"{"} letra {"}"}
 trace-enter = Entra
 trace-exit = Sale
 set-first = PRIMERO
@@ -303,6 +319,7 @@ cell-temporary = temporales
 cell-free = libre
 cell-unused = sin uso
 cell-out-of-memory = fuera de memoria
+cell-optimised-away = eliminada al optimizar
 
 ## Remarks in TM code
 
@@ -321,7 +338,6 @@ remark-follow-static-link = sigue el enlace estático
 remark-quotient = cociente
 remark-remainder = residuo
 remark-per-cent = por ciento
-remark-exchange = intercambia ac y ac1
 remark-already-positive = ¿no es negativo?
 remark-change-sign = cambia el signo
 remark-check-signs = mira los signos
@@ -344,6 +360,15 @@ remark-angle-squared = z al cuadrado
 remark-series-term = término de la serie
 remark-twice-the-result = doble del resultado
 remark-rounded-half = su mitad, redondeada
+remark-into-place = coloca el operando
+remark-mp-top-of-memory = mp = tope de memoria
+remark-left-waits = el lado izquierdo espera
+remark-left-returns = vuelve el lado izquierdo
+remark-false = falso
+remark-true = verdadero
+remark-false-skip = falso: salta el then
+remark-false-repeat = falso: repite
+remark-past-else = pasa sobre el else
 opcode-hint = `{ $name }`: { $effect }
 opcode-halt = Detiene la máquina.
 opcode-in = Lee un número en el registro r.
@@ -475,10 +500,7 @@ step-quads-call = { $action } emite { $quad }, que ejecuta el procedimiento y vu
 step-quads-return = El bloque del procedimiento termina, así que { $action } emite { $quad }.
 step-quads-halt = El bloque principal termina, así que { $action } emite { $quad }.
 step-code-start = Los registros de activación están trazados. El generador va a traducir los cuádruplos uno a uno.
-step-code-done = { $quads ->
-    [one] { $quads } cuádruplo se convirtió
-   *[other] { $quads } cuádruplos se convirtieron
-    } en { $count } instrucciones TM. Reproducir muestra cómo se emite cada una.
+step-code-done = Los cuádruplos se convirtieron en { $count } instrucciones TM. Reproducir muestra cómo se emite cada una.
 step-code-routine = el código de { $name }
 step-code-emit = Para { $maker } el generador emite { $instruction }, que { $effect }.
 step-code-open-jump = Para { $maker } el generador emite { $instruction }, un salto a código que aún no está escrito.
@@ -493,6 +515,19 @@ step-run-halted = El programa terminó, tras { $steps ->
 step-run-needs-input = El programa espera { $name }. Escriba un número en la consola y pulse Intro.
 step-run-breakpoint = Punto de parada. { $next }
 step-running = La máquina está en marcha. Detener la pausa donde esté.
+step-quads-test-back = { $action } emite { $quad }, para dar otra vuelta mientras la condición falle.
+step-code-tree-start = El generador del libro va a recorrer el árbol sintáctico. No usa los cuádruplos.
+step-code-tree-done = Recorrer el árbol sintáctico dio las { $count } instrucciones TM del libro. Reproducir muestra cómo se emite cada una.
+step-code-program-end = el fin del programa
+step-optimise-off = El optimizador está apagado, así que los cuádruplos quedan como están.
+step-optimise-start = Las pasadas van a recorrer los cuádruplos, ronda tras ronda, hasta que nada cambie.
+step-optimise-done = El optimizador hizo { $count ->
+    [one] { $count } cambio
+   *[other] { $count } cambios
+    }. Reproducir muestra cada uno con su razón.
+step-optimise-rewrite = { $pass }: { $before } pasa a ser { $after }, pues { $reason }.
+step-optimise-remove = { $pass }: se elimina { $before }, pues { $reason }.
+step-optimise-note = { $pass }: { $reason }, lo que ahorra cargarlo y guardarlo.
 repair-respell = leer { $text } como { $new }
 repair-swap = intercambiar { $first } y { $second }
 repair-insert = insertar { $new } ante { $text }
@@ -577,6 +612,14 @@ cli-unknown-argument = Argumento inesperado `{ $argument }`.
 cli-about-file = { $file }: { $problem }
 cli-cannot-print = No se puede escribir la salida: { $cause }.
 cli-memory-limit = La memoria de la máquina tiene un límite de { $limit } palabras.
+cli-tm = La consola del simulador TM del libro
+cli-console-memory = El tamaño de la memoria de datos (1024 por omisión)
+cli-optimise = Optimiza los cuádruplos
+cli-without = Pasadas que -O omite, separadas por comas
+cli-codegen = De qué se genera el código de TINY (tree por omisión, sin -O)
+cli-tree-not-optimised = `-O` trabaja con cuádruplos, así que no admite `--codegen tree`.
+cli-tree-is-for-tiny = `--codegen tree` es el generador del libro, que solo sirve para TINY.
+cli-console-help = Solo cuenta la primera letra del comando.{"\u000A"}  s [n]      ejecuta n instrucciones, o una{"\u000A"}  g          sigue hasta que la máquina se detenga{"\u000A"}  r          muestra los registros{"\u000A"}  i [b [n]]  muestra n instrucciones desde la dirección b{"\u000A"}  d [b [n]]  muestra n celdas de datos desde la dirección b{"\u000A"}  t          activa o desactiva la traza{"\u000A"}  p          activa o desactiva el conteo de instrucciones tras g{"\u000A"}  c          reinicia la máquina para otra ejecución{"\u000A"}  h          muestra esta ayuda{"\u000A"}  q          sale
 
 ## Samples
 
@@ -591,6 +634,10 @@ sample-links = Enlaces estáticos y dinámicos
 sample-slips = Con errores de sintaxis
 sample-misnamed = Con errores semánticos
 sample-countdown = Escrito en código TM
+sample-wasteful = Trabajo para el optimizador
+sample-digits = TINY: un primer ciclo
+sample-collatz = TINY: los pasos de Collatz
+sample-stumbles = TINY: con errores
 
 ## The window
 
@@ -702,6 +749,8 @@ panel-memory = Memoria
 panel-frames-empty = Las tres primeras instrucciones preparan el registro del bloque principal. Pulse Paso para ejecutarlas.
 panel-last-write = Ir a la última escritura
 panel-last-write-short = ◀ Última escritura
+panel-from-tree = Desde el árbol, como en el libro
+panel-from-quads = Desde los cuádruplos
 recovery-none = Se detiene en el primer error
 recovery-classic = Informa cada desajuste y salta poco
 recovery-panic = Salta hasta un token de sincronización
@@ -803,3 +852,47 @@ help-diagram = Diagrama
 help-diagram-text = Arrastre para desplazar, gire la rueda para acercar y haga doble clic en un nodo para plegarlo.
 help-focus = Teclado
 help-focus-text = Tab pasa de un control a otro, y las flechas se mueven dentro de uno. Escape sale del editor.
+help-tiny = TINY
+help-tiny-text = Sentencias con `;` entre ellas, y ninguno ante `end`, `else` o `until`. Las palabras reservadas van en minúsculas y los nombres solo llevan letras. Las variables no se declaran y empiezan en 0. Las comparaciones son `<` e `=`, y no hay `while` ni menos unario.
+
+## The optimiser
+
+pass-constants = Plegado y propagación de constantes
+pass-algebra = Identidades algebraicas
+pass-common = Subexpresiones comunes
+pass-copies = Propagación de copias
+pass-dead = Código muerto
+pass-unreachable = Código inalcanzable
+pass-jumps = Simplificación de saltos
+pass-registers = Asignación de registros
+why-known-constant = { $subject } tiene aquí un valor conocido
+why-folded = sus operandos son constantes
+why-always-jumps = su comparación siempre es cierta
+why-never-jumps = su comparación nunca es cierta
+why-identity = la operación no cambia nada
+why-always-the-same = el resultado siempre es el mismo
+why-cheaper = un producto cuesta menos que una potencia
+why-stores-itself = { $subject } se copia en sí mismo
+why-already-computed = { $subject } ya guarda ese valor
+why-copy = { $subject } es solo una copia
+why-straight-there = el resultado puede ir directo a { $subject }
+why-already-there = el valor ya está en { $subject }
+why-never-read = este valor de { $subject } nunca se lee
+why-unreachable = ningún camino llega ahí
+why-jumps-to-next = cae en el cuádruplo siguiente
+why-jumps-to-jump = cae en otro salto
+why-jumps-over-jump = solo esquiva otro salto
+why-jump-absorbed = la prueba anterior ya salta allí
+why-idle-label = nada salta a esta etiqueta
+why-register = { $subject } se guarda en { $register }
+optimise-removed = eliminado
+optimise-before-after = Antes y después
+optimise-flow-graph = Grafo de flujo
+optimise-changes = Cambios y sus razones
+optimise-no-changes = No se ha cambiado nada.
+optimise-passes = Pasadas
+optimise-switch-on = Encender el optimizador
+optimise-switch-off = Apagar
+optimise-size = Instrucciones TM
+optimise-executed = Ejecutadas
+optimise-needs-input = Escriba la entrada en la consola para contarlas todas.

@@ -12,7 +12,8 @@ use super::{Exit, complain, to_stderr};
 use crate::export::Subject;
 use crate::messages::{Locale, msg};
 use crate::parser::Recovery;
-use crate::pipeline::SourceKind;
+use crate::pipeline::{Generator, SourceKind};
+use crate::quads::optimise::Pass;
 
 pub fn command(locale: Locale) -> Command {
     let words = Words(locale);
@@ -38,7 +39,13 @@ pub fn command(locale: Locale) -> Command {
         words.choice("format", "cli-format", [("text", ())]),
         words.option("output", "cli-path", "cli-output").short('o').value_parser(value_parser!(PathBuf)),
     ]);
+    let memory = words.option("memory", "cli-words", "cli-console-memory").value_parser(value_parser!(u64).range(1..));
+    let console = words.command("tm", "cli-tm").args([words.file(), memory]);
+    let passes = Pass::TABLE.map(|(pass, name, _)| (name, pass));
     let shared = [
+        words.flag("optimise", "cli-optimise").short('O').alias("optimize"),
+        words.choice("without", "cli-without", passes).action(ArgAction::Append).value_delimiter(','),
+        words.choice("codegen", "cli-codegen", [("tree", Generator::Tree), ("quads", Generator::Quads)]),
         words.choice("lang", "cli-lang", [("en", Locale::English), ("es", Locale::Spanish)]),
         words.choice("source", "cli-source", SourceKind::ALL.map(|kind| (kind.option_name(), kind))),
         words.choice("recovery", "cli-recovery", Recovery::ALL.map(|recovery| (recovery.name(), recovery))),
@@ -54,7 +61,7 @@ pub fn command(locale: Locale) -> Command {
         .arg(words.file().required(false).help(locale.text("cli-window-file")))
         .args(shared.map(|option| option.global(true)))
         .arg(words.flag("version", "cli-version").short('V').action(ArgAction::Version))
-        .subcommands([run, check, export])
+        .subcommands([run, check, export, console])
 }
 
 /// `--lang` is needed before the arguments are parsed, to word the help and the errors.

@@ -22,7 +22,7 @@ pub fn export(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     if let Some(refusal) = output.and_then(|output| refusal(path, output, matches.contains_id("format"))) {
         return Ok(complain(Exit::Usage, &refusal, locale));
     }
-    let compiled = match context.compile(path, subject == Subject::Trace) {
+    let compiled = match context.compile(path, subject.needs_events()) {
         Ok(compilation) => Compiled::new(compilation),
         Err(failure) => return Ok(context.complain_of_file(path, failure)),
     };

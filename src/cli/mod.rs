@@ -2,6 +2,7 @@
 
 mod arguments;
 mod check;
+mod console;
 mod excerpts;
 mod export;
 mod run;
@@ -15,7 +16,9 @@ use clap::ArgMatches;
 use crate::files::{self, ReadError};
 use crate::messages::{Locale, Message, msg};
 use crate::parser::Recovery;
-use crate::pipeline::{Compilation, Options, SourceKind, compile};
+use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
+use crate::quads::optimise::{Pass, Passes};
+use crate::tm::MAX_WORDS;
 
 /// What the command line asks of the window.
 #[derive(Clone, Debug, Default)]
@@ -24,6 +27,8 @@ pub struct Launch {
     pub locale: Option<Locale>,
     pub kind: Option<SourceKind>,
     pub recovery: Option<Recovery>,
+    pub generator: Generator,
+    pub passes: Option<Passes>,
 }
 
 /// How a command ends. Of several, the greatest is the exit code.
@@ -59,9 +64,17 @@ pub fn system_locale() -> Locale {
 fn dispatch(matches: &ArgMatches, locale: Locale, open_window: fn(Launch) -> Result<(), Message>) -> io::Result<Exit> {
     let (name, matches) = matches.subcommand().unwrap_or(("", matches));
     let (kind, recovery) = (matches.get_one("source").copied(), matches.get_one("recovery").copied());
-    let context = Context { locale, kind, recovery: recovery.unwrap_or_default() };
+    let switched_off = matches.get_many::<Pass>("without").into_iter().flatten();
+    let passes =
+        matches.get_flag("optimise").then(|| switched_off.fold(Passes::ALL, |passes, &pass| passes.with(pass, false)));
+    let chosen = matches.get_one::<Generator>("codegen").copied();
+    if chosen == Some(Generator::Tree) && passes.is_some() {
+        return Ok(complain(Exit::Usage, &msg!("cli-tree-not-optimised"), locale));
+    }
+    let context = Context { locale, kind, recovery: recovery.unwrap_or_default(), generator: chosen, passes };
     match name {
         "run" => run::run(&context, matches),
+        "tm" => console::console(&context, matches),
         "check" => check::check(&context, matches),
         "export" => export::export(&context, matches),
         _ => {
@@ -70,6 +83,8 @@ fn dispatch(matches: &ArgMatches, locale: Locale, open_window: fn(Launch) -> Res
                 locale: matches.get_one("lang").copied(),
                 kind,
                 recovery,
+                generator: chosen.unwrap_or_default(),
+                passes,
             };
             Ok(open_window(launch).map_or_else(|cause| complain(Exit::Usage, &cause, locale), |()| Exit::Success))
         }
@@ -81,6 +96,8 @@ struct Context {
     locale: Locale,
     kind: Option<SourceKind>,
     recovery: Recovery,
+    generator: Option<Generator>,
+    passes: Option<Passes>,
 }
 
 impl Context {
@@ -90,7 +107,21 @@ impl Context {
             ReadError::NotText(message) => (Exit::BadInput, message),
         })?;
         let kind = self.kind.unwrap_or_else(|| SourceKind::of(path, &text));
-        Ok(compile(text, Options { kind, recovery: self.recovery, record }))
+        if kind == SourceKind::Slang && self.generator == Some(Generator::Tree) {
+            return Err((Exit::Usage, msg!("cli-tree-is-for-tiny")));
+        }
+        let generator = self.generator.unwrap_or_default();
+        Ok(compile(text, Options { kind, recovery: self.recovery, generator, passes: self.passes, record }))
+    }
+
+    /// The words of data memory that `--memory` asks for.
+    fn memory(&self, matches: &ArgMatches, default: usize) -> Result<usize, Exit> {
+        match matches.get_one::<u64>("memory").copied().unwrap_or(default as u64) {
+            words if words > MAX_WORDS as u64 => {
+                Err(complain(Exit::BadInput, &msg!("cli-memory-limit", limit = MAX_WORDS), self.locale))
+            }
+            words => Ok(words as usize),
+        }
     }
 
     fn complain_of_file(&self, path: &Path, (exit, problem): (Exit, Message)) -> Exit {

@@ -6,10 +6,10 @@ use std::ops::ControlFlow;
 use clap::ArgMatches;
 
 use super::excerpts::Excerpts;
-use super::{Context, Exit, complain, file_argument, to_stderr};
+use super::{Context, Exit, file_argument, to_stderr};
 use crate::debugger::Report;
 use crate::messages::{Message, msg};
-use crate::tm::{self, DEFAULT_DATA_WORDS, Host, MAX_WORDS, Machine, Output, Stop};
+use crate::tm::{self, DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
 use crate::views::console::input_name;
 
 const DEFAULT_MAX_STEPS: u64 = 2_000_000_000;
@@ -18,10 +18,10 @@ const STEPS_BETWEEN_FLUSHES: u64 = 20_000_000;
 
 pub fn run(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let (path, locale) = (file_argument(matches), context.locale);
-    let words = matches.get_one::<u64>("memory").copied().unwrap_or(DEFAULT_DATA_WORDS as u64);
-    if words > MAX_WORDS as u64 {
-        return Ok(complain(Exit::BadInput, &msg!("cli-memory-limit", limit = MAX_WORDS), locale));
-    }
+    let words = match context.memory(matches, DEFAULT_DATA_WORDS) {
+        Ok(words) => words,
+        Err(exit) => return Ok(exit),
+    };
     let compilation = match context.compile(path, false) {
         Ok(compilation) => compilation,
         Err(failure) => return Ok(context.complain_of_file(path, failure)),
@@ -35,7 +35,7 @@ pub fn run(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         limit => limit,
     };
     let mut terminal = Terminal::new(matches.get_one::<String>("input"));
-    let mut machine = Machine::new(words as usize);
+    let mut machine = Machine::new(words);
     let failure = loop {
         let stop = machine.run(program, &mut terminal, max_steps.min(machine.steps + STEPS_BETWEEN_FLUSHES));
         terminal.flush()?;
@@ -108,20 +108,16 @@ impl Host for Terminal<'_> {
     }
 
     fn write(&mut self, output: Output) -> ControlFlow<()> {
-        let written = match output {
-            Output::Line(value) => writeln!(self.output, "{value}"),
-            Output::Number(value) => write!(self.output, "{value}"),
-            Output::Character(character) => write!(self.output, "{character}"),
-        };
-        self.output_error = written.err();
+        self.output_error = write!(self.output, "{output}").err();
         if self.output_error.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 
-    fn overflowed(&mut self, _address: usize, _step: u64) -> ControlFlow<()> {
-        if std::mem::replace(&mut self.has_overflowed, true) {
-            ControlFlow::Continue(())
-        } else {
-            ControlFlow::Break(())
-        }
+    fn minds_overflow(&self) -> bool {
+        !self.has_overflowed
+    }
+
+    fn overflowed(&mut self, _step: u64) -> ControlFlow<()> {
+        self.has_overflowed = true;
+        ControlFlow::Break(())
     }
 }

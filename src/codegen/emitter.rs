@@ -57,8 +57,12 @@ impl Emitter {
 
     /// Arithmetic that the source asks for, so that its overflow is the program's own.
     pub fn watched(&mut self, opcode: Opcode, registers: [u8; 3], remark: impl Into<Remark>) {
-        self.watched.grow_and_insert(self.here());
+        self.watch_next();
         self.registers(opcode, registers, remark);
+    }
+
+    pub fn watch_next(&mut self) {
+        self.watched.grow_and_insert(self.here());
     }
 
     /// `OPCODE r,d(s)`

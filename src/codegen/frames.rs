@@ -5,7 +5,8 @@
 //! return address, the variables and the temporaries.
 
 use crate::ast::BlockId;
-use crate::quads::{Quads, TempId};
+use crate::quads::optimise::Homes;
+use crate::quads::{Place, Quads, TempId};
 use crate::semantics::Analysis;
 
 pub const DYNAMIC_LINK: i32 = 0;
@@ -17,25 +18,31 @@ pub fn variable_offset(slot: u32) -> i32 {
     -((HEADER_WORDS + slot) as i32)
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Frames {
     /// For each block, the words in its record.
     sizes: Vec<u32>,
-    /// For each temporary, its cell, unless it stays in `ac`.
+    /// For each temporary, its cell, unless it stays in a register.
     temp_offsets: Vec<Option<i32>>,
 }
 
 impl Frames {
     /// A temporary takes the first slot that no live one holds.
-    pub(super) fn lay_out(quads: &Quads, analysis: &Analysis) -> Self {
+    pub(super) fn lay_out(quads: &Quads, homes: Option<&Homes>, analysis: &Analysis) -> Self {
         let blocks = analysis.scopes.iter().map(|scope| scope.block.index() + 1).max().unwrap_or(0);
         let variables = |block: BlockId| analysis.scope_of_block(block).slots;
         let mut sizes: Vec<u32> = (0..blocks).map(|block| HEADER_WORDS + variables(BlockId::new(block))).collect();
         let mut busy_until = Vec::new();
-        let mut temp_offsets = Vec::with_capacity(quads.temps.len());
-        for temp in &quads.temps {
-            let stays_in_ac = temp.released_at.index() <= temp.set_at.index() + 1;
-            temp_offsets.push((!stays_in_ac).then(|| {
+        let mut temp_offsets = vec![None; quads.temps.len()];
+        let set = quads
+            .list
+            .iter()
+            .filter_map(|quad| if let Some(Place::Temp(id)) = quad.op.result() { Some(id) } else { None });
+        for id in set {
+            let in_register =
+                quads.stays_in_accumulator(id) || homes.is_some_and(|homes| homes.register(Place::Temp(id)).is_some());
+            let temp = quads.temps[id];
+            temp_offsets[id.index()] = (!in_register).then(|| {
                 let free = busy_until.iter().position(|&released| released <= temp.set_at).unwrap_or(busy_until.len());
                 busy_until.resize(busy_until.len().max(free + 1), temp.released_at);
                 busy_until[free] = temp.released_at;
@@ -43,13 +50,17 @@ impl Frames {
                 let slot = variables(block) + free as u32;
                 sizes[block.index()] = sizes[block.index()].max(HEADER_WORDS + slot + 1);
                 variable_offset(slot)
-            }));
+            });
         }
         Self { sizes, temp_offsets }
     }
 
     pub fn size(&self, block: BlockId) -> i32 {
         self.sizes[block.index()] as i32
+    }
+
+    pub fn has_cell(&self, place: Place) -> bool {
+        !matches!(place, Place::Temp(temp) if self.temp_offset(temp).is_none())
     }
 
     pub fn temp_offset(&self, temp: TempId) -> Option<i32> {

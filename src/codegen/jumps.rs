@@ -24,19 +24,20 @@ impl Translator<'_> {
                 this.out.address(opcode, register, left_over, PC, "remark-signs-differ");
             }
         };
-        match (left.constant(), right.constant()) {
+        let tested = match (left.constant(), right.constant()) {
             (Some(_), None) => return self.jump_if(comparison.mirrored(), right, left, label),
-            (_, Some(0)) => self.load(AC, left),
+            (_, Some(0)) => self.fetch(left, AC),
             (_, Some(limit)) => {
-                self.load(AC, left);
+                let a = self.fetch(left, AC);
                 if is_ordering {
                     let (opcode, ordering) = if limit > 0 { (Jlt, Ordering::Less) } else { (Jge, Ordering::Greater) };
-                    settle(self, opcode, AC, ordering, 2);
+                    settle(self, opcode, a, ordering, 2);
                 }
-                self.out.address(Lda, AC, limit.wrapping_neg(), AC, "remark-difference");
+                self.out.address(Lda, AC, limit.wrapping_neg(), a, "remark-difference");
+                AC
             }
             (None, None) => {
-                let (a, b) = self.load_pair(left, right);
+                let (a, b) = self.fetch_pair(left, right);
                 if is_ordering {
                     self.out.address(Jge, a, 2, PC, "remark-check-signs");
                     settle(self, Jge, b, Ordering::Less, 4);
@@ -44,9 +45,10 @@ impl Translator<'_> {
                     settle(self, Jlt, b, Ordering::Greater, 2);
                 }
                 self.out.registers(Sub, [AC, a, b], "remark-difference");
+                AC
             }
-        }
-        self.out.jump(opcode_for(comparison), AC, Landing::Label(label), Remark::Label(label));
+        };
+        self.out.jump(opcode_for(comparison), tested, Landing::Label(label), Remark::Label(label));
     }
 }
 

@@ -6,16 +6,20 @@
 mod emitter;
 mod frames;
 mod jumps;
+mod operands;
 mod routines;
 mod translate;
+mod tree;
 
 pub use frames::{DYNAMIC_LINK, Frames, RETURN_ADDRESS, STATIC_LINK, variable_offset};
 pub use routines::Routine;
+pub use tree::generate_from_tree;
 
 use crate::events::Events;
+use crate::quads::optimise::Homes;
 use crate::quads::{LabelId, Operand, QuadId, Quads};
 use crate::semantics::Analysis;
-use crate::source::Source;
+use crate::source::{Source, Span};
 use crate::tm::Program;
 
 pub const AC: u8 = 0;
@@ -30,6 +34,7 @@ pub const GP: u8 = 5;
 pub const FP: u8 = 6;
 
 pub const REGISTER_NAMES: [&str; 8] = ["ac", "ac1", "", "", "ret", "gp", "fp", "pc"];
+pub const BOOK_REGISTER_NAMES: [&str; 8] = ["ac", "ac1", "", "", "", "gp", "mp", "pc"];
 
 #[derive(Clone, Debug)]
 pub struct Code {
@@ -38,8 +43,17 @@ pub struct Code {
     pub notes: Vec<Note>,
     /// For each quadruple, the address at which its code starts; then the address after the last.
     pub quad_starts: Vec<u32>,
+    /// For code made from the syntax tree, which has neither quadruples nor records.
+    pub tree_parts: Vec<TreePart>,
     pub frames: Frames,
     pub events: Events<CodeEvent>,
+}
+
+/// A node of the syntax tree, with the place in it that gives it its line.
+#[derive(Clone, Copy, Debug)]
+pub struct TreePart {
+    pub span: Span,
+    pub at: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -53,6 +67,8 @@ pub struct Note {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Maker {
     Quad(QuadId),
+    /// An index into [`Code::tree_parts`].
+    Tree(u32),
     Routine(Routine),
 }
 
@@ -74,10 +90,16 @@ pub struct CodeEvent {
     pub emitted: u32,
 }
 
-/// The code does not fit in instruction memory from this quadruple on.
+/// The code does not fit in instruction memory from this text on.
 #[derive(Clone, Copy, Debug)]
-pub struct TooLarge(pub QuadId);
+pub struct TooLarge(pub Span);
 
-pub fn generate(quads: &Quads, analysis: &Analysis, source: &Source, record: bool) -> Result<Code, TooLarge> {
-    translate::Translator::new(quads, analysis, source, record).run()
+pub fn generate(
+    quads: &Quads,
+    homes: Option<&Homes>,
+    analysis: &Analysis,
+    source: &Source,
+    record: bool,
+) -> Result<Code, TooLarge> {
+    translate::Translator::new(quads, homes, analysis, source, record).run()
 }

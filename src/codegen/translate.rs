@@ -1,17 +1,17 @@
-//! The code for each kind of quadruple, and the way to its operands.
+//! The code for each kind of quadruple.
 
 use std::sync::Arc;
 
 use super::emitter::{Emitter, Landing};
-use super::frames::variable_offset;
 use super::{
-    AC, AC1, Code, DYNAMIC_LINK, FP, Frames, GP, LINK, Maker, RETURN_ADDRESS, Remark, Routine, SCRATCH, STATIC_LINK,
+    AC, AC1, Code, DYNAMIC_LINK, FP, Frames, LINK, Maker, RETURN_ADDRESS, Remark, Routine, SCRATCH, STATIC_LINK,
     TooLarge,
 };
 use crate::ast::{Ast, BinaryOperator, BlockId, UnaryOperator};
+use crate::quads::optimise::Homes;
 use crate::quads::{Op, Operand, Place, QuadId, Quads};
 use crate::scanner::string_value;
-use crate::semantics::{Analysis, Class, Owner, SymbolId};
+use crate::semantics::{Analysis, Owner, SymbolId};
 use crate::source::Source;
 use crate::tm::Opcode::{Add, Div, Halt, In, Jge, Ld, Lda, Mul, Out, Outc, Outi, St, Sub};
 use crate::tm::{PC, Program};
@@ -19,18 +19,26 @@ use crate::tm::{PC, Program};
 pub struct Translator<'a> {
     pub(super) out: Emitter,
     quads: &'a Quads,
-    analysis: &'a Analysis,
+    /// There for optimised code.
+    pub(super) homes: Option<&'a Homes>,
+    pub(super) analysis: &'a Analysis,
     source: &'a Source,
-    frames: Frames,
-    block: BlockId,
+    pub(super) frames: Frames,
+    pub(super) block: BlockId,
     /// Whether the last quadruple left 0 in `ac`, so that a run of declarations loads it once.
     ac_is_zero: bool,
 }
 
 impl<'a> Translator<'a> {
-    pub fn new(quads: &'a Quads, analysis: &'a Analysis, source: &'a Source, record: bool) -> Self {
-        let frames = Frames::lay_out(quads, analysis);
-        Self { out: Emitter::new(record), quads, analysis, source, frames, block: Ast::MAIN, ac_is_zero: false }
+    pub fn new(
+        quads: &'a Quads,
+        homes: Option<&'a Homes>,
+        analysis: &'a Analysis,
+        source: &'a Source,
+        record: bool,
+    ) -> Self {
+        let frames = Frames::lay_out(quads, homes, analysis);
+        Self { out: Emitter::new(record), quads, homes, analysis, source, frames, block: Ast::MAIN, ac_is_zero: false }
     }
 
     pub fn run(mut self) -> Result<Code, TooLarge> {
@@ -41,7 +49,7 @@ impl<'a> Translator<'a> {
             (self.out.maker, self.block) = (Maker::Quad(QuadId::new(index)), quad.block);
             self.translate(quad.op);
             if self.out.is_full() {
-                return Err(TooLarge(QuadId::new(index)));
+                return Err(TooLarge(quad.span));
             }
         }
         quad_starts.push(self.out.here() as u32);
@@ -50,30 +58,37 @@ impl<'a> Translator<'a> {
                 routine.emit(&mut self.out);
             }
         }
-        if self.out.is_full() {
-            return Err(TooLarge(QuadId::new(self.quads.list.len() - 1)));
+        if let Some(last) = self.quads.list.last().filter(|_| self.out.is_full()) {
+            return Err(TooLarge(last.span));
         }
         let Emitter { instructions, notes, watched, events, .. } = self.out;
-        Ok(Code {
-            program: Arc::new(Program::new(instructions, watched)),
-            notes,
-            quad_starts,
-            frames: self.frames,
-            events,
-        })
+        let program = Arc::new(Program::new(instructions, watched));
+        Ok(Code { program, notes, quad_starts, tree_parts: Vec::new(), frames: self.frames, events })
     }
 
     fn translate(&mut self, op: Op) {
         let ac_is_zero = std::mem::take(&mut self.ac_is_zero);
+        // Only a quadruple's last instruction sets the register of a variable, so the debugger never
+        // sees one half done.
+        let home = op.result().and_then(|place| self.register_of(place));
+        let (to, named) = (
+            home.unwrap_or(AC),
+            home.and(op.result()).map_or(Remark::None, |place| Remark::Operand(Operand::Place(place))),
+        );
         match op {
+            Op::Declare(_) if home.is_some() => self.out.constant(to, 0, named),
             Op::Declare(symbol) => return self.declare(symbol, ac_is_zero),
-            Op::Binary(operator, left, right, _) => self.binary(operator, left, right),
-            Op::Unary(operator, operand, _) => self.unary(operator, operand),
-            Op::Store(value, _) => self.load(AC, value),
-            Op::Read(_) => self.out.registers(In, [AC, 0, 0], Remark::None),
+            Op::Binary(operator, left, right, _) => self.binary(operator, left, right, (to, named)),
+            Op::Unary(operator, operand, _) => self.unary(operator, operand, (to, named)),
+            Op::Store(value, place) if home.is_none() && self.frames.has_cell(place) => {
+                let from = self.fetch(value, AC);
+                return self.store(from, place);
+            }
+            Op::Store(value, _) => self.load(to, value),
+            Op::Read(_) => self.out.registers(In, [to, 0, 0], named),
             Op::Write(value) | Op::Print(value) => {
-                self.load(AC, value);
-                self.out.registers(if matches!(op, Op::Write(_)) { Out } else { Outi }, [AC, 0, 0], Remark::None);
+                let from = self.fetch(value, AC);
+                self.out.registers(if matches!(op, Op::Write(_)) { Out } else { Outi }, [from, 0, 0], Remark::None);
             }
             Op::PrintText(literal) => string_value(self.source.slice(literal)).chars().for_each(|c| self.print(c)),
             Op::NewLine => self.print('\n'),
@@ -88,9 +103,10 @@ impl<'a> Translator<'a> {
                 self.out.address(Lda, PC, 0, AC1, "remark-return");
             }
             Op::Halt => self.out.registers(Halt, [0; 3], Remark::None),
+            Op::Nothing => self.ac_is_zero = ac_is_zero,
         }
-        if let Some(place) = op.result() {
-            self.store(place);
+        if let Some(place) = op.result().filter(|_| home.is_none()) {
+            self.store(AC, place);
         }
     }
 
@@ -100,49 +116,63 @@ impl<'a> Translator<'a> {
             if !ac_is_zero {
                 self.out.constant(AC, 0, "remark-variables-start-at-zero");
             }
-            self.store(Place::Variable(symbol));
+            self.store(AC, Place::Variable(symbol));
             self.ac_is_zero = true;
         }
     }
 
-    fn binary(&mut self, operator: BinaryOperator, left: Operand, right: Operand) {
-        let (a, b) = self.load_pair(left, right);
+    fn binary(&mut self, operator: BinaryOperator, left: Operand, right: Operand, (to, named): (u8, Remark)) {
+        // Optimised code adds a constant with one `LDA`.
+        let addend = match (left.constant(), operator, right.constant()) {
+            (_, BinaryOperator::Add, Some(addend)) => Some((left, addend)),
+            (Some(addend), BinaryOperator::Add, _) => Some((right, addend)),
+            (_, BinaryOperator::Subtract, Some(taken)) => taken.checked_neg().map(|addend| (left, addend)),
+            _ => None,
+        };
+        if let Some((operand, addend)) = addend.filter(|_| self.homes.is_some()) {
+            let from = self.fetch(operand, AC);
+            self.out.watch_next();
+            return self.out.address(Lda, to, addend, from, named);
+        }
+        let (a, b) = self.fetch_pair(left, right);
         match operator {
-            BinaryOperator::Add => self.out.watched(Add, [AC, a, b], Remark::None),
-            BinaryOperator::Subtract => self.out.watched(Sub, [AC, a, b], Remark::None),
-            BinaryOperator::Multiply => self.out.watched(Mul, [AC, a, b], Remark::None),
-            BinaryOperator::Divide => self.out.watched(Div, [AC, a, b], Remark::None),
+            BinaryOperator::Add => self.out.watched(Add, [to, a, b], named),
+            BinaryOperator::Subtract => self.out.watched(Sub, [to, a, b], named),
+            BinaryOperator::Multiply => self.out.watched(Mul, [to, a, b], named),
+            BinaryOperator::Divide => self.out.watched(Div, [to, a, b], named),
             BinaryOperator::Remainder => {
-                self.out.registers(Div, [SCRATCH, a, b], "remark-quotient");
-                self.out.registers(Mul, [SCRATCH, SCRATCH, b], Remark::None);
-                self.out.registers(Sub, [AC, a, SCRATCH], "remark-remainder");
+                let spare = [AC, AC1].into_iter().find(|spare| ![a, b].contains(spare)).unwrap_or(SCRATCH);
+                self.out.registers(Div, [spare, a, b], "remark-quotient");
+                self.out.registers(Mul, [spare, spare, b], Remark::None);
+                self.out.registers(Sub, [to, a, spare], "remark-remainder");
             }
             BinaryOperator::Percent => {
                 self.out.watched(Mul, [AC, a, b], Remark::None);
                 self.out.constant(AC1, 100, Remark::None);
-                self.out.registers(Div, [AC, AC, AC1], "remark-per-cent");
+                self.out.registers(Div, [to, AC, AC1], "remark-per-cent");
             }
             BinaryOperator::Power => {
-                if a != AC {
-                    for (to, from) in [(SCRATCH, AC), (AC, AC1), (AC1, SCRATCH)] {
-                        self.out.address(Lda, to, 0, from, "remark-exchange");
-                    }
-                }
-                self.call_routine(Routine::Power);
+                let moves = match (a, b) {
+                    (AC1, AC) => &[(SCRATCH, AC), (AC, AC1), (AC1, SCRATCH)][..],
+                    _ => &[(AC1, b), (AC, a)],
+                };
+                moves.iter().for_each(|&(to, from)| self.copy(to, from, "remark-into-place"));
+                self.call_routine(Routine::Power, (to, named));
             }
         }
     }
 
-    fn unary(&mut self, operator: UnaryOperator, operand: Operand) {
+    fn unary(&mut self, operator: UnaryOperator, operand: Operand, (to, named): (u8, Remark)) {
         self.load(AC, operand);
         if operator == UnaryOperator::Cosine {
-            return self.call_routine(Routine::Cosine);
+            return self.call_routine(Routine::Cosine, (to, named));
         }
         if operator == UnaryOperator::Absolute {
             self.out.address(Jge, AC, 2, PC, "remark-already-positive");
         }
         self.out.constant(AC1, 0, Remark::None);
         self.out.watched(Sub, [AC, AC1, AC], "remark-change-sign");
+        self.copy(to, AC, named);
     }
 
     fn print(&mut self, character: char) {
@@ -162,60 +192,9 @@ impl<'a> Translator<'a> {
         self.out.jump(Lda, PC, Landing::Procedure(procedure), "remark-enter-procedure");
     }
 
-    fn call_routine(&mut self, routine: Routine) {
+    fn call_routine(&mut self, routine: Routine, (to, named): (u8, Remark)) {
         self.out.address(Lda, LINK, 1, PC, "cell-return-address");
         self.out.jump(Lda, PC, Landing::Routine(routine), routine.name_key());
-    }
-
-    /// Brings two operands to `ac` and `ac1`, and says which went where.
-    pub(super) fn load_pair(&mut self, left: Operand, right: Operand) -> (u8, u8) {
-        let (a, b) = if self.is_in_ac(right) { (AC1, AC) } else { (AC, AC1) };
-        self.load(a, left);
-        self.load(b, right);
-        (a, b)
-    }
-
-    pub(super) fn load(&mut self, register: u8, operand: Operand) {
-        match operand {
-            Operand::Number(value) => self.out.constant(register, value, Remark::None),
-            Operand::Constant(_, value) => self.out.constant(register, value, Remark::Operand(operand)),
-            Operand::Place(place) => {
-                if let Some((offset, base)) = self.cell(place, register) {
-                    self.out.address(Ld, register, offset, base, Remark::Operand(operand));
-                }
-            }
-        }
-    }
-
-    fn store(&mut self, place: Place) {
-        if let Some((offset, base)) = self.cell(place, AC1) {
-            self.out.address(St, AC, offset, base, Remark::Operand(Operand::Place(place)));
-        }
-    }
-
-    fn is_in_ac(&self, operand: Operand) -> bool {
-        matches!(operand, Operand::Place(Place::Temp(temp)) if self.frames.temp_offset(temp).is_none())
-    }
-
-    /// The offset and base register of a place in memory. Reaching it may use up `spare`.
-    fn cell(&mut self, place: Place, spare: u8) -> Option<(i32, u8)> {
-        match place {
-            Place::Temp(temp) => Some((self.frames.temp_offset(temp)?, FP)),
-            Place::Variable(symbol) => {
-                let Class::Variable { slot } = self.analysis.symbols[symbol].class else { return None };
-                Some((variable_offset(slot), self.record_at(self.analysis.scope_of_symbol(symbol).level, spare)))
-            }
-        }
-    }
-
-    /// A register that points at the visible record of a level, following static links if need be.
-    fn record_at(&mut self, level: usize, spare: u8) -> u8 {
-        if level == 1 {
-            return GP;
-        }
-        (level..self.analysis.scope_of_block(self.block).level).fold(FP, |base, _| {
-            self.out.address(Ld, spare, STATIC_LINK, base, "remark-follow-static-link");
-            spare
-        })
+        self.copy(to, AC, named);
     }
 }

@@ -3,7 +3,7 @@
 use crate::ast::{Ast, BlockId};
 use crate::codegen::{AC1, DYNAMIC_LINK, FP, LINK, Maker, RETURN_ADDRESS, Routine, variable_offset};
 use crate::pipeline::{Back, Compilation};
-use crate::quads::{Op, QuadId};
+use crate::quads::{Op, Place, QuadId};
 use crate::semantics::{Class, SymbolId};
 use crate::tm::Machine;
 
@@ -21,7 +21,7 @@ pub struct Activation {
 pub fn activations(back: &Back, machine: &Machine) -> Vec<Activation> {
     let activation = |base: i32, address: i32| match back.code.notes.get(usize::try_from(address).ok()?)?.maker {
         Maker::Quad(quad) => Some(Activation { base, block: back.quads.list[quad].block, quad }),
-        Maker::Routine(_) => None,
+        Maker::Tree(_) | Maker::Routine(_) => None,
     };
     let caller = |callee: &Activation| {
         let base = machine.cell(callee.base + DYNAMIC_LINK).filter(|&base| base > callee.base);
@@ -40,7 +40,7 @@ fn address_in_frame(back: &Back, machine: &Machine) -> Option<i32> {
     let pc = machine.pc() - i32::from(machine.halted);
     let address = usize::try_from(pc).ok()?;
     Some(match back.code.notes.get(address)?.maker {
-        Maker::Routine(Routine::Start) => return None,
+        Maker::Tree(_) | Maker::Routine(Routine::Start) => return None,
         Maker::Routine(_) => machine.registers[LINK as usize] - 1,
         Maker::Quad(quad) if back.code.quad_starts[quad.index() + 1] as usize == address + 1 => {
             match back.quads.list[quad].op {
@@ -65,11 +65,45 @@ pub fn source_address(compilation: &Compilation, machine: &Machine, pc: i32) -> 
     }
 }
 
-/// The cell of a variable as the newest activation sees it.
-pub fn variable_address(compilation: &Compilation, stack: &[Activation], symbol: SymbolId) -> Option<i32> {
-    let analysis = &compilation.front.as_ref()?.analysis;
-    let Class::Variable { slot } = analysis.symbols[symbol].class else { return None };
-    // Procedures are not values, so the static chain always leads to a block's newest record.
-    let home = stack.iter().rev().find(|activation| activation.block == analysis.scope_of_symbol(symbol).block)?;
-    Some(home.base + variable_offset(slot))
+/// Where a variable's value is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Whereabouts {
+    Cell(i32),
+    Register(u8),
+    /// The optimised code has no more use for it, and has not kept it.
+    Gone,
+}
+
+impl Whereabouts {
+    /// For a variable of an activation's own block.
+    pub fn in_record(back: &Back, machine: &Machine, record: Activation, symbol: SymbolId, slot: u32) -> Self {
+        let Some(homes) = back.homes() else { return Self::Cell(record.base + variable_offset(slot)) };
+        // Once a quadruple has begun, the registers of the values that it reads last may be put to other uses.
+        let has_begun = machine.pc() as u32 != back.code.quad_starts[record.quad.index()];
+        match homes.register(Place::Variable(symbol)) {
+            _ if !homes.holds(symbol, record.quad, has_begun) => Self::Gone,
+            Some(register) => Self::Register(register),
+            None => Self::Cell(record.base + variable_offset(slot)),
+        }
+    }
+
+    /// For a variable as the newest activation sees it.
+    pub fn of(compilation: &Compilation, machine: &Machine, stack: &[Activation], symbol: SymbolId) -> Option<Self> {
+        let (front, back) = compilation.whole()?;
+        let Class::Variable { slot } = front.analysis.symbols[symbol].class else { return None };
+        if front.has_book_addresses {
+            return Some(Self::Cell(slot as i32));
+        }
+        // Procedures are not values, so the static chain always leads to a block's newest record.
+        let home = stack.iter().rfind(|record| record.block == front.analysis.scope_of_symbol(symbol).block)?;
+        Some(Self::in_record(back, machine, *home, symbol, slot))
+    }
+
+    pub fn value(self, machine: &Machine) -> Option<i32> {
+        match self {
+            Self::Cell(address) => machine.cell(address),
+            Self::Register(register) => Some(machine.registers[register as usize]),
+            Self::Gone => None,
+        }
+    }
 }

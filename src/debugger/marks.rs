@@ -16,6 +16,7 @@ pub struct Breakpoints {
 
 pub struct Marks {
     pub bytes: Vec<u8>,
+    pub has_breakpoints: bool,
     /// The line and address of each line start, in order.
     starts: Vec<(u32, u32)>,
 }
@@ -46,12 +47,13 @@ impl Marks {
             }
         }
         starts.sort_unstable();
-        Self { bytes, starts }
+        Self { bytes, has_breakpoints: false, starts }
     }
 
     /// A breakpoint on a line without code stops at the next line that has some.
     pub fn set_breakpoints(&mut self, breakpoints: &Breakpoints) {
         self.bytes.iter_mut().for_each(|marks| *marks &= !BREAKPOINT);
+        self.has_breakpoints = *breakpoints != Breakpoints::default();
         let on_lines = breakpoints.lines.iter().flat_map(|&wanted| {
             let rest = &self.starts[self.starts.partition_point(|&(line, _)| (line as usize) < wanted)..];
             rest.iter().take_while(|start| start.0 == rest[0].0).map(|&(_, address)| address as usize)

@@ -8,7 +8,7 @@ mod reports;
 
 use std::ops::ControlFlow;
 
-pub use calls::{Activation, activations, source_address, variable_address};
+pub use calls::{Activation, Whereabouts, activations, source_address};
 pub use marks::Breakpoints;
 use marks::{BREAKPOINT, LINE_START, Marks};
 pub use reports::Report;
@@ -17,8 +17,8 @@ use crate::codegen::FP;
 use crate::pipeline::Compilation;
 use crate::tm::{DEFAULT_DATA_WORDS, History, Machine, Moment, Stop, Stops};
 
-/// About a millisecond of work.
-const SLICE_STEPS: u64 = 200_000;
+/// A few milliseconds of work at most.
+const SLICE_STEPS: u64 = 500_000;
 /// How far the run is tried out ahead, so that the length of a short one is known from the start.
 const LOOK_AHEAD_STEPS: u64 = 100_000;
 
@@ -194,7 +194,11 @@ impl Debugger {
 
 impl Underway {
     fn stops<'a>(&self, marks: &'a Marks) -> Stops<'a> {
-        let plain = Stops { marks: &marks.bytes, always: BREAKPOINT, ..Stops::default() };
+        let plain = Stops {
+            marks: &marks.bytes,
+            always: if marks.has_breakpoints { BREAKPOINT } else { 0 },
+            ..Stops::default()
+        };
         // The stack grows down, so a caller's record is at a higher address.
         let line_from = |floor: i32| Stops { above_floor: LINE_START, floor: (FP, floor), overflow: true, ..plain };
         match self.motion {

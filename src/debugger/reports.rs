@@ -28,7 +28,7 @@ impl Report {
     pub fn fault(compilation: &Compilation, machine: &Machine, fault: Fault) -> Self {
         let message = match fault {
             Fault::DivisionByZero => msg!("run-division-by-zero"),
-            Fault::DataAddress(_) if compilation.back.is_some() => {
+            Fault::DataAddress(_) if compilation.with_frames().is_some() => {
                 msg!("run-stack-overflow", words = machine.memory.len())
             }
             Fault::DataAddress(address) => msg!("run-data-address", address = address, last = machine.memory.len() - 1),
@@ -45,11 +45,10 @@ impl Report {
     fn new(compilation: &Compilation, machine: &Machine, pc: i32, severity: Severity, message: Message) -> Self {
         let address = source_address(compilation, machine, pc);
         // An operator may stand lines below the start of its expression.
-        let from_operator = address.and_then(|address| compilation.quad_at(address)).and_then(|quad| {
-            let line = |offset| compilation.source.line_of(offset);
-            (line(quad.at) != line(quad.span.start)).then_some(Span { start: quad.at, ..quad.span })
-        });
-        let span = from_operator.or_else(|| compilation.span_at(address?));
+        let line = |offset| compilation.source.line_of(offset);
+        let origin = address.and_then(|address| compilation.origin(address));
+        let span =
+            origin.map(|(span, at)| if line(at) == line(span.start) { span } else { Span { start: at, ..span } });
         let line = span.map(|span| compilation.source.line_of(span.start));
         Self { severity, message, span, calls: chain_of_calls(compilation, machine, line) }
     }

@@ -1,5 +1,6 @@
 //! A compilation's tables, written out.
 
+mod book_listing;
 mod listing;
 mod text;
 mod tm;
@@ -9,9 +10,10 @@ use std::io::{self, Write};
 pub use text::write as write_text;
 
 use crate::messages::{Locale, Message, msg};
+use crate::pipeline::SourceKind;
 use crate::views::phase::FINISHED;
 use crate::views::tree::{Folds, TreeKind, TreeView};
-use crate::views::{Compiled, parsing, quads, scopes, tokens};
+use crate::views::{Compiled, optimise, parsing, quads, scopes, tokens};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -48,6 +50,12 @@ impl Subject {
         Self::TABLE[self as usize].2
     }
 
+    /// Whether the compilation must be the whole one that the window shows. Without events, the book's
+    /// generator does not wait for quadruples that it has no use for.
+    pub fn needs_events(self) -> bool {
+        matches!(self, Self::Trace | Self::Quads)
+    }
+
     /// Why a compilation has no such thing to write, if it has none.
     pub fn obstacle(self, compiled: &Compiled) -> Option<Message> {
         match self {
@@ -64,6 +72,9 @@ pub fn write(subject: Subject, compiled: &Compiled, name: &str, locale: Locale, 
         text::write(&TreeView::new(front, kind, &Folds::default()).outline(front, FINISHED), out)
     };
     match (subject, &compiled.front, &compiled.back) {
+        (Subject::Listing, Some(front), _) if compiled.options.kind == SourceKind::Tiny => {
+            book_listing::write(compiled, front, name, locale, out)
+        }
         (Subject::Listing, ..) => listing::write(compiled, name, locale, out),
         (Subject::Tm, ..) => tm::write(compiled, name, locale, out),
         (Subject::Tokens, Some(front), _) => text::write(&tokens::table(&front.syntax, FINISHED, None, locale), out),
@@ -74,6 +85,9 @@ pub fn write(subject: Subject, compiled: &Compiled, name: &str, locale: Locale, 
         (Subject::Tree, Some(front), _) => tree(front, TreeKind::Parse, out),
         (Subject::Ast, Some(front), _) => tree(front, TreeKind::Syntax, out),
         (Subject::Symbols, Some(front), _) => text::write(&scopes::symbols(compiled, front, FINISHED, locale), out),
+        (Subject::Quads, Some(front), Some(back)) if back.optimisation.is_some() => {
+            text::write(&optimise::result(compiled, (front, back), locale), out)
+        }
         (Subject::Quads, Some(front), Some(back)) => {
             text::write(&quads::table(compiled, (front, back), FINISHED, locale), out)
         }

@@ -2,8 +2,10 @@
 //! words that its syntax errors use.
 
 mod fixes;
+mod lowering;
 pub mod slang;
 mod syntax_errors;
+pub mod tiny;
 
 use std::sync::Arc;
 

@@ -22,8 +22,10 @@ pub fn report(syntax: &Syntax, diagnostics: &mut Diagnostics) {
         let same_token = diagnostics.shown().iter().find(is_same_token).map(|known| known.span);
         if let Some(gap) = same_token.or_else(|| lexical_cause(syntax, error)) {
             join_lexical_error(syntax, gap, diagnostic, diagnostics);
-        } else if let Some(last) =
-            found.last_mut().filter(|_| is_close(previous, edit)).filter(|last| line(last) == line(&diagnostic))
+        } else if let Some(last) = found
+            .last_mut()
+            .filter(|last| is_close(previous, edit) || is_same_advice(last, &diagnostic))
+            .filter(|last| line(last) == line(&diagnostic))
         {
             last.fix.extend(diagnostic.fix);
         } else {
@@ -37,6 +39,11 @@ pub fn report(syntax: &Syntax, diagnostics: &mut Diagnostics) {
     }
     found.into_iter().for_each(|diagnostic| diagnostics.push(diagnostic));
     diagnostics.count_unlisted_errors(Origin::Parse, syntax.parse.unlisted_errors);
+}
+
+/// Advice that comes without a fix is given once for a line.
+fn is_same_advice(last: &Diagnostic, next: &Diagnostic) -> bool {
+    next.fix.is_empty() && last.message == next.message && next.message.key() != "parse-expected"
 }
 
 fn is_close(previous: Option<&TokenEdit>, edit: Option<&TokenEdit>) -> bool {

@@ -42,6 +42,10 @@ pub struct Hints {
     pub favourite: Option<Favourite>,
     /// Pairs of what people write and what they mean.
     pub habits: Vec<(Terminal, Terminal)>,
+    /// What stands between the items of a list, and is often put after the last as well.
+    pub separator: Option<Terminal>,
+    /// Words of other languages, each with the reserved word that stands where it would.
+    pub foreign_words: Vec<(&'static str, Terminal)>,
     /// Rules that people put where the rule `stray_host` is due.
     pub strays: Vec<RuleId>,
     pub stray_host: Option<RuleId>,

@@ -5,13 +5,12 @@ use crate::ast::{
     Ast, BinaryOperator, BlockId, Body, Comparison, DeclarationKind, ExpressionId, ExpressionKind, NameId, StatementId,
     StatementKind, WriteItem,
 };
-use crate::events::Events;
 use crate::semantics::{Analysis, Class, SymbolId};
 use crate::source::Span;
 
 /// The program must be free of errors.
 pub fn generate(ast: &Ast, analysis: &Analysis, record: bool) -> Quads {
-    let quads = Quads { list: Vec::new(), temps: Vec::new(), labels: Vec::new(), events: Events::new(record) };
+    let quads = Quads::new(record);
     let mut generator = Generator { ast, analysis, quads, block: Ast::MAIN };
     generator.record(QuadEventKind::Start, ast.blocks[Ast::MAIN].opener);
     generator.block(Ast::MAIN, Op::Halt);
@@ -79,6 +78,11 @@ impl Generator<'_> {
                 self.emit(Op::Jump(top), body.closer);
                 self.land(exit, body.closer);
             }
+            StatementKind::Repeat { body, condition } => {
+                let top = self.label_here(body.opener);
+                self.statements(&body.statements);
+                self.test(*condition, |_| top);
+            }
             StatementKind::For { counter, from, to, body } => self.for_statement(*counter, *from, *to, body),
             &StatementKind::Call(name) => self.emit(Op::Call(self.symbol(name)), span),
             StatementKind::Read(names) => {
@@ -143,13 +147,20 @@ impl Generator<'_> {
     }
 
     fn jump_unless(&mut self, condition: ExpressionId) -> OpenJump {
+        self.test(condition, Self::new_label)
+    }
+
+    /// Emits a jump that is taken when the condition is false.
+    fn test(&mut self, condition: ExpressionId, label: impl FnOnce(&mut Self) -> LabelId) -> OpenJump {
         let expression = self.ast.expressions[condition];
         let ExpressionKind::Compare(comparison, left, right) = expression.kind else {
             unreachable!("only a comparison is Boolean, and the types have been checked");
         };
         let (left, right) = (self.value(left), self.value(right));
         self.record(QuadEventKind::ProcessOp, expression.token);
-        self.jump_ahead(|label| Op::JumpIf(comparison.negated(), left, right, label), expression.span)
+        let jump = OpenJump { quad: self.next_quad(), label: label(self) };
+        self.emit(Op::JumpIf(comparison.negated(), left, right, jump.label), expression.span);
+        jump
     }
 
     /// The semantic stack holds the operands that wait for their operator.

@@ -1,6 +1,7 @@
 //! Intermediate code in the course's form: `OP A, B, C`, with the result last.
 
 mod generate;
+pub mod optimise;
 
 pub use generate::generate;
 
@@ -20,6 +21,18 @@ pub struct Quads {
     pub temps: Vec<Temp>,
     pub labels: Vec<Label>,
     pub events: Events<QuadEvent>,
+}
+
+impl Quads {
+    pub fn new(record: bool) -> Self {
+        Self { list: Vec::new(), temps: Vec::new(), labels: Vec::new(), events: Events::new(record) }
+    }
+
+    /// Whether only the next quadruple needs a temporary, so that it never has to be put away.
+    pub fn stays_in_accumulator(&self, temp: TempId) -> bool {
+        let Temp { set_at, released_at } = self.temps[temp];
+        (set_at.index() + 1..released_at.index()).all(|between| self.list[between].op == Op::Nothing)
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -59,6 +72,10 @@ pub enum Operand {
 }
 
 impl Operand {
+    pub fn place(self) -> Option<Place> {
+        if let Self::Place(place) = self { Some(place) } else { None }
+    }
+
     /// Its value, if that is known before the program runs.
     pub fn constant(self) -> Option<i32> {
         match self {
@@ -89,6 +106,8 @@ pub enum Op {
     Call(SymbolId),
     Return,
     Halt,
+    /// Where the optimiser has removed a quadruple.
+    Nothing,
 }
 
 impl Op {
@@ -122,6 +141,7 @@ impl Op {
             Self::Call(_) => "Call",
             Self::Return => "Return",
             Self::Halt => "Halt",
+            Self::Nothing => "",
         }
     }
 
@@ -135,6 +155,37 @@ impl Op {
             _ => [None, None],
         };
         pair.into_iter().flatten()
+    }
+
+    pub fn places_read(self) -> impl Iterator<Item = Place> {
+        self.operands().filter_map(Operand::place)
+    }
+
+    pub fn with_operands(mut self, change: impl Fn(Operand) -> Operand) -> Self {
+        match &mut self {
+            Self::Binary(_, left, right, _) | Self::JumpIf(_, left, right, _) => {
+                (*left, *right) = (change(*left), change(*right))
+            }
+            Self::Unary(_, value, _) | Self::Store(value, _) | Self::Write(value) | Self::Print(value) => {
+                *value = change(*value)
+            }
+            _ => {}
+        }
+        self
+    }
+
+    pub fn with_result(mut self, result: Place) -> Self {
+        if let Self::Binary(.., place) | Self::Unary(.., place) | Self::Store(_, place) = &mut self {
+            *place = result;
+        }
+        self
+    }
+
+    pub fn with_destination(mut self, destination: LabelId) -> Self {
+        if let Self::Jump(label) | Self::JumpIf(.., label) = &mut self {
+            *label = destination;
+        }
+        self
     }
 
     /// The place that it sets.

@@ -19,6 +19,16 @@ pub struct TokenClass {
     pub spellings: &'static [&'static str],
 }
 
+impl TokenClass {
+    pub const fn reserved(name: &'static str, spellings: &'static [&'static str]) -> Self {
+        Self { name, category: Category::Reserved, spellings }
+    }
+
+    pub const fn symbol(name: &'static str, spellings: &'static [&'static str]) -> Self {
+        Self { name, category: Category::Symbol, spellings }
+    }
+}
+
 /// An index into [`Lexicon::classes`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TokenKind(pub u8);
@@ -29,12 +39,21 @@ pub struct ForeignSymbol {
     pub written: &'static str,
     pub meant: &'static str,
     pub message_key: &'static str,
+    /// If not, `meant` only lets the parse go on, and is no fix.
+    pub means_the_same: bool,
+}
+
+impl ForeignSymbol {
+    pub const fn new(written: &'static str, meant: &'static str) -> Self {
+        Self { written, meant, message_key: "scan-foreign-symbol", means_the_same: true }
+    }
 }
 
 #[derive(Debug)]
 pub struct Lexicon {
     pub classes: &'static [TokenClass],
     pub ignores_case: bool,
+    pub digits_in_names: bool,
     pub max_name_length: usize,
     pub foreign_symbols: &'static [ForeignSymbol],
 }
@@ -48,6 +67,10 @@ impl Lexicon {
     pub fn kind_of(&self, category: Category) -> TokenKind {
         let index = self.classes.iter().position(|class| class.category == category);
         TokenKind(index.expect("a lexicon has a class for every category that it scans") as u8)
+    }
+
+    pub fn has_strings(&self) -> bool {
+        self.classes.iter().any(|class| class.category == Category::String)
     }
 
     /// Every spelling in a category, with its kind.

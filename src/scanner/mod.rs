@@ -90,7 +90,7 @@ impl<'a> Scanner<'a> {
         match first {
             '{' => self.comment(),
             '0'..='9' => self.number(),
-            '"' | '“' | '”' => self.string(first),
+            '"' | '“' | '”' if self.lexicon.has_strings() => self.string(first),
             '–' | '−' => self.typographic_minus(first),
             _ if is_letter(first) => self.word(),
             _ => {
@@ -122,6 +122,10 @@ impl<'a> Scanner<'a> {
         if name.contains('_') {
             let message = msg!("scan-underscore", name = abridged(name, limit));
             self.diagnostics.push(self.error(message).replaced_by(name.replace('_', "")));
+        }
+        let has_digits = !self.lexicon.digits_in_names && name.contains(|c: char| c.is_ascii_digit());
+        if has_digits && self.names_reported.insert(self.lexicon.folded(name)) {
+            self.diagnostics.push(self.error(msg!("scan-digit-in-name", name = abridged(name, limit))));
         }
         let too_long = name.len() > limit && name.chars().count() > limit;
         if (too_long || !name.is_ascii()) && self.names_reported.insert(self.lexicon.folded(name)) {
@@ -208,17 +212,18 @@ impl<'a> Scanner<'a> {
             self.scan.gaps.push(self.span());
         }
         let message = msg!(foreign.message_key, written = foreign.written, meant = foreign.meant);
-        self.read_as(foreign.meant, self.error(message));
+        let error = self.error(message);
+        self.read_as(foreign.meant, if foreign.means_the_same { error.replaced_by(foreign.meant) } else { error });
         true
     }
 
     fn typographic_minus(&mut self, dash: char) {
         self.end += dash.len_utf8();
-        self.read_as("-", self.warning(msg!("scan-typographic-minus", character = dash.to_string())));
+        self.read_as("-", self.warning(msg!("scan-typographic-minus", character = dash.to_string())).replaced_by("-"));
     }
 
     fn read_as(&mut self, symbol: &str, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic.replaced_by(symbol));
+        self.diagnostics.push(diagnostic);
         if let Some((_, kind)) = self.symbol_starting(symbol) {
             self.token(kind);
         }

@@ -33,7 +33,7 @@ impl Scanner<'_> {
     }
 
     pub(super) fn single_quoted_string(&mut self) -> bool {
-        let Some(inside) = self.rest().strip_prefix('\'') else { return false };
+        let Some(inside) = self.rest().strip_prefix('\'').filter(|_| self.lexicon.has_strings()) else { return false };
         let Some(length) = inside.find(['\'', '\n']).filter(|&at| inside[at..].starts_with('\'')) else {
             return false;
         };

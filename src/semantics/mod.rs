@@ -188,6 +188,11 @@ impl Analyser<'_> {
                 self.require(*condition, Type::Boolean);
                 self.statements(&body.statements);
             }
+            StatementKind::Repeat { body, condition } => {
+                self.statements(&body.statements);
+                self.muted = statement.damaged;
+                self.require(*condition, Type::Boolean);
+            }
             StatementKind::For { counter, from, to, body } => self.for_loop(*counter, [*from, *to], body),
             &StatementKind::Call(name) => _ = self.resolve(name, Role::Called),
             StatementKind::Read(names) => names.iter().for_each(|&name| _ = self.resolve(name, Role::ReadInto)),

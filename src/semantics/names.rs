@@ -63,6 +63,9 @@ impl Analyser<'_> {
     /// The class of the name, if it is declared and fits its role.
     pub(super) fn resolve(&mut self, name: NameId, role: Role) -> Option<Class> {
         let (spelling, span) = (self.ast.names[name].spelling?, self.ast.names[name].span);
+        if self.ast.declares_on_use && self.visible(name).is_none() {
+            self.declare_variable(name);
+        }
         let found = self.visible(name);
         self.record_misses(name, found.map(|symbol| self.analysis.symbols[symbol].scope));
         let Some(symbol) = found else {

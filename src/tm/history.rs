@@ -18,8 +18,9 @@ const FIRST_INTERVAL: u64 = 1 << 17;
 pub struct Moment {
     pub machine: Machine,
     pub console: Console,
-    /// How many times each instruction has been executed.
-    pub counts: Vec<u64>,
+    /// For each address, the jumps to it less the jumps from just before it. The counts follow from
+    /// these, and an instruction that does not jump has nothing to record.
+    arrivals: Vec<i64>,
     pub inputs_read: usize,
     /// The step at which a watched instruction first wrapped round.
     pub first_overflow: Option<u64>,
@@ -60,11 +61,11 @@ impl History {
         let now = Moment {
             machine: Machine::new(data_words),
             console: Console::default(),
-            counts: vec![0; program.memory().len()],
+            arrivals: std::iter::once(1).chain(std::iter::repeat_n(0, program.instructions().len())).collect(),
             inputs_read: 0,
             first_overflow: None,
         };
-        let bytes = size_of_val(&now.machine.memory[..]) + size_of_val(&now.counts[..]) + Console::MAX_BYTES;
+        let bytes = size_of_val(&now.machine.memory[..]) + size_of_val(&now.arrivals[..]) + Console::MAX_BYTES;
         let max_checkpoints = (CHECKPOINT_BUDGET_BYTES / bytes).max(FEWEST_CHECKPOINTS);
         let checkpoints = vec![now.clone()];
         Self { program, now, checkpoints, interval: FIRST_INTERVAL, max_checkpoints, inputs, horizon: 0, ending: None }
@@ -140,7 +141,7 @@ impl History {
     pub fn bytes(&self) -> usize {
         let bytes = |moment: &Moment| {
             let console = moment.console.items().count() * size_of::<Printed>();
-            size_of_val(&moment.machine.memory[..]) + size_of_val(&moment.counts[..]) + console
+            size_of_val(&moment.machine.memory[..]) + size_of_val(&moment.arrivals[..]) + console
         };
         self.checkpoints.iter().chain([&self.now]).map(bytes).sum()
     }
@@ -159,16 +160,27 @@ impl History {
 }
 
 impl Moment {
+    /// How many times each instruction has been executed.
+    pub fn counts(&self) -> Vec<u64> {
+        let (pc, mut passing) = (self.machine.pc() as u32 as usize, 0);
+        let count = |(address, arrivals): (usize, &i64)| {
+            passing += arrivals - i64::from(address == pc);
+            passing as u64
+        };
+        self.arrivals.iter().enumerate().map(count).collect()
+    }
+
     fn run(&mut self, program: &Program, inputs: &[i32], stops: &Stops, last_step: u64) -> Stop {
-        let Self { machine, console, counts, inputs_read, first_overflow } = self;
-        let mut host = Recorder { console, counts, inputs, inputs_read, first_overflow, stops: *stops, written: false };
+        let Self { machine, console, arrivals, inputs_read, first_overflow } = self;
+        let mut host =
+            Recorder { console, arrivals, inputs, inputs_read, first_overflow, stops: *stops, written: false };
         machine.run(program, &mut host, last_step)
     }
 }
 
 struct Recorder<'a> {
     console: &'a mut Console,
-    counts: &'a mut [u64],
+    arrivals: &'a mut [i64],
     inputs: &'a [i32],
     inputs_read: &'a mut usize,
     first_overflow: &'a mut Option<u64>,
@@ -190,19 +202,36 @@ impl Host for Recorder<'_> {
         ControlFlow::Continue(())
     }
 
-    fn overflowed(&mut self, _address: usize, step: u64) -> ControlFlow<()> {
-        let is_first = *self.first_overflow.get_or_insert(step) == step;
-        if is_first && self.stops.overflow { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    fn minds_overflow(&self) -> bool {
+        self.first_overflow.is_none()
+    }
+
+    fn overflowed(&mut self, step: u64) -> ControlFlow<()> {
+        *self.first_overflow = Some(step);
+        if self.stops.overflow { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 
     #[inline(always)]
-    fn stored(&mut self, cell: usize, _step: u64) {
+    fn jumped(&mut self, from: usize, to: usize) {
+        if let Some(arrivals) = self.arrivals.get_mut(from + 1) {
+            *arrivals -= 1;
+        }
+        if let Some(arrivals) = self.arrivals.get_mut(to) {
+            *arrivals += 1;
+        }
+    }
+
+    fn watches_steps(&self) -> bool {
+        self.stops.always | self.stops.above_floor != 0 || self.stops.write_to.is_some()
+    }
+
+    #[inline(always)]
+    fn stored(&mut self, cell: usize) {
         self.written = self.stops.write_to == Some(cell);
     }
 
     #[inline(always)]
-    fn executed(&mut self, address: usize, _step: u64, registers: &[i32; 8]) -> ControlFlow<()> {
-        self.counts[address] += 1;
+    fn executed(&mut self, registers: &[i32; 8]) -> ControlFlow<()> {
         let Stops { marks, always, above_floor, floor, .. } = self.stops;
         let marks = marks.get(registers[super::PC as usize] as usize).copied().unwrap_or(0);
         let is_marked =

@@ -84,6 +84,17 @@ impl Opcode {
         }
     }
 
+    /// The result of an arithmetic opcode, and whether it wrapped round. `None` for a division by zero.
+    #[inline(always)]
+    pub fn compute(self, left: i32, right: i32) -> Option<(i32, bool)> {
+        match self {
+            Self::Add => Some(left.overflowing_add(right)),
+            Self::Sub => Some(left.overflowing_sub(right)),
+            Self::Mul => Some(left.overflowing_mul(right)),
+            _ => (right != 0).then(|| left.overflowing_div(right)),
+        }
+    }
+
     /// Whether it is a conditional jump that is taken when its register holds `value`.
     pub fn jumps_on(self, value: i32) -> bool {
         match self {
@@ -127,7 +138,7 @@ impl Instruction {
     pub fn destination(self, address: usize) -> Option<usize> {
         let is_jump = self.opcode.condition().is_some() || (self.opcode == Opcode::Lda && self.r == PC);
         match self {
-            Self { s: PC, d, .. } if is_jump => (address + 1).checked_add_signed(d as isize),
+            Self { s: PC, d, .. } if is_jump => usize::try_from(d.checked_add(address as i32 + 1)?).ok(),
             Self { opcode: Opcode::Ldc, r: PC, d, .. } => usize::try_from(d).ok(),
             _ => None,
         }

@@ -22,6 +22,8 @@ pub struct Written {
     /// From the address to the last operand.
     pub span: Span,
     pub remark: Span,
+    /// The comment lines just above it.
+    pub comments: Span,
 }
 
 impl Loaded {
@@ -33,12 +35,17 @@ impl Loaded {
 
 pub fn load(source: &Source, diagnostics: &mut Diagnostics) -> Loaded {
     let mut found: Vec<(Written, Instruction)> = Vec::new();
+    let mut comments: Option<Span> = None;
     for line in 1..=source.line_count() {
         let span = source.line_span(line);
         let mut reader = Reader { rest: source.slice(span), end: span.end };
-        if reader.peek().is_some_and(|first| first != '*') {
+        if reader.peek() == Some('*') {
+            comments = Some(comments.unwrap_or(span).to(span));
+        } else if reader.peek().is_some() {
             match reader.line() {
-                Ok(instruction) => found.push(instruction),
+                Ok((written, instruction)) => {
+                    found.push((Written { comments: comments.take().unwrap_or_default(), ..written }, instruction))
+                }
                 Err((span, message)) => diagnostics.push(Diagnostic::error(Origin::Parse, span, message)),
             }
         }
@@ -103,7 +110,7 @@ impl<'a> Reader<'a> {
         let span = Span { end: self.offset(), ..start };
         self.peek();
         let remark = Span { start: self.offset(), end: self.end };
-        Ok((Written { address: address as u32, span, remark }, instruction))
+        Ok((Written { address: address as u32, span, remark, comments: Span::default() }, instruction))
     }
 
     fn opcode(&mut self) -> Read<Opcode> {

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::{Instruction, Opcode, PC, Program};
+use super::{Instruction, Opcode, PC, Program, fast};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Machine {
@@ -40,21 +40,44 @@ pub enum Output {
     Character(char),
 }
 
+impl std::fmt::Display for Output {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        match self {
+            Self::Line(value) => writeln!(formatter, "{value}"),
+            Self::Number(value) => write!(formatter, "{value}"),
+            Self::Character(character) => write!(formatter, "{character}"),
+        }
+    }
+}
+
 /// The world around the machine. What a host does not watch costs nothing.
 pub trait Host {
     fn read(&mut self, address: usize) -> Option<i32>;
 
     fn write(&mut self, output: Output) -> ControlFlow<()>;
 
-    /// A watched instruction has just wrapped round.
-    fn overflowed(&mut self, _address: usize, _step: u64) -> ControlFlow<()> {
+    /// Whether it wants to hear of overflows.
+    fn minds_overflow(&self) -> bool {
+        false
+    }
+
+    /// A watched instruction has just wrapped round, at this step.
+    fn overflowed(&mut self, _step: u64) -> ControlFlow<()> {
         ControlFlow::Continue(())
     }
 
-    fn stored(&mut self, _cell: usize, _step: u64) {}
+    /// The instruction at `from` has sent the pc to `to`.
+    fn jumped(&mut self, _from: usize, _to: usize) {}
 
-    /// The instruction at `address` was step number `step`, and left these registers.
-    fn executed(&mut self, _address: usize, _step: u64, _registers: &[i32; 8]) -> ControlFlow<()> {
+    /// Whether it wants the two calls below, which cost the machine its fast way.
+    fn watches_steps(&self) -> bool {
+        false
+    }
+
+    fn stored(&mut self, _cell: usize) {}
+
+    /// An instruction has been executed, and left these registers.
+    fn executed(&mut self, _registers: &[i32; 8]) -> ControlFlow<()> {
         ControlFlow::Continue(())
     }
 }
@@ -89,33 +112,45 @@ impl Machine {
         if self.halted {
             return Stop::Halted;
         }
-        let (code, memory) = (program.memory(), self.memory.as_mut_slice());
-        let (mut registers, mut steps) = (self.registers, self.steps);
-        let stop = loop {
-            if steps >= last_step {
-                break Stop::StepLimit;
+        let is_fast = !host.watches_steps();
+        loop {
+            if is_fast {
+                fast::run(self, program.decoded(), host, last_step);
             }
-            let pc = registers[PC as usize];
-            let address = pc as usize;
-            let Some(&instruction) = code.get(address) else { break Stop::Fault(Fault::InstructionAddress(pc)) };
-            registers[PC as usize] = pc + 1;
-            let mut step = Step { registers: &mut registers, memory, program, address, number: steps + 1 };
-            match step.execute(instruction, host) {
-                Ok(ending) => {
-                    steps += 1;
-                    let paused = host.executed(address, steps, &registers).is_break();
-                    if let Some(stop) = ending.or(paused.then_some(Stop::Paused)) {
-                        break stop;
-                    }
-                }
-                Err(stop) => {
-                    registers[PC as usize] = pc;
-                    break stop;
-                }
+            if self.steps >= last_step {
+                return Stop::StepLimit;
+            }
+            if let Some(stop) = self.step(program, host) {
+                self.halted = stop == Stop::Halted;
+                return stop;
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn step(&mut self, program: &Program, host: &mut impl Host) -> Option<Stop> {
+        let pc = self.pc();
+        let Some(instruction) = program.at(pc) else { return Some(Stop::Fault(Fault::InstructionAddress(pc))) };
+        self.registers[PC as usize] = pc + 1;
+        let mut step = Step {
+            registers: &mut self.registers,
+            memory: &mut self.memory,
+            program,
+            address: pc as usize,
+            number: self.steps + 1,
+        };
+        let ending = match step.execute(instruction, host) {
+            Ok(ending) => ending,
+            Err(stop) => {
+                self.registers[PC as usize] = pc;
+                return Some(stop);
             }
         };
-        (self.registers, self.steps, self.halted) = (registers, steps, stop == Stop::Halted);
-        stop
+        self.steps += 1;
+        if self.pc() != pc + 1 {
+            host.jumped(pc as usize, self.pc() as u32 as usize);
+        }
+        ending.or(host.executed(&self.registers).is_break().then_some(Stop::Paused))
     }
 }
 
@@ -146,17 +181,16 @@ impl Step<'_> {
                 let character = char::from_u32(value as u32).unwrap_or(char::REPLACEMENT_CHARACTER);
                 return Ok(pause(host.write(Output::Character(character))));
             }
-            Opcode::Add => return Ok(pause(self.set(r, s.overflowing_add(t), host))),
-            Opcode::Sub => return Ok(pause(self.set(r, s.overflowing_sub(t), host))),
-            Opcode::Mul => return Ok(pause(self.set(r, s.overflowing_mul(t), host))),
-            Opcode::Div if t == 0 => return Err(Stop::Fault(Fault::DivisionByZero)),
-            Opcode::Div => return Ok(pause(self.set(r, s.overflowing_div(t), host))),
+            Opcode::Add | Opcode::Sub | Opcode::Mul | Opcode::Div => {
+                let result = instruction.opcode.compute(s, t).ok_or(Stop::Fault(Fault::DivisionByZero))?;
+                return Ok(pause(self.set(r, result, host)));
+            }
             Opcode::Ld => self.registers[r] = *self.cell(a)?,
             Opcode::St => {
                 *self.cell(a)? = value;
-                host.stored(a as usize, self.number);
+                host.stored(a as usize);
             }
-            Opcode::Lda => self.registers[r] = a,
+            Opcode::Lda => return Ok(pause(self.set(r, instruction.d.overflowing_add(s), host))),
             Opcode::Ldc => self.registers[r] = instruction.d,
             Opcode::Jlt => self.jump_if(value < 0, a),
             Opcode::Jle => self.jump_if(value <= 0, a),
@@ -171,8 +205,8 @@ impl Step<'_> {
     #[inline(always)]
     fn set(&mut self, register: usize, (value, wrapped): (i32, bool), host: &mut impl Host) -> ControlFlow<()> {
         self.registers[register] = value;
-        if wrapped && self.program.watched.contains(self.address) {
-            return host.overflowed(self.address, self.number);
+        if wrapped && host.minds_overflow() && self.program.watched.contains(self.address) {
+            return host.overflowed(self.number);
         }
         ControlFlow::Continue(())
     }

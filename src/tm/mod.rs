@@ -1,6 +1,7 @@
 //! The TM machine of Louden's *Compiler Construction*. It knows no source language.
 
 mod console;
+mod fast;
 mod history;
 mod instruction;
 mod load;
@@ -27,13 +28,14 @@ pub struct Program {
     reads_input: bool,
     /// The instructions whose overflow is worth a warning.
     watched: FixedBitSet,
+    decoded: std::sync::OnceLock<Vec<fast::Decoded>>,
 }
 
 impl Program {
     pub fn new(mut instructions: Vec<Instruction>, watched: FixedBitSet) -> Self {
         let (length, reads_input) = (instructions.len(), instructions.iter().any(|found| found.opcode == Opcode::In));
         instructions.resize((length + 1).clamp(LEAST_INSTRUCTION_WORDS, MAX_WORDS), Instruction::HALT);
-        Self { memory: instructions, length, reads_input, watched }
+        Self { memory: instructions, length, reads_input, watched, decoded: Default::default() }
     }
 
     pub fn instructions(&self) -> &[Instruction] {
@@ -46,6 +48,10 @@ impl Program {
 
     pub fn reads_input(&self) -> bool {
         self.reads_input
+    }
+
+    fn decoded(&self) -> &[fast::Decoded] {
+        self.decoded.get_or_init(|| fast::decode(self.instructions()))
     }
 
     /// The instruction that a pc points at.

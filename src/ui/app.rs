@@ -14,6 +14,7 @@ use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
 use crate::cli::{Launch, system_locale};
 use crate::messages::{Locale, Message};
+use crate::pipeline::Options;
 use crate::samples::WELCOME;
 
 const MENU_HEIGHT: f32 = 34.0;
@@ -63,9 +64,11 @@ impl App {
         context.options_mut(|options| options.zoom_with_keyboard = false);
         let (store, trouble) = Store::open(surroundings.settings.as_deref());
         let welcome = unsaved_document(WELCOME.file_name.to_owned(), WELCOME.text, surroundings.drafts.clone());
+        let recovery = launch.recovery.unwrap_or(store.get().recovery);
+        let options = Options { recovery, generator: launch.generator, passes: launch.passes, ..Options::default() };
         let mut app = Self {
             locale: launch.locale.or(store.get().language).unwrap_or(surroundings.locale),
-            compiler: Workspace::new(context, welcome, launch.recovery.unwrap_or(store.get().recovery)),
+            compiler: Workspace::new(context, welcome, options),
             errands: Errands::new(context),
             notice: trouble.map(|trouble| (trouble, None)),
             help: Help::default(),

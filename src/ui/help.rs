@@ -6,7 +6,9 @@ use super::command::bindings;
 use super::theme::{self, Palette};
 use super::widgets::card::{control, tabs};
 use super::widgets::text::{cells_job, message};
+use crate::languages::Language;
 use crate::languages::slang::SLANG;
+use crate::languages::tiny::TINY;
 use crate::messages::{Locale, Message};
 use crate::tm::Opcode;
 use crate::views::parsing::grammar_rows;
@@ -36,6 +38,7 @@ enum Topic {
     #[default]
     Language,
     Grammar,
+    Tiny,
     Machine,
     Shortcuts,
 }
@@ -66,7 +69,11 @@ impl Help {
             ui.separator();
             ScrollArea::vertical().id_salt(self.topic).auto_shrink(false).show(ui, |ui| match self.topic {
                 Topic::Language => show_topics(ui, &LANGUAGE, locale),
-                Topic::Grammar => show_grammar(ui),
+                Topic::Grammar => show_grammar(ui, &SLANG),
+                Topic::Tiny => {
+                    show_topics(ui, &[("help-tiny", "help-tiny-text")], locale);
+                    show_grammar(ui, &TINY);
+                }
                 Topic::Machine => show_machine(ui, locale),
                 Topic::Shortcuts => show_shortcuts(ui, locale),
             });
@@ -80,6 +87,7 @@ impl Help {
         let topics = [
             (Topic::Language, "help-language"),
             (Topic::Grammar, "help-grammar"),
+            (Topic::Tiny, "help-tiny"),
             (Topic::Machine, "help-opcodes"),
             (Topic::Shortcuts, "help-shortcuts"),
         ];
@@ -104,8 +112,8 @@ fn show_topics(ui: &mut Ui, topics: &[(&'static str, &'static str)], locale: Loc
     }
 }
 
-fn show_grammar(ui: &mut Ui) {
-    for row in grammar_rows(&SLANG.grammar) {
+fn show_grammar(ui: &mut Ui, language: &Language) {
+    for row in grammar_rows(&language.grammar) {
         ui.add(egui::Label::new(cells_job(&row.cells, theme::TEXT_SIZE - 0.5, Palette::of(ui))).wrap());
     }
 }

@@ -6,9 +6,10 @@ use super::table::{Cell, Column, Row, Style, Table};
 use super::{Compiled, quads};
 use crate::codegen::{Maker, Remark};
 use crate::messages::{Locale, msg};
-use crate::pipeline::Compilation;
+use crate::pipeline::{Back, Compilation};
 use crate::quads::{Op, QuadId};
-use crate::tm::{Instruction, Moment};
+use crate::source::{Source, Span, abridged};
+use crate::tm::{Instruction, Loaded, Moment};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line {
@@ -19,50 +20,67 @@ pub struct Line {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LineKind {
-    Source(QuadId),
+    /// With the number of a source line.
+    Source(u32),
+    /// With the number of a comment line in a TM file.
+    Comment(u32),
     Heading(Maker),
     Instruction,
 }
 
 impl Compiled {
     pub fn code_lines(&self) -> &[Line] {
-        self.code_lines.get_or_init(|| {
-            let instruction = |address| Line { address, kind: LineKind::Instruction };
-            let Some(back) = &self.back else {
-                return self
-                    .loaded
-                    .iter()
-                    .flat_map(|loaded| &loaded.written)
-                    .map(|written| instruction(written.address))
-                    .collect();
-            };
-            let (mut lines, mut last_maker, mut last_line, mut next_quad) = (Vec::new(), None, 0, 0);
-            for (address, note) in (0..).zip(&back.code.notes) {
-                let mut add = |kind| lines.push(Line { address, kind });
-                match note.maker {
-                    maker if last_maker.replace(maker) == Some(maker) => {}
-                    Maker::Routine(_) => add(LineKind::Heading(note.maker)),
-                    Maker::Quad(own) => {
-                        // Labels and procedure headings have no code of their own, and show where jumps land.
-                        for quad in (std::mem::replace(&mut next_quad, own.index() + 1)..=own.index()).map(QuadId::new)
-                        {
-                            let (op, line) = (back.quads.list[quad].op, self.source.line_of(back.quads.list[quad].at));
-                            if (quad == own || matches!(op, Op::Proc(_)))
-                                && std::mem::replace(&mut last_line, line) != line
-                            {
-                                add(LineKind::Source(quad));
-                            }
-                            if quad == own || matches!(op, Op::Proc(_) | Op::Label(_)) {
-                                add(LineKind::Heading(Maker::Quad(quad)));
-                            }
-                        }
-                    }
-                }
-                lines.push(instruction(address));
-            }
-            lines
+        self.code_lines.get_or_init(|| match (&self.back, &self.loaded) {
+            (Some(back), _) => generated_lines(back, &self.source),
+            (None, Some(loaded)) => loaded_lines(loaded, &self.source),
+            (None, None) => Vec::new(),
         })
     }
+}
+
+fn loaded_lines(loaded: &Loaded, source: &Source) -> Vec<Line> {
+    let mut lines = Vec::new();
+    for written in &loaded.written {
+        let comments = source.line_of(written.comments.start)..=source.line_of(written.comments.end);
+        let is_comment =
+            |&line: &usize| !written.comments.is_empty() && source.line_text(line).trim_start().starts_with('*');
+        let kinds =
+            comments.filter(is_comment).map(|line| LineKind::Comment(line as u32)).chain([LineKind::Instruction]);
+        lines.extend(kinds.map(|kind| Line { address: written.address, kind }));
+    }
+    lines
+}
+
+fn generated_lines(back: &Back, source: &Source) -> Vec<Line> {
+    let (mut lines, mut last_maker, mut last_line, mut next_quad) =
+        (Vec::with_capacity(back.code.notes.len() * 5 / 4), None, None::<Span>, 0);
+    for (address, note) in (0..).zip(&back.code.notes) {
+        let mut add = |kind| lines.push(Line { address, kind });
+        let mut new_line = |at: u32| {
+            let number = last_line.is_none_or(|line| !line.covers(Span::empty_at(at))).then(|| source.line_of(at))?;
+            last_line = Some(source.line_span(number));
+            Some(LineKind::Source(number as u32))
+        };
+        match note.maker {
+            maker if last_maker.replace(maker) == Some(maker) => {}
+            Maker::Routine(_) => add(LineKind::Heading(note.maker)),
+            Maker::Tree(part) => new_line(back.code.tree_parts[part as usize].at).into_iter().for_each(&mut add),
+            Maker::Quad(own) => {
+                // Labels and procedure headings have no code of their own, and show where jumps land.
+                for id in (std::mem::replace(&mut next_quad, own.index() + 1)..=own.index()).map(QuadId::new) {
+                    let quad = back.quads.list[id];
+                    if id == own || matches!(quad.op, Op::Proc(_)) {
+                        new_line(quad.at).into_iter().for_each(&mut add);
+                    }
+                    if id == own || matches!(quad.op, Op::Proc(_) | Op::Label(_)) {
+                        add(LineKind::Heading(Maker::Quad(id)));
+                    }
+                }
+            }
+        }
+        add(LineKind::Instruction);
+    }
+    lines
 }
 
 pub fn instruction_count(compilation: &Compilation) -> usize {
@@ -82,31 +100,32 @@ pub fn table(compiled: &Compiled, step: usize, locale: Locale) -> Table<'_> {
 }
 
 /// The code during a run, with how often each instruction has been executed.
-pub fn running<'a>(compiled: &'a Compiled, moment: &'a Moment, locale: Locale) -> Table<'a> {
+pub fn running<'a>(compiled: &'a Compiled, moment: &Moment, locale: Locale) -> Table<'a> {
     let pc = moment.machine.pc() - i32::from(moment.machine.halted);
-    listing(compiled, FINISHED, Some(&moment.counts), locale).with_current(row_of(compiled, pc as usize))
+    listing(compiled, FINISHED, Some(moment.counts()), locale).with_current(row_of(compiled, pc as usize))
 }
 
-fn listing<'a>(compiled: &'a Compiled, step: usize, counts: Option<&'a [u64]>, locale: Locale) -> Table<'a> {
+fn listing(compiled: &Compiled, step: usize, counts: Option<Vec<u64>>, locale: Locale) -> Table<'_> {
     let lines = compiled.code_lines();
     let last_address = lines.last().map_or(0, |line| line.address as usize);
     let mut columns = vec![Column::right(Column::numbers(last_address).width + 1), Column::left(3), Column::left(7)];
-    columns.extend(counts.map(|_| Column::right(5).optional()));
+    columns.extend(counts.as_ref().map(|_| Column::right(5).optional()));
     columns.push(Column::left(18));
     let row = move |index: usize| match lines[index].kind {
-        LineKind::Instruction => instruction_row(compiled, lines[index].address as usize, step, counts, locale),
+        LineKind::Instruction => {
+            instruction_row(compiled, lines[index].address as usize, step, counts.as_deref(), locale)
+        }
         kind => heading(compiled, kind, locale),
     };
-    Table::new(columns, lines.len(), row).locating(move |links| {
-        let of_quad = || Some(compiled.back.as_ref()?.code.quad_starts[links.nearest_quad?.index()] as usize);
-        row_of(compiled, links.instruction.or_else(of_quad)?)
-    })
+    Table::new(columns, lines.len(), row)
+        .locating(move |links| row_of(compiled, links.instruction.or(links.nearest_instruction)?))
 }
 
 pub fn heading(compiled: &Compiled, kind: LineKind, locale: Locale) -> Row {
     match (kind, compiled.whole()) {
-        (LineKind::Source(quad), Some((_, back))) => {
-            quads::source_line(&compiled.source, back.quads.list[quad].at, locale)
+        (LineKind::Source(line), _) => quads::source_line(&compiled.source, line as usize, locale),
+        (LineKind::Comment(line), _) => {
+            Row::flow([Cell::dim(abridged(compiled.source.line_text(line as usize).trim(), 200))])
         }
         (LineKind::Heading(Maker::Quad(quad)), Some((front, back))) => {
             Row::flow([Cell::dim(quads::text(front, back.quads.list[quad].op, false))]).about(Target::Quad(quad))
@@ -155,8 +174,7 @@ fn times(count: u64) -> String {
 pub fn remark(compilation: &Compilation, address: usize, locale: Locale) -> String {
     let Some((front, back)) = compilation.whole() else {
         let written = compilation.loaded.as_ref().and_then(|loaded| loaded.written_at(address));
-        return written
-            .map_or(String::new(), |written| crate::source::abridged(compilation.source.slice(written.remark), 200));
+        return written.map_or(String::new(), |written| abridged(compilation.source.slice(written.remark), 200));
     };
     match back.code.notes[address].remark {
         Remark::None => String::new(),

@@ -1,9 +1,9 @@
 //! The console's lines: what a run has printed, with what it has read in between.
 
 use super::table::{Cell, Row, Style};
+use crate::codegen::{Note, Remark};
 use crate::messages::Locale;
 use crate::pipeline::Compilation;
-use crate::quads::Op;
 use crate::tm::{Console, Output, Printed};
 
 /// Lines are broken at `width` characters.
@@ -43,8 +43,13 @@ pub fn rows(compilation: &Compilation, console: &Console, width: usize, locale: 
 
 /// What the `IN` at an address reads into: a variable, or else its register.
 pub fn input_name(compilation: &Compilation, address: usize) -> String {
-    match (compilation.quad_at(address).map(|quad| quad.op), &compilation.front) {
-        (Some(Op::Read(symbol)), Some(front)) => front.name(symbol).to_owned(),
-        _ => format!("r{}", super::code::instruction_at(compilation, address).r),
+    // The variable is named by the `IN` itself if it lives in a register, and otherwise by the `ST` that follows.
+    let variable = |note: &Note| if let Remark::Operand(operand) = note.remark { Some(operand) } else { None };
+    match compilation
+        .whole()
+        .and_then(|(front, back)| Some((front, back.code.notes.get(address..)?.iter().find_map(variable)?)))
+    {
+        Some((front, operand)) => super::quads::operand(front, operand),
+        None => format!("r{}", super::code::instruction_at(compilation, address).r),
     }
 }

@@ -31,6 +31,9 @@ pub struct Links {
     /// The one of `quads` to scroll to.
     pub nearest_quad: Option<QuadId>,
     pub instruction: Option<usize>,
+    /// For code made from the tree: the text whose instructions are lit.
+    code_span: Option<Span>,
+    pub nearest_instruction: Option<usize>,
     pub cell: Option<usize>,
 }
 
@@ -62,6 +65,9 @@ impl Links {
         if let Some(back) = back.filter(|_| links.quads.is_empty()) {
             links.find_quads(back);
         }
+        if let Some(back) = back {
+            links.find_instructions(back);
+        }
         if let Some((loaded, span)) = compilation.loaded.as_ref().zip(links.span) {
             let written = loaded.written.iter().find(|written| written.span.to(written.remark).covers(span));
             links.instruction = written.map(|written| written.address as usize);
@@ -80,11 +86,35 @@ impl Links {
             Target::Symbol(symbol) => self.symbol == Some(symbol),
             Target::Quad(quad) => self.quads.binary_search(&quad).is_ok(),
             Target::Instruction(address) => {
-                let quad = compilation.back.as_ref().and_then(|back| quad_of(back, address));
-                self.instruction == Some(address) || quad.is_some_and(|quad| self.quads.binary_search(&quad).is_ok())
+                self.instruction == Some(address)
+                    || compilation.back.as_ref().is_some_and(|back| self.includes_instruction(back, address))
             }
             Target::Cell(cell, symbol) => self.cell == Some(cell) || (symbol.is_some() && self.symbol == symbol),
         }
+    }
+
+    fn includes_instruction(&self, back: &Back, address: usize) -> bool {
+        match back.code.notes[address].maker {
+            Maker::Quad(quad) => self.quads.binary_search(&quad).is_ok(),
+            Maker::Tree(_) if self.symbol.is_some() => symbol_of_instruction(back, address) == self.symbol,
+            Maker::Tree(part) => {
+                self.code_span.is_some_and(|span| span.covers(back.code.tree_parts[part as usize].span))
+            }
+            Maker::Routine(_) => false,
+        }
+    }
+
+    fn find_instructions(&mut self, back: &Back) {
+        let Some(span) = self.span.filter(|_| !back.code.tree_parts.is_empty()) else {
+            return self.nearest_instruction =
+                self.nearest_quad.and_then(|quad| Some(*back.code.quad_starts.get(quad.index())? as usize));
+        };
+        let parts = || back.code.tree_parts.iter().map(|part| part.span);
+        let around = parts().filter(|part| part.covers(span)).min_by_key(|part| part.len());
+        self.code_span = if parts().any(|part| span.covers(part)) { Some(span) } else { around };
+        let lit = || (0..back.code.notes.len()).filter(|&address| self.includes_instruction(back, address));
+        self.nearest_instruction =
+            lit().find(|&address| back.origin(address).is_some_and(|(own, _)| own.end > span.start)).or(lit().next());
     }
 
     fn includes_text(&self, span: Span) -> bool {
@@ -99,6 +129,7 @@ impl Links {
             self.span.get_or_insert(symbol.span);
             self.occurrences = [symbol.span].into_iter().chain(symbol.uses.iter().copied()).collect();
             self.occurrences.sort_unstable();
+            self.occurrences.dedup();
         }
     }
 
@@ -109,7 +140,7 @@ impl Links {
         let all = || (0..back.quads.list.len()).map(QuadId::new);
         let span_of = |quad: QuadId| back.quads.list[quad].span;
         self.quads = match self.symbol {
-            Some(symbol) => all().filter(|&quad| mentions(back.quads.list[quad].op, symbol)).collect(),
+            Some(symbol) => all().filter(|&quad| mentions(back.generated().list[quad].op, symbol)).collect(),
             None => all().filter(|&quad| span.covers(span_of(quad)) && !span_of(quad).is_empty()).collect(),
         };
         if self.quads.is_empty() {
@@ -143,7 +174,7 @@ fn node_covering(front: &Front, span: Span) -> Option<NodeId> {
 fn quad_of(back: &Back, address: usize) -> Option<QuadId> {
     match back.code.notes.get(address)?.maker {
         Maker::Quad(quad) => Some(quad),
-        Maker::Routine(_) => None,
+        Maker::Tree(_) | Maker::Routine(_) => None,
     }
 }
 

@@ -5,7 +5,9 @@ pub mod compare;
 pub mod console;
 pub mod diagram;
 pub mod explain;
+pub mod flow;
 pub mod links;
+pub mod optimise;
 pub mod parsing;
 pub mod phase;
 pub mod quads;
@@ -29,6 +31,7 @@ pub struct Compiled {
     quad_lines: OnceLock<Vec<quads::Line>>,
     code_lines: OnceLock<Vec<code::Line>>,
     comparison: OnceLock<Vec<compare::Outcome>>,
+    unoptimised: OnceLock<Compilation>,
 }
 
 impl Compiled {
@@ -41,6 +44,7 @@ impl Compiled {
             quad_lines: OnceLock::new(),
             code_lines: OnceLock::new(),
             comparison: OnceLock::new(),
+            unoptimised: OnceLock::new(),
         }
     }
 
@@ -51,6 +55,9 @@ impl Compiled {
         self.symbol_lines();
         self.quad_lines();
         self.code_lines();
+        if self.options.passes.is_some() {
+            self.unoptimised();
+        }
     }
 }
 

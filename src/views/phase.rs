@@ -13,12 +13,14 @@ pub enum Phase {
     Parse,
     Analyse,
     Quads,
+    Optimise,
     Code,
     Run,
 }
 
 impl Phase {
-    pub const ALL: [Self; 6] = [Self::Scan, Self::Parse, Self::Analyse, Self::Quads, Self::Code, Self::Run];
+    pub const ALL: [Self; 7] =
+        [Self::Scan, Self::Parse, Self::Analyse, Self::Quads, Self::Optimise, Self::Code, Self::Run];
 
     pub fn title_key(self) -> &'static str {
         match self {
@@ -26,6 +28,7 @@ impl Phase {
             Self::Parse => "phase-parse",
             Self::Analyse => "phase-analyse",
             Self::Quads => "phase-quads",
+            Self::Optimise => "phase-optimise",
             Self::Code => "phase-code",
             Self::Run => "phase-run",
         }
@@ -42,10 +45,10 @@ impl Phase {
 
     /// Whether it ran. Errors keep the later phases from running.
     pub fn ran(self, compilation: &Compilation) -> bool {
-        if self <= Self::Analyse {
-            compilation.front.is_some()
-        } else {
-            self.applies(compilation) && compilation.program().is_some()
+        match self {
+            Self::Scan | Self::Parse | Self::Analyse => compilation.front.is_some(),
+            Self::Optimise => compilation.back.as_ref().is_some_and(|back| back.optimisation.is_some()),
+            _ => self.applies(compilation) && compilation.program().is_some(),
         }
     }
 
@@ -55,7 +58,8 @@ impl Phase {
             (Self::Scan, Some(front), _) => front.syntax.scan.events.len(),
             (Self::Parse, Some(front), _) => front.syntax.parse.events.len(),
             (Self::Analyse, Some(front), _) => front.analysis.events.len(),
-            (Self::Quads, _, Some(back)) => back.quads.events.len(),
+            (Self::Quads, _, Some(back)) => back.generated().events.len(),
+            (Self::Optimise, _, Some(back)) => super::optimise::rewrites(back).len(),
             (Self::Code, _, Some(back)) => back.code.events.len(),
             _ => 0,
         }
@@ -77,6 +81,7 @@ impl Phase {
         match (self, &compilation.front, &compilation.back) {
             _ if !self.applies(compilation) => msg!("status-not-for-tm"),
             _ if self.error_count(compilation) > 0 => msg!("status-errors", count = self.error_count(compilation)),
+            (Self::Optimise, ..) if compilation.options.passes.is_none() => msg!("status-off"),
             _ if !self.ran(compilation) => msg!("status-blocked"),
             (Self::Scan, Some(front), _) => msg!("status-tokens", count = front.syntax.scan.tokens.len()),
             (Self::Parse, ..) => msg!("status-no-errors"),
@@ -84,6 +89,7 @@ impl Phase {
                 msg!("status-scopes", scopes = front.analysis.scopes.len(), names = front.analysis.symbols.len())
             }
             (Self::Quads, _, Some(back)) => msg!("status-quads", count = back.quads.list.len()),
+            (Self::Optimise, ..) => msg!("status-rewrites", count = self.event_count(compilation)),
             (Self::Code, ..) => msg!("status-instructions", count = super::code::instruction_count(compilation)),
             _ => msg!("status-ready"),
         }

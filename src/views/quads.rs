@@ -4,23 +4,23 @@ use super::Compiled;
 use super::links::Target;
 use super::phase::made_by;
 use super::table::{Cell, Column, Row, Style, Table};
-use crate::messages::{Locale, msg};
+use crate::messages::Locale;
 use crate::pipeline::{Back, Front};
 use crate::quads::{LabelId, Op, Operand, Place, QuadEventKind, QuadId};
 use crate::source::{Source, Span, abridged};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line {
-    quad: u32,
+    pub quad: u32,
     /// Whether this row shows the source line of the quadruple that follows.
-    is_heading: bool,
+    pub is_heading: bool,
 }
 
 impl Compiled {
     pub(super) fn quad_lines(&self) -> &[Line] {
         self.quad_lines.get_or_init(|| {
             let (mut lines, mut last_line) = (Vec::new(), 0);
-            for (quad, found) in (0..).zip(self.back.iter().flat_map(|back| &back.quads.list)) {
+            for (quad, found) in (0..).zip(self.back.iter().flat_map(|back| &back.generated().list)) {
                 let line = self.source.line_of(found.at);
                 lines.extend(
                     (std::mem::replace(&mut last_line, line) != line).then_some(Line { quad, is_heading: true }),
@@ -38,7 +38,7 @@ pub fn table<'a>(
     step: usize,
     locale: Locale,
 ) -> Table<'a> {
-    let (lines, quads) = (compiled.quad_lines(), &back.quads);
+    let (lines, quads) = (compiled.quad_lines(), back.generated());
     let emitted = made_by(&quads.events, step, quads.list.len(), |event| event.emitted);
     let event = quads.events.at_step(step).map(|event| event.kind);
     let row_of = move |quad: QuadId| row_of(compiled, quad);
@@ -48,7 +48,7 @@ pub fn table<'a>(
         let id = QuadId::new(lines[index].quad as usize);
         let quad = quads.list[id];
         if lines[index].is_heading {
-            return source_line(&compiled.source, quad.at, locale);
+            return source_line(&compiled.source, compiled.source.line_of(quad.at), locale);
         }
         let landing = quad.op.destination().map(|label| quads.labels[label].at);
         let is_open = landing.is_some_and(|landing| landing.index() >= known);
@@ -74,12 +74,11 @@ pub fn row_of(compiled: &Compiled, quad: QuadId) -> usize {
     compiled.quad_lines().partition_point(|line| line.quad as usize <= quad.index()) - 1
 }
 
-/// The heading for the code of the line that holds `offset`.
-pub fn source_line(source: &Source, offset: u32, locale: Locale) -> Row {
-    let number = source.line_of(offset);
+/// The heading for the code of a line.
+pub fn source_line(source: &Source, number: usize, locale: Locale) -> Row {
     let line = source.line_span(number);
     let text = source.slice(line).trim_start();
-    let label = Cell::new(format!("{}  ", msg!("code-line", line = number).text(locale)), Style::Accent);
+    let label = Cell::new(format!("{} {number}  ", locale.text("code-line-word")), Style::Accent);
     Row::flow([label, Cell::dim(abridged(text, 72))])
         .about(Target::Text(Span { start: line.end - text.len() as u32, ..line }))
 }
@@ -137,14 +136,14 @@ pub const ACTIONS: [(&str, &str); 15] = [
 
 /// The semantic action that runs at a step.
 pub fn action_at(back: &Back, step: usize) -> Option<&'static str> {
-    let event = back.quads.events.at_step(step)?;
+    let event = back.generated().events.at_step(step)?;
     Some(match event.kind {
         QuadEventKind::Start => "#start",
         QuadEventKind::ProcessId => "#process_id",
         QuadEventKind::ProcessLiteral => "#process_literal",
         QuadEventKind::ProcessOp => "#process_op",
         QuadEventKind::Fill(_) => "#backpatch",
-        QuadEventKind::Emit => match back.quads.list[event.emitted as usize - 1].op {
+        QuadEventKind::Emit => match back.generated().list[event.emitted as usize - 1].op {
             Op::Declare(_) => "#declare",
             Op::Binary(..) => "#gen_infix",
             Op::Unary(..) => "#gen_unary",
@@ -154,7 +153,7 @@ pub fn action_at(back: &Back, step: usize) -> Option<&'static str> {
             Op::Label(_) => "#gen_label",
             Op::Jump(_) | Op::JumpIf(..) => "#gen_jump",
             Op::Proc(_) | Op::Call(_) | Op::Return => "#gen_proc",
-            Op::Halt => "#fin",
+            Op::Halt | Op::Nothing => "#fin",
         },
     })
 }

@@ -5,7 +5,6 @@ use std::collections::BTreeSet;
 use super::Compiled;
 use super::links::Target;
 use super::table::{Cell, Column, Row, Sections, Style, Table};
-use crate::codegen::variable_offset;
 use crate::messages::{Locale, msg};
 use crate::pipeline::Front;
 use crate::semantics::{AnalyseEventKind, Class, Owner, ScopeId, SymbolId};
@@ -152,7 +151,7 @@ fn symbol_row(front: &Front, id: SymbolId, locale: Locale) -> Row {
     let (type_name, place) = match class {
         Class::Constant(value) => ("INT", Cell::new(format!("= {value}"), Style::Number)),
         Class::Variable { slot } => {
-            ("INT", Cell::plain(format!("{}({})", variable_offset(slot), if level == 1 { "gp" } else { "fp" })))
+            ("INT", Cell::plain(format!("{}({})", front.offset(slot), if level == 1 { "gp" } else { "fp" })))
         }
         Class::Procedure(_) => ("", Cell::plain("")),
     };

@@ -5,9 +5,9 @@ use super::quads::operand;
 use super::table::{Cell, Column, Row, Sections, Style, Table};
 use crate::ast::{Ast, BlockId};
 use crate::codegen::{DYNAMIC_LINK, RETURN_ADDRESS, STATIC_LINK, variable_offset};
-use crate::debugger::{Activation, Debugger, activations, variable_address};
+use crate::debugger::{Activation, Debugger, Whereabouts, activations};
 use crate::messages::{Locale, msg};
-use crate::pipeline::{Back, Compilation, Front};
+use crate::pipeline::{Back, Compilation, Front, SourceKind};
 use crate::quads::{Operand, Place, TempId};
 use crate::semantics::{Class, ScopeId, SymbolId};
 use crate::source::Span;
@@ -82,7 +82,7 @@ pub fn frames<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: R
 /// Every cell. Compiled code keeps its data at the top of memory, so there the list runs downwards.
 pub fn memory<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: Radix, locale: Locale) -> Table<'a> {
     let words = debugger.machine().memory.len();
-    let flip = move |index: usize| if compilation.back.is_some() { words - 1 - index } else { index };
+    let flip = move |index: usize| if compilation.with_frames().is_some() { words - 1 - index } else { index };
     let reader = std::rc::Rc::new(Reader::new(compilation, debugger, radix, locale));
     let locator = reader.clone();
     let columns = vec![
@@ -92,11 +92,15 @@ pub fn memory<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: R
     ];
     let mut table = Table::new(columns, words, move |index| {
         let address = flip(index);
-        let named = reader
+        let named = reader.as_ref().as_ref().and_then(|reader| reader.name_in_memory(address as i32));
+        // The book's code keeps its variables at 0, 1, 2, in the order of their symbols.
+        let of_book = compilation
+            .front
             .as_ref()
-            .as_ref()
-            .and_then(|reader| Some(reader.name(reader.holder(address as i32)?, address as i32)));
-        let (name, symbol) = named.unwrap_or((Cell::dim(""), None));
+            .filter(|front| front.has_book_addresses && address < front.analysis.symbols.len());
+        let of_book =
+            of_book.map(|front| (Cell::plain(front.name(SymbolId::new(address))), Some(SymbolId::new(address))));
+        let (name, symbol) = named.or(of_book).unwrap_or((Cell::dim(""), None));
         let value = debugger.machine().memory[address];
         let row =
             Row::new([Cell::dim(address), Cell::plain(radix.write(value)), name]).about(Target::Cell(address, symbol));
@@ -104,15 +108,20 @@ pub fn memory<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: R
     });
     let changed =
         debugger.machine().memory.iter().zip(&debugger.before().memory).rposition(|(now, before)| now != before);
-    table.anchor = changed.filter(|&address| address > 0 || compilation.back.is_none()).map(flip);
+    let changed =
+        changed.filter(|_| compilation.options.kind != SourceKind::Tiny || compilation.with_frames().is_some());
+    table.anchor = changed.filter(|&address| address > 0 || compilation.loaded.is_some()).map(flip);
     table.locating(move |links| {
-        let address = links.cell.or_else(|| locator.as_ref().as_ref()?.cell_for(links).map(|cell| cell as usize))?;
+        let address = match locator.as_ref() {
+            Some(reader) => reader.cell_for(links)? as usize,
+            None => links.cell.or(links.symbol.map(SymbolId::index))?,
+        };
         (address < words).then(|| flip(address))
     })
 }
 
 /// The variables on a line with their values, such as `total = 10, twice = 14`.
-pub fn values_on_line(compilation: &Compilation, debugger: &Debugger, line: Span) -> String {
+pub fn values_on_line(compilation: &Compilation, debugger: &Debugger, line: Span, locale: Locale) -> String {
     const MOST: usize = 6;
     let Some((front, back)) = compilation.whole() else { return String::new() };
     let stack = activations(back, debugger.machine());
@@ -125,8 +134,9 @@ pub fn values_on_line(compilation: &Compilation, debugger: &Debugger, line: Span
         }
     }
     let described = |symbol: SymbolId| {
-        let value = debugger.machine().cell(variable_address(compilation, &stack, symbol)?)?;
-        Some(format!("{} = {value}", front.name(symbol)))
+        let whereabouts = Whereabouts::of(compilation, debugger.machine(), &stack, symbol)?;
+        let value = whereabouts.value(debugger.machine()).map(|value| value.to_string());
+        Some(format!("{} = {}", front.name(symbol), value.unwrap_or_else(|| locale.text("cell-optimised-away"))))
     };
     symbols.into_iter().filter_map(described).take(MOST).collect::<Vec<_>>().join(", ")
 }
@@ -144,7 +154,7 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn new(compilation: &'a Compilation, debugger: &'a Debugger, radix: Radix, locale: Locale) -> Option<Self> {
-        let (front, back) = compilation.whole()?;
+        let (front, back) = compilation.with_frames()?;
         let stack = activations(back, debugger.machine());
         let length =
             |record: &Activation| (1 + back.code.frames.size(record.block) + first_shown(record.block)) as usize;
@@ -187,6 +197,9 @@ impl<'a> Reader<'a> {
                 Cell::new(self.locale.text("cell-out-of-memory"), Style::Error),
             ]);
         };
+        if let Some((symbol, elsewhere)) = symbol.and_then(|symbol| Some((symbol, self.elsewhere(section, symbol)?))) {
+            return self.absent_row(name, elsewhere).about(Target::Symbol(symbol));
+        }
         let is_link = matches!(address - self.stack[section].base, DYNAMIC_LINK | STATIC_LINK);
         let linked = self.holder(value).filter(|_| is_link);
         let shown = match linked {
@@ -199,6 +212,29 @@ impl<'a> Reader<'a> {
         let row = Row::new([Cell::dim(address), name, shown]).about(Target::Cell(address as usize, symbol));
         let changed = self.debugger.before().cell(address) != Some(value);
         Row { changed, arrow_to: linked.map(|other| self.sections.start(other)), ..row }
+    }
+
+    /// Where the optimiser has put a variable, if that is not its cell.
+    fn elsewhere(&self, section: usize, symbol: SymbolId) -> Option<Whereabouts> {
+        let Class::Variable { slot } = self.front.analysis.symbols[symbol].class else { return None };
+        let whereabouts = Whereabouts::in_record(self.back, self.debugger.machine(), self.stack[section], symbol, slot);
+        (!matches!(whereabouts, Whereabouts::Cell(_))).then_some(whereabouts)
+    }
+
+    fn absent_row(&self, name: Cell, whereabouts: Whereabouts) -> Row {
+        let (Whereabouts::Register(register), Some(value)) = (whereabouts, whereabouts.value(self.debugger.machine()))
+        else {
+            return Row::new([Cell::dim("–"), name, Cell::dim(self.locale.text("cell-optimised-away"))]);
+        };
+        let cells = [Cell::new(format!("r{register}"), Style::Accent), name, Cell::plain(self.radix.write(value))];
+        Row { changed: whereabouts.value(self.debugger.before()) != Some(value), ..Row::new(cells) }
+    }
+
+    /// The name of a cell, unless the variable that it is meant for is kept elsewhere.
+    fn name_in_memory(&self, address: i32) -> Option<(Cell, Option<SymbolId>)> {
+        let section = self.holder(address)?;
+        let (name, symbol) = self.name(section, address);
+        symbol.is_none_or(|symbol| self.elsewhere(section, symbol).is_none()).then_some((name, symbol))
     }
 
     /// The record that holds an address.
@@ -217,7 +253,14 @@ impl<'a> Reader<'a> {
     }
 
     fn cell_for(&self, links: &Links) -> Option<i32> {
-        links.cell.map(|cell| cell as i32).or_else(|| variable_address(self.compilation, &self.stack, links.symbol?))
+        links.cell.map(|cell| cell as i32).or_else(|| {
+            let (symbol, analysis) = (links.symbol?, &self.front.analysis);
+            let Class::Variable { slot } = analysis.symbols[symbol].class else { return None };
+            Some(
+                self.stack.iter().rfind(|record| record.block == analysis.scope_of_symbol(symbol).block)?.base
+                    + variable_offset(slot),
+            )
+        })
     }
 
     /// What a record's cell holds at present. Loop counters and temporaries take turns in theirs.

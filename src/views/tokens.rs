@@ -118,6 +118,7 @@ pub fn lexicon(syntax: &Syntax, step: usize, locale: Locale) -> Table<'_> {
         let class = &classes[index];
         let written = match class.category {
             Category::Reserved | Category::Symbol => Cell::new(class.spellings.join("  "), style_of(class.category)),
+            Category::Name if !syntax.language.lexicon.digits_in_names => Cell::dim(locale.text("pattern-letters")),
             Category::Name => Cell::dim(locale.text("pattern-name")),
             Category::Number => Cell::dim(locale.text("pattern-number")),
             Category::String => Cell::dim(locale.text("pattern-string")),

@@ -164,9 +164,13 @@ impl Item {
         let (ast, source) = (&front.ast, &front.syntax.source);
         let written =
             |span: Span| if span.is_empty() { "?".to_owned() } else { abridged(source.slice(span), LONGEST_LEXEME) };
-        let keyword = |word: &str| Cell::new(word, Style::Keyword);
+        let ignores_case = front.syntax.language.lexicon.ignores_case;
+        let keyword = |word: &str| {
+            Cell::new(if ignores_case { word.to_uppercase() } else { word.to_lowercase() }, Style::Keyword)
+        };
         match self {
             Self::Node(node) => node_label(&front.syntax, node),
+            Self::Block(_) if ast.declares_on_use => node_label(&front.syntax, Tree::ROOT),
             Self::Block(_) => vec![keyword("BEGIN")],
             Self::Declaration(block, index) => {
                 let declaration = &ast.blocks[block].declarations[index as usize];
@@ -184,11 +188,12 @@ impl Item {
                 StatementKind::If { .. } => keyword("IF"),
                 StatementKind::While { .. } => keyword("WHILE"),
                 StatementKind::For { .. } => keyword("FOR"),
+                StatementKind::Repeat { .. } => keyword("REPEAT"),
                 StatementKind::Call(_) => keyword("CALL"),
                 StatementKind::Read(_) => keyword("READ"),
                 StatementKind::Write(_) => keyword("WRITE"),
             }],
-            Self::Body(id, index) => vec![keyword(&written(body(ast, id, index).opener).to_uppercase())],
+            Self::Body(id, index) => vec![keyword(&written(body(ast, id, index).opener))],
             Self::Expression(id) => {
                 let expression = ast.expressions[id];
                 let style = match expression.kind {
@@ -281,6 +286,10 @@ fn add_statement_parts(ast: &Ast, id: StatementId, parts: &mut Vec<Item>) {
         }
         StatementKind::For { counter, from, to, .. } => {
             parts.extend([word(counter), Item::Expression(from), Item::Expression(to)])
+        }
+        StatementKind::Repeat { ref body, condition } => {
+            return parts
+                .extend(body.statements.iter().copied().map(Item::Statement).chain([Item::Expression(condition)]));
         }
         StatementKind::Call(name) => parts.push(word(name)),
         StatementKind::Read(ref names) => parts.extend(names.iter().copied().map(word)),

@@ -9,9 +9,11 @@ const GREETING: &str = "BEGIN\n  VAR INT año;\n  año := 2026;\n  WRITE(\"¡Añ
 #[test]
 fn every_way_of_saving_gives_the_clean_result() {
     let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
-    for (text, extension, printed) in
-        [(GREETING, "slg", "¡Año 2026\n"), ("* año\n0: LDC 0,7(0) señal\n1: OUT 0,0,0\n", "tm", "7\n")]
-    {
+    for (text, extension, printed) in [
+        (GREETING, "slg", "¡Año 2026\n"),
+        ("{ año }\n  write 7\n", "tny", "7\n"),
+        ("* año\n0: LDC 0,7(0) señal\n1: OUT 0,0,0\n", "tm", "7\n"),
+    ] {
         let marked = format!("\u{feff}{text}");
         let forms = [
             marked.clone().into_bytes(),

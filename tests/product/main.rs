@@ -7,8 +7,11 @@ mod command_line;
 mod debugger;
 mod generated;
 mod limits;
+mod machine;
+mod optimiser;
 mod programs;
 mod recovery;
+mod tiny;
 mod window;
 
 use std::io::Write;

@@ -56,7 +56,9 @@ fn exported_code_loads_and_runs_as_its_source_does() {
 fn every_sample_does_what_it_says() {
     let operators = "a / b = 3\na | b = 2\nb ^ 3 = 125\n20 % 150 = 30\nNEG a + b = -12\nABS = 29\nCOS(60) = 500\n";
     let samples = [
+        ("collatz.tny", "", Ok("111\n")),
         ("countdown.tm", "", Ok("5\n4\n3\n2\n1\n")),
+        ("digits.tny", "907", Ok("16\n")),
         ("factorial.slg", "10", Ok("3628800\n")),
         ("largest.slg", "-4 17 9 0", Ok("Largest: 17\n")),
         ("links.slg", "", Ok("3 of 3\n2 of 3\n1 of 3\n")),
@@ -66,7 +68,9 @@ fn every_sample_does_what_it_says() {
         ("shadowing.slg", "", Ok("300 301 5\n100 201\n100 101 1\n")),
         ("slips.slg", "", Err(4)),
         ("squares.slg", "", Ok("Total: 30\n")),
+        ("stumbles.tny", "", Err(3)),
         ("sum.slg", "19 23", Ok("42\n")),
+        ("wasteful.slg", "", Ok("2104\n")),
     ];
     assert_eq!(samples.map(|(name, ..)| project("samples").join(name)).to_vec(), files_in("samples"));
     for (name, input, expected) in samples {

@@ -26,15 +26,15 @@ impl Host for Script {
     }
 
     fn write(&mut self, output: Output) -> ControlFlow<()> {
-        self.output += &match output {
-            Output::Line(value) => format!("{value}\n"),
-            Output::Number(value) => value.to_string(),
-            Output::Character(character) => character.to_string(),
-        };
+        self.output += &output.to_string();
         ControlFlow::Continue(())
     }
 
-    fn overflowed(&mut self, _address: usize, _step: u64) -> ControlFlow<()> {
+    fn minds_overflow(&self) -> bool {
+        !self.overflowed
+    }
+
+    fn overflowed(&mut self, _step: u64) -> ControlFlow<()> {
         self.overflowed = true;
         ControlFlow::Continue(())
     }
@@ -61,3 +61,18 @@ pub fn long_program(lines: usize) -> String {
     let calls: String = (0..count).map(|n| format!("  CALL p{n};\n")).collect();
     format!("BEGIN\n  VAR INT total;\n{}{calls}  WRITE(total);\nEND.\n", (0..count).map(procedure).collect::<String>())
 }
+
+/// Loop-heavy TINY programs. Each reads how far to go.
+pub const TINY_LOOPS: [(&str, &str); 3] = [
+    ("sum", "read n; repeat sum := sum + n; n := n - 1 until n = 0; write sum"),
+    (
+        "collatz",
+        "read last; repeat n := last; repeat if n - n / 2 * 2 = 0 then n := n / 2 else n := 3 * n + 1 end; steps := steps + 1 \
+         until n < 2; last := last - 1 until last = 0; write steps",
+    ),
+    (
+        "primes",
+        "read last; n := 3; repeat d := 2; prime := 1; repeat if n - n / d * d = 0 then prime := 0 end; d := d + 1 \
+         until n < d * d; count := count + prime; n := n + 1 until last < n; write count",
+    ),
+];

@@ -25,6 +25,8 @@ pub static SLANG: LazyLock<Language> = LazyLock::new(|| {
             .map(|(written, meant)| (terminal(written), terminal(meant)))
             .into(),
         favourite: Some(habits::favourite),
+        separator: None,
+        foreign_words: Vec::new(),
         strays: ["constant_declaration", "variable_declaration", "procedure_declaration"].map(rule).into(),
         stray_host: Some(rule("statement")),
     };

@@ -103,6 +103,14 @@ fn show_page(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let rows = |ui: &Ui, id, rect, share| Splitter(ui, screen.locale).rows(id, rect, share);
     match phase {
         _ if screen.replay.is_overview && screen.compiled.loaded.is_none() => show_overview(ui, rect, screen),
+        Phase::Optimise if screen.compiled.back.is_some() => {
+            let [code, side] = columns(ui, "optimise", rect, 0.58);
+            let [passes, changes] = rows(ui, "optimise side", side, 0.56);
+            panels::optimise::code(ui, code, screen);
+            panels::optimise::passes(ui, passes, screen);
+            panels::optimise::changes(ui, changes, screen);
+        }
+        Phase::Optimise => _ = screen.step(&mut screen.card(ui, rect, phase.title_key(), |_| {}), phase),
         _ if !phase.ran(screen.compiled) => {
             _ = screen.step(&mut screen.card(ui, rect, phase.title_key(), |_| {}), phase)
         }
@@ -134,6 +142,11 @@ fn show_page(ui: &mut Ui, rect: Rect, screen: &Screen) {
             panels::code::actions(ui, actions, screen);
         }
         Phase::Code if screen.compiled.loaded.is_some() => panels::code::instructions(ui, rect, screen),
+        Phase::Code if screen.compiled.with_frames().is_none() => {
+            let [code, symbols] = columns(ui, "book code", rect, 0.56);
+            panels::code::instructions(ui, code, screen);
+            panels::scopes::symbols(ui, symbols, screen);
+        }
         Phase::Code => {
             let [code, layouts] = columns(ui, "code", rect, 0.64);
             panels::code::instructions(ui, code, screen);
@@ -185,7 +198,7 @@ fn show_strides(ui: &mut Ui, screen: &Screen) {
     });
     // In a narrow window the slider needs the room, and these are still in the menu.
     if let Some(debugger) = screen.debugger().filter(|_| ui.available_width() > 640.0) {
-        let can_go_on = debugger.obstacle().is_none() && screen.compiled.back.is_some();
+        let can_go_on = debugger.obstacle().is_none() && screen.compiled.with_frames().is_some();
         let moves = [
             (Move::Over, "transport-over", can_go_on),
             (Move::Out, "transport-out", can_go_on),

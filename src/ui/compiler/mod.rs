@@ -21,7 +21,8 @@ use super::editor::MAX_EDITABLE_BYTES;
 use super::transport::Move;
 use crate::debugger::{Breakpoints, Debugger, Motion};
 use crate::parser::{ParseEventKind, Recovery};
-use crate::pipeline::{Options, SourceKind, compile};
+use crate::pipeline::{Generator, Options, SourceKind, compile};
+use crate::quads::optimise::Passes;
 use crate::views::Compiled;
 use crate::views::links::Target;
 use crate::views::phase::Phase;
@@ -36,6 +37,9 @@ pub enum CompilerCommand {
     Pin(Option<Target>, &'static str),
     Fold(Item),
     UnfoldAll,
+    SetKind(SourceKind),
+    SetGenerator(Generator),
+    SetPasses(Option<Passes>),
     SetRecovery(Recovery),
     /// Goes to the first error of the parse with this recovery.
     ReplayRecovery(Recovery),
@@ -52,7 +56,8 @@ pub enum CompilerCommand {
 pub struct Workspace {
     pub document: Document,
     compiled: Compiled,
-    recovery: Recovery,
+    /// The kind of file and the recording in these are not used: they follow from the document.
+    options: Options,
     worker: Worker,
     context: egui::Context,
     /// The numbers of the last compilation asked for, and of the one on show.
@@ -75,11 +80,11 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    pub fn new(context: &egui::Context, document: Document, recovery: Recovery) -> Self {
+    pub fn new(context: &egui::Context, document: Document, options: Options) -> Self {
         let mut workspace = Self {
             document,
             compiled: Compiled::new(compile("", Options::default())),
-            recovery,
+            options,
             worker: Worker::new(context),
             context: context.clone(),
             requested: 0,
@@ -115,7 +120,7 @@ impl Workspace {
 
     pub fn options(&self) -> Options {
         let record = self.document.source().text().len() <= MAX_EDITABLE_BYTES;
-        Options { kind: self.document.provenance.kind, recovery: self.recovery, record }
+        Options { kind: self.document.provenance.kind, record, ..self.options }
     }
 
     pub fn is_busy(&self) -> bool {
@@ -154,8 +159,6 @@ impl Workspace {
             self.line_breakpoints = self.line_breakpoints.iter().map(|&offset| edit.shift(offset)).collect();
         }
         if !edits.is_empty() {
-            // An instruction's address means nothing in the new code.
-            self.breakpoints.instructions.clear();
             self.recompile();
         }
     }
@@ -192,12 +195,25 @@ impl Workspace {
                 self.folds = Folds::default();
                 self.caches.forget_trees();
             }
+            CompilerCommand::SetKind(kind) => {
+                self.document.provenance.kind = kind;
+                self.recompile();
+            }
+            CompilerCommand::SetGenerator(generator) => {
+                self.options.generator = generator;
+                self.options.passes.take_if(|_| generator == Generator::Tree);
+                self.recompile();
+            }
+            CompilerCommand::SetPasses(passes) => {
+                self.options.passes = passes;
+                self.recompile();
+            }
             CompilerCommand::SetRecovery(recovery) => {
-                self.recovery = recovery;
+                self.options.recovery = recovery;
                 self.recompile();
             }
             CompilerCommand::ReplayRecovery(recovery) => {
-                (self.recovery, self.choices.tree, self.replay_recovery_of) =
+                (self.options.recovery, self.choices.tree, self.replay_recovery_of) =
                     (recovery, TreeTab::Diagram, Some(self.requested + 1));
                 self.recompile();
             }
@@ -234,6 +250,8 @@ impl Workspace {
 
     fn recompile(&mut self) {
         self.requested += 1;
+        // An instruction's address means nothing in the new code.
+        self.breakpoints.instructions.clear();
         self.update_breakpoints();
         let (source, options) = (self.document.source().clone(), self.options());
         if source.text().len() <= AT_ONCE_BYTES {

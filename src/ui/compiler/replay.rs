@@ -182,7 +182,9 @@ impl Replay {
         let running = self.debugger.as_ref().filter(|_| self.phase == Phase::Run);
         let timeline = Timeline {
             sentence: explanation.sentence,
-            is_error: !self.phase.ran(compilation) && self.phase.applies(compilation)
+            is_error: !self.phase.ran(compilation)
+                && self.phase.applies(compilation)
+                && compilation.diagnostics.has_errors()
                 || running.is_some_and(|debugger| matches!(debugger.obstacle(), Some(Stop::Fault(_)))),
             position: if self.phase.ran(compilation) { start + step } else { length },
             length,

@@ -11,13 +11,17 @@ use super::selection::Selection;
 use crate::debugger::{Breakpoints, Debugger};
 use crate::messages::{Locale, msg};
 use crate::pipeline::Front;
-use crate::ui::command::Outbox;
+use crate::quads::Quad;
+use crate::quads::optimise::Passes;
+use crate::ui::command::{Command, Outbox};
 use crate::ui::editor::EditCommand;
 use crate::ui::widgets::card::card;
 use crate::ui::widgets::rows::Rows;
 use crate::ui::widgets::text::hint;
 use crate::views::diagram::Diagram;
+use crate::views::flow::FlowDiagram;
 use crate::views::links::Target;
+use crate::views::optimise::Measure;
 use crate::views::phase::Phase;
 use crate::views::stack::Radix;
 use crate::views::table::{Row, Table};
@@ -32,6 +36,7 @@ pub struct Choices {
     pub hides_chains: bool,
     pub shows_trace: bool,
     pub shows_grammar: bool,
+    pub shows_flow: bool,
     pub shows_memory: bool,
     pub ignores_pc: bool,
     pub radix: Radix,
@@ -77,6 +82,11 @@ impl<K, V> Default for Cached<K, V> {
 pub struct Caches {
     tree: Cached<TreeKind, TreeView>,
     diagram: Cached<TreeKind, Diagram>,
+    /// By the step of the optimiser.
+    pub optimised: Cached<usize, Vec<Quad>>,
+    pub flow: Cached<usize, FlowDiagram>,
+    /// By the input.
+    pub measures: Cached<Vec<i32>, Option<[Measure; 2]>>,
     /// By the filter.
     pub tokens: Cached<String, Vec<u32>>,
     /// By the number of items printed, the width and the language.
@@ -150,14 +160,17 @@ impl Screen<'_> {
             return step;
         }
         hint(ui, &explain::not_run(self.compiled, phase), self.locale);
-        if let Some(error) = self.compiled.diagnostics.first_error().filter(|_| phase.applies(self.compiled)) {
-            ui.horizontal(|ui| {
-                ui.add_space(10.0);
-                if ui.button(self.text("panel-go-to-error")).clicked() {
-                    self.outbox.send(EditCommand::Select(error.span));
-                }
-            });
-        }
+        let (key, command): (_, Command) = match self.compiled.diagnostics.first_error() {
+            _ if !phase.applies(self.compiled) => return None,
+            Some(error) => ("panel-go-to-error", EditCommand::Select(error.span).into()),
+            None => ("optimise-switch-on", CompilerCommand::SetPasses(Some(Passes::ALL)).into()),
+        };
+        ui.horizontal(|ui| {
+            ui.add_space(10.0);
+            if ui.button(self.text(key)).clicked() {
+                self.outbox.send(command);
+            }
+        });
         None
     }
 

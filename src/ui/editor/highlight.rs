@@ -8,9 +8,10 @@ use syntect::parsing::{ParseState, Scope, ScopeStack, SyntaxDefinition, SyntaxSe
 
 use crate::views::table::Style;
 
-const DEFINITIONS: [&str; 2] = [
+const DEFINITIONS: [&str; 3] = [
     include_str!("../../../assets/syntaxes/slang.sublime-syntax"),
     include_str!("../../../assets/syntaxes/tm.sublime-syntax"),
+    include_str!("../../../assets/syntaxes/tiny.sublime-syntax"),
 ];
 const STYLES: [(&str, Style); 4] =
     [("comment", Style::Dim), ("keyword", Style::Keyword), ("constant", Style::Number), ("string", Style::String)];
@@ -76,7 +77,7 @@ mod tests {
     use crate::tm::Opcode;
 
     fn keywords(definition: &str) -> BTreeSet<&str> {
-        definition.split_once("(?i:").unwrap().1.split_once(')').unwrap().0.split('|').collect()
+        definition.split_once("i:").unwrap().1.split_once(')').unwrap().0.split('|').collect()
     }
 
     #[test]
@@ -85,6 +86,8 @@ mod tests {
             keywords(DEFINITIONS[0]),
             SLANG.lexicon.spellings(Category::Reserved).map(|(word, _)| word).collect()
         );
+        let tiny = crate::languages::tiny::TINY.lexicon.spellings(Category::Reserved);
+        assert_eq!(keywords(DEFINITIONS[2]), tiny.map(|(word, _)| word).collect());
         assert_eq!(keywords(DEFINITIONS[1]), Opcode::TABLE.iter().map(|&(_, name, _)| name).collect());
     }
 

@@ -1,6 +1,6 @@
 //! Arrows from row to row in a table's margin: jumps, and links between activation records.
 
-use egui::{Color32, Painter, Shape, pos2, vec2};
+use egui::{Color32, Painter, Pos2, Shape, pos2};
 
 const LANES: usize = 4;
 const LANE_WIDTH: f32 = 4.0;
@@ -26,12 +26,16 @@ pub fn paint(painter: &Painter, right: f32, mut arrows: Vec<Arrow>) {
         taken.push((lane, top, bottom));
         let x = (right - 8.0 - lane as f32 * LANE_WIDTH).round() + 0.5;
         let (from, to) = (from.round() + 0.5, to.round() + 0.5);
-        painter.line(vec![pos2(right - 1.0, from), pos2(x, from), pos2(x, to), pos2(right - 3.0, to)], (1.0, colour));
-        let tip = pos2(right, to);
-        painter.add(Shape::convex_polygon(
-            vec![tip, tip + vec2(-5.0, 3.0), tip + vec2(-5.0, -3.0)],
-            colour,
-            egui::Stroke::NONE,
-        ));
+        paint_arrow(painter, vec![pos2(right - 1.0, from), pos2(x, from), pos2(x, to), pos2(right, to)], colour);
     }
+}
+
+/// A line through the points, with a head at the last.
+pub fn paint_arrow(painter: &Painter, points: Vec<Pos2>, colour: Color32) {
+    if let [.., before, tip] = points[..] {
+        let back = (before - tip).normalized();
+        let head = vec![tip, tip + 5.5 * back + 3.0 * back.rot90(), tip + 5.5 * back - 3.0 * back.rot90()];
+        painter.add(Shape::convex_polygon(head, colour, egui::Stroke::NONE));
+    }
+    painter.line(points, (1.0, colour));
 }

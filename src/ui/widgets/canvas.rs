@@ -1,9 +1,10 @@
 //! A surface for diagrams that pans and zooms. Places on it are `f64`, since a tree can be millions of points wide.
 
 use egui::accesskit::Role;
-use egui::{Id, Key, Pos2, Rect, Response, Sense, Ui, Vec2, WidgetInfo, pos2, vec2};
+use egui::{Align, Id, Key, Layout, Pos2, Rect, Response, Sense, Ui, Vec2, WidgetInfo, pos2, vec2};
 
-use super::card::{focus_ring, keep_arrow_keys};
+use super::card::{child, focus_ring, keep_arrow_keys};
+use crate::messages::Locale;
 
 const MOST_ZOOM: f64 = 3.0;
 const MARGIN: f64 = 16.0;
@@ -42,6 +43,7 @@ impl Canvas {
             first_view(&mut canvas);
         }
         canvas.follow_input(ui);
+        canvas.keep_diagram_in_view();
         canvas
     }
 
@@ -124,7 +126,37 @@ impl Canvas {
         map.lerp_inside(vec2((place[0] / self.size[0]) as f32, (place[1] / self.size[1]) as f32))
     }
 
-    pub fn finish(mut self, ui: &Ui) {
+    /// Brings into view what is to be revealed, or else what is current, whenever its number changes.
+    pub fn follow(&mut self, ui: &Ui, current: Option<(usize, Point)>, revealed: Option<Point>) {
+        let number = current.map(|(number, _)| number);
+        let was_current =
+            ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(self.id.with("current")), number));
+        if let Some(place) = revealed.or(current.filter(|_| was_current != number).map(|(_, place)| place)) {
+            self.keep_in_view(place);
+        }
+    }
+
+    fn show_zoom_buttons(&mut self, ui: &mut Ui, locale: Locale) {
+        let corner = self.rect.shrink(8.0);
+        let mut ui = child(
+            ui,
+            ("canvas", "zoom"),
+            corner.with_min_y(corner.bottom() - 26.0),
+            Layout::right_to_left(Align::Center),
+        );
+        ui.spacing_mut().item_spacing.x = 4.0;
+        if ui.button(locale.text("panel-fit")).clicked() {
+            self.fit();
+        }
+        for (sign, factor, key) in [("+", 1.3, "command-zoom-in"), ("−", 1.0 / 1.3, "command-zoom-out")] {
+            if ui.button(sign).on_hover_text(locale.text(key)).clicked() {
+                self.zoom_by(factor, self.rect.center());
+            }
+        }
+    }
+
+    pub fn finish(mut self, ui: &mut Ui, locale: Locale) {
+        self.show_zoom_buttons(ui, locale);
         self.keep_diagram_in_view();
         ui.data_mut(|data| data.insert_temp(self.id, self.camera));
         if !ui.input(|input| input.pointer.has_pointer()) || !self.response.contains_pointer() {

@@ -1,6 +1,6 @@
 //! The parts that every panel is made of. There is one way to draw a table, a card and a diagram.
 
-mod arrows;
+pub mod arrows;
 pub mod canvas;
 pub mod card;
 pub mod rows;

@@ -1,7 +1,6 @@
 //! The steps of the scope stack and the type checks.
 
 use super::{Explanation, excerpt};
-use crate::codegen::variable_offset;
 use crate::messages::msg;
 use crate::pipeline::{Compilation, Front};
 use crate::semantics::{AnalyseEventKind, Class, Owner, SymbolId};
@@ -33,7 +32,7 @@ pub(super) fn explain(compilation: &Compilation, front: &Front, step: usize) -> 
             let declared = match analysis.symbols[id].class {
                 Class::Constant(value) => about("step-analyse-declare-constant", id).with("value", value),
                 Class::Variable { slot } => {
-                    about("step-analyse-declare-variable", id).with("offset", variable_offset(slot))
+                    about("step-analyse-declare-variable", id).with("offset", front.offset(slot))
                 }
                 Class::Procedure(_) => about("step-analyse-declare-procedure", id),
             };

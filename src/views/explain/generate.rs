@@ -7,12 +7,12 @@ use crate::pipeline::{Back, Compilation, Front};
 use crate::quads::{Op, QuadEventKind, QuadId};
 use crate::source::abridged;
 use crate::tm::{Instruction, Opcode};
-use crate::views::{code, quads};
+use crate::views::{code, optimise, quads};
 
 pub(super) fn quads(front: &Front, back: &Back, step: usize) -> Explanation {
-    let list = &back.quads.list;
-    let Some(event) = back.quads.events.at_step(step) else {
-        let done = msg!("step-quads-done", count = list.len(), temps = back.quads.temps.len());
+    let list = &back.generated().list;
+    let Some(event) = back.generated().events.at_step(step) else {
+        let done = msg!("step-quads-done", count = list.len(), temps = back.generated().temps.len());
         return if step == 0 { msg!("step-quads-start") } else { done }.into();
     };
     let text = abridged(front.syntax.source.slice(event.span), 32);
@@ -27,7 +27,7 @@ pub(super) fn quads(front: &Front, back: &Back, step: usize) -> Explanation {
         QuadEventKind::Emit => {
             let id = QuadId::new(event.emitted as usize - 1);
             let op = list[id].op;
-            let is_open = op.destination().is_some_and(|label| back.quads.labels[label].at > id);
+            let is_open = op.destination().is_some_and(|label| back.generated().labels[label].at > id);
             msg!(emission_key(op, is_open), quad = abridged(&quads::text(front, op, is_open), 60))
         }
     };
@@ -42,20 +42,52 @@ fn emission_key(op: Op, is_open: bool) -> &'static str {
         Op::Read(_) => "step-quads-read",
         Op::Write(_) | Op::Print(_) | Op::PrintText(_) | Op::NewLine => "step-quads-write",
         Op::Label(_) => "step-quads-label",
-        Op::JumpIf(..) => "step-quads-test",
+        Op::JumpIf(..) if is_open => "step-quads-test",
+        Op::JumpIf(..) => "step-quads-test-back",
         Op::Jump(_) if is_open => "step-quads-jump-ahead",
         Op::Jump(_) => "step-quads-jump-back",
         Op::Proc(_) => "step-quads-procedure",
         Op::Call(_) => "step-quads-call",
         Op::Return => "step-quads-return",
-        Op::Halt => "step-quads-halt",
+        Op::Halt | Op::Nothing => "step-quads-halt",
     }
+}
+
+pub(super) fn optimise(front: &Front, back: &Back, step: usize) -> Explanation {
+    let rewrites = optimise::rewrites(back);
+    let Some(rewrite) = step.checked_sub(1).and_then(|index| rewrites.get(index)) else {
+        return if step == 0 {
+            msg!("step-optimise-start")
+        } else {
+            msg!("step-optimise-done", count = rewrites.len())
+        }
+        .into();
+    };
+    let key = match rewrite.after {
+        Op::Nothing => "step-optimise-remove",
+        after if after == rewrite.before => "step-optimise-note",
+        _ => "step-optimise-rewrite",
+    };
+    let [before, after] = [rewrite.before, rewrite.after].map(|op| abridged(&quads::text(front, op, false), 40));
+    let sentence = msg!(
+        key,
+        pass = msg!(rewrite.pass.title_key()),
+        before = before,
+        after = after,
+        reason = optimise::reason(front, back, rewrite)
+    );
+    Explanation::at(back.quads.list[rewrite.quad].span, sentence)
 }
 
 pub(super) fn code(compilation: &Compilation, front: &Front, back: &Back, step: usize) -> Explanation {
     let Some(event) = back.code.events.at_step(step) else {
-        let done = msg!("step-code-done", quads = back.quads.list.len(), count = back.code.notes.len());
-        return if step == 0 { msg!("step-code-start") } else { done }.into();
+        let key = match (step, front.has_book_addresses) {
+            (0, false) => "step-code-start",
+            (0, true) => "step-code-tree-start",
+            (_, false) => "step-code-done",
+            (_, true) => "step-code-tree-done",
+        };
+        return msg!(key, count = back.code.notes.len()).into();
     };
     let address = event.address as usize;
     let (instruction, note) = (code::instruction_at(compilation, address), back.code.notes[address]);
@@ -64,6 +96,10 @@ pub(super) fn code(compilation: &Compilation, front: &Front, back: &Back, step: 
         Maker::Quad(quad) => {
             msg!("term-value", text = abridged(&quads::text(front, back.quads.list[quad].op, false), 40))
         }
+        Maker::Tree(part) => match back.code.tree_parts[part as usize].span {
+            span if span.is_empty() => msg!("step-code-program-end"),
+            span => msg!("term-value", text = abridged(compilation.source.slice(span), 32)),
+        },
         Maker::Routine(routine) => msg!("step-code-routine", name = msg!(routine.name_key())),
     };
     let sentence = if event.is_backpatch {

@@ -40,6 +40,9 @@ pub fn step(compilation: &Compilation, phase: Phase, step: usize) -> Explanation
         (Phase::Parse, Some(front), _) => parse::explain(compilation, &front.syntax, step),
         (Phase::Analyse, Some(front), _) => analyse::explain(compilation, front, step),
         (Phase::Quads, Some(front), Some(back)) => generate::quads(front, back, step),
+        (Phase::Optimise, Some(front), Some(back)) if back.optimisation.is_some() => {
+            generate::optimise(front, back, step)
+        }
         (Phase::Code, Some(front), Some(back)) => generate::code(compilation, front, back, step),
         _ => not_run(compilation, phase).into(),
     }
@@ -52,6 +55,7 @@ pub fn not_run(compilation: &Compilation, phase: Phase) -> Message {
         Some(error) => {
             msg!("step-blocked", line = compilation.source.line_of(error.span.start), error = error.message.clone())
         }
+        None if phase == Phase::Optimise => msg!("step-optimise-off"),
         None => msg!("step-loaded", count = super::code::instruction_count(compilation)),
     }
 }

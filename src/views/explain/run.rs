@@ -63,13 +63,7 @@ fn next(compilation: &Compilation, debugger: &Debugger) -> Message {
 
 fn arithmetic(machine: &Machine, Instruction { opcode, s, t, .. }: Instruction) -> Message {
     let (left, right, sign) = (machine.operand(s), machine.operand(t), sign(opcode));
-    let value = match opcode {
-        Opcode::Add => left.wrapping_add(right),
-        Opcode::Sub => left.wrapping_sub(right),
-        Opcode::Mul => left.wrapping_mul(right),
-        _ if right == 0 => 0,
-        _ => left.wrapping_div(right),
-    };
+    let value = opcode.compute(left, right).map_or(0, |(value, _)| value);
     msg!(
         "next-arithmetic",
         sum = Argument::Verbatim(format!("r{s} {sign} r{t} = {left} {sign} {right}")),

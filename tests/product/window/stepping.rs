@@ -130,7 +130,7 @@ fn input_is_asked_for_by_name_rewinds_and_is_kept_for_a_rerun() {
 fn breakpoints_on_lines_and_instructions_stop_the_run_both_ways() {
     let mut window = Window::sample("squares.slg");
     window
-        .click("6 Run")
+        .click("7 Run")
         .go_to_line(9)
         .press(Key::F9)
         .click("End")
@@ -150,7 +150,7 @@ fn breakpoints_on_lines_and_instructions_stop_the_run_both_ways() {
 fn a_cell_leads_to_its_last_write() {
     let mut window = Window::sample("squares.slg");
     window
-        .click("6 Run")
+        .click("7 Run")
         .click("End")
         .click("65531 total 30")
         .click("Last write")
@@ -170,7 +170,7 @@ fn an_endless_loop_can_be_stopped() {
     let (mut window, _home) = Window::with_text("a.slg", "BEGIN WHILE 0 < 1 DO WRITE(1); OD; END.");
     window.0.key_press(Key::F8);
     window.0.run_steps(4);
-    window.expect("The machine is running").click("■ Stop").expect("6 Run, paused");
+    window.expect("The machine is running").click("■ Stop").expect("7 Run, paused");
 }
 
 #[test]
@@ -197,4 +197,60 @@ fn the_recoveries_are_compared_and_one_is_replayed() {
     window.click("Replay panic").expect("Recovery: panic").expect("Error: found WHIL").expect("SYNC");
     window.click("Compare").click("Replay acepta").expect("ACEPTA");
     window.click("Compare").click("Replay repair").steps(1).expect("A repair is tried: insert ; before WHIL");
+}
+
+#[test]
+fn the_optimiser_is_switched_on_stepped_and_switched_off_pass_by_pass() {
+    let mut window = Window::sample("wasteful.slg");
+    window.click("5 Optimise, off").click("Switch the optimiser on").expect("Executed").click("Start").steps(1);
+    window.expect("Constant folding and propagation: Mul width, width, Temp&1 becomes Store 16, Temp&1");
+    window
+        .click("End")
+        .click("◀ Back")
+        .expect("total is kept in r3")
+        .click("Register allocation")
+        .expect("23 rewrites");
+    window.click("Register allocation").click("Flow graph").expect("Fit");
+}
+
+#[test]
+fn the_debugger_says_what_the_optimiser_did_with_a_variable() {
+    let mut window = Window::sample("wasteful.slg");
+    window
+        .click("5 Optimise")
+        .click("Switch the optimiser on")
+        .click("7 Run")
+        .go_to_line(9)
+        .press(Key::F9)
+        .click("End")
+        .click("End");
+    window.expect("spare optimised away").expect("r3 total 9").expect("total = 9, i = 2");
+}
+
+#[test]
+fn tiny_goes_through_every_phase_with_the_books_generator() {
+    let mut window = Window::sample("digits.tny");
+    window.expect("READ_ read").expect("stmt_sequence").expect("n variable INT 1 0(gp)").expect("Read n, Integer");
+    window.click("End").type_text("907").press(Key::Enter).expect("n ← 907").expect("2 16 sum");
+    window.click("6 TM code").click("Start").steps(3).expect("For read n the generator emits IN 0,0,0");
+    window.click("End").click("rest variable");
+    let lit = window.marked_rows();
+    assert!(
+        lit.iter().any(|row| row.ends_with("ST 0,1(5) rest")) && lit.iter().all(|row| row.contains("rest")),
+        "{lit:?}"
+    );
+    window.click("From the tree").click("From the quadruples").expect("Activation records");
+}
+
+#[test]
+fn a_tm_file_shows_its_comments_and_its_errors() {
+    let mut window = Window::sample("countdown.tm");
+    window
+        .expect("* Counts down from 5")
+        .expect("back to 2")
+        .go_to_line(4)
+        .press(Key::F9)
+        .click("End")
+        .expect("Breakpoint. Next, OUT");
+    window.go_to_line(4).type_text("2: PUSH 0,0,0").expect("PUSH is not an opcode of this TM");
 }

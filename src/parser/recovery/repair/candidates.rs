@@ -118,13 +118,17 @@ impl<'a> Search<'a> {
     }
 
     fn single_edits(&mut self, places: &[Place]) -> Vec<Candidate> {
-        let kinds: [fn(&mut Self, &Place) -> Vec<Candidate>; 8] = [
+        let kinds: [fn(&mut Self, &Place) -> Vec<Candidate>; 9] = [
             Self::respellings,
             Self::strays,
             Self::swaps,
             Self::habits,
+            Self::trailing_separators,
             |search, place| search.splices(place, 0),
-            |search, place| search.splice(place, 1, Vec::new()).into_iter().collect(),
+            |search, place| {
+                let is_new = Some(search.input.terminals[place.at]) != search.hints.separator;
+                is_new.then(|| search.splice(place, 1, Vec::new())).flatten().into_iter().collect()
+            },
             Self::enclosures,
             |search, place| search.splices(place, 1),
         ];
@@ -157,6 +161,13 @@ impl<'a> Search<'a> {
         let distance =
             |word: Terminal| Some((misspelling_distance(written, &self.grammar.terminals[word].text)?, word));
         let mut near: Vec<(usize, Terminal)> = self.hints.reserved_words.iter().filter_map(distance).collect();
+        near.extend(
+            self.hints
+                .foreign_words
+                .iter()
+                .filter(|(word, _)| word.eq_ignore_ascii_case(written))
+                .map(|&(_, word)| (0, word)),
+        );
         near.sort();
         near.into_iter()
             .filter_map(|(_, terminal)| self.try_edit(place, TokenEdit::Respell { at: place.at, terminal }))
@@ -182,6 +193,11 @@ impl<'a> Search<'a> {
         let token = self.input.terminals[place.at];
         let habits = self.hints.habits.iter().filter(|(written, _)| *written == token);
         habits.filter_map(|&(_, meant)| self.splice(place, 1, vec![meant])).collect()
+    }
+
+    fn trailing_separators(&mut self, place: &Place) -> Vec<Candidate> {
+        let is_separator = Some(self.input.terminals[place.at]) == self.hints.separator;
+        is_separator.then(|| self.splice(place, 1, Vec::new())).flatten().into_iter().collect()
     }
 
     /// Each terminal in place of `deleted` tokens.

@@ -4,8 +4,10 @@ use egui::{Rect, Ui};
 
 use crate::debugger::activations;
 use crate::messages::msg;
+use crate::pipeline::{Generator, SourceKind};
+use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::{Extras, Screen};
-use crate::ui::widgets::card::control;
+use crate::ui::widgets::card::{control, menu};
 use crate::ui::widgets::text::hint;
 use crate::views::phase::Phase;
 use crate::views::table::Table;
@@ -34,6 +36,9 @@ pub fn instructions(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let ignores_pc = screen.choices.get().ignores_pc;
     let mut body = screen.card(ui, rect, "phase-code", |ui| {
         let label = screen.text(if ignores_pc { "panel-follow-pc-off" } else { "panel-follow-pc-on" });
+        if screen.replay.phase == Phase::Code && screen.compiled.options.kind == SourceKind::Tiny {
+            generator_menu(ui, screen);
+        }
         if screen.debugger().is_some() && control(ui, label).clicked() {
             screen.choose(|choices| choices.ignores_pc = !ignores_pc);
         }
@@ -45,6 +50,25 @@ pub fn instructions(ui: &mut Ui, rect: Rect, screen: &Screen) {
     };
     table.follows = !ignores_pc || screen.debugger().is_none();
     show_code(&mut body, screen, "phase-code", table, true);
+}
+
+fn generator_menu(ui: &mut Ui, screen: &Screen) {
+    let chosen = if screen.compiled.options.walks_tree() { Generator::Tree } else { Generator::Quads };
+    let label =
+        |generator| screen.text(if generator == Generator::Tree { "panel-from-tree" } else { "panel-from-quads" });
+    menu(ui, &label(chosen), |ui| {
+        for generator in [Generator::Tree, Generator::Quads] {
+            if ui
+                .add(
+                    egui::Button::selectable(generator == chosen, label(generator))
+                        .wrap_mode(egui::TextWrapMode::Extend),
+                )
+                .clicked()
+            {
+                screen.outbox.send(CompilerCommand::SetGenerator(generator));
+            }
+        }
+    });
 }
 
 pub fn layouts(ui: &mut Ui, rect: Rect, screen: &Screen) {

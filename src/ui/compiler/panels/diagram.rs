@@ -1,6 +1,6 @@
 //! A tree as boxes and lines. Only what is in view is drawn.
 
-use egui::{Align, Id, Layout, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
+use egui::{Id, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 
 use crate::messages::msg;
 use crate::pipeline::Front;
@@ -8,7 +8,6 @@ use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM, Point};
-use crate::ui::widgets::card::child;
 use crate::ui::widgets::text::{cells_job, character_width, hint};
 use crate::views::diagram::Diagram;
 use crate::views::table::{Cell, Style};
@@ -59,13 +58,8 @@ pub fn show(ui: &mut Ui, screen: &Screen, front: &Front, Framing { kind, step }:
     let id = Id::unique((PANEL, screen.document, kind as u8));
     let size = [diagram.width * unit, diagram.levels.len() as f64 * LEVEL_HEIGHT];
     let mut canvas = Canvas::new(ui, id, &screen.text("panel-diagram"), size, |canvas| scene.first_view(canvas));
-    let was_current = ui.data_mut(|data| {
-        std::mem::replace(data.get_temp_mut_or_default::<Option<usize>>(id.with("current")), scene.current)
-    });
     let revealed = screen.selection.to_reveal(PANEL).and_then(|links| tree.locate(front, links));
-    if let Some(node) = revealed.or(scene.current.filter(|_| was_current != scene.current)) {
-        canvas.keep_in_view(scene.place(node));
-    }
+    canvas.follow(ui, scene.current.map(|node| (node, scene.place(node))), revealed.map(|node| scene.place(node)));
     // A node that is folded or unfolded stays under the pointer, while the rest moves.
     if let Some((node, at)) =
         ui.data_mut(|data| data.remove_temp::<(usize, Pos2)>(id.with("held"))).filter(|(node, _)| *node < grown)
@@ -87,23 +81,7 @@ pub fn show(ui: &mut Ui, screen: &Screen, front: &Front, Framing { kind, step }:
     if let Some(map) = canvas.show_map(ui, &screen.text("panel-map")) {
         scene.paint_map(ui, &canvas, map);
     }
-    show_zoom_buttons(ui, screen, &mut canvas);
-    canvas.finish(ui);
-}
-
-fn show_zoom_buttons(ui: &mut Ui, screen: &Screen, canvas: &mut Canvas) {
-    let corner = canvas.rect.shrink(8.0);
-    let mut ui =
-        child(ui, (PANEL, "zoom"), corner.with_min_y(corner.bottom() - 26.0), Layout::right_to_left(Align::Center));
-    ui.spacing_mut().item_spacing.x = 4.0;
-    if ui.button(screen.text("panel-fit")).clicked() {
-        canvas.fit();
-    }
-    for (sign, factor, key) in [("+", 1.3, "command-zoom-in"), ("−", 1.0 / 1.3, "command-zoom-out")] {
-        if ui.button(sign).on_hover_text(screen.text(key)).clicked() {
-            canvas.zoom_by(factor, canvas.rect.center());
-        }
-    }
+    canvas.finish(ui, screen.locale);
 }
 
 impl Scene<'_> {

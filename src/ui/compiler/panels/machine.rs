@@ -3,7 +3,7 @@
 use egui::accesskit::Role;
 use egui::{Align, Align2, FontId, Layout, Rect, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 
-use crate::codegen::REGISTER_NAMES;
+use crate::codegen::{BOOK_REGISTER_NAMES, LINK, REGISTER_NAMES};
 use crate::debugger::Debugger;
 use crate::messages::msg;
 use crate::tm::PC;
@@ -35,7 +35,7 @@ pub fn registers(ui: &mut Ui, rect: Rect, screen: &Screen) {
 }
 
 pub fn data(ui: &mut Ui, rect: Rect, screen: &Screen) {
-    let title = screen.text(if screen.compiled.back.is_some() { "title-stack" } else { "panel-memory" });
+    let title = screen.text(if screen.compiled.with_frames().is_some() { "title-stack" } else { "panel-memory" });
     let mut body = card(ui, rect, "data", &title, |ui| show_controls(ui, screen));
     if let Some(debugger) = screen.debugger() {
         show_data(&mut body, screen, debugger);
@@ -52,7 +52,7 @@ pub fn compact(ui: &mut Ui, rect: Rect, screen: &Screen) {
 }
 
 fn show_controls(ui: &mut Ui, screen: &Screen) {
-    if screen.compiled.back.is_some() {
+    if screen.compiled.with_frames().is_some() {
         let names = [(false, screen.text("panel-frames")), (true, screen.text("panel-memory"))];
         screen.choose(|choices| tabs(ui, &mut choices.shows_memory, &names));
     }
@@ -65,7 +65,7 @@ fn show_controls(ui: &mut Ui, screen: &Screen) {
 
 fn show_data(ui: &mut Ui, screen: &Screen, debugger: &Debugger) {
     let (choices, compiled) = (screen.choices.get(), screen.compiled);
-    if choices.shows_memory || compiled.back.is_none() {
+    if choices.shows_memory || compiled.with_frames().is_none() {
         return screen.table(ui, "panel-memory", stack::memory(compiled, debugger, choices.radix, screen.locale));
     }
     let frames = stack::frames(compiled, debugger, choices.radix, screen.locale);
@@ -86,7 +86,13 @@ fn paint_registers(ui: &Ui, rect: Rect, screen: &Screen, debugger: &Debugger) {
     for (index, &value) in debugger.machine().registers.iter().enumerate() {
         let rect =
             Rect::from_min_size(grid.min + size * vec2((index % 4) as f32, (index / 4) as f32), size).shrink(2.0);
-        let role = if screen.compiled.back.is_some() || index == PC as usize { REGISTER_NAMES[index] } else { "" };
+        let role = match &screen.compiled.front {
+            Some(front) if front.has_book_addresses => BOOK_REGISTER_NAMES[index],
+            // The optimiser has other uses for r4.
+            Some(_) if index == LINK as usize && screen.compiled.options.passes.is_some() => "",
+            None if index != PC as usize => "",
+            _ => REGISTER_NAMES[index],
+        };
         let (name, text) = (format!("r{index} {role}").trim_end().to_owned(), screen.choices.get().radix.write(value));
         let is_changed = value != debugger.before().registers[index] && index != PC as usize;
         let (fill, edge) = if is_changed {

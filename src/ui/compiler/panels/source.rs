@@ -2,12 +2,13 @@
 
 use egui::{Rect, Ui};
 
+use crate::pipeline::SourceKind;
 use crate::source::Span;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::document::Document;
 use crate::ui::editor::Decorations;
-use crate::ui::widgets::card::{caption, card};
+use crate::ui::widgets::card::{caption, card, menu};
 use crate::views::links::{Target, target_at};
 use crate::views::stack::values_on_line;
 
@@ -15,11 +16,20 @@ const PANEL: &str = "source";
 
 pub fn show(ui: &mut Ui, rect: Rect, screen: &Screen, document: &mut Document, current: Option<Span>) {
     let (compiled, provenance) = (screen.compiled, &document.provenance);
-    let mut facts = format!("{} · {}", provenance.kind.name(), provenance.form.encoding.name());
-    if document.editor.buffer.is_read_only() {
-        facts = format!("{} · {facts}", screen.text("editor-read-only"));
-    }
-    let mut body = card(ui, rect, PANEL, &document.title(), |ui| caption(ui, &facts));
+    let mut body = card(ui, rect, PANEL, &document.title(), |ui| {
+        menu(ui, provenance.kind.name(), |ui| {
+            for kind in SourceKind::ALL {
+                if ui.selectable_label(kind == provenance.kind, kind.name()).clicked() {
+                    screen.outbox.send(CompilerCommand::SetKind(kind));
+                }
+            }
+        });
+        let is_read_only = document.editor.buffer.is_read_only();
+        caption(
+            ui,
+            &if is_read_only { screen.text("editor-read-only") } else { provenance.form.encoding.name().to_owned() },
+        );
+    });
     // Places in an older text would mark the wrong characters.
     let (current, lit) = (current.filter(|_| screen.is_fresh), screen.selection.lit().filter(|_| screen.is_fresh));
     let current_line = current.map(|span| compiled.source.line_span(compiled.source.line_of(span.start)));
@@ -39,7 +49,7 @@ pub fn show(ui: &mut Ui, rect: Rect, screen: &Screen, document: &mut Document, c
         note: screen
             .debugger()
             .zip(current_line)
-            .map(|(debugger, line)| values_on_line(compiled, debugger, line))
+            .map(|(debugger, line)| values_on_line(compiled, debugger, line, screen.locale))
             .unwrap_or_default(),
         lit: lit.and_then(|links| links.span),
         occurrences: lit.map_or(&[], |links| &links.occurrences),

@@ -1,0 +1,96 @@
+//! The machine, the optimiser and the TINY compiler. Prints the table in `docs/performance.md`.
+
+#[allow(dead_code, reason = "shared with the tests, which use the rest")]
+#[path = "../tests/support/mod.rs"]
+mod support;
+
+use std::process::Command;
+use std::time::Instant;
+
+use slanglab::unstable::{Breakpoints, Debugger, Instruction, Motion, Opcode, Options, Passes, SourceKind, compile};
+
+const INPUTS: [i32; 3] = [60_000, 20_000, 30_000];
+
+fn main() {
+    println!("| Program | Book's code | With `-O` | Plain loop | `run` | With history |\n|---|---|---|---|---|---|");
+    for ((name, text), input) in support::TINY_LOOPS.into_iter().zip(INPUTS) {
+        let compiled = |passes| compile(text, Options { kind: SourceKind::Tiny, passes, ..Options::default() });
+        let (book, optimised) = (compiled(None), compiled(Some(Passes::ALL)));
+        let (steps, fewer) = (support::run(&book, &[input]).2.steps, support::run(&optimised, &[input]).2.steps);
+        let nanoseconds = |work: &dyn Fn() -> u64| median_seconds(|| assert_eq!(work(), steps)) * 1e9 / steps as f64;
+        let plain = nanoseconds(&|| plain_loop(book.program().unwrap().instructions(), input));
+        let fast = nanoseconds(&|| support::run(&book, &[input]).2.steps);
+        let recorded = nanoseconds(&|| {
+            let mut debugger = Debugger::new(&book, vec![input], &Breakpoints::default()).unwrap();
+            debugger.start(Motion::Run);
+            while debugger.is_moving() {
+                debugger.work();
+            }
+            debugger.machine().steps
+        });
+        let (share, gain, kept) = (100.0 * fewer as f64 / steps as f64, plain / fast, 100.0 * fast / recorded);
+        println!(
+            "| {name} | {steps} | {share:.0}% | {plain:.2} ns | {fast:.2} ns ({gain:.1}×) | {recorded:.2} ns ({kept:.0}%) |"
+        );
+    }
+    for lines in [10_000, 100_000] {
+        println!("{lines} lines of TINY to a .tm file: {:.1} ms", 1000.0 * export_seconds(lines));
+    }
+}
+
+fn median_seconds(work: impl Fn()) -> f64 {
+    let time = |_| {
+        let start = Instant::now();
+        work();
+        start.elapsed().as_secs_f64()
+    };
+    let mut times: Vec<f64> = (0..15).map(time).collect();
+    times.sort_by(f64::total_cmp);
+    times[times.len() / 2]
+}
+
+fn export_seconds(lines: usize) -> f64 {
+    let folder = tempfile::tempdir().unwrap();
+    let stanza = "a := a + b * 3;\nif a < 100 then\n  b := b - 1\nend;\nwrite a;\n";
+    std::fs::write(folder.path().join("a.tny"), stanza.repeat(lines / 5) + "write b\n").unwrap();
+    let export = || {
+        Command::new(env!("CARGO_BIN_EXE_slanglab"))
+            .args(["export", "tm", "a.tny", "-o", "a.tm"])
+            .current_dir(&folder)
+            .status()
+    };
+    median_seconds(|| assert!(export().unwrap().success()))
+}
+
+/// Fetch, decode and execute with nothing clever, as the book's simulator does. Returns the steps taken.
+fn plain_loop(code: &[Instruction], input: i32) -> u64 {
+    let (mut registers, mut memory) = ([0i32; 8], vec![0i32; 65_536]);
+    memory[0] = 65_535;
+    for steps in 1.. {
+        let Instruction { opcode, r, s, t, d } = code[registers[7] as usize];
+        registers[7] += 1;
+        let (r, s, t) = (r as usize, registers[s as usize], registers[t as usize]);
+        let a = d.wrapping_add(s);
+        match opcode {
+            Opcode::Halt => return steps,
+            Opcode::In => registers[r] = input,
+            Opcode::Out | Opcode::Outc | Opcode::Outi => _ = std::hint::black_box(registers[r]),
+            Opcode::Add => registers[r] = s.wrapping_add(t),
+            Opcode::Sub => registers[r] = s.wrapping_sub(t),
+            Opcode::Mul => registers[r] = s.wrapping_mul(t),
+            Opcode::Div => registers[r] = s.wrapping_div(t),
+            Opcode::Ld => registers[r] = memory[a as usize],
+            Opcode::St => memory[a as usize] = registers[r],
+            Opcode::Lda => registers[r] = a,
+            Opcode::Ldc => registers[r] = d,
+            Opcode::Jlt if registers[r] < 0 => registers[7] = a,
+            Opcode::Jle if registers[r] <= 0 => registers[7] = a,
+            Opcode::Jgt if registers[r] > 0 => registers[7] = a,
+            Opcode::Jge if registers[r] >= 0 => registers[7] = a,
+            Opcode::Jeq if registers[r] == 0 => registers[7] = a,
+            Opcode::Jne if registers[r] != 0 => registers[7] = a,
+            _ => {}
+        }
+    }
+    0
+}

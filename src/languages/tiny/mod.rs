@@ -1,0 +1,80 @@
+//! TINY, from Louden's *Compiler Construction*.
+
+mod habits;
+mod lower;
+
+use std::sync::LazyLock;
+
+use super::Language;
+use crate::grammar::Grammar;
+use crate::parser::Hints;
+use crate::scanner::{Category, ForeignSymbol, Lexicon, TokenClass};
+
+static LEXICON: Lexicon = Lexicon {
+    ignores_case: false,
+    digits_in_names: false,
+    max_name_length: 40,
+    classes: &[
+        TokenClass::reserved("IF", &["if"]),
+        TokenClass::reserved("THEN", &["then"]),
+        TokenClass::reserved("ELSE", &["else"]),
+        TokenClass::reserved("END", &["end"]),
+        TokenClass::reserved("REPEAT", &["repeat"]),
+        TokenClass::reserved("UNTIL", &["until"]),
+        TokenClass::reserved("READ", &["read"]),
+        TokenClass::reserved("WRITE", &["write"]),
+        TokenClass::symbol("ASSIGN", &[":="]),
+        TokenClass::symbol("EQ", &["="]),
+        TokenClass::symbol("LT", &["<"]),
+        TokenClass::symbol("PLUS", &["+"]),
+        TokenClass::symbol("MINUS", &["-"]),
+        TokenClass::symbol("TIMES", &["*"]),
+        TokenClass::symbol("OVER", &["/"]),
+        TokenClass::symbol("LPAREN", &["("]),
+        TokenClass::symbol("RPAREN", &[")"]),
+        TokenClass::symbol("SEMI", &[";"]),
+        TokenClass { name: "ID", category: Category::Name, spellings: &[] },
+        TokenClass { name: "NUM", category: Category::Number, spellings: &[] },
+        TokenClass { name: "ENDFILE", category: Category::End, spellings: &[] },
+    ],
+    foreign_symbols: &[
+        ForeignSymbol { message_key: "scan-double-equals", ..ForeignSymbol::new("==", "=") },
+        ForeignSymbol::new(": =", ":="),
+        ForeignSymbol::new(":", ":="),
+        lacking("<="),
+        lacking(">="),
+        lacking("<>"),
+        lacking("!="),
+        lacking(">"),
+    ],
+};
+
+const fn lacking(written: &'static str) -> ForeignSymbol {
+    ForeignSymbol { written, meant: "<", message_key: "scan-no-such-comparison", means_the_same: false }
+}
+
+pub static TINY: LazyLock<Language> = LazyLock::new(|| {
+    let grammar = Grammar::read(include_str!("../../../assets/grammars/tiny.ebnf")).expect("the bundled grammar reads");
+    let terminal = |name: &str| grammar.terminal_named(name).expect("a terminal of the bundled grammar");
+    let rule = |name: &str| grammar.rule_named(name).expect("a rule of the bundled grammar");
+    let hints = Hints {
+        name: Some(terminal("ID")),
+        reserved_words: LEXICON.spellings(Category::Reserved).map(|(word, _)| terminal(word)).collect(),
+        likely: [";", "NUM", "ID", ":=", ")", "(", "+", "<", "write"].map(terminal).into(),
+        favourite: Some(habits::favourite),
+        habits: [("=", ":="), (":=", "=")].map(|(written, meant)| (terminal(written), terminal(meant))).into(),
+        separator: Some(terminal(";")),
+        foreign_words: vec![("while", terminal("if")), ("do", terminal("then"))],
+        ..Hints::default()
+    };
+    Language {
+        name: "TINY",
+        lexicon: &LEXICON,
+        hints,
+        phrases: vec![(rule("statement"), "term-statement"), (rule("exp"), "term-expression")],
+        line_enders: [";", "then", "else", "repeat"].map(terminal).into_iter().collect(),
+        habit: habits::diagnose,
+        lower: lower::lower,
+        grammar,
+    }
+});

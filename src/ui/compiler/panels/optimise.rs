@@ -1,0 +1,112 @@
+//! The Optimise phase's panels.
+
+use egui::{Grid, Rect, RichText, ScrollArea, Ui};
+
+use super::flow;
+use crate::messages::msg;
+use crate::quads::optimise::{Pass, Passes};
+use crate::tm::Stop;
+use crate::ui::compiler::CompilerCommand;
+use crate::ui::compiler::screen::Screen;
+use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::card::{card, control, tabs};
+use crate::ui::widgets::text::hint;
+use crate::views::optimise::{self, Measure};
+use crate::views::phase::Phase;
+
+pub fn code(ui: &mut Ui, rect: Rect, screen: &Screen) {
+    let shows_flow = screen.choices.get().shows_flow;
+    let mut body = card(ui, rect, "optimised", &screen.text("phase-quads"), |ui| {
+        let names = [(false, screen.text("optimise-before-after")), (true, screen.text("optimise-flow-graph"))];
+        screen.choose(|choices| tabs(ui, &mut choices.shows_flow, &names));
+    });
+    let Some(whole) = screen.compiled.whole() else { return };
+    let step = screen.replay.step_of(screen.compiled, Phase::Optimise).unwrap_or_default();
+    let list = screen.caches.optimised.get(step, || optimise::quads_at(whole.1, step));
+    if !shows_flow {
+        screen.table(
+            &mut body,
+            "optimise-before-after",
+            optimise::side_by_side(screen.compiled, whole, &list, step, screen.locale),
+        );
+    } else if body.clip_rect().is_positive() {
+        flow::show(&mut body, screen, whole, &list, step);
+    }
+}
+
+pub fn changes(ui: &mut Ui, rect: Rect, screen: &Screen) {
+    let mut body = screen.card(ui, rect, "optimise-changes", |_| {});
+    let Some((step, whole)) = screen.step(&mut body, Phase::Optimise).zip(screen.compiled.whole()) else { return };
+    match optimise::changes(whole, step, screen.locale) {
+        table if table.len == 0 => hint(&mut body, &msg!("optimise-no-changes"), screen.locale),
+        table => screen.table(&mut body, "optimise-changes", table),
+    }
+}
+
+pub fn passes(ui: &mut Ui, rect: Rect, screen: &Screen) {
+    let passes = screen.compiled.options.passes;
+    let mut body = screen.card(ui, rect, "optimise-passes", |ui| {
+        if passes.is_some() && control(ui, screen.text("optimise-switch-off")).clicked() {
+            screen.outbox.send(CompilerCommand::SetPasses(None));
+        }
+    });
+    let counts = screen.compiled.back.as_ref().map(|back| {
+        optimise::counts(back, screen.replay.step_of(screen.compiled, Phase::Optimise).unwrap_or_default())
+    });
+    ScrollArea::both().auto_shrink(false).show(&mut body, |ui| {
+        egui::Frame::new().inner_margin(egui::Margin::symmetric(10, 6)).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 1.0;
+            for (pass, name, title) in Pass::TABLE {
+                let mut is_on = passes.is_some_and(|passes| passes.has(pass));
+                ui.horizontal(|ui| {
+                    if ui.checkbox(&mut is_on, screen.text(title)).changed() {
+                        screen
+                            .outbox
+                            .send(CompilerCommand::SetPasses(Some(passes.unwrap_or(Passes::NONE).with(pass, is_on))));
+                    }
+                    if let Some(count) = counts.as_ref().map(|counts| counts[name]).filter(|&count| count > 0) {
+                        ui.label(RichText::new(format!("×{count}")).monospace().color(Palette::of(ui).number));
+                    }
+                });
+            }
+            if let Some(measures) = *screen
+                .caches
+                .measures
+                .get(screen.inputs.to_vec(), || passes.and_then(|_| optimise::measures(screen.compiled, screen.inputs)))
+            {
+                ui.add_space(6.0);
+                show_gain(ui, screen, measures);
+            }
+        });
+    });
+}
+
+fn show_gain(ui: &mut Ui, screen: &Screen, [before, after]: [Measure; 2]) {
+    let is_whole = |measure: Measure| matches!(measure.stop, Stop::Halted | Stop::Fault(_));
+    let rows = [
+        ("phase-quads", [before.quads as u64, after.quads as u64], [true; 2]),
+        ("optimise-size", [before.instructions as u64, after.instructions as u64], [true; 2]),
+        ("optimise-executed", [before.executed, after.executed], [before, after].map(is_whole)),
+    ];
+    Grid::new("gain").spacing([14.0, 1.0]).show(ui, |ui| {
+        ui.label("");
+        ["column-before", "column-after"].into_iter().for_each(|key| _ = ui.weak(screen.text(key)));
+        ui.end_row();
+        for (key, figures, are_whole) in rows {
+            ui.label(screen.text(key));
+            for (figure, is_whole) in figures.into_iter().zip(are_whole) {
+                ui.monospace(format!("{figure}{}", if is_whole { "" } else { "+" }));
+            }
+            if are_whole == [true; 2] {
+                ui.label(
+                    RichText::new(format!("{}%", figures[1] * 100 / figures[0].max(1)))
+                        .font(theme::strong(theme::TEXT_SIZE)),
+                );
+            }
+            ui.end_row();
+        }
+    });
+    if after.stop == Stop::NeedsInput {
+        ui.label(RichText::new(screen.text("optimise-needs-input")).small().weak());
+    }
+}
