@@ -9,7 +9,7 @@ use std::time::Instant;
 
 use slanglab::unstable::{Breakpoints, Debugger, Instruction, Motion, Opcode, Options, Passes, SourceKind, compile};
 
-const INPUTS: [i32; 3] = [60_000, 20_000, 30_000];
+const INPUTS: [i32; 3] = [3_000, 20_000, 30_000];
 
 fn main() {
     println!("| Program | Book's code | With `-O` | Plain loop | `run` | With history |\n|---|---|---|---|---|---|");

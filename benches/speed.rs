@@ -104,6 +104,7 @@ fn frame_while_scrolling(bencher: Bencher, lines: usize) {
         let delta = vec2(0.0, if frames % 200 < 100 { -30.0 } else { 30.0 });
         let wheel = Event::MouseWheel {
             unit: egui::MouseWheelUnit::Point,
+            source: egui::MouseWheelSource::Wheel,
             delta,
             phase: egui::TouchPhase::Move,
             modifiers: Modifiers::NONE,

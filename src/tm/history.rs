@@ -4,6 +4,7 @@
 //! checkpoint and running forward. When the checkpoints fill their budget, every other one is
 //! dropped: memory stays bounded, and a seek replays about a hundredth of the run.
 
+use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -18,9 +19,11 @@ const FIRST_INTERVAL: u64 = 1 << 17;
 pub struct Moment {
     pub machine: Machine,
     pub console: Console,
-    /// For each address, the jumps to it less the jumps from just before it. The counts follow from
-    /// these, and an instruction that does not jump has nothing to record.
-    arrivals: Vec<i64>,
+    /// How often each instruction has jumped to its own destination. The counts follow from the jumps,
+    /// so an instruction that does not jump has nothing to record.
+    taken: Vec<u64>,
+    /// For each address, the other jumps to it less those from just before it.
+    arrivals: BTreeMap<usize, i64>,
     pub inputs_read: usize,
     /// The step at which a watched instruction first wrapped round.
     pub first_overflow: Option<u64>,
@@ -61,11 +64,12 @@ impl History {
         let now = Moment {
             machine: Machine::new(data_words),
             console: Console::default(),
-            arrivals: std::iter::once(1).chain(std::iter::repeat_n(0, program.instructions().len())).collect(),
+            taken: vec![0; program.instructions().len()],
+            arrivals: BTreeMap::new(),
             inputs_read: 0,
             first_overflow: None,
         };
-        let bytes = size_of_val(&now.machine.memory[..]) + size_of_val(&now.arrivals[..]) + Console::MAX_BYTES;
+        let bytes = size_of_val(&now.machine.memory[..]) + size_of_val(&now.taken[..]) + Console::MAX_BYTES;
         let max_checkpoints = (CHECKPOINT_BUDGET_BYTES / bytes).max(FEWEST_CHECKPOINTS);
         let checkpoints = vec![now.clone()];
         Self { program, now, checkpoints, interval: FIRST_INTERVAL, max_checkpoints, inputs, horizon: 0, ending: None }
@@ -137,11 +141,33 @@ impl History {
         if latest.is_some() { ControlFlow::Break(latest) } else { ControlFlow::Continue(start + 1) }
     }
 
+    /// How many times each instruction has been executed.
+    pub fn counts(&self) -> Vec<u64> {
+        let mut changes = vec![0i64; self.now.taken.len()];
+        let mut add =
+            |address: usize, count: i64| changes.get_mut(address).into_iter().for_each(|change| *change += count);
+        add(0, 1);
+        add(self.now.machine.pc() as u32 as usize, -1);
+        self.now.arrivals.iter().for_each(|(&address, &count)| add(address, count));
+        for (from, &count) in self.now.taken.iter().enumerate().filter(|(_, count)| **count > 0) {
+            add(from + 1, -(count as i64));
+            add(self.program.instructions()[from].destination(from).unwrap_or(usize::MAX), count as i64);
+        }
+        let mut passing = 0;
+        changes
+            .into_iter()
+            .map(|change| {
+                passing += change;
+                passing as u64
+            })
+            .collect()
+    }
+
     /// The memory that the checkpoints take.
     pub fn bytes(&self) -> usize {
         let bytes = |moment: &Moment| {
             let console = moment.console.items().count() * size_of::<Printed>();
-            size_of_val(&moment.machine.memory[..]) + size_of_val(&moment.arrivals[..]) + console
+            size_of_val(&moment.machine.memory[..]) + size_of_val(&moment.taken[..]) + console
         };
         self.checkpoints.iter().chain([&self.now]).map(bytes).sum()
     }
@@ -160,33 +186,32 @@ impl History {
 }
 
 impl Moment {
-    /// How many times each instruction has been executed.
-    pub fn counts(&self) -> Vec<u64> {
-        let (pc, mut passing) = (self.machine.pc() as u32 as usize, 0);
-        let count = |(address, arrivals): (usize, &i64)| {
-            passing += arrivals - i64::from(address == pc);
-            passing as u64
-        };
-        self.arrivals.iter().enumerate().map(count).collect()
-    }
-
     fn run(&mut self, program: &Program, inputs: &[i32], stops: &Stops, last_step: u64) -> Stop {
-        let Self { machine, console, arrivals, inputs_read, first_overflow } = self;
+        let Self { machine, console, taken, arrivals, inputs_read, first_overflow } = self;
         let mut host =
-            Recorder { console, arrivals, inputs, inputs_read, first_overflow, stops: *stops, written: false };
+            Recorder { console, taken, arrivals, inputs, inputs_read, first_overflow, stops: *stops, written: false };
         machine.run(program, &mut host, last_step)
     }
 }
 
 struct Recorder<'a> {
     console: &'a mut Console,
-    arrivals: &'a mut [i64],
+    taken: &'a mut [u64],
+    arrivals: &'a mut BTreeMap<usize, i64>,
     inputs: &'a [i32],
     inputs_read: &'a mut usize,
     first_overflow: &'a mut Option<u64>,
     stops: Stops<'a>,
     /// Whether the step in hand wrote to the cell of interest.
     written: bool,
+}
+
+impl Recorder<'_> {
+    #[inline(never)]
+    fn note_worked_out_jump(&mut self, from: usize, to: usize) {
+        *self.arrivals.entry(from + 1).or_default() -= 1;
+        *self.arrivals.entry(to).or_default() += 1;
+    }
 }
 
 impl Host for Recorder<'_> {
@@ -212,12 +237,11 @@ impl Host for Recorder<'_> {
     }
 
     #[inline(always)]
-    fn jumped(&mut self, from: usize, to: usize) {
-        if let Some(arrivals) = self.arrivals.get_mut(from + 1) {
-            *arrivals -= 1;
-        }
-        if let Some(arrivals) = self.arrivals.get_mut(to) {
-            *arrivals += 1;
+    fn jumped(&mut self, from: usize, worked_out: Option<usize>) {
+        match worked_out {
+            None => self.taken[from] += 1,
+            Some(to) if to == from + 1 => {}
+            Some(to) => self.note_worked_out_jump(from, to),
         }
     }
 

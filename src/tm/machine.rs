@@ -66,8 +66,8 @@ pub trait Host {
         ControlFlow::Continue(())
     }
 
-    /// The instruction at `from` has sent the pc to `to`.
-    fn jumped(&mut self, _from: usize, _to: usize) {}
+    /// The instruction at `from` has jumped: to its own destination, or to one that it worked out.
+    fn jumped(&mut self, _from: usize, _worked_out: Option<usize>) {}
 
     /// Whether it wants the two calls below, which cost the machine its fast way.
     fn watches_steps(&self) -> bool {
@@ -147,8 +147,9 @@ impl Machine {
             }
         };
         self.steps += 1;
-        if self.pc() != pc + 1 {
-            host.jumped(pc as usize, self.pc() as u32 as usize);
+        let (from, to) = (pc as usize, self.pc() as u32 as usize);
+        if to != from + 1 {
+            host.jumped(from, instruction.destination(from).is_none().then_some(to));
         }
         ending.or(host.executed(&self.registers).is_break().then_some(Stop::Paused))
     }

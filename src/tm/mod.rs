@@ -1,6 +1,7 @@
 //! The TM machine of Louden's *Compiler Construction*. It knows no source language.
 
 mod console;
+mod decode;
 mod fast;
 mod history;
 mod instruction;
@@ -28,7 +29,7 @@ pub struct Program {
     reads_input: bool,
     /// The instructions whose overflow is worth a warning.
     watched: FixedBitSet,
-    decoded: std::sync::OnceLock<Vec<fast::Decoded>>,
+    decoded: std::sync::OnceLock<Vec<decode::Decoded>>,
 }
 
 impl Program {
@@ -50,8 +51,8 @@ impl Program {
         self.reads_input
     }
 
-    fn decoded(&self) -> &[fast::Decoded] {
-        self.decoded.get_or_init(|| fast::decode(self.instructions()))
+    fn decoded(&self) -> &[decode::Decoded] {
+        self.decoded.get_or_init(|| decode::decode(self.instructions()))
     }
 
     /// The instruction that a pc points at.

@@ -9,7 +9,7 @@ use crate::messages::{Locale, msg};
 use crate::pipeline::{Back, Compilation};
 use crate::quads::{Op, QuadId};
 use crate::source::{Source, Span, abridged};
-use crate::tm::{Instruction, Loaded, Moment};
+use crate::tm::{History, Instruction, Loaded};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line {
@@ -100,9 +100,9 @@ pub fn table(compiled: &Compiled, step: usize, locale: Locale) -> Table<'_> {
 }
 
 /// The code during a run, with how often each instruction has been executed.
-pub fn running<'a>(compiled: &'a Compiled, moment: &Moment, locale: Locale) -> Table<'a> {
-    let pc = moment.machine.pc() - i32::from(moment.machine.halted);
-    listing(compiled, FINISHED, Some(moment.counts()), locale).with_current(row_of(compiled, pc as usize))
+pub fn running<'a>(compiled: &'a Compiled, history: &History, locale: Locale) -> Table<'a> {
+    let pc = history.now().machine.pc() - i32::from(history.now().machine.halted);
+    listing(compiled, FINISHED, Some(history.counts()), locale).with_current(row_of(compiled, pc as usize))
 }
 
 fn listing(compiled: &Compiled, step: usize, counts: Option<Vec<u64>>, locale: Locale) -> Table<'_> {

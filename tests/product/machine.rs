@@ -31,6 +31,8 @@ fn random_program(rng: &mut Rng) -> String {
             ],
             3 => vec![value(rng, 0), value(rng, 1), format!("{operator} 0,0,1")],
             4 => vec![
+                "LD 1,1(6)".into(),
+                "SUB 0,1,0".into(),
                 format!("{jump} 0,2(7)"),
                 "LDC 0,0(0)".into(),
                 "LDA 7,1(7)".into(),
@@ -76,7 +78,7 @@ fn the_fast_way_equals_single_stepping() {
         let mut history = History::new(program.clone(), 64, INPUT.to_vec());
         history.advance(last_step, &Stops::default());
         let length = program.instructions().len();
-        assert_eq!((&history.now().machine, &history.now().counts()[..length]), (&slow, &counts[..length]), "{text}");
+        assert_eq!((&history.now().machine, &history.counts()[..length]), (&slow, &counts[..length]), "{text}");
         long_runs += usize::from(slow.steps > 200);
     }
     assert!(long_runs > 200, "{long_runs}");

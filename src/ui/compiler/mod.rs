@@ -26,7 +26,7 @@ use crate::quads::optimise::Passes;
 use crate::views::Compiled;
 use crate::views::links::Target;
 use crate::views::phase::Phase;
-use crate::views::tree::{Folds, Item};
+use crate::views::tree::{Folds, Item, TreeKind};
 
 /// Up to this size a text is compiled between two frames, so that the panels never lag behind it.
 const AT_ONCE_BYTES: usize = 48 << 10;
@@ -144,10 +144,13 @@ impl Workspace {
 
     /// Takes in a finished compilation, and moves a replay on.
     pub fn advance(&mut self, context: &egui::Context) {
-        if let Some((number, compiled)) =
-            self.worker.collect().filter(|(number, _)| *number > self.shown && *number >= self.opened)
+        if let Some(finished) =
+            self.worker.collect().filter(|finished| finished.number > self.shown && finished.number >= self.opened)
         {
-            self.adopt(number, compiled);
+            self.adopt(finished.number, finished.compiled);
+            if let Some(tree) = finished.tree.filter(|_| finished.folds == self.folds) {
+                self.caches.keep_tree(tree, finished.diagram);
+            }
         }
         self.replay.advance(context, &self.compiled);
     }
@@ -262,9 +265,20 @@ impl Workspace {
                 source,
                 options,
                 compares: self.choices.tree == TreeTab::Compare,
+                tree: self.tree_on_show(),
+                folds: self.folds.clone(),
             });
         }
         self.context.request_repaint();
+    }
+
+    fn tree_on_show(&self) -> Option<(TreeKind, bool)> {
+        match (self.replay.is_overview, self.replay.phase, self.choices.tree) {
+            (true, ..) | (_, Phase::Parse, TreeTab::Outline) => Some((self.choices.parse_tree(), false)),
+            (_, Phase::Parse, TreeTab::Diagram) => Some((self.choices.parse_tree(), true)),
+            (_, Phase::Parse, TreeTab::Syntax) => Some((TreeKind::Syntax, true)),
+            _ => None,
+        }
     }
 
     fn adopt(&mut self, number: u64, compiled: Compiled) {

@@ -42,6 +42,12 @@ pub struct Choices {
     pub radix: Radix,
 }
 
+impl Choices {
+    pub fn parse_tree(self) -> TreeKind {
+        if self.hides_chains { TreeKind::ParseWithoutChains } else { TreeKind::Parse }
+    }
+}
+
 /// The panel under the editor.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Lower {
@@ -94,6 +100,11 @@ pub struct Caches {
 }
 
 impl Caches {
+    pub fn keep_tree(&self, tree: TreeView, diagram: Option<Diagram>) {
+        diagram.into_iter().for_each(|diagram| _ = self.diagram.get(tree.kind, || diagram));
+        self.tree.get(tree.kind, || tree);
+    }
+
     pub fn forget_trees(&mut self) {
         (self.tree, self.diagram) = Default::default();
     }

@@ -6,6 +6,8 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use crate::pipeline::{Options, compile};
 use crate::source::Source;
 use crate::views::Compiled;
+use crate::views::diagram::Diagram;
+use crate::views::tree::{Folds, TreeKind, TreeView};
 
 /// Enough for the deepest nesting that the parser lets through, in a debug build too.
 const STACK_BYTES: usize = 16 << 20;
@@ -16,11 +18,23 @@ pub struct Job {
     pub options: Options,
     /// Whether the Compare view is open.
     pub compares: bool,
+    /// The tree that is on show, and whether as a diagram.
+    pub tree: Option<(TreeKind, bool)>,
+    pub folds: Folds,
+}
+
+pub struct Finished {
+    pub number: u64,
+    pub compiled: Compiled,
+    /// The folds with which the tree was made.
+    pub folds: Folds,
+    pub tree: Option<TreeView>,
+    pub diagram: Option<Diagram>,
 }
 
 pub struct Worker {
     jobs: Sender<Job>,
-    results: Receiver<(u64, Compiled)>,
+    results: Receiver<Finished>,
 }
 
 impl Worker {
@@ -34,7 +48,18 @@ impl Worker {
                 if job.compares {
                     compiled.comparison();
                 }
-                _ = finished.send((job.number, compiled));
+                let tree = compiled.front.as_ref().zip(job.tree).map(|(front, (kind, is_diagram))| {
+                    let tree = TreeView::new(front, kind, &job.folds);
+                    (is_diagram.then(|| Diagram::of_tree(&tree, front)), tree)
+                });
+                let (diagram, tree) = tree.unzip();
+                _ = finished.send(Finished {
+                    number: job.number,
+                    compiled,
+                    folds: job.folds,
+                    tree,
+                    diagram: diagram.flatten(),
+                });
                 context.request_repaint();
             }
         });
@@ -45,8 +70,8 @@ impl Worker {
         _ = self.jobs.send(job);
     }
 
-    /// The newest result that has come in, with the number of its job.
-    pub fn collect(&self) -> Option<(u64, Compiled)> {
+    /// The newest result that has come in.
+    pub fn collect(&self) -> Option<Finished> {
         self.results.try_iter().last()
     }
 }

@@ -45,7 +45,7 @@ pub fn instructions(ui: &mut Ui, rect: Rect, screen: &Screen) {
     });
     let Some(step) = screen.step(&mut body, Phase::Code) else { return };
     let mut table = match screen.debugger() {
-        Some(debugger) => code::running(screen.compiled, debugger.now(), screen.locale),
+        Some(debugger) => code::running(screen.compiled, debugger.history(), screen.locale),
         None => code::table(screen.compiled, step, screen.locale),
     };
     table.follows = !ignores_pc || screen.debugger().is_none();

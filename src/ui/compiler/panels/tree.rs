@@ -28,7 +28,9 @@ pub fn show(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let Some((front, step)) = screen.front_at(&mut body, Phase::Parse) else { return };
     match tab {
         TreeTab::Outline => show_outline(&mut body, screen),
-        TreeTab::Diagram => diagram::show(&mut body, screen, front, Framing { kind: parse_kind(screen), step }),
+        TreeTab::Diagram => {
+            diagram::show(&mut body, screen, front, Framing { kind: screen.choices.get().parse_tree(), step })
+        }
         TreeTab::Syntax => diagram::show(&mut body, screen, front, Framing { kind: TreeKind::Syntax, step }),
         TreeTab::Compare => compare::show(&mut body, screen),
     }
@@ -50,12 +52,9 @@ fn options(ui: &mut Ui, screen: &Screen) {
 
 fn show_outline(ui: &mut Ui, screen: &Screen) {
     let Some((front, step)) = screen.front_at(ui, Phase::Parse) else { return };
-    let (tree, extras) = (screen.tree(front, parse_kind(screen)), Extras { is_outline: true, ..Extras::default() });
+    let (tree, extras) =
+        (screen.tree(front, screen.choices.get().parse_tree()), Extras { is_outline: true, ..Extras::default() });
     if let Some(row) = screen.table_with(ui, "title-parse-tree", tree.outline(front, step), extras) {
         screen.outbox.send(CompilerCommand::Fold(tree.nodes[row].item));
     }
-}
-
-fn parse_kind(screen: &Screen) -> TreeKind {
-    if screen.choices.get().hides_chains { TreeKind::ParseWithoutChains } else { TreeKind::Parse }
 }
