@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 use crate::messages::{Message, msg};
 use crate::source::encoding::{self, FileForm, MAX_FILE_BYTES};
 
+const WRITE_BUFFER_BYTES: usize = 1 << 17;
+
 #[derive(Clone, Debug)]
 pub enum ReadError {
     /// The file cannot be read at all.
@@ -39,7 +41,8 @@ pub fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::R
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let old = fs::metadata(&path).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
-        return write(&mut File::options().write(true).open(&path)?);
+        let mut out = BufWriter::new(File::options().write(true).open(&path)?);
+        return write(&mut out).and_then(|()| out.flush());
     }
     if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
         return Err(ErrorKind::PermissionDenied.into());
@@ -47,7 +50,7 @@ pub fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::R
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // Created as any other file is, it gets the permissions that the user expects.
     let new = tempfile::Builder::new().prefix(".slanglab").make_in(folder, |path| File::create_new(path))?;
-    let mut out = BufWriter::new(new.as_file());
+    let mut out = BufWriter::with_capacity(WRITE_BUFFER_BYTES, new.as_file());
     write(&mut out)?;
     out.into_inner()?.sync_all()?;
     if let Some(old) = old {

@@ -34,3 +34,20 @@ macro_rules! index_type {
 }
 
 pub(crate) use index_type;
+
+/// For the lists that an index points into. The largest programs fit in memory only if these do not double.
+pub trait Arena<T> {
+    /// As `push`, but a long list grows by an eighth.
+    fn add(&mut self, item: T);
+}
+
+impl<T> Arena<T> for Vec<T> {
+    #[inline(always)]
+    fn add(&mut self, item: T) {
+        const LONG: usize = 1 << 20;
+        if self.len() == self.capacity() && self.len() >= LONG {
+            self.reserve_exact(self.len() / 8);
+        }
+        self.push(item);
+    }
+}

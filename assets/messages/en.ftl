@@ -107,6 +107,7 @@ parse-no-while = TINY has no `while`. Its loop is `repeat … until`.
 parse-upper-case = TINY has no upper-case reserved words. Write `{ $meant }`, not `{ $found }`.
 parse-separator-before-closer = In TINY `;` goes between statements, so none stands before { $closer }.
 parse-no-unary-minus = TINY has no unary minus. Subtract from zero: `(0 - n)`.
+parse-too-many-tokens = The file has more than the limit of { $limit } tokens.
 
 ## Errors of meaning
 
@@ -130,7 +131,7 @@ type-value = An integer is needed here, and `{ $text }` is a comparison.
 type-operand = `{ $operator }` works on integers, not on comparisons.
 operator-divides-by-zero = This divides by zero, which will stop the program.
 operator-power-priority = `^` has the priority of `*`, so its base here is all of `{ $base }`. Parentheses would make that clear.
-operator-percent = `a % b` is a per cent of b. The remainder is `a | b`.
+operator-percent = `a % b` is `a` per cent of `b`. The remainder is `a | b`.
 operator-overflow = This does not fit in 32 bits, and wraps round to { $value }.
 code-too-large = From here on the code passes the machine's limit of { $limit } instructions.
 code-line-word = line
@@ -262,6 +263,8 @@ column-uses = Uses
 column-address = Address
 column-before = Before
 column-after = After
+column-quad = Quad
+column-reason = Reason
 summary-lines = Lines
 summary-tokens = Tokens
 summary-reserved-words = Reserved words
@@ -568,6 +571,7 @@ export-has-errors = The program has errors, so there is no code to export.
 export-not-for-tm = A TM file has only a listing and TM code to export.
 export-over-source = The export would overwrite its own source. Choose another name.
 export-no-such-format = There is no export in the `.{ $extension }` format. Add `--format text` to write text under that name.
+export-trace-limit = A trace is written only for a file within the limit of { $limit } MiB.
 
 ## The command line
 
@@ -601,7 +605,7 @@ cli-source = The language of the file, if its extension does not say
 cli-recovery = How to go on after a syntax error (repair by default)
 cli-help = Show the help
 cli-version = Show the version
-cli-try-help = `slanglab --help` lists the commands and options.
+cli-try-help = The commands are `run`, `check`, `export` and `tm`, and `slanglab --help` describes them.
 cli-missing-argument = Missing { $argument }.
 cli-missing-value = `{ $argument }` needs a value.
 cli-wrong-choice = `{ $argument }` cannot be `{ $value }`. The choices are { $choices }.
@@ -751,6 +755,7 @@ panel-last-write = Go to the last write
 panel-last-write-short = ◀ Last write
 panel-from-tree = From the tree, as in the book
 panel-from-quads = From the quadruples
+panel-blocked = Errors keep this phase from running.
 recovery-none = Stops at the first error
 recovery-classic = Reports every mismatch and skips little
 recovery-panic = Skips to a synchronising token
@@ -831,7 +836,7 @@ help-declarations-text = Constants: `INT max = 10, min = 1;` Variables, which st
 help-statements = Statements
 help-statements-text = `a := b + 1;`   `READ(a, b);`   `WRITE(a, b);`   `CALL show;`{"\u000A"}`IF a < b THEN … ELSE … FI;` where `ELSE` may be left out{"\u000A"}`WHILE a <> 0 DO … OD;`{"\u000A"}`FOR i := 1 TO n DO … OD;` which declares `i` if it is not visible
 help-operators = Operators
-help-operators-text = `+` `-` `*`, and `/`, which truncates. `a | b` is the remainder, `a % b` is a per cent of b, and `a ^ b` is a power. There is no unary minus: write `NEG a`. `ABS a` drops the sign. `COS(60)` takes degrees and gives thousandths: 500. Integers have 32 bits and wrap round.
+help-operators-text = `+` `-` `*`, and `/`, which truncates. `a | b` is the remainder, `a % b` is `a` per cent of `b`, and `a ^ b` is a power. There is no unary minus: write `NEG a`. `ABS a` drops the sign. `COS(60)` takes degrees and gives thousandths: 500. Integers have 32 bits and wrap round.
 help-priority = Priority
 help-priority-text = First `NEG` and `ABS`. Then `*` `/` `|` `%` `^`, from the left, so `2 * 3 ^ 2` is 36. Then `+` and `-`. Last the comparisons `=` `<>` `<` `<=` `>` `>=`, which stand only after `IF` and `WHILE`.
 help-scope = Scope
@@ -854,6 +859,7 @@ help-focus = Keyboard
 help-focus-text = Tab goes from control to control, and the arrow keys move within one. Escape leaves the editor.
 help-tiny = TINY
 help-tiny-text = Statements with `;` between them, and none before `end`, `else` or `until`. Reserved words are in lower case, and names are letters only. Variables need no declaration and start at 0. The comparisons are `<` and `=`, and there is no `while` and no unary minus.
+help-slang-grammar = SLANG's grammar
 
 ## The optimiser
 
@@ -867,8 +873,8 @@ pass-jumps = Jump threading
 pass-registers = Register allocation
 why-known-constant = { $subject } has a known value here
 why-folded = its operands are constants
-why-always-jumps = its comparison is always true
-why-never-jumps = its comparison is never true
+why-always-jumps = this jump is always taken
+why-never-jumps = this jump is never taken
 why-identity = the operation changes nothing
 why-always-the-same = the result is always the same
 why-cheaper = a product is cheaper than a power
@@ -896,3 +902,4 @@ optimise-switch-off = Switch off
 optimise-size = TM instructions
 optimise-executed = Executed
 optimise-needs-input = Type the input in the console to count a whole run.
+optimise-saved = Saved

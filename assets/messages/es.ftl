@@ -9,7 +9,7 @@ term-quoted = `{ $text }`
 term-name = un nombre
 term-number = un número
 term-string = una cadena
-term-end = el fin del archivo
+term-end = «fin de archivo»
 term-line-end = el fin de la línea
 term-statement = una sentencia
 term-declaration = una declaración
@@ -80,7 +80,7 @@ scan-digit-in-name = `{ $name }` lleva un dígito. En TINY un nombre solo tiene 
 ## Syntax errors
 
 parse-expected = Se esperaba { $expected }, pero se encontró { $found }.
-parse-missing = Falta { $expected }; a continuación viene { $found }.
+parse-missing = Falta { $expected } antes de { $found }.
 parse-unexpected = Sobra { $found }. Se esperaba { $expected }.
 parse-wrong-token = Se esperaba { $expected } en lugar de { $found }.
 parse-out-of-place = { $found } no va aquí.
@@ -107,6 +107,7 @@ parse-no-while = TINY no tiene `while`. Su ciclo es `repeat … until`.
 parse-upper-case = TINY no tiene palabras reservadas en mayúsculas. Escriba `{ $meant }`, no `{ $found }`.
 parse-separator-before-closer = En TINY `;` va entre sentencias, así que sobra ante { $closer }.
 parse-no-unary-minus = TINY no tiene menos unario. Reste de cero: `(0 - n)`.
+parse-too-many-tokens = El archivo supera el límite de { $limit } tokens.
 
 ## Errors of meaning
 
@@ -130,7 +131,7 @@ type-value = Aquí se necesita un entero, y `{ $text }` es una comparación.
 type-operand = `{ $operator }` opera con enteros, no con comparaciones.
 operator-divides-by-zero = Esto divide entre cero, lo que detendrá el programa.
 operator-power-priority = `^` tiene la prioridad de `*`, así que aquí su base es todo `{ $base }`. Unos paréntesis lo dejarían claro.
-operator-percent = `a % b` es el a por ciento de b. El residuo es `a | b`.
+operator-percent = `a % b` es el `a` por ciento de `b`. El residuo es `a | b`.
 operator-overflow = Esto no cabe en 32 bits y da la vuelta hasta { $value }.
 code-too-large = A partir de aquí el código supera el límite de { $limit } instrucciones de la máquina.
 code-line-word = línea
@@ -262,6 +263,8 @@ column-uses = Usos
 column-address = Dirección
 column-before = Antes
 column-after = Después
+column-quad = Cuád.
+column-reason = Razón
 summary-lines = Líneas
 summary-tokens = Tokens
 summary-reserved-words = Palabras reservadas
@@ -402,7 +405,7 @@ step-scan-start = El scanner va a leer el texto desde el inicio y agrupar sus ca
 step-scan-done = El scanner agrupó { $characters } caracteres en { $tokens ->
     [one] { $tokens } token
    *[other] { $tokens } tokens
-    }. Reproducir muestra cómo.
+    }. Pulse «Reproducir» para ver cómo lo hizo.
 step-scan-reserved = { $text } está entre las palabras reservadas, así que su token es { $token }.
 step-scan-symbol = { $text } es el símbolo más largo que encaja aquí, y su token es { $token }.
 step-scan-name = { $text } empieza con letra y no está reservada, así que es un nombre: { $token }.
@@ -418,7 +421,7 @@ step-scan-line-end = La línea termina. El scanner la cuenta y sigue.
 step-scan-character = El scanner lee «{ $character }». El búfer contiene { $buffer } y el token continúa.
 step-scan-in-comment = El scanner pasa sobre «{ $character }» dentro del comentario { $buffer }
 step-parse-start = El parser tiene un procedimiento por regla y va a llamar al primero, { $rule }.
-step-parse-done = Los tokens cumplen la gramática, en un árbol de { $nodes } nodos. Reproducir lo muestra crecer.
+step-parse-done = Los tokens cumplen la gramática, en un árbol de { $nodes } nodos. Pulse «Reproducir» para verlo crecer.
 step-parse-done-with-errors = El parser halló { $count ->
     [one] { $count } error
    *[other] { $count } errores
@@ -480,7 +483,7 @@ step-quads-done = El programa ocupa { $count ->
     } con { $temps ->
     [one] { $temps } temporal
    *[other] { $temps } temporales
-    }. Reproducir muestra cómo se emite cada uno.
+    }. Pulse «Reproducir» para ver cómo se emite cada uno.
 step-quads-begin = { $action } empieza sin cuádruplos, sin temporales y con la pila semántica vacía.
 step-quads-name = { $action } pone el símbolo de { $text } en la pila semántica.
 step-quads-literal = { $action } pone el número { $text } en la pila semántica.
@@ -500,7 +503,7 @@ step-quads-call = { $action } emite { $quad }, que ejecuta el procedimiento y vu
 step-quads-return = El bloque del procedimiento termina, así que { $action } emite { $quad }.
 step-quads-halt = El bloque principal termina, así que { $action } emite { $quad }.
 step-code-start = Los registros de activación están trazados. El generador va a traducir los cuádruplos uno a uno.
-step-code-done = Los cuádruplos se convirtieron en { $count } instrucciones TM. Reproducir muestra cómo se emite cada una.
+step-code-done = Los cuádruplos se convirtieron en { $count } instrucciones TM. Pulse «Reproducir» para ver cómo se emite cada una.
 step-code-routine = el código de { $name }
 step-code-emit = Para { $maker } el generador emite { $instruction }, que { $effect }.
 step-code-open-jump = Para { $maker } el generador emite { $instruction }, un salto a código que aún no está escrito.
@@ -511,26 +514,26 @@ step-run-never-written = En esta ejecución aún no se ha escrito en la celda { 
 step-run-halted = El programa terminó, tras { $steps ->
     [one] { $steps } instrucción
    *[other] { $steps } instrucciones
-    }. Atrás o el deslizador lo rebobinan.
+    }. «Atrás» o el deslizador lo rebobinan.
 step-run-needs-input = El programa espera { $name }. Escriba un número en la consola y pulse Intro.
 step-run-breakpoint = Punto de parada. { $next }
-step-running = La máquina está en marcha. Detener la pausa donde esté.
+step-running = La máquina está en marcha. «Detener» la pausa donde esté.
 step-quads-test-back = { $action } emite { $quad }, para dar otra vuelta mientras la condición falle.
 step-code-tree-start = El generador del libro va a recorrer el árbol sintáctico. No usa los cuádruplos.
-step-code-tree-done = Recorrer el árbol sintáctico dio las { $count } instrucciones TM del libro. Reproducir muestra cómo se emite cada una.
+step-code-tree-done = Recorrer el árbol sintáctico dio las { $count } instrucciones TM del libro. Pulse «Reproducir» para ver cómo se emite cada una.
 step-code-program-end = el fin del programa
 step-optimise-off = El optimizador está apagado, así que los cuádruplos quedan como están.
 step-optimise-start = Las pasadas van a recorrer los cuádruplos, ronda tras ronda, hasta que nada cambie.
 step-optimise-done = El optimizador hizo { $count ->
     [one] { $count } cambio
    *[other] { $count } cambios
-    }. Reproducir muestra cada uno con su razón.
+    }. Pulse «Reproducir» para ver cada uno con su razón.
 step-optimise-rewrite = { $pass }: { $before } pasa a ser { $after }, pues { $reason }.
 step-optimise-remove = { $pass }: se elimina { $before }, pues { $reason }.
 step-optimise-note = { $pass }: { $reason }, lo que ahorra cargarlo y guardarlo.
 repair-respell = leer { $text } como { $new }
 repair-swap = intercambiar { $first } y { $second }
-repair-insert = insertar { $new } ante { $text }
+repair-insert = insertar { $new } antes de { $text }
 repair-delete = borrar { $text }
 repair-replace = cambiar { $text } por { $new }
 repair-enclose = poner { $text } entre paréntesis
@@ -568,6 +571,7 @@ export-has-errors = El programa tiene errores, así que no hay código que expor
 export-not-for-tm = De un archivo TM solo se exportan el listado y el código TM.
 export-over-source = La exportación sobrescribiría su propio archivo fuente. Elija otro nombre.
 export-no-such-format = No hay exportación en formato `.{ $extension }`. Añada `--format text` para escribir texto con ese nombre.
+export-trace-limit = La traza solo se escribe para un archivo dentro del límite de { $limit } MiB.
 
 ## The command line
 
@@ -601,7 +605,7 @@ cli-source = El lenguaje del archivo, si su extensión no lo indica
 cli-recovery = Cómo seguir tras un error de sintaxis (repair por omisión)
 cli-help = Muestra la ayuda
 cli-version = Muestra la versión
-cli-try-help = `slanglab --help` muestra los comandos y las opciones.
+cli-try-help = Los comandos son `run`, `check`, `export` y `tm`, y `slanglab --help` los describe.
 cli-missing-argument = Falta { $argument }.
 cli-missing-value = `{ $argument }` necesita un valor.
 cli-wrong-choice = `{ $argument }` no puede ser `{ $value }`. Las opciones son { $choices }.
@@ -751,6 +755,7 @@ panel-last-write = Ir a la última escritura
 panel-last-write-short = ◀ Última escritura
 panel-from-tree = Desde el árbol, como en el libro
 panel-from-quads = Desde los cuádruplos
+panel-blocked = Los errores impiden esta fase.
 recovery-none = Se detiene en el primer error
 recovery-classic = Informa cada desajuste y salta poco
 recovery-panic = Salta hasta un token de sincronización
@@ -773,7 +778,7 @@ compare-changed = { $count ->
     [one] { $count } token cambiado
    *[other] { $count } tokens cambiados
     }
-compare-replay = Reproducir { $name }
+compare-replay = Reproducir «{ $name }»
 compare-message = Línea { $line }: { $problem }
 picker-open = Abrir
 picker-export = Exportar
@@ -831,7 +836,7 @@ help-declarations-text = Constantes: `INT max = 10, min = 1;` Variables, que emp
 help-statements = Sentencias
 help-statements-text = `a := b + 1;`   `READ(a, b);`   `WRITE(a, b);`   `CALL ver;`{"\u000A"}`IF a < b THEN … ELSE … FI;` donde `ELSE` es opcional{"\u000A"}`WHILE a <> 0 DO … OD;`{"\u000A"}`FOR i := 1 TO n DO … OD;` que declara `i` si no es visible
 help-operators = Operadores
-help-operators-text = `+` `-` `*`, y `/`, que trunca. `a | b` es el residuo, `a % b` es el a por ciento de b y `a ^ b` es una potencia. No hay menos unario: escriba `NEG a`. `ABS a` quita el signo. `COS(60)` recibe grados y da milésimas: 500. Los enteros tienen 32 bits y dan la vuelta.
+help-operators-text = `+` `-` `*`, y `/`, que trunca. `a | b` es el residuo, `a % b` es el `a` por ciento de `b` y `a ^ b` es una potencia. No hay menos unario: escriba `NEG a`. `ABS a` quita el signo. `COS(60)` recibe grados y da milésimas: 500. Los enteros tienen 32 bits y dan la vuelta.
 help-priority = Prioridad
 help-priority-text = Primero `NEG` y `ABS`. Luego `*` `/` `|` `%` `^`, de izquierda a derecha, así que `2 * 3 ^ 2` es 36. Luego `+` y `-`. Al final las comparaciones `=` `<>` `<` `<=` `>` `>=`, que solo van tras `IF` y `WHILE`.
 help-scope = Alcance
@@ -854,6 +859,7 @@ help-focus = Teclado
 help-focus-text = Tab pasa de un control a otro, y las flechas se mueven dentro de uno. Escape sale del editor.
 help-tiny = TINY
 help-tiny-text = Sentencias con `;` entre ellas, y ninguno ante `end`, `else` o `until`. Las palabras reservadas van en minúsculas y los nombres solo llevan letras. Las variables no se declaran y empiezan en 0. Las comparaciones son `<` e `=`, y no hay `while` ni menos unario.
+help-slang-grammar = Gramática de SLANG
 
 ## The optimiser
 
@@ -867,8 +873,8 @@ pass-jumps = Simplificación de saltos
 pass-registers = Asignación de registros
 why-known-constant = { $subject } tiene aquí un valor conocido
 why-folded = sus operandos son constantes
-why-always-jumps = su comparación siempre es cierta
-why-never-jumps = su comparación nunca es cierta
+why-always-jumps = este salto siempre se toma
+why-never-jumps = este salto nunca se toma
 why-identity = la operación no cambia nada
 why-always-the-same = el resultado siempre es el mismo
 why-cheaper = un producto cuesta menos que una potencia
@@ -896,3 +902,4 @@ optimise-switch-off = Apagar
 optimise-size = Instrucciones TM
 optimise-executed = Ejecutadas
 optimise-needs-input = Escriba la entrada en la consola para contarlas todas.
+optimise-saved = Ahorro

@@ -17,7 +17,7 @@ pub fn check(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let (is_json, locale) = (matches.get_one("format").copied().unwrap_or(false), context.locale);
     let (mut out, mut worst) = (io::stdout().lock(), Exit::Success);
     for path in matches.get_many::<PathBuf>("file").into_iter().flatten() {
-        let result = context.compile(path, false);
+        let result = context.compile(path, None);
         worst = worst.max(match &result {
             Ok(compilation) if compilation.diagnostics.has_errors() => Exit::BadInput,
             Ok(_) => Exit::Success,

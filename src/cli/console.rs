@@ -25,7 +25,7 @@ pub fn console(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         Err(exit) => return Ok(exit),
     };
     let kind = context.kind.or(SourceKind::of_extension(&path)).or(Some(SourceKind::Tm));
-    let compilation = match (Context { kind, ..*context }).compile(&path, false) {
+    let compilation = match (Context { kind, ..*context }).compile(&path, None) {
         Ok(compilation) => compilation,
         Err(failure) => return Ok(context.complain_of_file(&path, failure)),
     };

@@ -22,14 +22,15 @@ pub fn export(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     if let Some(refusal) = output.and_then(|output| refusal(path, output, matches.contains_id("format"))) {
         return Ok(complain(Exit::Usage, &refusal, locale));
     }
-    let compiled = match context.compile(path, subject.needs_events()) {
+    let compiled = match context.compile(path, Some(subject)) {
         Ok(compilation) => Compiled::new(compilation),
         Err(failure) => return Ok(context.complain_of_file(path, failure)),
     };
     to_stderr(&Excerpts { compilation: &compiled, path, locale }.diagnostics());
     let exit = if compiled.diagnostics.has_errors() { Exit::BadInput } else { Exit::Success };
     if let Some(obstacle) = subject.obstacle(&compiled) {
-        return Ok(complain(if exit == Exit::Success { Exit::Usage } else { exit }, &obstacle, locale));
+        let is_misuse = exit == Exit::Success && compiled.loaded.is_some();
+        return Ok(complain(if is_misuse { Exit::Usage } else { Exit::BadInput }, &obstacle, locale));
     }
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let write = |out: &mut dyn Write| export::write(subject, &compiled, &name, locale, out);

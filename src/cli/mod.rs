@@ -13,6 +13,7 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
+use crate::export::Subject;
 use crate::files::{self, ReadError};
 use crate::messages::{Locale, Message, msg};
 use crate::parser::Recovery;
@@ -101,7 +102,8 @@ struct Context {
 }
 
 impl Context {
-    fn compile(&self, path: &Path, record: bool) -> Result<Compilation, (Exit, Message)> {
+    /// `subject` is what is to be exported, if anything.
+    fn compile(&self, path: &Path, subject: Option<Subject>) -> Result<Compilation, (Exit, Message)> {
         let (text, _) = files::read_text(path).map_err(|error| match error {
             ReadError::Unreadable(message) => (Exit::Usage, message),
             ReadError::NotText(message) => (Exit::BadInput, message),
@@ -111,7 +113,9 @@ impl Context {
             return Err((Exit::Usage, msg!("cli-tree-is-for-tiny")));
         }
         let generator = self.generator.unwrap_or_default();
-        Ok(compile(text, Options { kind, recovery: self.recovery, generator, passes: self.passes, record }))
+        let (record, is_lean) =
+            (subject.is_some_and(|subject| subject.needs_events(&text)), matches!(subject, None | Some(Subject::Tm)));
+        Ok(compile(text, Options { kind, recovery: self.recovery, generator, passes: self.passes, record, is_lean }))
     }
 
     /// The words of data memory that `--memory` asks for.

@@ -22,7 +22,7 @@ pub fn run(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         Ok(words) => words,
         Err(exit) => return Ok(exit),
     };
-    let compilation = match context.compile(path, false) {
+    let compilation = match context.compile(path, None) {
         Ok(compilation) => compilation,
         Err(failure) => return Ok(context.complain_of_file(path, failure)),
     };

@@ -6,6 +6,7 @@ use fixedbitset::FixedBitSet;
 
 use super::{CodeEvent, Maker, Note, Remark, Routine};
 use crate::events::Events;
+use crate::index::Arena;
 use crate::quads::LabelId;
 use crate::semantics::SymbolId;
 use crate::tm::{Instruction, MAX_WORDS, Opcode, PC};
@@ -102,8 +103,8 @@ impl Emitter {
     fn emit(&mut self, instruction: Instruction, remark: Remark) {
         if !self.is_full() {
             let address = self.here() as u32;
-            self.instructions.push(instruction);
-            self.notes.push(Note { maker: self.maker, remark, patched_at: 0 });
+            self.instructions.add(instruction);
+            self.notes.add(Note { maker: self.maker, remark, patched_at: 0 });
             self.events.record(CodeEvent { is_backpatch: false, address, emitted: address + 1 });
         }
     }

@@ -10,6 +10,7 @@ use super::{AC, AC1, Code, FP, Frames, GP, Maker, Remark, TooLarge, TreePart};
 use crate::ast::{
     Ast, BinaryOperator, Comparison, ExpressionId, ExpressionKind, NameId, StatementId, StatementKind, WriteItem,
 };
+use crate::index::Arena;
 use crate::quads::{LabelId, Operand, Place};
 use crate::semantics::{Analysis, Class};
 use crate::source::Span;
@@ -144,7 +145,7 @@ impl Walker<'_> {
     /// The next instructions are for this part of the text.
     fn begin_at(&mut self, span: Span, at: u32) {
         self.out.maker = Maker::Tree(self.parts.len() as u32);
-        self.parts.push(TreePart { span, at });
+        self.parts.add(TreePart { span, at });
     }
 
     fn new_label(&mut self) -> Landing {

@@ -15,6 +15,9 @@ use crate::views::phase::FINISHED;
 use crate::views::tree::{Folds, TreeKind, TreeView};
 use crate::views::{Compiled, optimise, parsing, quads, scopes, tokens};
 
+/// The events of a larger text would not fit in memory.
+const MAX_TRACED_BYTES: usize = 4 << 20;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
     Listing,
@@ -50,10 +53,9 @@ impl Subject {
         Self::TABLE[self as usize].2
     }
 
-    /// Whether the compilation must be the whole one that the window shows. Without events, the book's
-    /// generator does not wait for quadruples that it has no use for.
-    pub fn needs_events(self) -> bool {
-        matches!(self, Self::Trace | Self::Quads)
+    /// Whether a text is to be compiled with its events.
+    pub fn needs_events(self, text: &str) -> bool {
+        self == Self::Trace && text.len() <= MAX_TRACED_BYTES
     }
 
     /// Why a compilation has no such thing to write, if it has none.
@@ -62,6 +64,9 @@ impl Subject {
             Self::Listing => None,
             Self::Quads | Self::Tm if compiled.diagnostics.has_errors() => Some(msg!("export-has-errors")),
             Self::Tm => None,
+            Self::Trace if compiled.source.text().len() > MAX_TRACED_BYTES => {
+                Some(msg!("export-trace-limit", limit = MAX_TRACED_BYTES >> 20))
+            }
             _ => compiled.front.is_none().then(|| msg!("export-not-for-tm")),
         }
     }

@@ -33,6 +33,7 @@ pub fn write(compiled: &Compiled, name: &str, locale: Locale, out: &mut dyn Writ
                     Some((front, Remark::Operand(Operand::Place(Place::Variable(symbol))))) => {
                         text += front.name(symbol)
                     }
+                    Some((_, Remark::None)) => {}
                     _ => text += &code::remark(compiled, address, locale),
                 }
             }
@@ -75,7 +76,7 @@ fn push_instruction(text: &mut String, address: usize, Instruction { opcode, r, 
 
 /// Writes the line and empties the buffer.
 fn write_line(text: &mut String, out: &mut dyn Write) -> io::Result<()> {
-    text.truncate(text[..text.floor_char_boundary(LONGEST_LINE_BYTES)].trim_end().len());
+    text.truncate(text[..text.floor_char_boundary(LONGEST_LINE_BYTES)].trim_ascii_end().len());
     if text.bytes().fold(false, |found, byte| found | (byte < b' ')) {
         *text = text.replace(char::is_control, " ");
     }

@@ -8,6 +8,7 @@ use crate::ast::{
     Ast, BinaryOperator, BlockId, Comparison, Expression, ExpressionId, ExpressionKind, Name, NameId, Spelling,
     SpellingId, Statement, StatementId, StatementKind, UnaryOperator,
 };
+use crate::index::Arena;
 use crate::parser::{Leaf, NodeId, Tree};
 use crate::source::Span;
 
@@ -33,7 +34,7 @@ impl<'a> Lowering<'a> {
     }
 
     pub fn add_statement(&mut self, node: NodeId, kind: StatementKind) -> StatementId {
-        self.ast.statements.push(Statement { kind, span: self.span(node), damaged: self.is_damaged(node) });
+        self.ast.statements.add(Statement { kind, span: self.span(node), damaged: self.is_damaged(node) });
         StatementId::new(self.ast.statements.len() - 1)
     }
 
@@ -96,7 +97,7 @@ impl<'a> Lowering<'a> {
 
     fn operand(&mut self, kind: ExpressionKind, span: Span) -> ExpressionId {
         let id = ExpressionId::new(self.ast.expressions.len());
-        self.ast.expressions.push(Expression { kind, span, token: span, parenthesised: false, first: id });
+        self.ast.expressions.add(Expression { kind, span, token: span, parenthesised: false, first: id });
         id
     }
 
@@ -109,7 +110,7 @@ impl<'a> Lowering<'a> {
     ) -> ExpressionId {
         let (left, right) = (self.ast.expressions[left], self.ast.expressions[right]);
         let span = left.span.to(right.span).to(token);
-        self.ast.expressions.push(Expression { kind, span, token, parenthesised: false, first: left.first });
+        self.ast.expressions.add(Expression { kind, span, token, parenthesised: false, first: left.first });
         ExpressionId::new(self.ast.expressions.len() - 1)
     }
 
@@ -123,7 +124,7 @@ impl<'a> Lowering<'a> {
             spelling: token.map(|token| self.spelling(token)),
             span: leaf.map_or_else(|| Span::empty_at(self.span(parent).start), |leaf| self.span(leaf)),
         };
-        self.ast.names.push(name);
+        self.ast.names.add(name);
         NameId::new(self.ast.names.len() - 1)
     }
 

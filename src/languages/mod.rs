@@ -11,11 +11,15 @@ use std::sync::Arc;
 
 use crate::ast::Ast;
 use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::events::Events;
 use crate::grammar::{Grammar, Neighbours, RuleId, Terminal, TerminalSet};
 use crate::messages::{Message, msg};
 use crate::parser::{self, Hints, Input, NodeId, Parse, Recovery, SyntaxError};
 use crate::scanner::{Category, Lexicon, Scan, Token, TokenClass};
 use crate::source::{Source, Span};
+
+/// Only a file of nearly the largest size, with next to no blanks, has more. Its tree would not fit in memory.
+const MAX_TOKENS: usize = 9_000_000;
 
 pub struct Language {
     pub name: &'static str,
@@ -48,14 +52,22 @@ impl Language {
     pub fn parse(
         &'static self,
         source: Arc<Source>,
-        scan: Scan,
+        mut scan: Scan,
         recovery: Recovery,
         record: bool,
         diagnostics: &mut Diagnostics,
     ) -> Syntax {
+        let is_too_long = scan.tokens.len() > MAX_TOKENS;
+        if is_too_long {
+            (scan.tokens, scan.events) = (scan.tokens.pop().into_iter().collect(), Events::new(false));
+        }
         let by_kind: Vec<Terminal> = self.lexicon.classes.iter().map(|class| self.terminal_for(class)).collect();
         let terminals: Vec<Terminal> = scan.tokens.iter().map(|token| by_kind[token.kind.0 as usize]).collect();
-        let refusal = self.refusal(&terminals, &scan);
+        let refusal = if is_too_long {
+            Some(msg!("parse-too-many-tokens", limit = MAX_TOKENS))
+        } else {
+            self.refusal(&terminals, &scan)
+        };
         let input = Input {
             terminals: &terminals,
             spelling: &|position| source.slice(scan.tokens[position].span),

@@ -9,6 +9,7 @@ use super::{
 };
 use crate::events::Events;
 use crate::grammar::{Action, Bracket, Grammar, PointId, RuleId, Terminal, TerminalSet};
+use crate::index::Arena;
 
 pub struct Parser<'a> {
     pub grammar: &'a Grammar,
@@ -181,11 +182,17 @@ impl<'a> Parser<'a> {
 
     /// Reports an error at the next token.
     pub fn report(&mut self) {
-        self.report_at(self.position, self.expected(), None);
+        let expected = if self.is_only_counting() { TerminalSet::default() } else { self.expected() };
+        self.report_at(self.position, expected, None);
+    }
+
+    /// Whether there are so many errors that further ones are not described.
+    pub fn is_only_counting(&self) -> bool {
+        self.result.errors.len() == MAX_KEPT_ERRORS
     }
 
     pub fn report_at(&mut self, position: usize, expected: TerminalSet, repair: Option<Repair>) {
-        if self.result.errors.len() == MAX_KEPT_ERRORS {
+        if self.is_only_counting() {
             self.result.unlisted_errors += 1;
             return self.note_silent_error();
         }
@@ -267,7 +274,7 @@ impl<'a> Parser<'a> {
     fn add_node(&mut self, kind: NodeKind) -> NodeId {
         let index = self.result.tree.nodes.len();
         let node = Node { kind, parent: self.node, end: NodeId::new(index + 1), position: self.position as u32 };
-        self.result.tree.nodes.push(node);
+        self.result.tree.nodes.add(node);
         NodeId::new(index)
     }
 

@@ -39,11 +39,11 @@ pub struct Hints {
     /// The terminals most often left out, likeliest first.
     pub likely: Vec<Terminal>,
     /// The terminal likeliest to be missing at a position, going by the rest of its statement.
-    pub favourite: Option<Favourite>,
+    pub favourite: Option<Advice<Terminal>>,
     /// Pairs of what people write and what they mean.
     pub habits: Vec<(Terminal, Terminal)>,
-    /// What stands between the items of a list, and is often put after the last as well.
-    pub separator: Option<Terminal>,
+    /// How many tokens from a position on are there only by a habit of other languages.
+    pub needless: Option<Advice<usize>>,
     /// Words of other languages, each with the reserved word that stands where it would.
     pub foreign_words: Vec<(&'static str, Terminal)>,
     /// Rules that people put where the rule `stray_host` is due.
@@ -51,7 +51,8 @@ pub struct Hints {
     pub stray_host: Option<RuleId>,
 }
 
-type Favourite = fn(&Grammar, &[Terminal], usize) -> Option<Terminal>;
+/// What a language can say about a position in the input.
+type Advice<T> = fn(&Grammar, &[Terminal], usize) -> Option<T>;
 
 #[derive(Clone, Debug)]
 pub struct Parse {

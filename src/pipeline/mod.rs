@@ -30,6 +30,8 @@ pub struct Options {
     pub passes: Option<Passes>,
     /// Whether the phases record their events.
     pub record: bool,
+    /// Whether only the diagnostics and the code are wanted, so that the tokens and the tree can be let go.
+    pub is_lean: bool,
 }
 
 /// Where TM code is made from.
@@ -112,7 +114,7 @@ impl Back {
         let (Front { ast, analysis, .. }, record) = (front, options.record);
         if options.walks_tree() {
             // These quadruples are only for show.
-            let quads = if record { quads::generate(ast, analysis, record) } else { Quads::new(record) };
+            let quads = if options.is_lean { Quads::new(record) } else { quads::generate(ast, analysis, record) };
             return Ok(Self { quads, optimisation: None, code: codegen::generate_from_tree(ast, analysis, record)? });
         }
         let (quads, optimisation) = match (quads::generate(ast, analysis, record), options.passes) {
@@ -151,8 +153,11 @@ impl Compilation {
         let (source, diagnostics) = (&self.source, &mut self.diagnostics);
         let Options { recovery, record, .. } = self.options;
         let scan = scanner::scan(source.text(), language.lexicon, record, diagnostics);
-        let syntax = language.parse(source.clone(), scan, recovery, record, diagnostics);
+        let mut syntax = language.parse(source.clone(), scan, recovery, record, diagnostics);
         let ast = syntax.lower(diagnostics.has_errors());
+        if self.options.is_lean {
+            (syntax.scan.tokens, syntax.terminals, syntax.parse.tree) = Default::default();
+        }
         // The tree of a refused text is analysed for the scope panel only.
         let mut unheard = Diagnostics::default();
         let analysis =

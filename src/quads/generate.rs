@@ -5,6 +5,7 @@ use crate::ast::{
     Ast, BinaryOperator, BlockId, Body, Comparison, DeclarationKind, ExpressionId, ExpressionKind, NameId, StatementId,
     StatementKind, WriteItem,
 };
+use crate::index::Arena;
 use crate::semantics::{Analysis, Class, SymbolId};
 use crate::source::Span;
 
@@ -246,7 +247,7 @@ impl Generator<'_> {
     }
 
     fn emit_at(&mut self, op: Op, span: Span, at: u32) {
-        self.quads.list.push(Quad { op, span, at, block: self.block });
+        self.quads.list.add(Quad { op, span, at, block: self.block });
         op.operands().for_each(|operand| self.keep_until_here(operand));
         self.record(QuadEventKind::Emit, span);
     }

@@ -10,7 +10,7 @@ pub use strings::string_value;
 
 use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
 use crate::events::Events;
-use crate::index::index_type;
+use crate::index::{Arena, index_type};
 use crate::messages::{Message, msg};
 use crate::source::{Span, abridged};
 
@@ -230,7 +230,9 @@ impl<'a> Scanner<'a> {
     }
 
     fn illegal_characters(&mut self, first: char) {
-        self.take_while(|c| c == first);
+        // A word in another script is one mistake.
+        let is_foreign_letter = |c: char| c.is_alphabetic() && !is_letter(c);
+        self.take_while(|c| c == first || (is_foreign_letter(first) && is_foreign_letter(c)));
         let code = format!("U+{:04X}", first as u32);
         let message = if first.is_control() || unicode_width::UnicodeWidthChar::width(first) == Some(0) {
             msg!("scan-invisible-character", code = code)
@@ -267,7 +269,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn token(&mut self, kind: TokenKind) {
-        self.scan.tokens.push(Token { kind, span: self.span() });
+        self.scan.tokens.add(Token { kind, span: self.span() });
         self.event(ScanEventKind::Token);
     }
 

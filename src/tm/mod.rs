@@ -52,7 +52,10 @@ impl Program {
     }
 
     fn decoded(&self) -> &[decode::Decoded] {
-        self.decoded.get_or_init(|| decode::decode(self.instructions()))
+        // Past this the code is seldom a hot loop, and the plain machine saves the memory.
+        const MOST_DECODED: usize = 1 << 20;
+        self.decoded
+            .get_or_init(|| if self.length > MOST_DECODED { Vec::new() } else { decode::decode(self.instructions()) })
     }
 
     /// The instruction that a pc points at.

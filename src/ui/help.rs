@@ -86,7 +86,7 @@ impl Help {
         ui.add_space(16.0);
         let topics = [
             (Topic::Language, "help-language"),
-            (Topic::Grammar, "help-grammar"),
+            (Topic::Grammar, "help-slang-grammar"),
             (Topic::Tiny, "help-tiny"),
             (Topic::Machine, "help-opcodes"),
             (Topic::Shortcuts, "help-shortcuts"),

@@ -16,12 +16,14 @@ use crate::export::Subject;
 use crate::messages::Locale;
 use crate::samples::SAMPLES;
 
+type Contents<'a> = &'a dyn Fn(&mut Ui);
+
 impl App {
     pub(super) fn show_menus(&self, ui: &mut Ui, outbox: &Outbox) {
         let menu = Menu { app: self, locale: self.locale, outbox };
         MenuBar::new().ui(ui, |ui| {
             ui.spacing_mut().button_padding = egui::vec2(7.0, 4.0);
-            let menus: [(&'static str, &dyn Fn(&mut Ui)); 6] = [
+            let menus: [(&'static str, Contents); 6] = [
                 ("menu-file", &|ui| menu.file(ui)),
                 ("menu-edit", &|ui| menu.edit(ui)),
                 ("menu-view", &|ui| menu.view(ui)),

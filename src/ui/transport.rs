@@ -105,6 +105,7 @@ pub struct Timeline {
     pub is_open_ended: bool,
     pub can_go_back: bool,
     pub can_go_on: bool,
+    pub is_at_end: bool,
     pub is_busy: bool,
     pub speed: Speed,
 }
@@ -141,7 +142,7 @@ pub fn show(
         .min_size(vec2(if locale == Locale::English { 68.0 } else { 108.0 }, 0.0));
     move_button(&mut ui, play, Move::Play, timeline.length > 0, locale, outbox);
     button(&mut ui, Move::Step, "transport-step", timeline.can_go_on);
-    button(&mut ui, Move::End, "transport-end", timeline.can_go_on);
+    button(&mut ui, Move::End, "transport-end", !timeline.is_at_end);
     extra(&mut ui);
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         ui.menu_button(msg!("transport-speed", speed = timeline.speed.label(locale)).text(locale), |ui| {

@@ -53,12 +53,14 @@ fn loaded_lines(loaded: &Loaded, source: &Source) -> Vec<Line> {
 
 fn generated_lines(back: &Back, source: &Source) -> Vec<Line> {
     let (mut lines, mut last_maker, mut last_line, mut next_quad) =
-        (Vec::with_capacity(back.code.notes.len() * 5 / 4), None, None::<Span>, 0);
+        (Vec::with_capacity(back.code.notes.len() * 5 / 4), None, 0, 0);
     for (address, note) in (0..).zip(&back.code.notes) {
         let mut add = |kind| lines.push(Line { address, kind });
         let mut new_line = |at: u32| {
-            let number = last_line.is_none_or(|line| !line.covers(Span::empty_at(at))).then(|| source.line_of(at))?;
-            last_line = Some(source.line_span(number));
+            let is_on = |line: usize| line > 0 && source.line_span(line).covers(Span::empty_at(at));
+            let number =
+                (!is_on(last_line)).then(|| if is_on(last_line + 1) { last_line + 1 } else { source.line_of(at) })?;
+            last_line = number;
             Some(LineKind::Source(number as u32))
         };
         match note.maker {

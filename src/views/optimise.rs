@@ -89,9 +89,16 @@ pub fn changes<'a>((front, back): (&'a Front, &'a Back), step: usize, locale: Lo
         let reason = reason(front, back, rewrite).text(locale);
         Row::new([Cell::dim(rewrite.quad.index() + 1), Cell::plain(reason)]).about(Target::Quad(rewrite.quad))
     };
-    Table::new(vec![Column::numbers(back.quads.list.len()), Column::left(0)], step.min(all.len()), row)
-        .with_current(step.checked_sub(1).filter(|&index| index < all.len()))
-        .locating(move |links| all.iter().position(|rewrite| Some(rewrite.quad) == links.nearest_quad))
+    Table::new(
+        vec![
+            Column::numbers(back.quads.list.len()).titled("column-quad", locale),
+            Column::left(0).titled("column-reason", locale),
+        ],
+        step.min(all.len()),
+        row,
+    )
+    .with_current(step.checked_sub(1).filter(|&index| index < all.len()))
+    .locating(move |links| all.iter().position(|rewrite| Some(rewrite.quad) == links.nearest_quad))
 }
 
 pub fn reason(front: &Front, back: &Back, rewrite: &Rewrite) -> Message {

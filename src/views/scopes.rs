@@ -129,7 +129,7 @@ fn columns(front: &Front, symbols: impl Iterator<Item = SymbolId>, locale: Local
     let longest = symbols.map(|symbol| front.analysis.symbols[symbol].span.len()).max().unwrap_or(0);
     vec![
         Column::left(longest.min(32)).titled("column-name", locale),
-        Column::left(locale.text("class-procedure").len()).titled("column-class", locale),
+        Column::left(locale.text("class-procedure").len()).titled("column-class", locale).optional(),
         Column::left(3).titled("column-type", locale).optional(),
         Column::right(0).titled("column-level", locale).optional(),
         Column::left(6).titled("column-place", locale),

@@ -67,7 +67,10 @@ fn row(syntax: &Syntax, position: usize) -> Row {
         Cell::dim(syntax.line(position)),
         Cell::dim(syntax.source.column_of(span.start)),
         Cell::plain(format!("{}_", class.name)),
-        Cell::new(lexeme, style_of(class.category)),
+        match class.category {
+            Category::Symbol if !class.spellings.contains(&lexeme) => Cell::new(format!("{lexeme} ✗"), Style::Error),
+            category => Cell::new(lexeme, style_of(category)),
+        },
         Cell::dim(value),
     ])
     .about(Target::Text(span))
@@ -107,7 +110,9 @@ pub fn summary(compiled: &Compiled, locale: Locale) -> Table<'_> {
         let style = if key.ends_with("errors") && count > 0 { Style::Error } else { Style::Number };
         Row::new([Cell::plain(locale.text(key)), Cell::new(count, style)])
     };
-    Table::of_rows(vec![Column::left(24), Column::right(6)], compiled.summary().iter().map(row).collect())
+    let longest = compiled.summary().iter().map(|&(key, _)| locale.text(key).chars().count()).max().unwrap_or(0);
+    let columns = vec![Column::left(longest), Column::numbers(compiled.source.character_count())];
+    Table::of_rows(columns, compiled.summary().iter().map(row).collect())
 }
 
 /// Every kind of token in the language, with how it is written.

@@ -45,6 +45,8 @@ fn habits_get_words_of_their_own_and_a_fix() {
         ("VAR b; a := b;", "parse-var-without-type", "VAR INT b; a := b;"),
         ("IF a < 1 THEN a := 2; END;", "parse-end-for-closer", "IF a < 1 THEN a := 2; FI;"),
         ("WHILE a < 1 DO a := 2; END;", "parse-end-for-closer", "WHILE a < 1 DO a := 2; OD;"),
+        ("PROC p(x, y) BEGIN a := 1; END;", "parse-no-parameters", "PROC p BEGIN a := 1; END;"),
+        ("PROC p BEGIN END; CALL p((a + 1) * 2);", "parse-no-parameters", "PROC p BEGIN END; CALL p;"),
         ("wrte(a);", "parse-misspelt", "WRITE(a);"),
         ("WRITE a;", "parse-missing-parentheses", "WRITE(a);"),
         ("IF a 1 THEN a := 2; FI;", "parse-missing", "IF a < 1 THEN a := 2; FI;"),
@@ -69,7 +71,7 @@ fn a_missing_token_is_reported_where_it_belongs_in_both_languages() {
     let [error] = compilation.diagnostics.shown() else { panic!("{:?}", compilation.diagnostics) };
     assert_eq!((compilation.source.line_of(error.span.start), compilation.source.column_of(error.span.start)), (3, 9));
     assert_eq!(error.message.text(Locale::English), "Missing `;` before `WRITE`.");
-    assert_eq!(error.message.text(Locale::Spanish), "Falta `;`; a continuación viene `WRITE`.");
+    assert_eq!(error.message.text(Locale::Spanish), "Falta `;` antes de `WRITE`.");
 }
 
 #[test]

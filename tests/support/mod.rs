@@ -64,7 +64,10 @@ pub fn long_program(lines: usize) -> String {
 
 /// Loop-heavy TINY programs. Each reads how far to go.
 pub const TINY_LOOPS: [(&str, &str); 3] = [
-    ("sum", "read n; repeat i := 1000; sum := 0; repeat sum := sum + i; i := i - 1 until i = 0; n := n - 1 until n = 0; write sum"),
+    (
+        "sum",
+        "read n; repeat i := 1000; sum := 0; repeat sum := sum + i; i := i - 1 until i = 0; n := n - 1 until n = 0; write sum",
+    ),
     (
         "collatz",
         "read last; repeat n := last; repeat if n - n / 2 * 2 = 0 then n := n / 2 else n := 3 * n + 1 end; steps := steps + 1 \

@@ -47,7 +47,7 @@ fn joined(tokens: &[Token]) -> String {
 }
 
 /// A third are deletions. The rest are insertions, replacements, swaps and, a little more rarely, misspellings.
-fn slip(tokens: &mut Vec<Token>, places: std::ops::Range<usize>, kind: usize, rng: &mut Rng) {
+fn slip(tokens: &mut [Token], places: std::ops::Range<usize>, kind: usize, rng: &mut Rng) {
     let all: Vec<&str> = KEYWORDS.into_iter().chain(OTHERS).chain(OPERATORS).chain(COMPARISONS).collect();
     let (at, any) = (rng.usize(places.clone()), all[rng.usize(..all.len())].to_owned());
     match kind {

@@ -40,6 +40,25 @@ fn foreign_word(syntax: &Syntax, at: usize) -> Option<Diagnostic> {
     })
 }
 
+/// A list in parentheses after the name of a procedure.
+pub fn parameters(grammar: &Grammar, terminals: &[Terminal], at: usize) -> Option<usize> {
+    const LONGEST_LIST: usize = 60;
+    let mut names = terminals[at.checked_sub(2)?..].iter().map(|&terminal| grammar.terminals[terminal].text.as_str());
+    if !matches!([names.next()?, names.next()?, names.next()?], ["CALL" | "PROC", "ID", "("]) {
+        return None;
+    }
+    let mut depth = 1;
+    let closes = |name: &str| {
+        depth += i32::from(name == "(") - i32::from(name == ")");
+        depth == 0
+    };
+    names
+        .take(LONGEST_LIST)
+        .take_while(|name| !matches!(*name, ":=" | "BEGIN"))
+        .position(closes)
+        .map(|inside| inside + 2)
+}
+
 /// A condition without a comparison lacks one, and items of a `WRITE` lack a comma sooner than an operator.
 pub fn favourite(grammar: &Grammar, terminals: &[Terminal], at: usize) -> Option<Terminal> {
     const LONGEST_STATEMENT: usize = 60;

@@ -25,7 +25,7 @@ pub static SLANG: LazyLock<Language> = LazyLock::new(|| {
             .map(|(written, meant)| (terminal(written), terminal(meant)))
             .into(),
         favourite: Some(habits::favourite),
-        separator: None,
+        needless: Some(habits::parameters),
         foreign_words: Vec::new(),
         strays: ["constant_declaration", "variable_declaration", "procedure_declaration"].map(rule).into(),
         stray_host: Some(rule("statement")),

@@ -43,6 +43,12 @@ pub fn diagnose(syntax: &Syntax, error: &SyntaxError) -> Option<Diagnostic> {
     }
 }
 
+/// A `;` after the last statement of a sequence.
+pub fn trailing_separator(grammar: &Grammar, terminals: &[Terminal], at: usize) -> Option<usize> {
+    let name = |at: usize| terminals.get(at).map(|&terminal| grammar.terminals[terminal].text.as_str());
+    matches!((name(at)?, name(at + 1)?), (";", "end" | "until" | "else" | "$")).then_some(1)
+}
+
 /// A test without a comparison lacks one.
 pub fn favourite(grammar: &Grammar, terminals: &[Terminal], at: usize) -> Option<Terminal> {
     const LONGEST_TEST: usize = 60;

@@ -63,7 +63,7 @@ pub static TINY: LazyLock<Language> = LazyLock::new(|| {
         likely: [";", "NUM", "ID", ":=", ")", "(", "+", "<", "write"].map(terminal).into(),
         favourite: Some(habits::favourite),
         habits: [("=", ":="), (":=", "=")].map(|(written, meant)| (terminal(written), terminal(meant))).into(),
-        separator: Some(terminal(";")),
+        needless: Some(habits::trailing_separator),
         foreign_words: vec![("while", terminal("if")), ("do", terminal("then"))],
         ..Hints::default()
     };

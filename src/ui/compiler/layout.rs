@@ -16,12 +16,15 @@ use crate::ui::widgets::strip::{self, Tab};
 use crate::ui::widgets::text::hint;
 use crate::views::phase::Phase;
 
+const LEAST_CONSOLE_HEIGHT: f32 = 145.0;
+
 impl Workspace {
     pub fn show(&mut self, ui: &mut Ui, rect: Rect, locale: Locale, outbox: &Outbox) {
         let (top, rest) = rect.split_top_bottom_at_y(rect.top() + strip::HEIGHT);
         let (middle, bottom) = rest.split_top_bottom_at_y(rest.bottom() - transport::height(rect.width()));
         let [left, right] = Splitter(ui, locale).columns("editor", middle.shrink2(egui::vec2(0.0, GAP)), 0.3);
-        let [upper, lower] = Splitter(ui, locale).rows("console", left, 0.7);
+        let [upper, lower] =
+            Splitter(ui, locale).rows("console", left, (1.0 - LEAST_CONSOLE_HEIGHT / left.height()).clamp(0.5, 0.7));
         strip::show(ui, top, &self.tabs(locale), outbox);
 
         let (timeline, current) = self.replay.timeline(&self.compiled);

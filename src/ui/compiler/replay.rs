@@ -195,6 +195,7 @@ impl Replay {
                 .is_some_and(|debugger| matches!(debugger.history().ending(), None | Some(Stop::NeedsInput))),
             can_go_back: step > 0 || self.previous_phase(compilation).is_some(),
             can_go_on: !self.is_at_end(compilation) || self.next_phase(compilation).is_some(),
+            is_at_end: self.is_at_end(compilation) && (!self.is_overview || self.next_phase(compilation).is_none()),
             is_busy: self.player.is_playing || self.is_busy(),
             speed: self.player.speed,
         };

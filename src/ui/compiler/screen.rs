@@ -170,7 +170,14 @@ impl Screen<'_> {
             }
             return step;
         }
-        hint(ui, &explain::not_run(self.compiled, phase), self.locale);
+        let is_blocked = phase.applies(self.compiled) && self.compiled.diagnostics.has_errors();
+        // The Overview's panels are small, and the sentence below has the error itself.
+        let reason = if is_blocked && self.replay.is_overview {
+            msg!("panel-blocked")
+        } else {
+            explain::not_run(self.compiled, phase)
+        };
+        hint(ui, &reason, self.locale);
         let (key, command): (_, Command) = match self.compiled.diagnostics.first_error() {
             _ if !phase.applies(self.compiled) => return None,
             Some(error) => ("panel-go-to-error", EditCommand::Select(error.span).into()),

@@ -158,7 +158,7 @@ impl Editor {
         self.lines_in_view = (view.height() / cell.y) as usize;
         let newly_current = decorations.current.filter(|_| self.followed != decorations.current);
         self.followed = decorations.current;
-        let mut area = ScrollArea::both().id_salt(id).auto_shrink(false).animated(false);
+        let mut area = ScrollArea::both().id_salt(id).auto_shrink(false).min_scrolled_height(0.0).animated(false);
         if let Some(place) = self.reveal.take().or(decorations.reveal).or(newly_current.map(|span| span.start)) {
             area = area.scroll_offset(self.offset_showing(place, cell, view.size() - vec2(gutter, 0.0)));
         }

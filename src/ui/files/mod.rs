@@ -57,6 +57,9 @@ enum Purpose {
     Export(Subject),
 }
 
+/// What to tell the user of an export that has succeeded or failed.
+type ExportEnding = Result<Message, Message>;
+
 /// The file business that is under way.
 pub struct Errands {
     picker: Option<(Purpose, Picker)>,
@@ -65,7 +68,7 @@ pub struct Errands {
     offered: Option<Orphan>,
     watcher: Watcher,
     /// How exports have ended. They are written on a thread.
-    exports: (Sender<Result<Message, Message>>, Receiver<Result<Message, Message>>),
+    exports: (Sender<ExportEnding>, Receiver<ExportEnding>),
     exports_under_way: usize,
     is_quitting: bool,
 }

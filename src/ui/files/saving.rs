@@ -96,7 +96,7 @@ impl App {
 
     pub(super) fn export_to(&mut self, context: &egui::Context, subject: Subject, path: PathBuf) {
         let (source, name) = (self.document().source().clone(), self.document().provenance.name.clone());
-        let options = Options { record: subject.needs_events(), ..self.compiler.options() };
+        let options = Options { record: subject.needs_events(source.text()), ..self.compiler.options() };
         let (done, context, locale) = (self.errands.exports.0.clone(), context.clone(), self.locale);
         let export = move || {
             let compiled = Compiled::new(compile(source.text(), options));

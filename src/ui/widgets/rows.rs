@@ -90,7 +90,8 @@ impl<'a> Rows<'a> {
         let followed = table.current.or(table.anchor).filter(|_| table.follows);
         let newly_current = followed.filter(|_| state.followed != followed);
         state.followed = followed;
-        let mut area = ScrollArea::vertical().id_salt(self.id).auto_shrink(false).animated(false);
+        let mut area =
+            ScrollArea::vertical().id_salt(self.id).auto_shrink(false).min_scrolled_height(0.0).animated(false);
         if let Some(row) = moved_to.or(self.reveal).or(newly_current) {
             area = area.vertical_scroll_offset(offset_showing(
                 row as f32 * height,

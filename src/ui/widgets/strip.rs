@@ -51,9 +51,14 @@ fn show_tab(ui: &mut Ui, tab: &Tab) -> bool {
     ui.painter().rect(rect, RADIUS, fill, (1.0, edge), StrokeKind::Inside);
     let (status, colour) =
         if tab.has_errors { (format!("✗ {}", tab.status), palette.error) } else { (tab.status.clone(), palette.dim) };
-    let margin = if rect.width() < 140.0 { 6.0 } else { 11.0 };
+    let margin = if rect.width() < 140.0 { 5.0 } else { 11.0 };
     let lines = [
-        (tab.title.clone(), theme::strong(theme::TEXT_SIZE), palette.text, 6.0),
+        (
+            tab.title.clone(),
+            theme::strong(if rect.width() < 120.0 { theme::SMALL_SIZE } else { theme::TEXT_SIZE }),
+            palette.text,
+            6.0,
+        ),
         (status, FontId::proportional(theme::SMALL_SIZE), colour, 23.0),
     ];
     let mut is_cut = false;

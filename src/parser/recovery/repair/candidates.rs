@@ -48,7 +48,14 @@ impl<'a> Search<'a> {
         let mut attempts = self.judge(&singles, error);
         if !attempts.first().is_some_and(|best| best.reach == Reach::End || self.is_telltale(&best.edit)) {
             let sequences = self.sequences(&places);
-            let longer = self.judge(&sequences, error);
+            let mut longer = self.judge(&sequences, error);
+            // If one small edit sees a line through, what goes wrong further down is another slip.
+            if let Some(Reach::Token(next)) = attempts.first().map(|best| best.reach) {
+                let line = self.input.line;
+                longer.retain(|Attempt { edit, .. }| {
+                    edit.end() - edit.at() < 2 || next <= edit.end() || line(next) == line(edit.at())
+                });
+            }
             // A token may be missing just before a misspelt word, and then gets no further by itself.
             let is_insertion =
                 |edit: &&TokenEdit| matches!(edit, TokenEdit::Splice { at, deleted: 0, .. } if *at == error);
@@ -89,6 +96,9 @@ impl<'a> Search<'a> {
     fn is_telltale(&self, edit: &TokenEdit) -> bool {
         match edit {
             TokenEdit::Respell { .. } => true,
+            TokenEdit::Splice { at, deleted, inserted } if inserted.is_empty() => {
+                self.needless_at(*at) == Some(*deleted)
+            }
             TokenEdit::Splice { at, deleted: 1, inserted } => {
                 matches!(inserted[..], [meant] if self.hints.habits.contains(&(self.input.terminals[*at], meant)))
             }
@@ -123,10 +133,10 @@ impl<'a> Search<'a> {
             Self::strays,
             Self::swaps,
             Self::habits,
-            Self::trailing_separators,
+            Self::needless_tokens,
             |search, place| search.splices(place, 0),
             |search, place| {
-                let is_new = Some(search.input.terminals[place.at]) != search.hints.separator;
+                let is_new = search.needless_at(place.at) != Some(1);
                 is_new.then(|| search.splice(place, 1, Vec::new())).flatten().into_iter().collect()
             },
             Self::enclosures,
@@ -195,9 +205,12 @@ impl<'a> Search<'a> {
         habits.filter_map(|&(_, meant)| self.splice(place, 1, vec![meant])).collect()
     }
 
-    fn trailing_separators(&mut self, place: &Place) -> Vec<Candidate> {
-        let is_separator = Some(self.input.terminals[place.at]) == self.hints.separator;
-        is_separator.then(|| self.splice(place, 1, Vec::new())).flatten().into_iter().collect()
+    fn needless_tokens(&mut self, place: &Place) -> Vec<Candidate> {
+        self.needless_at(place.at).and_then(|count| self.splice(place, count, Vec::new())).into_iter().collect()
+    }
+
+    fn needless_at(&self, at: usize) -> Option<usize> {
+        self.hints.needless?(self.grammar, self.input.terminals, at)
     }
 
     /// Each terminal in place of `deleted` tokens.

@@ -131,6 +131,10 @@ impl<'a> Repairer<'a> {
     }
 
     fn recover(&mut self, parser: &mut Parser) {
+        if parser.is_only_counting() {
+            self.panicking = true;
+            return;
+        }
         let (position, expected) = (parser.position(), parser.expected());
         let marks: Vec<Mark> = self.marks.drain(..).collect();
         let repair = self.search.best_repair(parser.tree(), &marks, position);

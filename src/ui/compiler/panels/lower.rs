@@ -24,10 +24,9 @@ pub fn show(ui: &mut Ui, rect: Rect, screen: &Screen) {
         match lower {
             Lower::Problems if screen.compiled.front.is_some() => recovery_menu(ui, screen),
             Lower::Console if !screen.inputs.is_empty() => {
-                if control(ui, screen.text("console-forget"))
-                    .on_hover_text(screen.text("console-forget-hint"))
-                    .clicked()
-                {
+                let forget =
+                    control(ui, screen.text("console-forget")).on_hover_text(screen.text("console-forget-hint"));
+                if forget.clicked() {
                     screen.outbox.send(CompilerCommand::ForgetInput);
                 }
             }
@@ -59,7 +58,7 @@ fn show_problems(ui: &mut Ui, screen: &Screen) {
     if diagnostics.shown().is_empty() {
         return hint(ui, &msg!("problems-none"), screen.locale);
     }
-    ScrollArea::vertical().id_salt(screen.document).auto_shrink(false).show(ui, |ui| {
+    ScrollArea::vertical().id_salt(screen.document).auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
         egui::Frame::new().inner_margin(egui::Margin::symmetric(8, 6)).show(ui, |ui| {
             diagnostics.shown().iter().for_each(|diagnostic| show_problem(ui, screen, diagnostic));
             if diagnostics.hidden_count() > 0 {

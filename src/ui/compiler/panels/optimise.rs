@@ -53,12 +53,12 @@ pub fn passes(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let counts = screen.compiled.back.as_ref().map(|back| {
         optimise::counts(back, screen.replay.step_of(screen.compiled, Phase::Optimise).unwrap_or_default())
     });
-    ScrollArea::both().auto_shrink(false).show(&mut body, |ui| {
+    ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(&mut body, |ui| {
         egui::Frame::new().inner_margin(egui::Margin::symmetric(10, 6)).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 1.0;
             for (pass, name, title) in Pass::TABLE {
                 let mut is_on = passes.is_some_and(|passes| passes.has(pass));
-                ui.horizontal(|ui| {
+                ui.horizontal_wrapped(|ui| {
                     if ui.checkbox(&mut is_on, screen.text(title)).changed() {
                         screen
                             .outbox
@@ -88,9 +88,9 @@ fn show_gain(ui: &mut Ui, screen: &Screen, [before, after]: [Measure; 2]) {
         ("optimise-size", [before.instructions as u64, after.instructions as u64], [true; 2]),
         ("optimise-executed", [before.executed, after.executed], [before, after].map(is_whole)),
     ];
-    Grid::new("gain").spacing([14.0, 1.0]).show(ui, |ui| {
+    Grid::new("gain").min_col_width(0.0).spacing([10.0, 1.0]).show(ui, |ui| {
         ui.label("");
-        ["column-before", "column-after"].into_iter().for_each(|key| _ = ui.weak(screen.text(key)));
+        ["column-before", "column-after", "optimise-saved"].into_iter().for_each(|key| _ = ui.weak(screen.text(key)));
         ui.end_row();
         for (key, figures, are_whole) in rows {
             ui.label(screen.text(key));
@@ -99,7 +99,7 @@ fn show_gain(ui: &mut Ui, screen: &Screen, [before, after]: [Measure; 2]) {
             }
             if are_whole == [true; 2] {
                 ui.label(
-                    RichText::new(format!("{}%", figures[1] * 100 / figures[0].max(1)))
+                    RichText::new(format!("{:.0}%", 100.0 - 100.0 * figures[1] as f64 / figures[0].max(1) as f64))
                         .font(theme::strong(theme::TEXT_SIZE)),
                 );
             }

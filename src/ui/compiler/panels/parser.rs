@@ -56,7 +56,7 @@ pub fn rule(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let Some((front, step)) = screen.front_at(&mut body, Phase::Parse) else { return };
     let (syntax, shows_grammar) = (&front.syntax, screen.choices.get().shows_grammar);
     let (node, event) = (node_in_hand(screen, syntax, step).unwrap_or(Tree::ROOT), syntax.parse.events.at_step(step));
-    ScrollArea::vertical().id_salt(shows_grammar).auto_shrink(false).show(&mut body, |ui| {
+    ScrollArea::vertical().id_salt(shows_grammar).auto_shrink(false).min_scrolled_height(0.0).show(&mut body, |ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.add_space(4.0);
         if shows_grammar {

@@ -13,7 +13,7 @@ pub fn stack(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let events = Phase::Analyse.event_count(screen.compiled);
     let is_at_rest = screen.replay.step_of(screen.compiled, Phase::Analyse).is_some_and(|step| step > events);
     let mut body = screen.card(ui, rect, "title-scopes", |ui| {
-        if is_at_rest {
+        if is_at_rest && ui.available_width() > 260.0 {
             caption(
                 ui,
                 &msg!("panel-visible-at", line = screen.compiled.source.line_of(screen.attention)).text(screen.locale),
