@@ -17,7 +17,7 @@ fn main() {
         let compiled = |passes| compile(text, Options { kind: SourceKind::Tiny, passes, ..Options::default() });
         let (book, optimised) = (compiled(None), compiled(Some(Passes::ALL)));
         let (steps, fewer) = (support::run(&book, &[input]).2.steps, support::run(&optimised, &[input]).2.steps);
-        let nanoseconds = |work: &dyn Fn() -> u64| median_seconds(|| assert_eq!(work(), steps)) * 1e9 / steps as f64;
+        let nanoseconds = |work: &dyn Fn() -> u64| best_seconds(|| assert_eq!(work(), steps)) * 1e9 / steps as f64;
         let plain = nanoseconds(&|| plain_loop(book.program().unwrap().instructions(), input));
         let fast = nanoseconds(&|| support::run(&book, &[input]).2.steps);
         let recorded = nanoseconds(&|| {
@@ -38,15 +38,14 @@ fn main() {
     }
 }
 
-fn median_seconds(work: impl Fn()) -> f64 {
+/// The best of several, since all that a busy machine can do is add time.
+fn best_seconds(work: impl Fn()) -> f64 {
     let time = |_| {
         let start = Instant::now();
         work();
         start.elapsed().as_secs_f64()
     };
-    let mut times: Vec<f64> = (0..15).map(time).collect();
-    times.sort_by(f64::total_cmp);
-    times[times.len() / 2]
+    (0..15).map(time).fold(f64::MAX, f64::min)
 }
 
 fn export_seconds(lines: usize) -> f64 {
@@ -59,7 +58,10 @@ fn export_seconds(lines: usize) -> f64 {
             .current_dir(&folder)
             .status()
     };
-    median_seconds(|| assert!(export().unwrap().success()))
+    best_seconds(|| {
+        assert!(export().unwrap().success());
+        std::fs::remove_file(folder.path().join("a.tm")).unwrap();
+    })
 }
 
 /// Fetch, decode and execute with nothing clever, as the book's simulator does. Returns the steps taken.

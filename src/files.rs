@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use crate::messages::{Message, msg};
 use crate::source::encoding::{self, FileForm, MAX_FILE_BYTES};
 
-const WRITE_BUFFER_BYTES: usize = 1 << 17;
+pub const WRITE_BUFFER_BYTES: usize = 1 << 17;
 
 #[derive(Clone, Debug)]
 pub enum ReadError {
@@ -35,8 +35,20 @@ pub fn read_text(path: &Path) -> Result<(String, FileForm), ReadError> {
     encoding::decode(&bytes).map_err(ReadError::NotText)
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Worth {
+    /// The user's own text, which must be on the disk itself before the old file goes.
+    Irreplaceable,
+    /// What can be made again is not waited for.
+    Derived,
+}
+
 /// Writes a new file and then puts it in the old one's place, so a failure leaves the old one whole.
-pub fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+pub fn write_atomically(
+    path: &Path,
+    worth: Worth,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
     // Through a link, it is the file linked to that is replaced.
     let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let old = fs::metadata(&path).ok();
@@ -52,7 +64,10 @@ pub fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::R
     let new = tempfile::Builder::new().prefix(".slanglab").make_in(folder, |path| File::create_new(path))?;
     let mut out = BufWriter::with_capacity(WRITE_BUFFER_BYTES, new.as_file());
     write(&mut out)?;
-    out.into_inner()?.sync_all()?;
+    let file = out.into_inner()?;
+    if worth == Worth::Irreplaceable {
+        file.sync_all()?;
+    }
     if let Some(old) = old {
         // Some file systems have no permissions to keep.
         _ = new.as_file().set_permissions(old.permissions());

@@ -35,10 +35,10 @@ pub fn export(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let write = |out: &mut dyn Write| export::write(subject, &compiled, &name, locale, out);
     let Some(output) = output else {
-        let mut out = BufWriter::new(io::stdout().lock());
+        let mut out = BufWriter::with_capacity(files::WRITE_BUFFER_BYTES, io::stdout().lock());
         return write(&mut out).and_then(|()| out.flush()).map(|()| exit);
     };
-    Ok(files::write_atomically(output, write).map_or_else(
+    Ok(files::write_atomically(output, files::Worth::Derived, write).map_or_else(
         |error| context.complain_of_file(output, (Exit::Usage, msg!("file-unwritable", cause = files::cause(&error)))),
         |()| exit,
     ))

@@ -23,6 +23,7 @@ pub struct Emitter {
     pub instructions: Vec<Instruction>,
     pub notes: Vec<Note>,
     pub watched: FixedBitSet,
+    pub phrases: Vec<&'static str>,
     pub events: Events<CodeEvent>,
     /// What the next instructions are made for.
     pub maker: Maker,
@@ -31,11 +32,14 @@ pub struct Emitter {
 }
 
 impl Emitter {
-    pub fn new(record: bool) -> Self {
+    /// `expected` is a guess at the number of instructions.
+    pub fn new(expected: usize, record: bool) -> Self {
+        let expected = expected.min(MAX_WORDS);
         Self {
-            instructions: Vec::new(),
-            notes: Vec::new(),
+            instructions: Vec::with_capacity(expected),
+            notes: Vec::with_capacity(expected),
             watched: FixedBitSet::new(),
+            phrases: Vec::new(),
             events: Events::new(record),
             maker: Maker::Routine(Routine::Start),
             addresses: BTreeMap::new(),
@@ -52,12 +56,12 @@ impl Emitter {
     }
 
     /// `OPCODE r,s,t`
-    pub fn registers(&mut self, opcode: Opcode, [r, s, t]: [u8; 3], remark: impl Into<Remark>) {
+    pub fn registers(&mut self, opcode: Opcode, [r, s, t]: [u8; 3], remark: impl Into<Comment>) {
         self.emit(Instruction::registers(opcode, r, s, t), remark.into());
     }
 
     /// Arithmetic that the source asks for, so that its overflow is the program's own.
-    pub fn watched(&mut self, opcode: Opcode, registers: [u8; 3], remark: impl Into<Remark>) {
+    pub fn watched(&mut self, opcode: Opcode, registers: [u8; 3], remark: impl Into<Comment>) {
         self.watch_next();
         self.registers(opcode, registers, remark);
     }
@@ -67,16 +71,16 @@ impl Emitter {
     }
 
     /// `OPCODE r,d(s)`
-    pub fn address(&mut self, opcode: Opcode, r: u8, d: i32, s: u8, remark: impl Into<Remark>) {
+    pub fn address(&mut self, opcode: Opcode, r: u8, d: i32, s: u8, remark: impl Into<Comment>) {
         self.emit(Instruction::address(opcode, r, d, s), remark.into());
     }
 
-    pub fn constant(&mut self, register: u8, value: i32, remark: impl Into<Remark>) {
+    pub fn constant(&mut self, register: u8, value: i32, remark: impl Into<Comment>) {
         self.address(Opcode::Ldc, register, value, 0, remark);
     }
 
     /// A jump on register `r`. `LDA` on the pc always jumps.
-    pub fn jump(&mut self, opcode: Opcode, r: u8, landing: Landing, remark: impl Into<Remark>) {
+    pub fn jump(&mut self, opcode: Opcode, r: u8, landing: Landing, remark: impl Into<Comment>) {
         let here = self.here();
         let known = self.addresses.get(&landing).map(|&address| distance(here, address));
         if known.is_none() && !self.is_full() {
@@ -100,9 +104,21 @@ impl Emitter {
         }
     }
 
-    fn emit(&mut self, instruction: Instruction, remark: Remark) {
+    fn phrase_number(&mut self, key: &'static str) -> u8 {
+        let known = self.phrases.iter().position(|&other| std::ptr::eq(other, key));
+        known.unwrap_or_else(|| {
+            self.phrases.push(key);
+            self.phrases.len() - 1
+        }) as u8
+    }
+
+    fn emit(&mut self, instruction: Instruction, remark: Comment) {
         if !self.is_full() {
             let address = self.here() as u32;
+            let remark = match remark {
+                Comment::Remark(remark) => remark,
+                Comment::Key(key) => Remark::Phrase(self.phrase_number(key)),
+            };
             self.instructions.add(instruction);
             self.notes.add(Note { maker: self.maker, remark, patched_at: 0 });
             self.events.record(CodeEvent { is_backpatch: false, address, emitted: address + 1 });
@@ -115,8 +131,20 @@ fn distance(jump: usize, destination: usize) -> i32 {
     destination as i32 - jump as i32 - 1
 }
 
-impl From<&'static str> for Remark {
+/// What an instruction is emitted with: a remark, or the key of a message.
+pub enum Comment {
+    Remark(Remark),
+    Key(&'static str),
+}
+
+impl From<Remark> for Comment {
+    fn from(remark: Remark) -> Self {
+        Self::Remark(remark)
+    }
+}
+
+impl From<&'static str> for Comment {
     fn from(key: &'static str) -> Self {
-        Self::Phrase(key)
+        Self::Key(key)
     }
 }

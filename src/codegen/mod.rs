@@ -45,6 +45,8 @@ pub struct Code {
     pub quad_starts: Vec<u32>,
     /// For code made from the syntax tree, which has neither quadruples nor records.
     pub tree_parts: Vec<TreePart>,
+    /// The keys of the messages that remarks use.
+    pub phrases: Vec<&'static str>,
     pub frames: Frames,
     pub events: Events<CodeEvent>,
 }
@@ -78,8 +80,8 @@ pub enum Remark {
     Operand(Operand),
     Label(LabelId),
     Character(char),
-    /// The key of a message.
-    Phrase(&'static str),
+    /// An index into [`Code::phrases`]. The key itself would double the size of every note.
+    Phrase(u8),
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -1,5 +1,6 @@
 //! The way to a quadruple's operands and to its result: in a register, or in a cell of some record.
 
+use super::emitter::Comment;
 use super::frames::variable_offset;
 use super::translate::Translator;
 use super::{AC, AC1, FP, GP, Remark, STATIC_LINK};
@@ -45,7 +46,7 @@ impl Translator<'_> {
         }
     }
 
-    pub(super) fn copy(&mut self, to: u8, from: u8, remark: impl Into<Remark>) {
+    pub(super) fn copy(&mut self, to: u8, from: u8, remark: impl Into<Comment>) {
         if to != from {
             self.out.address(Lda, to, 0, from, remark);
         }

@@ -38,7 +38,16 @@ impl<'a> Translator<'a> {
         record: bool,
     ) -> Self {
         let frames = Frames::lay_out(quads, homes, analysis);
-        Self { out: Emitter::new(record), quads, homes, analysis, source, frames, block: Ast::MAIN, ac_is_zero: false }
+        Self {
+            out: Emitter::new(2 * quads.list.len(), record),
+            quads,
+            homes,
+            analysis,
+            source,
+            frames,
+            block: Ast::MAIN,
+            ac_is_zero: false,
+        }
     }
 
     pub fn run(mut self) -> Result<Code, TooLarge> {
@@ -61,9 +70,9 @@ impl<'a> Translator<'a> {
         if let Some(last) = self.quads.list.last().filter(|_| self.out.is_full()) {
             return Err(TooLarge(last.span));
         }
-        let Emitter { instructions, notes, watched, events, .. } = self.out;
+        let Emitter { instructions, notes, watched, phrases, events, .. } = self.out;
         let program = Arc::new(Program::new(instructions, watched));
-        Ok(Code { program, notes, quad_starts, tree_parts: Vec::new(), frames: self.frames, events })
+        Ok(Code { program, notes, phrases, quad_starts, tree_parts: Vec::new(), frames: self.frames, events })
     }
 
     fn translate(&mut self, op: Op) {

@@ -21,7 +21,13 @@ use crate::tm::{Opcode, PC, Program};
 const MP: u8 = FP;
 
 pub fn generate_from_tree(ast: &Ast, analysis: &Analysis, record: bool) -> Result<Code, TooLarge> {
-    let mut walker = Walker { ast, analysis, out: Emitter::new(record), parts: Vec::new(), labels: 0 };
+    let mut walker = Walker {
+        ast,
+        analysis,
+        out: Emitter::new(3 * ast.expressions.len(), record),
+        parts: Vec::with_capacity(ast.expressions.len() + ast.statements.len()),
+        labels: 0,
+    };
     walker.out.address(Ld, MP, 0, AC, "remark-mp-top-of-memory");
     walker.out.address(St, AC, 0, AC, "remark-clear-cell");
     let main = &ast.blocks[Ast::MAIN];
@@ -31,9 +37,17 @@ pub fn generate_from_tree(ast: &Ast, analysis: &Analysis, record: bool) -> Resul
     if walker.out.is_full() {
         return Err(TooLarge(main.closer));
     }
-    let Emitter { instructions, notes, watched, events, .. } = walker.out;
+    let Emitter { instructions, notes, watched, phrases, events, .. } = walker.out;
     let program = Arc::new(Program::new(instructions, watched));
-    Ok(Code { program, notes, quad_starts: Vec::new(), tree_parts: walker.parts, frames: Frames::default(), events })
+    Ok(Code {
+        program,
+        notes,
+        phrases,
+        quad_starts: Vec::new(),
+        tree_parts: walker.parts,
+        frames: Frames::default(),
+        events,
+    })
 }
 
 struct Walker<'a> {

@@ -2,7 +2,6 @@
 //!
 //! A course's scripts write this for every program, so lines are built by hand in one buffer.
 
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use crate::codegen::{Maker, Remark};
@@ -20,16 +19,16 @@ const OPERANDS_WIDTH: usize = 13;
 pub fn write(compiled: &Compiled, name: &str, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
     let mut text = format!("* {}", msg!("listing-tm-title", name = name).text(locale));
     write_line(&mut text, out)?;
-    let (mut phrases, line_word) = (BTreeMap::new(), locale.text("code-line-word"));
+    let phrases: Vec<String> =
+        compiled.back.iter().flat_map(|back| &back.code.phrases).map(|key| locale.text(key)).collect();
+    let line_word = locale.text("code-line-word");
     for line in compiled.code_lines() {
         let address = line.address as usize;
         match (line.kind, compiled.whole()) {
             (LineKind::Instruction, whole) => {
                 push_instruction(&mut text, address, code::instruction_at(compiled, address));
                 match whole.map(|(front, back)| (front, back.code.notes[address].remark)) {
-                    Some((_, Remark::Phrase(key))) => {
-                        text += phrases.entry(key.as_ptr()).or_insert_with(|| locale.text(key))
-                    }
+                    Some((_, Remark::Phrase(phrase))) => text += &phrases[phrase as usize],
                     Some((front, Remark::Operand(Operand::Place(Place::Variable(symbol))))) => {
                         text += front.name(symbol)
                     }
@@ -56,22 +55,30 @@ pub fn write(compiled: &Compiled, name: &str, locale: Locale, out: &mut dyn Writ
     Ok(())
 }
 
+/// Fills the fields into a blank line of the longest length that an instruction can have.
 fn push_instruction(text: &mut String, address: usize, Instruction { opcode, r, s, t, d }: Instruction) {
-    let pad = |text: &mut String, count: usize| text.push_str(&"              "[..count]);
-    let (mut digits, register) = (itoa::Buffer::new(), |number: u8| char::from(b'0' + number));
+    let (mut line, mut end, mut digits) = ([b' '; 48], 0, itoa::Buffer::new());
+    let mut put = |column: usize, bytes: &[u8]| {
+        end = end.max(column);
+        for &byte in bytes {
+            line[end] = byte;
+            end += 1;
+        }
+        end
+    };
     let address = digits.format(address);
-    pad(text, ADDRESS_WIDTH.saturating_sub(address.len()));
-    text.extend([address, ":  ", opcode.name()]);
-    pad(text, 5 - opcode.name().len());
-    let start = text.len();
-    text.extend([register(r), ',']);
+    let colon = put(ADDRESS_WIDTH.saturating_sub(address.len()), address.as_bytes());
+    put(colon, b":");
+    put(colon + 3, opcode.name().as_bytes());
+    put(colon + 8, &[b'0' + r, b',']);
     if opcode.takes_registers() {
-        text.extend([register(s), ',', register(t)]);
+        put(0, &[b'0' + s, b',', b'0' + t]);
     } else {
-        text.push_str(digits.format(d));
-        text.extend(['(', register(s), ')']);
+        put(0, digits.format(d).as_bytes());
+        put(0, &[b'(', b'0' + s, b')']);
     }
-    pad(text, OPERANDS_WIDTH.saturating_sub(text.len() - start).max(1));
+    let end = put(colon + 7 + OPERANDS_WIDTH, b" ");
+    text.push_str(std::str::from_utf8(&line[..end]).unwrap_or_default());
 }
 
 /// Writes the line and empties the buffer.

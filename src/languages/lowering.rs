@@ -8,6 +8,7 @@ use crate::ast::{
     Ast, BinaryOperator, BlockId, Comparison, Expression, ExpressionId, ExpressionKind, Name, NameId, Spelling,
     SpellingId, Statement, StatementId, StatementKind, UnaryOperator,
 };
+use crate::grammar::RuleId;
 use crate::index::Arena;
 use crate::parser::{Leaf, NodeId, Tree};
 use crate::source::Span;
@@ -18,6 +19,8 @@ pub struct Lowering<'a> {
     pub ast: Ast,
     /// By the text as written and as folded, so that most names are found without folding.
     spellings: HashMap<String, SpellingId>,
+    is_operator_rule: Vec<bool>,
+    factor_rule: Option<RuleId>,
     /// The block that declarations go to.
     pub block: BlockId,
 }
@@ -27,8 +30,15 @@ impl<'a> Lowering<'a> {
         Self {
             syntax,
             tree: &syntax.parse.tree,
-            ast: Ast { recovered, ..Ast::default() },
+            ast: Ast {
+                recovered,
+                expressions: Vec::with_capacity(syntax.terminals.len() / 2),
+                statements: Vec::with_capacity(syntax.terminals.len() / 5),
+                ..Ast::default()
+            },
             spellings: HashMap::new(),
+            is_operator_rule: syntax.grammar().rules.iter().map(|rule| rule.name.ends_with("_operator")).collect(),
+            factor_rule: syntax.grammar().rule_named("factor"),
             block: Ast::MAIN,
         }
     }
@@ -40,7 +50,7 @@ impl<'a> Lowering<'a> {
 
     pub fn expression_in(&mut self, parent: NodeId, node: Option<NodeId>) -> ExpressionId {
         match node {
-            Some(node) if self.symbol(node) == "factor" => self.factor(node),
+            Some(node) if self.tree.rule(node) == self.factor_rule => self.factor(node),
             Some(node) => self.operations(node),
             None => self.operand(ExpressionKind::Invalid, Span::empty_at(self.span(parent).end)),
         }
@@ -50,7 +60,7 @@ impl<'a> Lowering<'a> {
     fn operations(&mut self, node: NodeId) -> ExpressionId {
         let tree = self.tree;
         let is_operator = |lowering: &Self, part: &NodeId| {
-            tree.leaf(*part).is_some() || lowering.symbol(*part).ends_with("_operator")
+            tree.leaf(*part).is_some() || tree.rule(*part).is_some_and(|rule| lowering.is_operator_rule[rule.index()])
         };
         let mut parts =
             tree.children(node).filter(|&part| !matches!(tree.leaf(part), Some(Leaf::Skipped(_)))).peekable();

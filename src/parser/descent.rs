@@ -11,6 +11,9 @@ use crate::events::Events;
 use crate::grammar::{Action, Bracket, Grammar, PointId, RuleId, Terminal, TerminalSet};
 use crate::index::Arena;
 
+/// About what programs have. Room that is not used costs nothing, and growing costs a copy.
+const NODES_PER_TOKEN: usize = 3;
+
 pub struct Parser<'a> {
     pub grammar: &'a Grammar,
     input: &'a [Terminal],
@@ -50,7 +53,13 @@ impl<'a> Parser<'a> {
             last_match: Mark::default(),
             open: vec![0; grammar.rules.len()],
             finished: false,
-            result: Parse { tree: Tree::default(), errors: Vec::new(), unlisted_errors: 0, too_deep: None, events },
+            result: Parse {
+                tree: Tree { nodes: Vec::with_capacity(input.len() * NODES_PER_TOKEN), token_count: 0 },
+                errors: Vec::new(),
+                unlisted_errors: 0,
+                too_deep: None,
+                events,
+            },
         }
     }
 

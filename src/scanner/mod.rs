@@ -61,7 +61,12 @@ pub fn scan(text: &str, lexicon: &Lexicon, record: bool, diagnostics: &mut Diagn
         end: 0,
         names_reported: HashSet::new(),
         diagnostics,
-        scan: Scan { tokens: Vec::new(), comments: Vec::new(), gaps: Vec::new(), events: Events::new(record) },
+        scan: Scan {
+            tokens: Vec::with_capacity(text.len() / 2),
+            comments: Vec::new(),
+            gaps: Vec::new(),
+            events: Events::new(record),
+        },
     };
     while let Some(first) = scanner.skip_blanks() {
         scanner.lexeme(first);
@@ -106,7 +111,11 @@ impl<'a> Scanner<'a> {
         self.take_while(|c| is_letter(c) || c.is_ascii_digit() || c == '_');
         let word = self.buffer();
         let is_word = |spelling: &str| {
-            if self.lexicon.ignores_case { spelling.eq_ignore_ascii_case(word) } else { spelling == word }
+            if self.lexicon.ignores_case {
+                spelling.eq_ignore_ascii_case(word)
+            } else {
+                spelling.len() == word.len() && starts_with(word, spelling)
+            }
         };
         match self.reserved.iter().find(|(spelling, _)| is_word(spelling)) {
             Some(&(_, kind)) => self.token(kind),
@@ -172,7 +181,7 @@ impl<'a> Scanner<'a> {
     /// A comment as C or Pascal write it is one mistake, whatever it says.
     fn foreign_comment(&mut self) -> bool {
         const STYLES: [(&str, &str); 3] = [("//", "\n"), ("/*", "*/"), ("(*", "*)")];
-        let Some((open, close)) = STYLES.into_iter().find(|(open, _)| self.rest().starts_with(open)) else {
+        let Some((open, close)) = STYLES.into_iter().find(|(open, _)| starts_with(self.rest(), open)) else {
             return false;
         };
         let inside = &self.rest()[open.len()..];
@@ -200,7 +209,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn foreign_symbol(&mut self) -> bool {
-        let Some(foreign) = self.lexicon.foreign_symbols.iter().find(|f| self.rest().starts_with(f.written)) else {
+        let Some(foreign) = self.lexicon.foreign_symbols.iter().find(|f| starts_with(self.rest(), f.written)) else {
             return false;
         };
         if self.symbol_starting(self.rest()).is_some_and(|(own, _)| own.len() > foreign.written.len()) {
@@ -251,13 +260,12 @@ impl<'a> Scanner<'a> {
     }
 
     fn symbol_starting(&self, text: &str) -> Option<(&'static str, TokenKind)> {
-        let first = text.bytes().next();
-        let fits = |spelling: &str| spelling.bytes().next() == first && text.starts_with(spelling);
-        self.symbols_longest_first.iter().copied().find(|(spelling, _)| fits(spelling))
+        self.symbols_longest_first.iter().copied().find(|(spelling, _)| starts_with(text, spelling))
     }
 
     /// Starts a new lexeme and returns its first character.
     fn skip_blanks(&mut self) -> Option<char> {
+        self.end += self.rest().len() - self.rest().trim_ascii_start().len();
         self.take_while(char::is_whitespace);
         self.start = self.end;
         self.rest().chars().next()
@@ -301,6 +309,11 @@ impl<'a> Scanner<'a> {
     fn rest(&self) -> &'a str {
         &self.text[self.end..]
     }
+}
+
+/// Byte by byte, which for two or three bytes is several times quicker than the library's call.
+fn starts_with(text: &str, prefix: &str) -> bool {
+    text.len() >= prefix.len() && text.bytes().zip(prefix.bytes()).all(|(own, wanted)| own == wanted)
 }
 
 /// The Latin letters, with or without accents.

@@ -16,10 +16,12 @@ pub enum Decoded {
     Jump(u32),
     JumpThrough(Cell),
     Branch(Signs, u8, u32),
-    /// `r0 = value; ST 0,cell`
-    Move(Value, Cell),
+    /// `LDC 0,value; ST 0,cell`
+    Set(i32, Cell),
     /// `r0 = left; r1 = right; OP 0,0,1`
     Pair(Opcode, Value, Value),
+    /// `LD 0,from; ST 0,to`
+    Copy(Cell, Cell),
     Add(Operation),
     Sub(Operation),
     Mul(Operation),
@@ -155,7 +157,8 @@ fn fuse(code: &[Instruction], address: usize) -> Option<Decoded> {
     whole()
         .or_else(|| operation(Start::Right(value(1, 0)?), 2))
         .or_else(|| operation(Start::Ready, 0))
-        .or_else(|| Some(Decoded::Move(value(0, 0)?, cell(1, Opcode::St, 0)?)))
+        .or_else(|| Some(Decoded::Copy(cell(0, Opcode::Ld, 0)?, cell(1, Opcode::St, 0)?)))
+        .or_else(|| Some(Decoded::Set(value(0, 0)?.offset, cell(1, Opcode::St, 0)?)))
         .or_else(|| Some(Decoded::Pair(operator(2, [0, 0, 1])?, value(0, 0)?, value(1, 1)?)))
 }
 

@@ -8,6 +8,7 @@ use super::decode::{Decoded, Ending, Start};
 use super::{Host, Machine, Opcode, PC};
 
 /// Runs until an instruction needs the plain machine, or `last_step` is no further off than the code is long.
+#[inline(never)]
 pub fn run(machine: &mut Machine, code: &[Decoded], host: &mut impl Host, last_step: u64) {
     let Some(safe_steps) = last_step.checked_sub(code.len() as u64).filter(|&safe| machine.steps < safe) else {
         return;
@@ -122,8 +123,12 @@ pub fn run(machine: &mut Machine, code: &[Decoded], host: &mut impl Host, last_s
             }
             Decoded::Branch(signs, r, to) if signs.include(register!(r)) => jump!(pc, to),
             Decoded::Skip | Decoded::Branch(..) => pc += 1,
-            Decoded::Move(value, cell) => {
-                let value = value!(value);
+            Decoded::Copy(from, to) => {
+                let value = *cell!(from);
+                *cell!(to) = value;
+                (registers[0], pc) = (value, pc + 2);
+            }
+            Decoded::Set(value, cell) => {
                 *cell!(cell) = value;
                 (registers[0], pc) = (value, pc + 2);
             }

@@ -11,6 +11,7 @@ use std::sync::Arc;
 use super::{Console, Host, Machine, Output, Printed, Program, Stop};
 
 const CHECKPOINT_BUDGET_BYTES: usize = 48 << 20;
+const PAGE_WORDS: usize = 256;
 const FEWEST_CHECKPOINTS: usize = 4;
 const FIRST_INTERVAL: u64 = 1 << 17;
 
@@ -27,6 +28,36 @@ pub struct Moment {
     pub inputs_read: usize,
     /// The step at which a watched instruction first wrapped round.
     pub first_overflow: Option<u64>,
+}
+
+/// A moment whose memory is kept apart, without the pages that are all 0. Most are.
+struct Checkpoint {
+    moment: Moment,
+    words: usize,
+    pages: Vec<(usize, Box<[i32]>)>,
+}
+
+impl Checkpoint {
+    fn of(moment: &mut Moment) -> Self {
+        let memory = std::mem::take(&mut moment.machine.memory);
+        let used =
+            memory.chunks(PAGE_WORDS).enumerate().filter(|(_, page)| page.iter().fold(0, |any, word| any | word) != 0);
+        let pages = used.map(|(index, page)| (index * PAGE_WORDS, page.into())).collect();
+        let checkpoint = Self { moment: moment.clone(), words: memory.len(), pages };
+        moment.machine.memory = memory;
+        checkpoint
+    }
+
+    fn step(&self) -> u64 {
+        self.moment.machine.steps
+    }
+
+    fn restored(&self) -> Moment {
+        let mut moment = self.moment.clone();
+        moment.machine.memory = vec![0; self.words];
+        self.pages.iter().for_each(|(start, page)| moment.machine.memory[*start..][..page.len()].copy_from_slice(page));
+        moment
+    }
 }
 
 /// The moments that are of interest.
@@ -49,7 +80,7 @@ pub struct History {
     program: Arc<Program>,
     now: Moment,
     /// The one with index `i` is at step `i * interval`.
-    checkpoints: Vec<Moment>,
+    checkpoints: Vec<Checkpoint>,
     interval: u64,
     max_checkpoints: usize,
     inputs: Vec<i32>,
@@ -61,7 +92,7 @@ pub struct History {
 
 impl History {
     pub fn new(program: Arc<Program>, data_words: usize, inputs: Vec<i32>) -> Self {
-        let now = Moment {
+        let mut now = Moment {
             machine: Machine::new(data_words),
             console: Console::default(),
             taken: vec![0; program.instructions().len()],
@@ -71,7 +102,7 @@ impl History {
         };
         let bytes = size_of_val(&now.machine.memory[..]) + size_of_val(&now.taken[..]) + Console::MAX_BYTES;
         let max_checkpoints = (CHECKPOINT_BUDGET_BYTES / bytes).max(FEWEST_CHECKPOINTS);
-        let checkpoints = vec![now.clone()];
+        let checkpoints = vec![Checkpoint::of(&mut now)];
         Self { program, now, checkpoints, interval: FIRST_INTERVAL, max_checkpoints, inputs, horizon: 0, ending: None }
     }
 
@@ -103,8 +134,8 @@ impl History {
     /// Goes to `step`, or as near as the run gets.
     pub fn seek(&mut self, step: u64) {
         let checkpoint = self.checkpoint_for(step);
-        if step < self.step() || checkpoint.machine.steps > self.step() {
-            self.now = checkpoint.clone();
+        if step < self.step() || checkpoint.step() > self.step() {
+            self.now = checkpoint.restored();
         }
         self.advance(step, &Stops::default());
     }
@@ -132,7 +163,7 @@ impl History {
         if before <= 1 {
             return ControlFlow::Break(None);
         }
-        let mut replay = self.checkpoint_for(before - 2).clone();
+        let mut replay = self.checkpoint_for(before - 2).restored();
         let start = replay.machine.steps;
         let mut latest = None;
         while replay.run(&self.program, &self.inputs, stops, before - 1) == Stop::Paused {
@@ -169,18 +200,20 @@ impl History {
             let console = moment.console.items().count() * size_of::<Printed>();
             size_of_val(&moment.machine.memory[..]) + size_of_val(&moment.taken[..]) + console
         };
-        self.checkpoints.iter().chain([&self.now]).map(bytes).sum()
+        let pages =
+            self.checkpoints.iter().flat_map(|checkpoint| &checkpoint.pages).map(|(_, page)| size_of_val(&page[..]));
+        self.checkpoints.iter().map(|checkpoint| &checkpoint.moment).chain([&self.now]).map(bytes).chain(pages).sum()
     }
 
-    fn checkpoint_for(&self, step: u64) -> &Moment {
+    fn checkpoint_for(&self, step: u64) -> &Checkpoint {
         &self.checkpoints[(step / self.interval).min(self.checkpoints.len() as u64 - 1) as usize]
     }
 
     fn keep_checkpoint(&mut self) {
-        self.checkpoints.push(self.now.clone());
+        self.checkpoints.push(Checkpoint::of(&mut self.now));
         if self.checkpoints.len() > self.max_checkpoints {
             self.interval *= 2;
-            self.checkpoints.retain(|moment| moment.machine.steps % self.interval == 0);
+            self.checkpoints.retain(|checkpoint| checkpoint.step() % self.interval == 0);
         }
     }
 }

@@ -87,7 +87,7 @@ impl Document {
 
     pub fn save(&mut self, path: &Path, form: FileForm) -> Result<(), SaveError> {
         let bytes = encoding::encode(self.source().text(), form).map_err(SaveError::Misfit)?;
-        files::write_atomically(path, |out| out.write_all(&bytes))
+        files::write_atomically(path, files::Worth::Irreplaceable, |out| out.write_all(&bytes))
             .map_err(|error| SaveError::Failed(msg!("file-unwritable", cause = files::cause(&error))))?;
         self.provenance = Provenance { name: file_name(path), path: Some(path.to_owned()), form, ..self.provenance };
         self.mark_saved();

@@ -185,6 +185,6 @@ pub fn remark(compilation: &Compilation, address: usize, locale: Locale) -> Stri
         Remark::Character('\n') => locale.text("remark-line-end"),
         Remark::Character(character) if character.is_control() => format!("U+{:04X}", character as u32),
         Remark::Character(character) => format!("\"{character}\""),
-        Remark::Phrase(key) => locale.text(key),
+        Remark::Phrase(phrase) => locale.text(back.code.phrases[phrase as usize]),
     }
 }

@@ -43,7 +43,7 @@ fn thinned_checkpoints_still_give_the_right_state() {
     travelled.seek(600_001);
     fresh.seek(600_001);
     assert!(travelled.now() == fresh.now());
-    assert!(travelled.bytes() <= 5 * (17 << 20));
+    assert!(travelled.bytes() < 17 << 20, "only the present moment has the whole memory");
 }
 
 const CALLS: &str =

@@ -102,8 +102,10 @@ impl App {
             let compiled = Compiled::new(compile(source.text(), options));
             let failure = |problem| msg!("question-not-exported", name = file_name(&path), problem = problem);
             subject.obstacle(&compiled).map_or(Ok(()), |obstacle| Err(failure(obstacle)))?;
-            files::write_atomically(&path, |out| export::write(subject, &compiled, &name, locale, out))
-                .map_err(|error| failure(msg!("file-unwritable", cause = files::cause(&error))))?;
+            files::write_atomically(&path, files::Worth::Derived, |out| {
+                export::write(subject, &compiled, &name, locale, out)
+            })
+            .map_err(|error| failure(msg!("file-unwritable", cause = files::cause(&error))))?;
             Ok(msg!("notice-exported", name = file_name(&path)))
         };
         self.errands.exports_under_way += 1;

@@ -139,7 +139,9 @@ fn keep(folder: &Path, mut slot: Option<Slot>, inbox: &Receiver<Order>, report: 
         };
         let stored = Stored { version: VERSION, provenance, text: source.text().into() };
         let written = slot.take().map_or_else(|| Slot::create(folder), Ok).and_then(|own| {
-            files::write_atomically(&slot.insert(own).path, |out| Ok(serde_json::to_writer(out, &stored)?))
+            files::write_atomically(&slot.insert(own).path, files::Worth::Irreplaceable, |out| {
+                Ok(serde_json::to_writer(out, &stored)?)
+            })
         });
         if let Some(error) = written.as_ref().err().filter(|_| !was_failing) {
             _ = report.send(files::cause(error));

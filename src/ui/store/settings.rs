@@ -89,8 +89,10 @@ impl Store {
         let write = |out: &mut dyn std::io::Write| {
             Ok(serde_json::to_writer_pretty(out, stored.as_ref().unwrap_or(&self.settings))?)
         };
-        let written =
-            path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| files::write_atomically(path, write));
+        let written = path
+            .parent()
+            .map_or(Ok(()), fs::create_dir_all)
+            .and_then(|()| files::write_atomically(path, files::Worth::Derived, write));
         written.map_err(|error| msg!("notice-settings-not-saved", cause = files::cause(&error)))
     }
 }
