@@ -3,16 +3,20 @@
 #[allow(dead_code, reason = "shared with the tests, which use the rest")]
 #[path = "../tests/support/mod.rs"]
 mod support;
+mod window;
 
 use std::process::Command;
 use std::time::Instant;
 
-use slanglab::unstable::{Breakpoints, Debugger, Instruction, Motion, Opcode, Options, Passes, SourceKind, compile};
+use egui::{Key, Modifiers};
+use slanglab::unstable::{Instruction, Opcode, Options, Passes, SourceKind, compile};
+use window::{Window, key};
 
-const INPUTS: [i32; 3] = [3_000, 20_000, 30_000];
+const RUNS: usize = 7;
+const INPUTS: [i32; 3] = [20_000, 100_000, 70_000];
 
 fn main() {
-    println!("| Program | Book's code | With `-O` | Plain loop | `run` | With history |\n|---|---|---|---|---|---|");
+    println!("| Program | Book's code | With `-O` | Plain loop | `run` | The window |\n|---|---|---|---|---|---|");
     for ((name, text), input) in support::TINY_LOOPS.into_iter().zip(INPUTS) {
         let compiled = |passes| compile(text, Options { kind: SourceKind::Tiny, passes, ..Options::default() });
         let (book, optimised) = (compiled(None), compiled(Some(Passes::ALL)));
@@ -20,14 +24,7 @@ fn main() {
         let nanoseconds = |work: &dyn Fn() -> u64| best_seconds(|| assert_eq!(work(), steps)) * 1e9 / steps as f64;
         let plain = nanoseconds(&|| plain_loop(book.program().unwrap().instructions(), input));
         let fast = nanoseconds(&|| support::run(&book, &[input]).2.steps);
-        let recorded = nanoseconds(&|| {
-            let mut debugger = Debugger::new(&book, vec![input], &Breakpoints::default()).unwrap();
-            debugger.start(Motion::Run);
-            while debugger.is_moving() {
-                debugger.work();
-            }
-            debugger.machine().steps
-        });
+        let recorded = window_seconds(text, input) * 1e9 / steps as f64;
         let (share, gain, kept) = (100.0 * fewer as f64 / steps as f64, plain / fast, 100.0 * fast / recorded);
         println!(
             "| {name} | {steps} | {share:.0}% | {plain:.2} ns | {fast:.2} ns ({gain:.1}×) | {recorded:.2} ns ({kept:.0}%) |"
@@ -45,7 +42,23 @@ fn best_seconds(work: impl Fn()) -> f64 {
         work();
         start.elapsed().as_secs_f64()
     };
-    (0..15).map(time).fold(f64::MAX, f64::min)
+    (0..RUNS).map(time).fold(f64::MAX, f64::min)
+}
+
+/// From the key to the end of the run, with its history kept and 60 frames a second.
+fn window_seconds(text: &str, input: i32) -> f64 {
+    let (read, rest) = text.split_once(';').unwrap();
+    let time = |_| {
+        let mut window = Window::open(&format!("{} := {input};{rest}", read.trim_start_matches("read ")), Key::Num8);
+        let start = Instant::now();
+        window.frame(vec![key(Key::F8, Modifiers::NONE)]);
+        while window.app.is_busy() {
+            std::thread::sleep(std::time::Duration::from_millis(15));
+            window.frame(Vec::new());
+        }
+        start.elapsed().as_secs_f64()
+    };
+    (0..RUNS).map(time).fold(f64::MAX, f64::min)
 }
 
 fn export_seconds(lines: usize) -> f64 {

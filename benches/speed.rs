@@ -3,72 +3,19 @@
 #[allow(dead_code, reason = "shared with the tests, which use the rest")]
 #[path = "../tests/support/mod.rs"]
 mod support;
+mod window;
 
 use divan::Bencher;
-use egui::{Event, Key, Modifiers, RawInput, Rect, pos2, vec2};
-use slanglab::unstable::{App, History, Launch, Surroundings};
+use egui::{Event, Key, Modifiers, pos2, vec2};
+use slanglab::unstable::History;
 use support::{compiled, long_program, slips};
+use window::{Window, key};
 
 /// Ctrl and these keys open the Overview, Parse, TM code and Run.
 const PAGES: [Key; 4] = [Key::Num1, Key::Num3, Key::Num7, Key::Num8];
 
 fn main() {
     divan::main();
-}
-
-/// The window without a screen: a frame is input, layout and tessellation.
-struct Window {
-    context: egui::Context,
-    app: App,
-    time: f64,
-}
-
-impl Window {
-    fn open(text: &str, page: Key) -> Self {
-        let (context, file) = (egui::Context::default(), tempfile::Builder::new().suffix(".slg").tempfile().unwrap());
-        std::fs::write(&file, text).unwrap();
-        let app = App::new(
-            &context,
-            Launch { file: Some(file.path().to_owned()), ..Launch::default() },
-            Surroundings::default(),
-        );
-        let mut window = Self { context, app, time: 0.0 };
-        window.frame(vec![key(page, Modifiers::COMMAND)]);
-        window.settle();
-        window.click(pos2(380.0, 160.0));
-        window.settle();
-        window
-    }
-
-    fn frame(&mut self, events: Vec<Event>) {
-        self.time += 1.0 / 60.0;
-        let screen_rect = Some(Rect::from_min_size(pos2(0.0, 0.0), vec2(1366.0, 768.0)));
-        let mut output =
-            self.context.run_ui(RawInput { screen_rect, time: Some(self.time), events, ..RawInput::default() }, |ui| {
-                self.app.show(ui)
-            });
-        divan::black_box(self.context.tessellate(std::mem::take(&mut output.shapes), 1.0));
-        output.drop_without_applying_deltas();
-    }
-
-    fn settle(&mut self) {
-        while self.app.is_busy() {
-            self.frame(Vec::new());
-        }
-        self.frame(Vec::new());
-    }
-
-    fn click(&mut self, pos: egui::Pos2) {
-        for pressed in [true, false] {
-            let button =
-                Event::PointerButton { pos, button: egui::PointerButton::Primary, pressed, modifiers: Modifiers::NONE };
-            self.frame(vec![Event::PointerMoved(pos), button]);
-        }
-    }
-}
-
-fn key(key: Key, modifiers: Modifiers) -> Event {
-    Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers }
 }
 
 /// The frame that takes the key and compiles, and the one that shows the result.

@@ -97,10 +97,10 @@ pub struct Statement {
 #[derive(Clone, Debug)]
 pub enum StatementKind {
     Assign { target: NameId, value: ExpressionId },
-    If { condition: ExpressionId, then: Body, otherwise: Option<Body> },
-    While { condition: ExpressionId, body: Body },
-    For { counter: NameId, from: ExpressionId, to: ExpressionId, body: Body },
-    Repeat { body: Body, condition: ExpressionId },
+    If { condition: ExpressionId, then: Box<Body>, otherwise: Option<Box<Body>> },
+    While { condition: ExpressionId, body: Box<Body> },
+    For { counter: NameId, from: ExpressionId, to: ExpressionId, body: Box<Body> },
+    Repeat { body: Box<Body>, condition: ExpressionId },
     Call(NameId),
     Read(Vec<NameId>),
     Write(Vec<WriteItem>),
@@ -113,11 +113,11 @@ impl StatementKind {
             Self::While { body, .. } | Self::For { body, .. } | Self::Repeat { body, .. } => [Some(body), None],
             _ => [None, None],
         };
-        pair.into_iter().flatten()
+        pair.into_iter().flatten().map(Box::as_ref)
     }
 }
 
-/// The statements between two reserved words, such as `DO` and `OD`.
+/// The statements between two reserved words, such as `DO` and `OD`. Boxed, it leaves every statement small.
 #[derive(Clone, Debug)]
 pub struct Body {
     pub opener: Span,

@@ -12,6 +12,7 @@ impl<E> Events<E> {
         Self { recording, list: Vec::new() }
     }
 
+    #[inline(always)]
     pub fn record(&mut self, event: E) {
         if self.recording {
             self.list.push(event);

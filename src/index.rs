@@ -3,13 +3,16 @@
 /// Declares an index into a `Vec` of the given item.
 macro_rules! index_type {
     ($(#[$doc:meta])* $name:ident for $item:ty) => {
+        $crate::index::index_type!($(#[$doc])* $name(u32) for $item);
+    };
+    ($(#[$doc:meta])* $name:ident($number:ty) for $item:ty) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $name(u32);
+        pub struct $name($number);
 
         impl $name {
             pub const fn new(index: usize) -> Self {
-                Self(index as u32)
+                Self(index as $number)
             }
 
             pub const fn index(self) -> usize {

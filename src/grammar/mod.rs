@@ -14,8 +14,9 @@ pub use neighbours::Neighbours;
 
 use crate::index::index_type;
 
-index_type!(Terminal for TerminalName);
-index_type!(RuleId for Rule);
+// Every token and every node of a parse tree holds one of these two, so they are kept short.
+index_type!(Terminal(u16) for TerminalName);
+index_type!(RuleId(u16) for Rule);
 index_type!(PointId for Point);
 
 #[derive(Debug)]

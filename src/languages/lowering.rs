@@ -193,14 +193,7 @@ impl<'a> Lowering<'a> {
 
     /// The grammar symbol that a node stands for; nothing for a skipped token.
     pub fn symbol(&self, node: NodeId) -> &'static str {
-        let grammar = self.syntax.grammar();
-        match self.tree.rule(node) {
-            Some(rule) => &grammar.rules[rule].name,
-            None => {
-                let terminal = self.tree.leaf(node).and_then(|leaf| leaf.terminal(&self.syntax.terminals));
-                terminal.map_or("", |terminal| &grammar.terminals[terminal].text)
-            }
-        }
+        symbol_of(self.syntax, node)
     }
 
     /// An operator's terminal, which may stand in a rule of its own.
@@ -214,12 +207,13 @@ impl<'a> Lowering<'a> {
     }
 
     pub fn children(&self, node: NodeId, symbol: &'static str) -> impl Iterator<Item = NodeId> + use<'a> {
-        let matching: Vec<NodeId> = self.tree.children(node).filter(|&child| self.symbol(child) == symbol).collect();
-        matching.into_iter()
+        let (tree, syntax) = (self.tree, self.syntax);
+        tree.children(node).filter(move |&child| symbol_of(syntax, child) == symbol)
     }
 
+    #[inline(always)]
     pub fn child(&self, node: NodeId, symbol: &'static str) -> Option<NodeId> {
-        self.tree.children(node).find(|&child| self.symbol(child) == symbol)
+        self.children(node, symbol).next()
     }
 
     pub fn rules(&self, node: NodeId) -> impl Iterator<Item = NodeId> + use<'a> {
@@ -233,6 +227,18 @@ impl<'a> Lowering<'a> {
 
     pub fn span_of_child(&self, node: NodeId, symbol: &'static str) -> Span {
         self.child(node, symbol).map_or(Span::empty_at(self.span(node).end), |child| self.span(child))
+    }
+}
+
+#[inline(always)]
+fn symbol_of(syntax: &Syntax, node: NodeId) -> &'static str {
+    let grammar = syntax.grammar();
+    match syntax.parse.tree.rule(node) {
+        Some(rule) => &grammar.rules[rule].name,
+        None => {
+            let terminal = syntax.parse.tree.leaf(node).and_then(|leaf| leaf.terminal(&syntax.terminals));
+            terminal.map_or("", |terminal| &grammar.terminals[terminal].text)
+        }
     }
 }
 

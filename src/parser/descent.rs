@@ -98,6 +98,7 @@ impl<'a> Parser<'a> {
         }
     }
 
+    #[inline(always)]
     pub fn lookahead(&self) -> Terminal {
         let planned = self.planned.front().and_then(|leaf| leaf.terminal(self.input));
         planned.unwrap_or(self.input[self.position])
@@ -280,6 +281,7 @@ impl<'a> Parser<'a> {
         self.record(ParseEventKind::Leaf, node);
     }
 
+    #[inline(always)]
     fn add_node(&mut self, kind: NodeKind) -> NodeId {
         let index = self.result.tree.nodes.len();
         let node = Node { kind, parent: self.node, end: NodeId::new(index + 1), position: self.position as u32 };
@@ -287,11 +289,13 @@ impl<'a> Parser<'a> {
         NodeId::new(index)
     }
 
+    #[inline(always)]
     fn go_to(&mut self, point: PointId, kind: ParseEventKind) {
         self.point = point;
         self.record(kind, self.node);
     }
 
+    #[inline(always)]
     fn record(&mut self, kind: ParseEventKind, node: NodeId) {
         let (position, grown) = (self.position as u32, self.result.tree.nodes.len() as u32);
         self.result.events.record(ParseEvent { kind, node, point: self.point, position, grown });

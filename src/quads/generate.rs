@@ -71,7 +71,9 @@ impl Generator<'_> {
                 let value = self.value(value);
                 self.emit(Op::Store(value, target), span);
             }
-            StatementKind::If { condition, then, otherwise } => self.if_statement(*condition, then, otherwise.as_ref()),
+            StatementKind::If { condition, then, otherwise } => {
+                self.if_statement(*condition, then, otherwise.as_deref())
+            }
             StatementKind::While { condition, body } => {
                 let top = self.label_here(Span::empty_at(span.start));
                 let exit = self.jump_unless(*condition);

@@ -116,7 +116,7 @@ impl App {
             context.request_repaint();
         }
         self.attend_to_files(&context);
-        self.compiler.follow_edits();
+        self.compiler.end_frame();
         self.update_title(&context);
     }
 

@@ -120,8 +120,8 @@ impl Lowering<'_> {
         Some(self.add_statement(node, kind))
     }
 
-    fn body(&mut self, node: NodeId, opener: &'static str, closer: Span) -> Body {
-        Body { opener: self.span_of_child(node, opener), statements: self.statements(node), closer }
+    fn body(&mut self, node: NodeId, opener: &'static str, closer: Span) -> Box<Body> {
+        Box::new(Body { opener: self.span_of_child(node, opener), statements: self.statements(node), closer })
     }
 
     /// `write_item → expression | STRING`

@@ -53,7 +53,11 @@ fn statement(lowering: &mut Lowering, node: NodeId) -> Option<StatementId> {
     Some(lowering.add_statement(node, kind))
 }
 
-fn body(lowering: &mut Lowering, node: NodeId, index: usize, words: [&'static str; 2]) -> Body {
+fn body(lowering: &mut Lowering, node: NodeId, index: usize, words: [&'static str; 2]) -> Box<Body> {
     let [opener, closer] = words.map(|word| lowering.span_of_child(node, word));
-    Body { opener, statements: statements(lowering, lowering.children(node, "stmt_sequence").nth(index)), closer }
+    Box::new(Body {
+        opener,
+        statements: statements(lowering, lowering.children(node, "stmt_sequence").nth(index)),
+        closer,
+    })
 }

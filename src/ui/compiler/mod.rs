@@ -1,5 +1,6 @@
 //! The Compiler workspace: a document, its latest compilation, and the user's place in it.
 
+mod background;
 mod layout;
 mod panels;
 mod replay;
@@ -144,6 +145,7 @@ impl Workspace {
 
     /// Takes in a finished compilation, and moves a replay on.
     pub fn advance(&mut self, context: &egui::Context) {
+        self.replay.recall_machine(&self.compiled);
         if let Some(finished) =
             self.worker.collect().filter(|finished| finished.number > self.shown && finished.number >= self.opened)
         {
@@ -153,6 +155,11 @@ impl Workspace {
             }
         }
         self.replay.advance(context, &self.compiled);
+    }
+
+    pub fn end_frame(&mut self) {
+        self.follow_edits();
+        self.replay.lend_machine(&self.context);
     }
 
     pub fn follow_edits(&mut self) {

@@ -2,6 +2,7 @@
 
 use std::time::{Duration, Instant};
 
+use super::background::Loan;
 use crate::debugger::{Debugger, Motion};
 use crate::messages::{Message, msg};
 use crate::pipeline::Compilation;
@@ -11,8 +12,10 @@ use crate::ui::transport::{Move, Player, Speed, Timeline};
 use crate::views::explain::{self, Explanation};
 use crate::views::phase::{FINISHED, Phase};
 
-/// How long the machine may run in one frame.
-const WORK_PER_FRAME: Duration = Duration::from_millis(5);
+/// How long Play may go on stepping in one frame.
+const WORK_PER_FRAME: Duration = Duration::from_millis(4);
+/// How often a machine that is running by itself is looked at.
+const GLANCE_INTERVAL: Duration = Duration::from_millis(50);
 
 pub struct Replay {
     /// Whether the page on show is the Overview, whose timeline is the whole pipeline.
@@ -23,6 +26,8 @@ pub struct Replay {
     pub by_character: bool,
     pub by_line: bool,
     pub debugger: Option<Debugger>,
+    /// Has the debugger between frames, while a long motion is under way.
+    loan: Option<Loan>,
     player: Player,
     /// The last motion that the user asked of the machine, to go on with once it has its input.
     resume: Option<Motion>,
@@ -40,6 +45,7 @@ impl Replay {
             by_character: false,
             by_line: false,
             debugger: None,
+            loan: None,
             player,
             resume: None,
             has_run: false,
@@ -78,7 +84,7 @@ impl Replay {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.debugger.as_ref().is_some_and(Debugger::is_moving)
+        self.loan.is_some() || self.debugger.as_ref().is_some_and(Debugger::is_moving)
     }
 
     pub fn make_move(&mut self, compilation: &Compilation, motion: Move) {
@@ -137,7 +143,23 @@ impl Replay {
         }
     }
 
-    /// Does this frame's share of Play, and of a long motion.
+    /// At the start of a frame.
+    pub fn recall_machine(&mut self, compilation: &Compilation) {
+        if let Some(loan) = self.loan.take() {
+            (self.debugger, self.has_run) = (loan.recall(), true);
+            self.pause_if_due(compilation);
+        }
+    }
+
+    /// At the end of a frame.
+    pub fn lend_machine(&mut self, context: &egui::Context) {
+        if let Some(debugger) = self.debugger.take_if(|debugger| debugger.is_moving()) {
+            self.loan = Some(Loan::new(debugger, context));
+            context.request_repaint_after(GLANCE_INTERVAL);
+        }
+    }
+
+    /// Takes the steps of Play that are due.
     pub fn advance(&mut self, context: &egui::Context, compilation: &Compilation) {
         let started = Instant::now();
         if self.player.is_playing && !self.is_busy() && !self.is_waiting() {
@@ -148,14 +170,6 @@ impl Replay {
                     break;
                 }
             }
-        }
-        if let Some(debugger) = self.debugger.as_mut().filter(|debugger| debugger.is_moving()) {
-            while debugger.is_moving() && started.elapsed() < WORK_PER_FRAME {
-                debugger.work();
-            }
-            self.has_run = true;
-            self.pause_if_due(compilation);
-            context.request_repaint();
         }
     }
 

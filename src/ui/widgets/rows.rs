@@ -48,6 +48,8 @@ pub struct Outcome {
 struct State {
     /// The row last kept in view, so that the user can scroll away until it changes.
     followed: Option<usize>,
+    /// A scroll area stops at the length that its rows had a frame ago, so a row is sought in two frames.
+    sought: Option<usize>,
     /// Where the keyboard is.
     cursor: Option<usize>,
     offset: f32,
@@ -92,7 +94,11 @@ impl<'a> Rows<'a> {
         state.followed = followed;
         let mut area =
             ScrollArea::vertical().id_salt(self.id).auto_shrink(false).min_scrolled_height(0.0).animated(false);
-        if let Some(row) = moved_to.or(self.reveal).or(newly_current) {
+        let sought = moved_to.or(self.reveal).or(newly_current);
+        if sought.is_some() {
+            ui.ctx().request_repaint();
+        }
+        if let Some(row) = sought.or(std::mem::replace(&mut state.sought, sought)) {
             area = area.vertical_scroll_offset(offset_showing(
                 row as f32 * height,
                 height,
