@@ -12,6 +12,7 @@ use egui::{Key, Modifiers};
 use slanglab::unstable::{Instruction, Opcode, Options, Passes, SourceKind, compile};
 use window::{Window, key};
 
+const FRAME: std::time::Duration = std::time::Duration::from_millis(15);
 const RUNS: usize = 7;
 const INPUTS: [i32; 3] = [20_000, 100_000, 70_000];
 
@@ -45,15 +46,18 @@ fn best_seconds(work: impl Fn()) -> f64 {
     (0..RUNS).map(time).fold(f64::MAX, f64::min)
 }
 
-/// From the key to the end of the run, with its history kept and 60 frames a second.
+/// From the key to the end of the run, with its history kept and a frame whenever the window asks for one.
 fn window_seconds(text: &str, input: i32) -> f64 {
     let (read, rest) = text.split_once(';').unwrap();
     let time = |_| {
         let mut window = Window::open(&format!("{} := {input};{rest}", read.trim_start_matches("read ")), Key::Num8);
+        let (asking, asked) = std::sync::mpsc::channel();
+        window.context.set_request_repaint_callback(move |request| _ = asking.send(request.delay));
         let start = Instant::now();
         window.frame(vec![key(Key::F8, Modifiers::NONE)]);
         while window.app.is_busy() {
-            std::thread::sleep(std::time::Duration::from_millis(15));
+            let delay = asked.try_iter().min().unwrap_or(FRAME).max(FRAME);
+            _ = asked.recv_timeout(delay);
             window.frame(Vec::new());
         }
         start.elapsed().as_secs_f64()
@@ -65,15 +69,13 @@ fn export_seconds(lines: usize) -> f64 {
     let folder = tempfile::tempdir().unwrap();
     let stanza = "a := a + b * 3;\nif a < 100 then\n  b := b - 1\nend;\nwrite a;\n";
     std::fs::write(folder.path().join("a.tny"), stanza.repeat(lines / 5) + "write b\n").unwrap();
-    let export = || {
-        Command::new(env!("CARGO_BIN_EXE_slanglab"))
-            .args(["export", "tm", "a.tny", "-o", "a.tm"])
-            .current_dir(&folder)
-            .status()
-    };
+    let runs = std::cell::Cell::new(0);
     best_seconds(|| {
-        assert!(export().unwrap().success());
-        std::fs::remove_file(folder.path().join("a.tm")).unwrap();
+        let output = format!("{}.tm", runs.replace(runs.get() + 1));
+        let mut command = Command::new(env!("CARGO_BIN_EXE_slanglab"));
+        assert!(
+            command.args(["export", "tm", "a.tny", "-o", &output]).current_dir(&folder).status().unwrap().success()
+        );
     })
 }
 

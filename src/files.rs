@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use crate::messages::{Message, msg};
 use crate::source::encoding::{self, FileForm, MAX_FILE_BYTES};
 
-pub const WRITE_BUFFER_BYTES: usize = 1 << 17;
+pub const WRITE_BUFFER_BYTES: usize = 1 << 15;
 
 #[derive(Clone, Debug)]
 pub enum ReadError {

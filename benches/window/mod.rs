@@ -5,7 +5,7 @@ use slanglab::unstable::{App, Launch, Surroundings};
 
 /// A frame is input, layout and tessellation.
 pub struct Window {
-    context: egui::Context,
+    pub context: egui::Context,
     pub app: App,
     time: f64,
 }

@@ -45,6 +45,7 @@ enum Exit {
 }
 
 pub fn main(open_window: fn(Launch) -> Result<(), Message>) -> ExitCode {
+    keep_freed_memory();
     let words: Vec<_> = std::env::args_os().collect();
     let locale = arguments::requested_locale(&words).unwrap_or_else(system_locale);
     let exit = match arguments::command(locale).try_get_matches_from(words) {
@@ -56,6 +57,12 @@ pub fn main(open_window: fn(Launch) -> Result<(), Message>) -> ExitCode {
         _ => complain(Exit::Usage, &msg!("cli-cannot-print", cause = files::cause(&error)), locale),
     });
     ExitCode::from(exit as u8)
+}
+
+/// glibc gives a large block back to the system when it is freed, and the next phase then pays for
+/// fresh pages. Once it has seen a block this large freed, it keeps the smaller ones for reuse.
+fn keep_freed_memory() {
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(16 << 20)));
 }
 
 pub fn system_locale() -> Locale {

@@ -27,7 +27,9 @@ pub struct Emitter {
     pub events: Events<CodeEvent>,
     /// What the next instructions are made for.
     pub maker: Maker,
-    addresses: BTreeMap<Landing, usize>,
+    /// Labels are many and numbered in order, so their addresses are in a list.
+    label_addresses: Vec<Option<u32>>,
+    addresses: BTreeMap<Landing, u32>,
     waiting: BTreeMap<Landing, Vec<usize>>,
 }
 
@@ -42,6 +44,7 @@ impl Emitter {
             phrases: Vec::new(),
             events: Events::new(record),
             maker: Maker::Routine(Routine::Start),
+            label_addresses: Vec::new(),
             addresses: BTreeMap::new(),
             waiting: BTreeMap::new(),
         }
@@ -82,7 +85,11 @@ impl Emitter {
     /// A jump on register `r`. `LDA` on the pc always jumps.
     pub fn jump(&mut self, opcode: Opcode, r: u8, landing: Landing, remark: impl Into<Comment>) {
         let here = self.here();
-        let known = self.addresses.get(&landing).map(|&address| distance(here, address));
+        let address = match landing {
+            Landing::Label(label) => self.label_addresses.get(label.index()).copied().flatten(),
+            _ => self.addresses.get(&landing).copied(),
+        };
+        let known = address.map(|address| distance(here, address as usize));
         if known.is_none() && !self.is_full() {
             self.waiting.entry(landing).or_default().push(here);
         }
@@ -96,7 +103,12 @@ impl Emitter {
     /// Puts `landing` at the next instruction, and backpatches the jumps that wait for it.
     pub fn land(&mut self, landing: Landing) {
         let here = self.here();
-        self.addresses.insert(landing, here);
+        if let Landing::Label(label) = landing {
+            self.label_addresses.resize(self.label_addresses.len().max(label.index() + 1), None);
+            self.label_addresses[label.index()] = Some(here as u32);
+        } else {
+            self.addresses.insert(landing, here as u32);
+        }
         for jump in self.waiting.remove(&landing).unwrap_or_default() {
             self.instructions[jump].d = distance(jump, here);
             self.events.record(CodeEvent { is_backpatch: true, address: jump as u32, emitted: here as u32 });
@@ -112,6 +124,7 @@ impl Emitter {
         }) as u8
     }
 
+    #[inline(always)]
     fn emit(&mut self, instruction: Instruction, remark: Comment) {
         if !self.is_full() {
             let address = self.here() as u32;

@@ -99,3 +99,6 @@ pub fn write(subject: Subject, compiled: &Compiled, name: &str, locale: Locale, 
         _ => Ok(()),
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -9,86 +9,120 @@ use crate::messages::{Locale, msg};
 use crate::quads::{Operand, Place};
 use crate::tm::Instruction;
 use crate::views::Compiled;
-use crate::views::code::{self, LineKind};
+use crate::views::code::{self, Line, LineKind};
 
 /// The book's simulator splits a longer line in two.
 const LONGEST_LINE_BYTES: usize = 118;
+const BUFFER_BYTES: usize = 1 << 15;
 const ADDRESS_WIDTH: usize = 4;
 const OPERANDS_WIDTH: usize = 13;
 
 pub fn write(compiled: &Compiled, name: &str, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
-    let mut text = format!("* {}", msg!("listing-tm-title", name = name).text(locale));
-    write_line(&mut text, out)?;
-    let phrases: Vec<String> =
-        compiled.back.iter().flat_map(|back| &back.code.phrases).map(|key| locale.text(key)).collect();
-    let line_word = locale.text("code-line-word");
-    for line in compiled.code_lines() {
-        let address = line.address as usize;
-        match (line.kind, compiled.whole()) {
-            (LineKind::Instruction, whole) => {
-                push_instruction(&mut text, address, code::instruction_at(compiled, address));
-                match whole.map(|(front, back)| (front, back.code.notes[address].remark)) {
-                    Some((_, Remark::Phrase(phrase))) => text += &phrases[phrase as usize],
-                    Some((front, Remark::Operand(Operand::Place(Place::Variable(symbol))))) => {
-                        text += front.name(symbol)
-                    }
-                    Some((_, Remark::None)) => {}
-                    _ => text += &code::remark(compiled, address, locale),
-                }
-            }
-            (LineKind::Source(number), _) => {
-                let source = compiled.source.line_text(number as usize).trim_start();
-                let source = &source[..source.floor_char_boundary(LONGEST_LINE_BYTES)];
-                text.extend(["* ", &line_word, " ", itoa::Buffer::new().format(number), "  ", source]);
-            }
-            (kind, _) => {
-                text += match kind {
-                    LineKind::Comment(_) => "",
-                    LineKind::Heading(Maker::Quad(_)) => "*   ",
-                    _ => "* ",
-                };
-                text.extend(code::heading(compiled, kind, locale).cells.into_iter().map(|cell| cell.text));
-            }
-        }
-        write_line(&mut text, out)?;
-    }
-    Ok(())
-}
-
-/// Fills the fields into a blank line of the longest length that an instruction can have.
-fn push_instruction(text: &mut String, address: usize, Instruction { opcode, r, s, t, d }: Instruction) {
-    let (mut line, mut end, mut digits) = ([b' '; 48], 0, itoa::Buffer::new());
-    let mut put = |column: usize, bytes: &[u8]| {
-        end = end.max(column);
-        for &byte in bytes {
-            line[end] = byte;
-            end += 1;
-        }
-        end
+    let phrases = compiled.back.iter().flat_map(|back| &back.code.phrases).map(|key| locale.text(key)).collect();
+    let mut writer = Writer {
+        compiled,
+        locale,
+        phrases,
+        line_word: locale.text("code-line-word"),
+        bytes: Vec::new(),
+        line_start: 0,
     };
-    let address = digits.format(address);
-    let colon = put(ADDRESS_WIDTH.saturating_sub(address.len()), address.as_bytes());
-    put(colon, b":");
-    put(colon + 3, opcode.name().as_bytes());
-    put(colon + 8, &[b'0' + r, b',']);
-    if opcode.takes_registers() {
-        put(0, &[b'0' + s, b',', b'0' + t]);
-    } else {
-        put(0, digits.format(d).as_bytes());
-        put(0, &[b'(', b'0' + s, b')']);
-    }
-    let end = put(colon + 7 + OPERANDS_WIDTH, b" ");
-    text.push_str(std::str::from_utf8(&line[..end]).unwrap_or_default());
+    writer.put("* ");
+    writer.put_free_text(&msg!("listing-tm-title", name = name).text(locale));
+    writer.end_line();
+    let mut result = Ok(());
+    code::for_each_line(compiled, |line| {
+        writer.line(line);
+        if writer.bytes.len() >= BUFFER_BYTES {
+            result = std::mem::replace(&mut result, Ok(())).and_then(|()| out.write_all(&writer.bytes));
+            writer.bytes.clear();
+            writer.line_start = 0;
+        }
+    });
+    result.and_then(|()| out.write_all(&writer.bytes))
 }
 
-/// Writes the line and empties the buffer.
-fn write_line(text: &mut String, out: &mut dyn Write) -> io::Result<()> {
-    text.truncate(text[..text.floor_char_boundary(LONGEST_LINE_BYTES)].trim_ascii_end().len());
-    if text.bytes().fold(false, |found, byte| found | (byte < b' ')) {
-        *text = text.replace(char::is_control, " ");
+struct Writer<'a> {
+    compiled: &'a Compiled,
+    locale: Locale,
+    phrases: Vec<String>,
+    line_word: String,
+    bytes: Vec<u8>,
+    line_start: usize,
+}
+
+impl Writer<'_> {
+    fn line(&mut self, Line { address, kind }: Line) {
+        let (compiled, address) = (self.compiled, address as usize);
+        match kind {
+            LineKind::Instruction => self.instruction(address, code::instruction_at(compiled, address)),
+            LineKind::Source(number) => {
+                for part in ["* ", &self.line_word, " ", itoa::Buffer::new().format(number), "  "] {
+                    self.bytes.extend_from_slice(part.as_bytes());
+                }
+                self.put_free_text(compiled.source.line_text(number as usize).trim_start());
+            }
+            LineKind::Comment(number) => self.put_free_text(compiled.source.line_text(number as usize).trim_start()),
+            LineKind::Heading(maker) => {
+                self.put(if matches!(maker, Maker::Quad(_)) { "*   " } else { "* " });
+                code::heading(compiled, kind, self.locale).cells.iter().for_each(|cell| self.put_free_text(&cell.text));
+            }
+        }
+        self.end_line();
     }
-    text.push('\n');
-    out.write_all(text.as_bytes())?;
-    text.clear();
-    Ok(())
+
+    fn instruction(&mut self, address: usize, Instruction { opcode, r, s, t, d }: Instruction) {
+        // The fields are filled into a blank line of the longest length that they can have.
+        let (mut line, mut end, mut digits) = ([b' '; 48], 0, itoa::Buffer::new());
+        let mut fill = |column: usize, bytes: &[u8]| {
+            end = end.max(column);
+            for &byte in bytes {
+                line[end] = byte;
+                end += 1;
+            }
+            end
+        };
+        let number = digits.format(address);
+        let colon = fill(ADDRESS_WIDTH.saturating_sub(number.len()), number.as_bytes());
+        fill(colon, b":");
+        fill(colon + 3, opcode.name().as_bytes());
+        fill(colon + 8, &[b'0' + r, b',']);
+        if opcode.takes_registers() {
+            fill(0, &[b'0' + s, b',', b'0' + t]);
+        } else {
+            fill(0, digits.format(d).as_bytes());
+            fill(0, &[b'(', b'0' + s, b')']);
+        }
+        let remark = self.compiled.whole().map(|(front, back)| (front, back.code.notes[address].remark));
+        let end = if matches!(remark, Some((_, Remark::None))) {
+            fill(0, b"")
+        } else {
+            fill(colon + 7 + OPERANDS_WIDTH, b" ")
+        };
+        self.bytes.extend_from_slice(&line[..end]);
+        match remark {
+            Some((_, Remark::None)) => {}
+            Some((_, Remark::Phrase(phrase))) => self.bytes.extend_from_slice(self.phrases[phrase as usize].as_bytes()),
+            Some((front, Remark::Operand(Operand::Place(Place::Variable(symbol))))) => {
+                self.put_free_text(front.name(symbol))
+            }
+            _ => self.put_free_text(&code::remark(self.compiled, address, self.locale)),
+        }
+    }
+
+    fn put(&mut self, text: &str) {
+        self.bytes.extend_from_slice(text.as_bytes());
+    }
+
+    /// As much of the user's text as fits, with blanks for its tabs.
+    fn put_free_text(&mut self, text: &str) {
+        let room = LONGEST_LINE_BYTES.saturating_sub(self.bytes.len() - self.line_start);
+        self.bytes.extend(text[..text.floor_char_boundary(room)].bytes().map(|byte| byte.max(b' ')));
+    }
+
+    fn end_line(&mut self) {
+        self.bytes.truncate(self.line_start + self.bytes[self.line_start..].trim_ascii_end().len());
+        self.bytes.push(b'\n');
+        self.line_start = self.bytes.len();
+    }
 }

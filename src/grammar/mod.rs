@@ -169,34 +169,46 @@ impl Grammar {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct TerminalSet(FixedBitSet);
+pub struct TerminalSet {
+    all: FixedBitSet,
+    /// The first 64 again. The parser tests a set at every step, and few grammars have more.
+    first_64: u64,
+}
 
 impl TerminalSet {
+    #[inline(always)]
     pub fn contains(&self, terminal: Terminal) -> bool {
-        self.0.contains(terminal.index())
+        if terminal.index() < 64 {
+            self.first_64 >> terminal.index() & 1 != 0
+        } else {
+            self.all.contains(terminal.index())
+        }
     }
 
     pub fn insert(&mut self, terminal: Terminal) {
-        self.0.grow_and_insert(terminal.index());
+        self.all.grow_and_insert(terminal.index());
+        self.first_64 |= 1u64.unbounded_shl(terminal.index() as u32);
     }
 
     /// Returns whether the set grew.
     pub fn add_all(&mut self, other: &Self) -> bool {
         let grows = !self.includes(other);
-        self.0.union_with(&other.0);
+        self.all.union_with(&other.all);
+        self.first_64 |= other.first_64;
         grows
     }
 
     pub fn remove_all(&mut self, other: &Self) {
-        self.0.difference_with(&other.0);
+        self.all.difference_with(&other.all);
+        self.first_64 &= !other.first_64;
     }
 
     pub fn includes(&self, other: &Self) -> bool {
-        other.0.is_subset(&self.0)
+        other.all.is_subset(&self.all)
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Terminal> + '_ {
-        self.0.ones().map(Terminal::new)
+        self.all.ones().map(Terminal::new)
     }
 }
 

@@ -93,6 +93,7 @@ struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     fn lexeme(&mut self, first: char) {
         match first {
+            'a'..='z' | 'A'..='Z' => self.word(),
             '{' => self.comment(),
             '0'..='9' => self.number(),
             '"' | '“' | '”' if self.lexicon.has_strings() => self.string(first),
@@ -276,6 +277,7 @@ impl<'a> Scanner<'a> {
         self.end += rest.find(|c| !accepts(c)).unwrap_or(rest.len());
     }
 
+    #[inline(always)]
     fn token(&mut self, kind: TokenKind) {
         self.scan.tokens.add(Token { kind, span: self.span() });
         self.event(ScanEventKind::Token);

@@ -84,8 +84,8 @@ pub fn decode(bytes: &[u8]) -> Result<(String, FileForm), Message> {
 
 /// Text with `\n` for every line end and its accents composed.
 pub fn clean(text: &str) -> String {
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
-    if is_nfc(&text) { text } else { text.nfc().collect() }
+    let text = if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text.to_owned() };
+    if text.is_ascii() || is_nfc(&text) { text } else { text.nfc().collect() }
 }
 
 /// The bytes to save, or the first character that the encoding has no place for.
@@ -146,6 +146,9 @@ fn detect(bytes: &[u8]) -> (Encoding, usize) {
 }
 
 fn commonest_line_end(text: &str) -> LineEnd {
+    if !text.contains('\r') {
+        return LineEnd::Lf;
+    }
     let pairs = text.matches("\r\n").count();
     let counts = [
         (text.matches('\r').count() - pairs, LineEnd::Cr),

@@ -46,6 +46,8 @@ pub enum Start {
     Cells(Cell, Cell),
     /// `LD 0,left; ST 0,waiting; LDC 0,right`
     CellAndConstant(Cell, i32),
+    /// `LDC 0,left; ST 0,waiting; LD 0,right`
+    ConstantAndCell(i32, Cell),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -140,8 +142,12 @@ fn fuse(code: &[Instruction], address: usize) -> Option<Decoded> {
     };
     let operation = |start, at: usize| {
         let (waiting, opcode) = (cell(at, Opcode::Ld, 1)?, operator(at + 1, [0, 1, 0])?);
-        let ending =
-            cell(at + 2, Opcode::St, 0).map(Ending::Store).or_else(|| test(code.get(at + 2..)?, address + at + 2));
+        // A store that puts this result away for the next operator belongs to that one's run.
+        let is_own = |stored: &Cell| value(at + 3, 0).and(cell(at + 4, Opcode::Ld, 1)) != Some(*stored);
+        let ending = cell(at + 2, Opcode::St, 0)
+            .filter(is_own)
+            .map(Ending::Store)
+            .or_else(|| test(code.get(at + 2..)?, address + at + 2));
         let operation = Operation { start, waiting, ending: ending.unwrap_or(Ending::None) };
         (at == 0 || cell(at - 2, Opcode::St, 0) == Some(waiting)).then_some(match opcode {
             Opcode::Add => Decoded::Add(operation),
@@ -155,6 +161,10 @@ fn fuse(code: &[Instruction], address: usize) -> Option<Decoded> {
         (left, Value { offset, base, .. }) => operation(Start::Cells(left, Cell { offset, base }), 3),
     };
     whole()
+        .or_else(|| {
+            operation(Start::ConstantAndCell(value(0, 0)?.offset, cell(2, Opcode::Ld, 0)?), 3)
+                .filter(|_| code[0].opcode == Opcode::Ldc)
+        })
         .or_else(|| operation(Start::Right(value(1, 0)?), 2))
         .or_else(|| operation(Start::Ready, 0))
         .or_else(|| Some(Decoded::Copy(cell(0, Opcode::Ld, 0)?, cell(1, Opcode::St, 0)?)))

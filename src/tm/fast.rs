@@ -73,6 +73,7 @@ pub fn run(machine: &mut Machine, code: &[Decoded], host: &mut impl Host, last_s
             }
             let (left, right, loaded) = match $operation.start {
                 Start::CellAndConstant(left, right) => both!(*cell!(left), right, 2),
+                Start::ConstantAndCell(left, right) => both!(left, *cell!(right), 2),
                 Start::Cells(left, right) => both!(*cell!(left), *cell!(right), 2),
                 Start::Right(right) => both!(registers[0], value!(right), 1),
                 Start::Ready => (*cell!($operation.waiting), registers[0], 0),

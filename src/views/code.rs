@@ -29,33 +29,38 @@ pub enum LineKind {
 }
 
 impl Compiled {
-    pub fn code_lines(&self) -> &[Line] {
-        self.code_lines.get_or_init(|| match (&self.back, &self.loaded) {
-            (Some(back), _) => generated_lines(back, &self.source),
-            (None, Some(loaded)) => loaded_lines(loaded, &self.source),
-            (None, None) => Vec::new(),
+    pub(super) fn code_lines(&self) -> &[Line] {
+        self.code_lines.get_or_init(|| {
+            let mut lines = Vec::new();
+            for_each_line(self, |line| lines.push(line));
+            lines
         })
     }
 }
 
-fn loaded_lines(loaded: &Loaded, source: &Source) -> Vec<Line> {
-    let mut lines = Vec::new();
+pub fn for_each_line(compilation: &Compilation, visit: impl FnMut(Line)) {
+    match (&compilation.back, &compilation.loaded) {
+        (Some(back), _) => generated_lines(back, &compilation.source, visit),
+        (None, Some(loaded)) => loaded_lines(loaded, &compilation.source, visit),
+        (None, None) => {}
+    }
+}
+
+fn loaded_lines(loaded: &Loaded, source: &Source, mut visit: impl FnMut(Line)) {
     for written in &loaded.written {
         let comments = source.line_of(written.comments.start)..=source.line_of(written.comments.end);
         let is_comment =
             |&line: &usize| !written.comments.is_empty() && source.line_text(line).trim_start().starts_with('*');
         let kinds =
             comments.filter(is_comment).map(|line| LineKind::Comment(line as u32)).chain([LineKind::Instruction]);
-        lines.extend(kinds.map(|kind| Line { address: written.address, kind }));
+        kinds.for_each(|kind| visit(Line { address: written.address, kind }));
     }
-    lines
 }
 
-fn generated_lines(back: &Back, source: &Source) -> Vec<Line> {
-    let (mut lines, mut last_maker, mut last_line, mut next_quad) =
-        (Vec::with_capacity(back.code.notes.len() * 5 / 4), None, 0, 0);
+fn generated_lines(back: &Back, source: &Source, mut visit: impl FnMut(Line)) {
+    let (mut last_maker, mut last_line, mut next_quad) = (None, 0, 0);
     for (address, note) in (0..).zip(&back.code.notes) {
-        let mut add = |kind| lines.push(Line { address, kind });
+        let mut add = |kind| visit(Line { address, kind });
         let mut new_line = |at: u32| {
             let is_on = |line: usize| line > 0 && source.line_span(line).covers(Span::empty_at(at));
             let number =
@@ -82,7 +87,6 @@ fn generated_lines(back: &Back, source: &Source) -> Vec<Line> {
         }
         add(LineKind::Instruction);
     }
-    lines
 }
 
 pub fn instruction_count(compilation: &Compilation) -> usize {

@@ -48,8 +48,9 @@ pub struct Outcome {
 struct State {
     /// The row last kept in view, so that the user can scroll away until it changes.
     followed: Option<usize>,
-    /// A scroll area stops at the length that its rows had a frame ago, so a row is sought in two frames.
+    /// A scroll area stops at the length that its rows had a frame ago, so a new row is sought twice.
     sought: Option<usize>,
+    len: usize,
     /// Where the keyboard is.
     cursor: Option<usize>,
     offset: f32,
@@ -95,10 +96,12 @@ impl<'a> Rows<'a> {
         let mut area =
             ScrollArea::vertical().id_salt(self.id).auto_shrink(false).min_scrolled_height(0.0).animated(false);
         let sought = moved_to.or(self.reveal).or(newly_current);
-        if sought.is_some() {
+        let has_grown = std::mem::replace(&mut state.len, table.len) < table.len;
+        let again = std::mem::replace(&mut state.sought, sought.filter(|_| has_grown));
+        if state.sought.is_some() {
             ui.ctx().request_repaint();
         }
-        if let Some(row) = sought.or(std::mem::replace(&mut state.sought, sought)) {
+        if let Some(row) = sought.or(again) {
             area = area.vertical_scroll_offset(offset_showing(
                 row as f32 * height,
                 height,
