@@ -16,7 +16,6 @@ use crate::tm::{DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
 
 /// A run that is longer than this is not counted to its end.
 pub const MOST_STEPS_COUNTED: u64 = 5_000_000;
-const QUAD_WIDTH: usize = 30;
 
 pub fn rewrites(back: &Back) -> &[Rewrite] {
     back.optimisation.as_ref().map_or(&[], |optimisation| &optimisation.rewrites)
@@ -32,22 +31,24 @@ pub fn quads_at(back: &Back, step: usize) -> Vec<Quad> {
     list
 }
 
-/// `after` is [`quads_at`] this step.
+/// `after` is [`quads_at`] this step, and the two sides share `width` characters.
 pub fn side_by_side<'a>(
     compiled: &'a Compiled,
     (front, back): (&'a Front, &'a Back),
     after: &'a [Quad],
     step: usize,
+    width: usize,
     locale: Locale,
 ) -> Table<'a> {
     let (lines, before) = (compiled.quad_lines(), &back.generated().list);
+    let side = (width.saturating_sub(Column::numbers(before.len()).width + 4) / 2).clamp(8, 40);
     let row = move |index: usize| {
         let Line { quad, is_heading } = lines[index];
         let (old, new) = (before[quad as usize], after[quad as usize].op);
         if is_heading {
             return quads::source_line(&compiled.source, compiled.source.line_of(old.at), locale);
         }
-        let text = |op| abridged(&quads::text(front, op, false), QUAD_WIDTH);
+        let text = |op| abridged(&quads::text(front, op, false), side);
         let cells = match new {
             Op::Nothing => [Cell::new(text(old.op), Style::Struck), Cell::dim(locale.text("optimise-removed"))],
             _ if new == old.op => [Cell::dim(text(old.op)), Cell::plain(text(new))],
@@ -57,7 +58,7 @@ pub fn side_by_side<'a>(
     };
     let columns = vec![
         Column::numbers(before.len()),
-        Column::left(QUAD_WIDTH).titled("column-before", locale),
+        Column::left(side).titled("column-before", locale),
         Column::left(0).titled("column-after", locale),
     ];
     let current = step.checked_sub(1).and_then(|index| rewrites(back).get(index));

@@ -10,7 +10,7 @@ use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::card::{card, control, tabs};
-use crate::ui::widgets::text::hint;
+use crate::ui::widgets::text::{character_width, hint};
 use crate::views::optimise::{self, Measure};
 use crate::views::phase::Phase;
 
@@ -24,10 +24,11 @@ pub fn code(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let step = screen.replay.step_of(screen.compiled, Phase::Optimise).unwrap_or_default();
     let list = screen.caches.optimised.get(step, || optimise::quads_at(whole.1, step));
     if !shows_flow {
+        let width = ((body.available_width() - 18.0) / character_width(&body, screen.font_size)) as usize;
         screen.table(
             &mut body,
             "optimise-before-after",
-            optimise::side_by_side(screen.compiled, whole, &list, step, screen.locale),
+            optimise::side_by_side(screen.compiled, whole, &list, step, width, screen.locale),
         );
     } else if body.clip_rect().is_positive() {
         flow::show(&mut body, screen, whole, &list, step);
