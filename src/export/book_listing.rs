@@ -11,6 +11,7 @@ use crate::messages::Locale;
 use crate::parser::Recovery;
 use crate::pipeline::{Compilation, Front};
 use crate::scanner::Category;
+use crate::views::tokens::class_of;
 
 /// Indentation stops growing here, which keeps the listing of a long sum linear.
 const DEEPEST_INDENT: usize = 300;
@@ -84,7 +85,7 @@ fn write_source(compilation: &Compilation, syntax: &Syntax, locale: Locale, out:
 
 fn token(syntax: &Syntax, position: usize) -> String {
     let lexeme = syntax.lexeme(position);
-    match syntax.language.lexicon.class(syntax.token(position).kind).category {
+    match class_of(syntax, position).category {
         Category::Reserved => format!("reserved word: {lexeme}"),
         Category::Name => format!("ID, name= {lexeme}"),
         Category::Number => format!("NUM, val= {lexeme}"),

@@ -169,46 +169,34 @@ impl Grammar {
 }
 
 #[derive(Clone, Debug, Default)]
-pub struct TerminalSet {
-    all: FixedBitSet,
-    /// The first 64 again. The parser tests a set at every step, and few grammars have more.
-    first_64: u64,
-}
+pub struct TerminalSet(FixedBitSet);
 
 impl TerminalSet {
-    #[inline(always)]
     pub fn contains(&self, terminal: Terminal) -> bool {
-        if terminal.index() < 64 {
-            self.first_64 >> terminal.index() & 1 != 0
-        } else {
-            self.all.contains(terminal.index())
-        }
+        self.0.contains(terminal.index())
     }
 
     pub fn insert(&mut self, terminal: Terminal) {
-        self.all.grow_and_insert(terminal.index());
-        self.first_64 |= 1u64.unbounded_shl(terminal.index() as u32);
+        self.0.grow_and_insert(terminal.index());
     }
 
     /// Returns whether the set grew.
     pub fn add_all(&mut self, other: &Self) -> bool {
         let grows = !self.includes(other);
-        self.all.union_with(&other.all);
-        self.first_64 |= other.first_64;
+        self.0.union_with(&other.0);
         grows
     }
 
     pub fn remove_all(&mut self, other: &Self) {
-        self.all.difference_with(&other.all);
-        self.first_64 &= !other.first_64;
+        self.0.difference_with(&other.0);
     }
 
     pub fn includes(&self, other: &Self) -> bool {
-        other.all.is_subset(&self.all)
+        other.0.is_subset(&self.0)
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Terminal> + '_ {
-        self.all.ones().map(Terminal::new)
+        self.0.ones().map(Terminal::new)
     }
 }
 

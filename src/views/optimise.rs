@@ -1,6 +1,5 @@
 //! The optimiser's work: the quadruples before and after, each rewrite with its reason, and the gain.
 
-use std::collections::BTreeMap;
 use std::ops::ControlFlow;
 
 use super::Compiled;
@@ -109,10 +108,10 @@ pub fn reason(front: &Front, back: &Back, rewrite: &Rewrite) -> Message {
 }
 
 /// How many rewrites each pass has made by a step.
-pub fn counts(back: &Back, step: usize) -> BTreeMap<&'static str, usize> {
+pub fn counts(back: &Back, step: usize) -> [usize; Pass::TABLE.len()] {
     let mut counts = [0; Pass::TABLE.len()];
     rewrites(back).iter().take(step).for_each(|rewrite| counts[rewrite.pass as usize] += 1);
-    Pass::TABLE.iter().map(|&(_, name, _)| name).zip(counts).collect()
+    counts
 }
 
 #[derive(Clone, Copy, Debug)]

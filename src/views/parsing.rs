@@ -4,14 +4,13 @@ use super::Compiled;
 use super::links::Target;
 use super::phase::made_by;
 use super::table::{Cell, Row, Style, Table};
-use super::tokens::class_of;
+use super::tokens;
 use super::tree::node_label;
 use crate::grammar::{Action, Grammar, Item, ItemKind, PointId, RuleId, TerminalSet, acepta};
 use crate::languages::Syntax;
 use crate::messages::Locale;
 use crate::parser::recovery::panic::synchronising_set;
 use crate::parser::{Leaf, NodeId, ParseEvent, ParseEventKind, Recovery};
-use crate::source::abridged;
 
 #[derive(Clone, Copy, Debug)]
 pub struct TraceLine {
@@ -181,14 +180,7 @@ pub fn input(syntax: &Syntax, step: usize, behind: usize, ahead: usize) -> Vec<I
     let (parse, tree) = (&syntax.parse, &syntax.parse.tree);
     let position = made_by(&parse.events, step, tree.token_count, |event| event.position);
     let grown = made_by(&parse.events, step, tree.nodes.len(), |event| event.grown);
-    let named = |position: usize| {
-        let (name, lexeme) = (class_of(syntax, position).name, abridged(syntax.lexeme(position), 16));
-        if name.eq_ignore_ascii_case(&lexeme) || lexeme.is_empty() {
-            name.to_owned()
-        } else {
-            format!("{name} {lexeme}")
-        }
-    };
+    let named = |position: usize| tokens::named(syntax, position, 16);
     let taken = |node: NodeId| {
         let cell = match tree.leaf(node)? {
             Leaf::Matched(position) => Cell::dim(named(position as usize)),

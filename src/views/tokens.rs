@@ -8,9 +8,20 @@ use crate::diagnostic::Origin;
 use crate::languages::Syntax;
 use crate::messages::Locale;
 use crate::scanner::{Category, ScanEventKind, TokenClass, string_value};
+use crate::source::abridged;
 
 pub fn class_of(syntax: &Syntax, position: usize) -> &'static TokenClass {
     syntax.language.lexicon.class(syntax.token(position).kind)
+}
+
+/// A token's name, and up to `limit` characters of its lexeme where that says more: `ID total`, `BEGIN`.
+pub fn named(syntax: &Syntax, position: usize, limit: usize) -> String {
+    let (name, lexeme) = (class_of(syntax, position).name, syntax.lexeme(position));
+    if lexeme.is_empty() || name.eq_ignore_ascii_case(lexeme) {
+        name.to_owned()
+    } else {
+        format!("{name} {}", abridged(lexeme, limit))
+    }
 }
 
 pub fn style_of(category: Category) -> Style {

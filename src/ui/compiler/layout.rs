@@ -104,18 +104,17 @@ fn show_page(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let phase = screen.replay.phase;
     let columns = |ui: &Ui, id, rect, share| Splitter(ui, screen.locale).columns(id, rect, share);
     let rows = |ui: &Ui, id, rect, share| Splitter(ui, screen.locale).rows(id, rect, share);
+    // The optimiser's panels are where it is switched on.
+    let has_panels = if phase == Phase::Optimise { screen.compiled.back.is_some() } else { phase.ran(screen.compiled) };
     match phase {
         _ if screen.replay.is_overview && screen.compiled.loaded.is_none() => show_overview(ui, rect, screen),
-        Phase::Optimise if screen.compiled.back.is_some() => {
+        _ if !has_panels => _ = screen.step(&mut screen.card(ui, rect, phase.title_key(), |_| {}), phase),
+        Phase::Optimise => {
             let [code, side] = columns(ui, "optimise", rect, 0.58);
             let [passes, changes] = rows(ui, "optimise side", side, 0.56);
             panels::optimise::code(ui, code, screen);
             panels::optimise::passes(ui, passes, screen);
             panels::optimise::changes(ui, changes, screen);
-        }
-        Phase::Optimise => _ = screen.step(&mut screen.card(ui, rect, phase.title_key(), |_| {}), phase),
-        _ if !phase.ran(screen.compiled) => {
-            _ = screen.step(&mut screen.card(ui, rect, phase.title_key(), |_| {}), phase)
         }
         Phase::Scan => {
             let [tokens, side] = columns(ui, "scan", rect, 0.6);

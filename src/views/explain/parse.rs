@@ -8,6 +8,7 @@ use crate::messages::{Message, msg};
 use crate::parser::{Attempt, Leaf, NodeId, ParseEvent, ParseEventKind, Reach, Recovery, Repair, TokenEdit, Tree};
 use crate::pipeline::Compilation;
 use crate::views::parsing::{open_rule, rule_name};
+use crate::views::tokens;
 use crate::views::tree::node_label;
 
 pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -> Explanation {
@@ -83,13 +84,7 @@ fn lookahead(syntax: &Syntax, event: ParseEvent) -> String {
     if let Some(terminal) = planned.and_then(|leaf| leaf.terminal(&syntax.terminals)) {
         return syntax.grammar().terminals[terminal].text.clone();
     }
-    let position = event.position as usize;
-    let (name, lexeme) = (crate::views::tokens::class_of(syntax, position).name, syntax.lexeme(position));
-    if lexeme.is_empty() || name.eq_ignore_ascii_case(lexeme) {
-        name.to_owned()
-    } else {
-        format!("{name} {}", crate::source::abridged(lexeme, 24))
-    }
+    tokens::named(syntax, event.position as usize, 24)
 }
 
 fn leaf(compilation: &Compilation, syntax: &Syntax, node: NodeId, rule: &str) -> Message {

@@ -57,7 +57,7 @@ pub fn passes(ui: &mut Ui, rect: Rect, screen: &Screen) {
     ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0).show(&mut body, |ui| {
         egui::Frame::new().inner_margin(egui::Margin::symmetric(10, 6)).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 1.0;
-            for (pass, name, title) in Pass::TABLE {
+            for (pass, _, title) in Pass::TABLE {
                 let mut is_on = passes.is_some_and(|passes| passes.has(pass));
                 ui.horizontal_wrapped(|ui| {
                     if ui.checkbox(&mut is_on, screen.text(title)).changed() {
@@ -65,7 +65,7 @@ pub fn passes(ui: &mut Ui, rect: Rect, screen: &Screen) {
                             .outbox
                             .send(CompilerCommand::SetPasses(Some(passes.unwrap_or(Passes::NONE).with(pass, is_on))));
                     }
-                    if let Some(count) = counts.as_ref().map(|counts| counts[name]).filter(|&count| count > 0) {
+                    if let Some(count) = counts.map(|counts| counts[pass as usize]).filter(|&count| count > 0) {
                         ui.label(RichText::new(format!("×{count}")).monospace().color(Palette::of(ui).number));
                     }
                 });
