@@ -116,3 +116,12 @@ fn optimised_loops_execute_at_most_45_per_cent_of_the_books_instructions() {
         assert!(optimised.1 * 100 <= book.1 * 45, "{name}: {} of {}", optimised.1, book.1);
     }
 }
+
+#[test]
+fn a_long_program_is_written_whole_and_in_order() {
+    for statements in [400, 1000, 1100] {
+        let ran = crate::slanglab_on(&["export", "tm"], "a.tny", "a := a + 1;\n".repeat(statements) + "write a");
+        let addresses = ran.stdout.lines().filter_map(|line| line.split_once(':')?.0.trim().parse::<usize>().ok());
+        assert!(addresses.eq(0..6 * statements + 5));
+    }
+}
