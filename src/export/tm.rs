@@ -1,6 +1,6 @@
 //! TM code as a `.tm` file that the book's simulator loads.
 //!
-//! A course's scripts write this for every program, so lines are built by hand.
+//! A course's scripts write this for every program, so lines are built by hand in one buffer.
 
 use std::io::{self, Write};
 
@@ -13,34 +13,33 @@ use crate::views::code::{self, Line, LineKind};
 
 /// The book's simulator splits a longer line in two.
 const LONGEST_LINE_BYTES: usize = 118;
-/// In lines.
-const STRETCH: usize = 1024;
+const BUFFER_BYTES: usize = 1 << 15;
 const ADDRESS_WIDTH: usize = 4;
 const OPERANDS_WIDTH: usize = 13;
 
-/// A long program is cut into stretches, and a second thread formats every other one.
 pub fn write(compiled: &Compiled, name: &str, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
-    let mut writer = Writer::new(compiled, locale);
+    let phrases = compiled.back.iter().flat_map(|back| &back.code.phrases).map(|key| locale.text(key)).collect();
+    let mut writer = Writer {
+        compiled,
+        locale,
+        phrases,
+        line_word: locale.text("code-line-word"),
+        bytes: Vec::new(),
+        line_start: 0,
+    };
     writer.put("* ");
     writer.put_free_text(&msg!("listing-tm-title", name = name).text(locale));
     writer.end_line();
-    let is_long = compiled.back.as_ref().is_some_and(|back| back.code.notes.len() > 4 * STRETCH);
-    std::thread::scope(|scope| {
-        let (done, odd_stretches) = std::sync::mpsc::sync_channel(2);
-        let help = move || Writer::new(compiled, locale).stretches(|odd| odd, |bytes| _ = done.send(bytes.to_vec()));
-        let has_help = is_long.then(|| std::thread::Builder::new().spawn_scoped(scope, help)).is_some_and(|h| h.is_ok());
-        let mut result = Ok(());
-        writer.stretches(
-            |odd| !(odd && has_help),
-            |bytes| {
-                let next = odd_stretches.recv().unwrap_or_default();
-                if result.is_ok() {
-                    result = out.write_all(bytes).and_then(|()| out.write_all(&next));
-                }
-            },
-        );
-        result
-    })
+    let mut result = Ok(());
+    code::for_each_line(compiled, |line| {
+        writer.line(line);
+        if writer.bytes.len() >= BUFFER_BYTES {
+            result = std::mem::replace(&mut result, Ok(())).and_then(|()| out.write_all(&writer.bytes));
+            writer.bytes.clear();
+            writer.line_start = 0;
+        }
+    });
+    result.and_then(|()| out.write_all(&writer.bytes))
 }
 
 struct Writer<'a> {
@@ -52,31 +51,7 @@ struct Writer<'a> {
     line_start: usize,
 }
 
-impl<'a> Writer<'a> {
-    fn new(compiled: &'a Compiled, locale: Locale) -> Self {
-        let phrases = compiled.back.iter().flat_map(|back| &back.code.phrases).map(|key| locale.text(key)).collect();
-        Self { compiled, locale, phrases, line_word: locale.text("code-line-word"), bytes: Vec::new(), line_start: 0 }
-    }
-
-    /// Formats the stretches that `is_own` picks by whether they are odd, and hands each over.
-    fn stretches(mut self, is_own: impl Fn(bool) -> bool, mut take: impl FnMut(&[u8])) {
-        let mut count = 0;
-        code::for_each_line(self.compiled, |line| {
-            if is_own(count / STRETCH % 2 == 1) {
-                self.line(line);
-            }
-            count += 1;
-            if count % STRETCH == 0 && !self.bytes.is_empty() {
-                take(&self.bytes);
-                self.bytes.clear();
-                self.line_start = 0;
-            }
-        });
-        if !self.bytes.is_empty() {
-            take(&self.bytes);
-        }
-    }
-
+impl Writer<'_> {
     fn line(&mut self, Line { address, kind }: Line) {
         let (compiled, address) = (self.compiled, address as usize);
         match kind {
