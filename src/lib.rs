@@ -4,6 +4,7 @@
 //! `docs/architecture.md` is the map of the code.
 
 mod ast;
+mod automata;
 mod cli;
 mod codegen;
 mod debugger;
@@ -13,15 +14,18 @@ mod export;
 mod files;
 mod grammar;
 mod index;
+mod jflap;
 mod languages;
 mod messages;
 mod parser;
 mod pipeline;
+mod progress;
 mod quads;
 mod samples;
 mod scanner;
 mod semantics;
 mod source;
+mod tables;
 mod tm;
 mod ui;
 mod views;

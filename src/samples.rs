@@ -1,4 +1,4 @@
-//! The programs in `samples/`, built into the binary.
+//! The programs, grammars and automata that the Samples menu offers, built into the binary.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sample {
@@ -9,7 +9,10 @@ pub struct Sample {
 
 macro_rules! sample {
     ($file_name:literal, $title_key:literal) => {
-        Sample { file_name: $file_name, title_key: $title_key, text: include_str!(concat!("../samples/", $file_name)) }
+        sample!("samples/", $file_name, $title_key)
+    };
+    ($folder:literal, $file_name:literal, $title_key:literal) => {
+        Sample { file_name: $file_name, title_key: $title_key, text: include_str!(concat!("../", $folder, $file_name)) }
     };
 }
 
@@ -32,4 +35,34 @@ pub const SAMPLES: [Sample; 15] = [
     sample!("collatz.tny", "sample-collatz"),
     sample!("stumbles.tny", "sample-stumbles"),
     sample!("countdown.tm", "sample-countdown"),
+];
+
+/// The workspace opens with the first.
+pub const GRAMMARS: [Sample; 13] = [
+    sample!("samples/grammars/", "expressions.grammar", "sample-expressions"),
+    sample!("samples/grammars/", "predictive.grammar", "sample-predictive"),
+    sample!("samples/grammars/", "ambiguous.grammar", "sample-ambiguous"),
+    sample!("samples/grammars/", "dangling-else.grammar", "sample-dangling-else"),
+    sample!("samples/grammars/", "untidy.grammar", "sample-untidy"),
+    sample!("samples/grammars/", "assignments.grammar", "sample-assignments"),
+    sample!("samples/grammars/", "needs-lr1.grammar", "sample-needs-lr1"),
+    sample!("samples/grammars/", "micro.grammar", "sample-micro"),
+    sample!("samples/grammars/", "lists.grammar", "sample-lists"),
+    sample!("samples/grammars/", "arithmetic.ebnf", "sample-arithmetic"),
+    sample!("samples/grammars/", "calculator.y", "sample-calculator"),
+    sample!("assets/grammars/", "slang.ebnf", "sample-slang-grammar"),
+    sample!("assets/grammars/", "tiny.ebnf", "sample-tiny-grammar"),
+];
+
+/// The workspace opens with the first.
+pub const AUTOMATA: [Sample; 9] = [
+    sample!("samples/automata/", "ends-in-abb.regex", "sample-ends-in-abb"),
+    sample!("samples/automata/", "identifier.regex", "sample-identifier"),
+    sample!("samples/automata/", "comment.regex", "sample-comment"),
+    sample!("samples/automata/", "decimal.regex", "sample-decimal"),
+    sample!("samples/automata/", "explosion.regex", "sample-explosion"),
+    sample!("samples/automata/", "guesser.fa", "sample-guesser"),
+    sample!("samples/automata/", "numbers.lex", "sample-numbers"),
+    sample!("assets/tokens/", "slang.lex", "sample-slang-tokens"),
+    sample!("assets/tokens/", "tiny.lex", "sample-tiny-tokens"),
 ];

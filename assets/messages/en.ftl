@@ -1,6 +1,7 @@
 ## Words that other messages are made of
 
 word-or = or
+word-yes = yes
 severity-error = error
 severity-warning = warning
 severity-note = note
@@ -228,6 +229,36 @@ status-rewrites = { $count ->
     [one] { $count } rewrite
    *[other] { $count } rewrites
     }
+status-working = working…
+status-not-built = not built
+status-productions = { $count ->
+    [one] { $count } production
+   *[other] { $count } productions
+    }
+status-transforms = { $count ->
+    [one] { $count } applies
+   *[other] { $count } apply
+    }
+status-sets = FIRST, FOLLOW
+status-not-ll = not LL(1)
+status-recursive = recursive
+status-conflicts = { $count ->
+    [one] { $count } conflict
+   *[other] { $count } conflicts
+    }
+status-states = { $count ->
+    [one] { $count } state
+   *[other] { $count } states
+    }
+status-in-method = { $count } in { $method }
+status-strings = step through a string
+status-equal = equal
+status-different = different
+status-second-expression = with another expression
+status-rules = { $count ->
+    [one] { $count } rule
+   *[other] { $count } rules
+    }
 title-listing = Listing
 title-tokens = Tokens
 title-summary = Summary
@@ -249,6 +280,7 @@ title-layouts = Activation records
 title-registers = Registers
 title-stack = Stack
 title-machine = Machine
+title-report = Report of every phase
 column-line = Line
 column-column = Col
 column-token = Token
@@ -265,6 +297,20 @@ column-before = Before
 column-after = After
 column-quad = Quad
 column-reason = Reason
+column-nonterminal = Nonterminal
+column-production = Production
+column-action = Action
+column-method = Method
+column-states = States
+column-state = State
+column-row = Row
+column-entries = Entries
+column-nfa-states = NFA states
+column-dfa-states = DFA states
+column-group = Group
+column-read = Read
+column-unread = To read
+column-live = Live states
 summary-lines = Lines
 summary-tokens = Tokens
 summary-reserved-words = Reserved words
@@ -288,6 +334,26 @@ set-first = FIRST
 set-follow = FOLLOW
 set-synchronising = SYNC
 set-acepta = ACEPTA
+set-nullable = Nullable
+set-nullables = the nullable symbols
+set-start = All the sets start empty. Each pass goes through the productions, until one adds nothing.
+set-done = Click a row to see why each member is there, or press Play to watch the sets grow pass by pass.
+set-not-stepped = These sets are too large to keep all their steps.
+set-in-pass = Pass { $pass }. { $what }
+set-settled = Nothing was added, so that is all for { $set }.
+set-vanishes = { $name } is nullable, by `{ $production }`.
+set-all-vanish = { $name } is nullable, since every symbol of `{ $production }` is.
+set-is-start = { $members } joins FOLLOW({ $name }): the input may end after the start symbol.
+set-begins = FIRST({ $name }) gets { $members }, with which `{ $production }` begins.
+set-begins-with-rule = FIRST({ $name }) gets { $members } from FIRST({ $symbol }), since `{ $production }` begins with { $symbol }.
+set-begins-after-nullable = FIRST({ $name }) gets { $members } from { $symbol }, since in `{ $production }` only the nullable { $before } comes before it.
+set-followed = FOLLOW({ $name }) gets { $members } from FIRST({ $rest }), which follows it in `{ $production }`.
+set-ends = FOLLOW({ $name }) gets { $members } from FOLLOW({ $head }), since it can end `{ $production }`.
+set-predict-first = `{ $production }` cannot derive ε, so Predict is the FIRST of its right side: { $first }
+set-predict-follow = `{ $production }` derives only ε, so Predict is FOLLOW({ $name }): { $follow }
+set-predict-both = `{ $production }` can derive ε, so Predict has the FIRST of its right side, { $first }, and FOLLOW({ $name }), { $follow }
+set-show-step = Show step
+set-nothing-yet = Its sets are empty.
 scope-main = main
 scope-procedure = { $name }
 scope-loop = FOR
@@ -531,6 +597,9 @@ step-optimise-done = The optimiser made { $count ->
 step-optimise-rewrite = { $pass }: { $before } becomes { $after }, since { $reason }.
 step-optimise-remove = { $pass }: { $before } is removed, since { $reason }.
 step-optimise-note = { $pass }: { $reason }, which saves its loads and stores.
+step-scan-state = { $what } DFA state: { $state }.
+step-scan-accepting-state = { $what } DFA state: { $state }, which accepts.
+step-scan-dead-state = { $what } The DFA has no state for this.
 repair-respell = read { $text } as { $new }
 repair-swap = swap { $first } and { $second }
 repair-insert = insert { $new } before { $text }
@@ -570,8 +639,20 @@ listing-tm-title = TM code for { $name }
 export-has-errors = The program has errors, so there is no code to export.
 export-not-for-tm = A TM file has only a listing and TM code to export.
 export-over-source = The export would overwrite its own source. Choose another name.
-export-no-such-format = There is no export in the `.{ $extension }` format. Add `--format text` to write text under that name.
+export-no-such-format = There is no export as `.{ $extension }`. Export HTML or LaTeX and print that, or add `--format` to write another format under that name.
 export-trace-limit = A trace is written only for a file within the limit of { $limit } MiB.
+export-unsuited = This cannot be written as `{ $format }`. Its formats are: { $formats }.
+export-too-big-to-draw = It is past the limit for a picture. DOT and the text formats can hold it.
+export-title = Export: { $name }
+export-text = Text
+export-preview = Preview
+export-whole-page = All these panels
+export-save = Save to a file…
+export-copy = Copy
+export-copied = Copied to the clipboard.
+export-too-long-to-copy = It is too long for the clipboard. Save it to a file.
+export-nothing = This page has nothing to export.
+export-panel-too-big = This panel holds too much to export from here. The command line writes it at any length: see `slanglab --help`.
 
 ## The command line
 
@@ -605,7 +686,7 @@ cli-source = The language of the file, if its extension does not say
 cli-recovery = How to go on after a syntax error (repair by default)
 cli-help = Show the help
 cli-version = Show the version
-cli-try-help = The commands are `run`, `check`, `export` and `tm`, and `slanglab --help` describes them.
+cli-try-help = The commands are `run`, `check`, `export`, `tm`, `grammar` and `regex`, and `slanglab --help` describes them.
 cli-missing-argument = Missing { $argument }.
 cli-missing-value = `{ $argument }` needs a value.
 cli-wrong-choice = `{ $argument }` cannot be `{ $value }`. The choices are { $choices }.
@@ -624,6 +705,34 @@ cli-codegen = What TINY's code is made from (tree by default, without -O)
 cli-tree-not-optimised = `-O` works on quadruples, so it cannot go with `--codegen tree`.
 cli-tree-is-for-tiny = `--codegen tree` is the book's generator, which is for TINY only.
 cli-console-help = Only a command's first letter counts.{"\u000A"}  s [n]      execute n instructions, or one{"\u000A"}  g          go on until the machine stops{"\u000A"}  r          show the registers{"\u000A"}  i [b [n]]  show n instructions from address b{"\u000A"}  d [b [n]]  show n data cells from address b{"\u000A"}  t          switch tracing on or off{"\u000A"}  p          switch the instruction count after g on or off{"\u000A"}  c          clear the machine for a new run{"\u000A"}  h          show this help{"\u000A"}  q          quit
+cli-report-input = The numbers that the run in a report reads
+cli-grammar = Work out a grammar's sets and tables, and parse with them
+cli-grammar-file = A grammar in BNF, EBNF, Yacc or JFLAP's format
+cli-method = Build only this method
+cli-text = TEXT
+cli-parse = Parse this input; with --recovery, by recursive descent
+cli-on-error = How a table-driven parser recovers
+cli-panic-on = The nonterminals for LR panic mode, between commas
+cli-ebnf = Read brackets and braces as EBNF
+cli-symbols = What makes a symbol
+cli-transform = Write the grammar after a transformation
+cli-show = Write only this part
+cli-result = Result
+cli-no-such-part = These options do not make that part. See `--method` and `--show` in the help.
+cli-recovery-unsuited = That recovery is not for that method: `pop-scan` and `sync` are for LL(1), and `panic` and `error-token` for LR.
+cli-c-needs-ll = The grammar is not LL(1), so no parser in C can be made from its table.
+cli-regex = Build the NFA, the DFA and the minimal DFA of a regular expression
+cli-expression = EXPRESSION
+cli-regex-expression = The expression, after any lines of definitions
+cli-regex-file = Read an expression, token rules, a table or a JFLAP automaton from a file
+cli-match = Say whether this string is accepted; may be repeated
+cli-compare = Compare with this expression
+cli-scan = Cut this text into tokens
+cli-scan-error = How the scanner recovers
+cli-plus = Read + as union
+cli-man = Write the manual page
+cli-completions = Write a shell's completion script
+cli-shell = The shell
 
 ## Samples
 
@@ -642,10 +751,32 @@ sample-wasteful = Work for the optimiser
 sample-digits = TINY: a first loop
 sample-collatz = TINY: the Collatz steps
 sample-stumbles = TINY: with mistakes
+sample-expressions = Expressions, left-recursive
+sample-predictive = Expressions, LL(1)
+sample-ambiguous = Expressions, ambiguous
+sample-dangling-else = The dangling else
+sample-untidy = A grammar to transform
+sample-assignments = LALR(1) but not SLR(1)
+sample-needs-lr1 = LR(1) but not LALR(1)
+sample-micro = Micro
+sample-lists = Lists, with error entries
+sample-arithmetic = Arithmetic in EBNF
+sample-calculator = A calculator for Yacc
+sample-slang-grammar = SLANG, as the compiler runs it
+sample-tiny-grammar = TINY, as the compiler runs it
+sample-ends-in-abb = Strings that end in abb
+sample-identifier = Identifiers
+sample-comment = Comments
+sample-decimal = Real literals
+sample-explosion = A DFA that doubles
+sample-guesser = An NFA typed as a table
+sample-numbers = A scanner that backs up
+sample-slang-tokens = The tokens of SLANG
+sample-tiny-tokens = The tokens of TINY
 
 ## The window
 
-window-no-display = There is no display to open the window on. Without one, use `slanglab run`, `slanglab check` or `slanglab export`.
+window-no-display = There is no display to open the window on. Without one, use `slanglab run`, `slanglab check`, `slanglab export`, `slanglab grammar` or `slanglab regex`.
 window-no-connection = The display cannot be reached ({ $cause }). Check DISPLAY and the libraries that the README lists, or use `slanglab run`, `check` or `export`.
 window-no-opengl = The window needs OpenGL 2 ({ $cause }). Install the graphics driver or Mesa, or use `slanglab run`, `check` or `export`.
 window-split = Divider between panels
@@ -656,7 +787,6 @@ menu-run = Run
 menu-samples = Samples
 menu-help = Help
 menu-recent = Open recent
-menu-export-part = Export one part
 menu-light = Light
 menu-dark = Dark
 menu-system-theme = As the system
@@ -756,11 +886,27 @@ panel-last-write-short = ◀ Last write
 panel-from-tree = From the tree, as in the book
 panel-from-quads = From the quadruples
 panel-blocked = Errors keep this phase from running.
+panel-menu = Menu of { $name }
+panel-enlarge = Enlarge
+panel-restore = Show all panels
+panel-working = Working… { $count ->
+    [one] { $count } state
+   *[other] { $count } states
+    } so far.
+panel-stop-work = Stop building ({ $count } states)
+panel-resume-work = Build again
+panel-error-on-line = Line { $line }: { $problem }
 recovery-none = Stops at the first error
 recovery-classic = Reports every mismatch and skips little
 recovery-panic = Skips to a synchronising token
 recovery-acepta = Drops what is outside the rule's ACEPTA set
 recovery-repair = Makes the cheapest edit that lets parsing go on
+recovery-off = none
+recovery-pop-scan = pop and scan
+recovery-sync = sync entries
+recovery-entries = your entries
+recovery-lr-panic = panic mode
+recovery-error-token = Yacc's error token
 compare-no-errors = This program has no syntax errors, so all five agree. Delete a `;` or misspell a word to see them differ.
 compare-messages = { $count ->
     [one] { $count } message
@@ -780,13 +926,26 @@ compare-changed = { $count ->
     }
 compare-replay = Replay { $name }
 compare-message = Line { $line }: { $problem }
+compare-first = First expression
+compare-second = Second expression
+compare-type-one = Type a second expression above. It may use the definitions in the editor.
+compare-mistake = Second expression, column { $column }: { $problem }
+compare-start = Both automata read the same strings, shortest first, until one accepts where the other does not.
+compare-both-accept = `{ $text }` leads to { $one } and to { $other }, and both accept.
+compare-both-reject = `{ $text }` leads to { $one } and to { $other }, and neither accepts.
+compare-equal = The two are equal: they agree in { $count ->
+    [one] the one pair
+   *[other] all { $count } pairs
+    } of states that a string can reach.
+compare-only-first = They differ. The shortest string that tells them apart is `{ $text }`, which only the first accepts.
+compare-only-second = They differ. The shortest string that tells them apart is `{ $text }`, which only the second accepts.
 picker-open = Open
 picker-export = Export
 picker-refresh = Refresh
 picker-parent = Parent folder
 picker-file = File:
 picker-hidden = Show hidden files
-picker-programs = Programs
+picker-programs = Programs, grammars and automata
 picker-all-files = All files
 question-unsaved = { $name } has changes that are not saved. Save them first?
 question-cannot-open = { $name } cannot be opened. { $problem }
@@ -820,6 +979,7 @@ notice-no-draft = There is no unsaved text to recover.
 notice-no-draft-kept = No safety copy of your text can be kept: { $cause }.
 notice-damaged-settings = The settings file was damaged. It has been set aside, and the defaults are in use.
 notice-settings-not-saved = The settings cannot be saved: { $cause }.
+notice-imported = Read { $name } into a new text. The JFLAP file stays as it is.
 
 ## Help
 
@@ -860,6 +1020,32 @@ help-focus-text = Tab goes from control to control, and the arrow keys move with
 help-tiny = TINY
 help-tiny-text = Statements with `;` between them, and none before `end`, `else` or `until`. Reserved words are in lower case, and names are letters only. Variables need no declaration and start at 0. The comparisons are `<` and `=`, and there is no `while` and no unary minus.
 help-slang-grammar = SLANG's grammar
+help-rules = Rules
+help-rules-text = One rule a line: `E → E + T | T`. The arrow may be `->`, `::=` or `:`, and a line that starts with `|` continues a rule. The empty string is `ε`, `λ`, `epsilon` or nothing. `#` starts a comment line.
+help-symbols = Symbols
+help-symbols-text = The heads of the rules are the nonterminals, and the first is the start symbol. All else is a terminal. `E'`, `exp-simple`, `<a long name>` and `"|"` are each one symbol.
+help-unspaced = No spaces
+help-unspaced-text = If every head is one capital and no alternative has a space, as in `S → aSb | ε`, each character is a symbol, except `id` and `num`. The menu above the editor overrides this guess.
+help-brackets = EBNF
+help-brackets-text = In an `.ebnf` file, or with EBNF chosen in that menu, `[ a ]` is optional, `{"{"} a {"}"}` repeats, and `( a | b )` groups. Parentheses with no bar inside are terminals.
+help-other-tools = Other tools
+help-other-tools-text = Grammars for Yacc, Bison and Grammophone are read as they are, and File > Open reads JFLAP 7 files.
+help-sentences = Input
+help-sentences-text = Type terminals, with or without spaces. A name stands for `id` and a number for `num`, so `x + 12` works. A comment `# input: id + id` sets the first input.
+help-cells = Tables
+help-cells-text = Click a red cell to have its conflict explained and to pick a side. Click an empty cell to give it your own error message and actions.
+help-expressions = Expressions
+help-expressions-text = `a|b` is union and `ab` concatenation. `a*`, `a+`, `a?` and `a{"{"}3{"}"}` repeat. `ε` or `λ` is the empty string, and `∅` the empty language. Spaces are ignored.
+help-characters = Characters
+help-characters-text = `[a-z]`, `[^a]` and `Not(a|b)` are classes, and `eol` is a line end. `\*` and `"*"` are the character itself. A point is an ordinary character.
+help-definitions = Definitions
+help-definitions-text = A line such as `D = [0-9]` names an expression for the lines below it. The last line is the one that is studied. `#` and a space start a comment line.
+help-token-rules = Token rules
+help-token-rules-text = After a line `%%`, each line is an expression and a token's name, as in `D+ NUMBER`. The name `skip` makes no token. The longest match wins, and on a tie the earlier rule.
+help-typed-tables = Tables
+help-typed-tables-text = The first line has the symbols, and perhaps `ε`. Each later line has a state and its cells, as in `→ p  p,q  -`. `→` or `->` marks the start, `*` an accepting state, and `-` an empty cell. File > Open reads JFLAP 7 files.
+help-suggestions = Strings
+help-suggestions-text = In a string to test, `\n` is a line end. Comments such as `# input: abb`, `# compare: a*` and `# text: x := 1` fill the fields when the file is opened.
 
 ## The optimiser
 
@@ -903,3 +1089,366 @@ optimise-size = TM instructions
 optimise-executed = Executed
 optimise-needs-input = Type the input in the console to count a whole run.
 optimise-saved = Saved
+
+## Workspaces and their topics
+
+room-compiler = Compiler
+room-grammars = Grammars
+room-automata = Automata
+topic-grammar = Grammar
+topic-transform = Transform
+topic-sets = Sets
+topic-descent = Descent
+topic-ll = LL(1)
+topic-lr-states = LR states
+topic-lr-parse = LR parse
+topic-conflicts = Conflicts
+topic-nfa = NFA
+topic-dfa = DFA
+topic-minimal = Minimal DFA
+topic-test = Test
+topic-compare = Compare
+topic-scanner = Scanner
+halt-stopped = The construction was stopped.
+halt-states = The automaton passes the limit of { $limit } states.
+halt-size = The automaton passes the limit on memory: its states are too many or too large.
+part-productions = As read
+part-diagrams = Syntax diagrams
+part-checks = Checks
+part-examples = Example sentences
+part-before = Before
+part-after = After
+part-sets = FIRST and FOLLOW
+part-acepta = ACEPTA
+part-predict = Predict
+part-why = Why: { $name }
+part-ll-table = LL(1) table
+part-c = Parser in C
+part-trace = Trace
+part-derivation = Derivation
+part-errors = Errors
+part-tree = Parse tree
+part-descent-tree = Parse tree
+part-calls = Calls
+part-rule = Procedures
+part-items = { $method } items
+part-automaton = Automaton
+part-automaton-near = Automaton round { $state }
+part-lr-table = { $method } ACTION and GOTO
+part-classes = Classes
+part-conflicts = { $method } conflicts
+part-explanation = Explanation
+part-first-tree = Tree by side { $side }
+part-second-tree = Tree by side { $side }
+part-nfa = NFA{ $near }
+part-dfa = DFA{ $near }
+part-minimal = Minimal DFA{ $near }
+part-other = Minimal DFA of the second{ $near }
+part-nfa-table = NFA table
+part-dfa-table = DFA table
+part-minimal-table = Minimal DFA table
+part-nfa-steps = Thompson's construction
+part-dfa-steps = Subset construction
+part-minimal-steps = Partition refinement
+part-groups = Groups
+part-strings = Strings
+part-list = Strings, one a line
+part-run = Trace
+part-pairs = Pairs of states
+part-text = Text to scan
+part-buffer = Buffer
+part-tokens = Tokens
+
+## Reading a grammar
+
+notation-bnf = BNF: brackets are terminals
+notation-ebnf = EBNF: [ ] is optional and {"{"} {"}"} repeats
+notation-guess = Guess where each symbol ends
+notation-words = Each word is a symbol
+notation-letters = Each character is a symbol
+notation-unspaced = { $name }, by letters
+notation-no-rules = There is no rule. Write one such as `S → a S b | ε`; `->` also makes the arrow.
+notation-no-arrow = An arrow is missing after `{ $name }`. A line that continues a rule starts with `|`.
+notation-no-head = A nonterminal is missing before the arrow.
+notation-long-head = A context-free rule has one nonterminal before its arrow. A name with spaces goes between `<` and `>`.
+notation-open-quote = This quote is not closed on its line.
+notation-unpaired = This `{ $sign }` has no partner. As a plain symbol it goes between quotes.
+notation-too-deep = The nesting passes the limit of { $limit } levels.
+notation-too-many-productions = The grammar passes the limit of { $limit } productions.
+notation-too-many-terminals = The grammar passes the limit of { $limit } terminals.
+notation-too-long = The right-hand sides pass the limit of { $limit } symbols in all.
+notation-case = `{ $name }` and `{ $other }` differ only in case, and are read as two symbols.
+notation-no-rule = `{ $name }` has no rule, so it is read as a terminal.
+notation-run-together = `{ $name }` is read as one terminal. If it is `{ $spaced }`, write it with spaces.
+notation-no-start = The start symbol `{ $name }` has no rule.
+notation-prec = `%prec` needs a token after it.
+notation-stray = In a Yacc rule, `{ $sign }` goes between quotes.
+entry-malformed = This error entry is ignored. It needs a table, a row, a terminal, the actions, a colon and the message.
+entry-version = This error entry is of a later version of slanglab, and is ignored.
+entry-unknown-symbol = `{ $name }` is not a symbol of the grammar.
+entry-unknown-action = `{ $name }` is not an action. They are POP, PUSH, REPLACE, ADVANCE, RETAIN and EXIT.
+entry-title = Error entry for row { $row } and token { $column }
+entry-message = Message
+entry-actions = Actions
+entry-help = `POP` removes the top of the stack. `PUSH(R S)` pushes symbols, the last on top, and `REPLACE(R S)` pops first. `ADVANCE` drops the token, `RETAIN` keeps it, and `EXIT` ends the parse. The entry is saved as a comment in the grammar.
+entry-save = Set entry
+entry-remove = Remove
+jflap-not-jflap = It is not a JFLAP file.
+jflap-damaged = It is not a whole JFLAP file: its XML is damaged at line { $line }, column { $column }.
+jflap-version = It is a JFLAP 8 file. Only those of JFLAP 7 can be read.
+jflap-type = It is a JFLAP file of type `{ $name }`. Only `grammar`, `fa` and `re` can be read.
+jflap-not-context-free = The grammar is not context-free: `{ $name }` stands on the left of a production.
+jflap-no-start = The automaton has no initial state.
+jflap-no-state = A transition names the state `{ $name }`, which the file does not have.
+jflap-is-automaton = It holds an automaton or an expression. Use `slanglab regex --file`.
+jflap-is-grammar = It holds a grammar. Use `slanglab grammar`.
+input-unknown = `{ $word }` in the input is not a terminal of the grammar.
+input-too-long = The input passes the limit of { $limit } tokens.
+input-long-string = The text passes the limit of { $limit } characters.
+
+## Checks, transformations and sets
+
+grammar-nonterminals = Nonterminals
+grammar-terminals = Terminals
+grammar-in-all = The grammar is { $inside }.
+grammar-in-some = The grammar is { $inside }. It is not { $outside }.
+grammar-in-none = The grammar is none of { $outside }.
+grammar-by-precedence = { $line } That is after its precedence declarations have settled conflicts.
+grammar-no-sentences = The start symbol derives no string of terminals, so the language is empty.
+grammar-long-sentences = Even the shortest sentence is too long to show.
+grammar-click-to-parse = Click to parse it.
+check-mend = Transform
+check-unproductive = Unproductive: { $names } { $count ->
+    [one] derives
+   *[other] derive
+    } no string of terminals.
+check-unreachable = Unreachable: no derivation from the start symbol has { $names }.
+check-no-useless = Every nonterminal is reachable and productive.
+check-cycle = Cycle: { $name } derives itself alone, by `{ $way }`.
+check-repeat = Production { $later } repeats production { $earlier }.
+check-no-cycles = There are no cycles.
+check-left-recursion = Left recursion in { $name }: `{ $way }`.
+check-indirect-recursion = Indirect left recursion in { $name }: `{ $way }`.
+check-no-left-recursion = There is no left recursion.
+check-prefix = Common prefix { $prefix } in `{ $productions }`.
+check-no-prefixes = No two alternatives have a common prefix.
+check-overlap = Not pairwise disjoint: `{ $one }` and `{ $other }` both have { $shared } in their FIRST.
+check-disjoint = Every rule passes the pairwise disjointness test.
+transform-to-bnf = EBNF to BNF
+transform-useless = Useless symbols
+transform-recursion = Left recursion
+transform-factoring = Left factoring
+transform-to-bnf-how = Each pair of brackets becomes a new nonterminal: `[ α ]` gives `A' → α | ε`, and `{"{"} α {"}"}` gives `A' → α A' | ε`.
+transform-already-bnf = The grammar is already in BNF.
+transform-useless-how = First go the productions with an unproductive symbol, and then those that can no longer be reached.
+transform-recursion-how = Substitution makes the recursion direct. Then `A → A α | β` becomes `A → β A'` and `A' → α A' | ε`.
+transform-factoring-how = The choice waits until the common prefix is read: `A → α β | α γ` becomes `A → α A'` and `A' → β | γ`.
+transform-apply = Apply
+transform-empty-language = The start symbol { $name } derives no string of terminals, so no production would be left.
+transform-too-large = The result would be too large. { $problem }
+
+## The parsers of a user's grammar
+
+ll-spelt-out = Productions
+ll-numbers = Numbers
+ll-pop = pop
+ll-scan = scan
+ll-sync = sync
+ll-start = The stack starts with { $name } above the end marker. Its top and the next token pick a cell of the table.
+lr-shift-mark = s
+lr-accept-mark = acc
+lr-goto = goto
+lr-start = The stack starts with state 0. The state on top and the next token pick a cell of ACTION.
+lr-building = The { $method } states are being built.
+lr-numbers-only = Numbers only
+lr-with-items = With items
+lr-first-state = The grammar gets a new start symbol, and I0 starts from the item `{ $item }`.
+lr-states-done = { $count ->
+    [one] There is { $count } state
+   *[other] There are { $count } states
+    }; a + marks an item that closure added. { $classes }
+lr-closure = Closure of { $state }: a dot stands before { $names }, which adds { $count ->
+    [one] { $count } item
+   *[other] { $count } items
+    }, with the dot at the start.
+lr-closure-empty = Closure of { $state }: no dot stands before a nonterminal, so nothing is added.
+lr-goto-new = goto({ $state }, { $symbol }): moving the dot past { $symbol } gives a new set of items, { $target }.
+lr-goto-known = goto({ $state }, { $symbol }): moving the dot past { $symbol } gives { $target }, which is already known.
+move-match = match { $name }
+move-shift = shift { $state }
+move-reduce = reduce { $production }
+move-accept = accept
+move-fail = error
+move-loop = endless loop
+move-skip = skip { $name }
+move-pop = pop { $name }
+move-restart = restart with { $name }
+move-resume = take { $name } as found
+move-shift-error = shift error
+move-why-expand = { $top } is on top and { $token } is next, so the table says `{ $production }`. Its right side replaces { $top }.
+move-why-match = The terminal { $top } on top is the next token: it is popped, and the input moves on.
+move-why-shift = In state { $state } with { $token } next, the token is shifted and state { $target } goes on top.
+move-why-reduce = In state { $state } with { $token } next, the handle of `{ $production }` is reduced: { $count ->
+    [one] { $count } symbol is
+   *[other] { $count } symbols are
+    } popped, and GOTO on { $head } gives state { $target }.
+move-why-fail = The parse stops.
+move-why-skip = The token { $token } is skipped.
+move-why-pop = { $top } is popped, as if it had been found.
+move-why-pop-state = State { $state } has no way to go on, so it is popped.
+move-why-restart = The stack is empty too soon, so { $name } is pushed again.
+move-why-resume = { $token } can follow { $name }, which is taken as found. The parse goes on in state { $target }.
+move-why-shift-error = State { $state } can shift the error token, and goes to state { $target }.
+move-why-entry = Your entry says `{ $actions }`.
+move-with-error = Error: { $problem } — { $what }
+move-with-conflict = This cell has a conflict, and the chosen side is taken. { $what }
+move-unexpected = found { $found }, but expected { $expected }
+move-error-at = At token { $number }: { $problem }
+move-no-errors = No errors.
+move-accepted = The input is accepted, in { $moves ->
+    [one] { $moves } move
+   *[other] { $moves } moves
+    }.
+move-recovered = The input is wrong. The parser reached its end with { $errors ->
+    [one] { $errors } error
+   *[other] { $errors } errors
+    }.
+move-rejected = The input is rejected. The parser stopped after { $errors ->
+    [one] { $errors } error
+   *[other] { $errors } errors
+    }.
+move-looped = The parser is back where it was without reading anything. It would loop for ever, so it is stopped.
+move-too-long = The parse was stopped after { $moves } moves.
+move-past-conflicts = { $what } It met { $count ->
+    [one] { $count } conflict
+   *[other] { $count } conflicts
+    }: click a red cell to pick another side.
+descent-recovery = { $name }: { $how }
+descent-empty = The next token is { $token }, which starts no alternative of { $rule }, so the empty one is taken.
+descent-attempt = Repair { $number } is tried, to see how far the parse gets after it.
+descent-repaired = The repair that gets furthest is chosen. The tree marks what it adds with ⊕ and what it drops with ✗.
+descent-too-deep = A procedure is open more than { $limit } times at once, so the parse is stopped.
+generated-about = A recursive-descent parser. It reads tokens between spaces, and prints a leftmost derivation.
+generated-error = syntax error at
+generated-accepted = accepted
+conflict-none = The { $method } table has no conflicts: each cell has one entry at most.
+conflict-not-ll = Recursive descent needs an LL(1) grammar. { $conflict }
+conflict-see = Explain
+conflict-ll = With { $token } next, { $row } has more than one production to choose from.
+conflict-shift-reduce = Shift/reduce conflict in { $row }, with { $token } next.
+conflict-reduce-reduce = Reduce/reduce conflict in { $row }, with { $token } next.
+conflict-side = Side { $number }: { $what }
+conflict-chosen-side = Side { $number } ✓: { $what }
+conflict-by-first = `{ $item }` can begin with { $token }.
+conflict-by-follow = `{ $item }` can derive ε, and { $token } can follow it.
+conflict-shift = shift { $token }, for `{ $item }`.
+conflict-accept = accept, for `{ $item }`.
+conflict-reduce = reduce by `{ $item }`, { $why }.
+conflict-any-token = which LR(0) does on any token
+conflict-in-follow = since { $token } is in FOLLOW({ $name })
+conflict-in-lookahead = since { $token } is among its lookaheads
+conflict-take = Take it and parse
+conflict-input = A shortest input that gets there: `{ $input }`
+conflict-ambiguous = The grammar is ambiguous: `{ $sentence }` has two trees.
+conflict-method-too-weak = The grammar is not ambiguous, since another method has no conflicts. { $method } is too weak for it.
+conflict-no-ambiguity-found = A bounded search found no sentence with two trees. The grammar may only need more lookahead.
+
+## Regular expressions and automata
+
+regex-is-expression = Expression
+regex-is-rules = Token rules
+regex-is-table = Table
+regex-plus-repeats = + means one or more
+regex-plus-is-union = + means union, as in JFLAP
+regex-no-text = There is no expression. Write one such as `(a|b)*abb`, or `ε` for the empty string.
+regex-missing = An expression is missing here. The empty string is written `ε`.
+regex-nothing-to-repeat = `{ $sign }` has nothing before it to repeat. The character itself is written `\{ $sign }`.
+regex-unopened = This `{ $sign }` closes nothing. The character itself is written `\{ $sign }`.
+regex-bad-range = A range goes from one character to a later one, as `[a-z]` and `0|1|…|9` do.
+regex-bad-count = A count is written `{"{"}3{"}"}` or `{"{"}2,5{"}"}`, within the limit of { $limit }.
+regex-lone-backslash = A character is missing after the backslash.
+regex-not-of-strings = `Not` takes single characters, such as `Not(a|b)`, and no longer strings.
+regex-unknown-name = No line above defines `{ $name }`.
+regex-recursive = The definition of `{ $name }` cannot use itself.
+regex-too-long = The expressions pass the limit of { $limit } characters.
+regex-not-a-definition = A line above the expression must be a definition, such as `D = [0-9]`. In a transition table, `→` marks the start state.
+regex-no-token-rules = No token rule follows `%%`. Write one such as `[0-9]+ NUMBER`.
+regex-no-token-name = A token rule is an expression and then a name, as in `[0-9]+ NUMBER`. The name `skip` makes no token.
+regex-bad-state-name = Each row needs a state name of its own.
+regex-one-start = Exactly one state must have the mark `→` or `->`.
+regex-cell-count = This row has { $found ->
+    [one] { $found } cell
+   *[other] { $found } cells
+    }, and the table { $expected ->
+    [one] { $expected } column
+   *[other] { $expected } columns
+    }. An empty cell is written `-`.
+regex-unknown-state = The state `{ $name }` has no row.
+regex-bad-column = A column is headed by one character, a class such as `[a-z]`, or `ε`.
+automaton-near = , round state { $state }
+automaton-building = The automaton is being built.
+automaton-no-steps = The steps are listed here as they are taken.
+automaton-string = String
+automaton-accepted = accepted
+automaton-rejected = rejected
+automaton-accepts = `{ $text }` is accepted: it leads to { $live }, which accepts.
+automaton-rejects = `{ $text }` is rejected: it leads to { $live }, which does not accept.
+automaton-starts = The automaton starts in state { $live }.
+automaton-starts-in-closure = The live states start as the ε-closure of the start state: { $live }.
+automaton-reads = Reading `{ $character }` leads from { $before } to { $live }.
+automaton-reads-with-closure = Reading `{ $character }` from { $before }, and then following the ε-edges, leaves { $live } live.
+automaton-stuck = No edge for `{ $character }` leaves { $before }, so no state is live.
+thompson-start = Each part of the expression gets a small automaton with one start and one end, from the inside out.
+thompson-done = The NFA has { $count } states. Press Play to watch it being built from the parts of the expression.
+thompson-typed = The automaton is the one in the table, with { $count ->
+    [one] { $count } state
+   *[other] { $count } states
+    }.
+thompson-empty = `{ $part }` is an ε-edge from { $start } to { $end }.
+thompson-characters = `{ $part }` is one edge, from { $start } to { $end }.
+thompson-nothing = `{ $part }` has no edge from { $start } to { $end }.
+thompson-sequence = `{ $part }`: each part starts where the last ends, from { $start } to { $end }.
+thompson-union = `{ $part }`: ε-edges fork at { $start } and meet at { $end }.
+thompson-star = `{ $part }`: one ε-edge goes back, and one skips from { $start } to { $end }.
+thompson-plus = `{ $part }`: an ε-edge goes back, between { $start } and { $end }.
+thompson-optional = `{ $part }`: an ε-edge skips from { $start } to { $end }.
+thompson-rule = An ε-edge joins { $start } to the rule `{ $part }`, which accepts in { $end }.
+subset-start = Each state of the DFA stands for the set of NFA states that can be live together.
+subset-done = The DFA has { $count ->
+    [one] { $count } state
+   *[other] { $count } states
+    }. One accepts if any of its NFA states does. Click one to see its NFA states.
+subset-first = The ε-closure of the start state { $start } is { $closure }. That is state A.
+subset-new = From { $from }, `{ $symbol }` moves to { $moved }, whose ε-closure is { $closure }: a new state, { $to }.
+subset-known = From { $from }, `{ $symbol }` moves to { $moved }, whose ε-closure is { $closure }: the known state { $to }.
+refine-start = States are kept in one group until some string tells them apart.
+refine-first = The states are first grouped by what they accept: { $groups }.
+refine-first-with-dead = { $dead ->
+    [one] { $dead } dead state is
+   *[other] { $dead } dead states are
+    } dropped, and the rest are grouped by what they accept: { $groups }.
+refine-split = On `{ $symbol }`, { $inside } goes into { $splitter } and { $outside } does not, so their group is split.
+refine-done = No group can be split, so each becomes one state: { $count }, where the DFA had { $before }.
+lexer-drop-read = drop all that was read
+lexer-drop-first = drop the first character
+lexer-start = The scanner reads for as long as the DFA has an edge, and remembers the last state that accepted.
+lexer-done = The text has { $tokens ->
+    [one] { $tokens } token
+   *[other] { $tokens } tokens
+    } and { $errors ->
+    [one] { $errors } lexical error
+   *[other] { $errors } lexical errors
+    }. Press Play to scan it a character at a time.
+lexer-read = `{ $character }` leads from { $before } to { $state }, which does not accept.
+lexer-read-accepting = `{ $character }` leads from { $before } to { $state }, which accepts `{ $buffer }` as { $name }. A longer match may follow.
+lexer-back-up = The DFA is stuck in a state that does not accept. The scanner backs up to `{ $buffer }`, and gives `{ $returned }` back to the input.
+lexer-token = The longest match is `{ $buffer }`, which makes the token { $name }.
+lexer-tie = The longest match is `{ $buffer }`. It fits { $name } and { $rival }, and { $name } wins as the earlier rule.
+lexer-skipped = The longest match is `{ $buffer }`, which makes no token.
+lexer-error = No rule matches here, so `{ $buffer }` is dropped and the scanner starts again after it.
+report-title = Compilation of { $name }
+report-source = Source
+report-halted = The program ran to its end.
+report-needs-input = The run stops where the program asks for { $name }, since no more input was given.
+report-cut-short = The run is too long for a report, and was cut short.
+report-steps = { $ending } Instructions executed: { $steps }.

@@ -1,6 +1,7 @@
 ## Words that other messages are made of
 
 word-or = o
+word-yes = sí
 severity-error = error
 severity-warning = advertencia
 severity-note = nota
@@ -228,6 +229,36 @@ status-rewrites = { $count ->
     [one] { $count } cambio
    *[other] { $count } cambios
     }
+status-working = calculando…
+status-not-built = sin construir
+status-productions = { $count ->
+    [one] { $count } producción
+   *[other] { $count } producciones
+    }
+status-transforms = { $count ->
+    [one] { $count } aplicable
+   *[other] { $count } aplicables
+    }
+status-sets = PRIMERO, SIGUIENTE
+status-not-ll = no es LL(1)
+status-recursive = recursivo
+status-conflicts = { $count ->
+    [one] { $count } conflicto
+   *[other] { $count } conflictos
+    }
+status-states = { $count ->
+    [one] { $count } estado
+   *[other] { $count } estados
+    }
+status-in-method = { $count } en { $method }
+status-strings = recorrer una cadena
+status-equal = equivalentes
+status-different = distintas
+status-second-expression = con otra expresión
+status-rules = { $count ->
+    [one] { $count } regla
+   *[other] { $count } reglas
+    }
 title-listing = Listado
 title-tokens = Tokens
 title-summary = Resumen
@@ -249,6 +280,7 @@ title-layouts = Registros de activación
 title-registers = Registros
 title-stack = Pila
 title-machine = Máquina
+title-report = Informe de todas las fases
 column-line = Línea
 column-column = Col
 column-token = Token
@@ -265,6 +297,20 @@ column-before = Antes
 column-after = Después
 column-quad = Cuád.
 column-reason = Razón
+column-nonterminal = No terminal
+column-production = Producción
+column-action = Acción
+column-method = Método
+column-states = Estados
+column-state = Estado
+column-row = Fila
+column-entries = Entradas
+column-nfa-states = Estados del AFN
+column-dfa-states = Estados del AFD
+column-group = Grupo
+column-read = Leído
+column-unread = Por leer
+column-live = Estados activos
 summary-lines = Líneas
 summary-tokens = Tokens
 summary-reserved-words = Palabras reservadas
@@ -288,6 +334,26 @@ set-first = PRIMERO
 set-follow = SIGUIENTE
 set-synchronising = SINCRONIZACIÓN
 set-acepta = ACEPTA
+set-nullable = Anulable
+set-nullables = los símbolos anulables
+set-start = Todos los conjuntos empiezan vacíos. Cada pasada recorre las producciones, hasta que una no añade nada.
+set-done = Haga clic en una fila para ver por qué está cada elemento, o pulse «Reproducir» para verlos crecer pasada a pasada.
+set-not-stepped = Estos conjuntos son demasiado grandes para guardar todos sus pasos.
+set-in-pass = Pasada { $pass }. { $what }
+set-settled = No se añadió nada, así que se termina con { $set }.
+set-vanishes = { $name } es anulable, por `{ $production }`.
+set-all-vanish = { $name } es anulable, porque lo son todos los símbolos de `{ $production }`.
+set-is-start = { $members } entra en SIGUIENTE({ $name }): la entrada puede terminar tras el símbolo inicial.
+set-begins = PRIMERO({ $name }) recibe { $members }, con que empieza `{ $production }`.
+set-begins-with-rule = PRIMERO({ $name }) recibe { $members } de PRIMERO({ $symbol }), porque `{ $production }` empieza con { $symbol }.
+set-begins-after-nullable = PRIMERO({ $name }) recibe { $members } de { $symbol }, porque en `{ $production }` solo lo precede { $before }, que es anulable.
+set-followed = SIGUIENTE({ $name }) recibe { $members } de PRIMERO({ $rest }), que lo sigue en `{ $production }`.
+set-ends = SIGUIENTE({ $name }) recibe { $members } de SIGUIENTE({ $head }), porque puede terminar `{ $production }`.
+set-predict-first = `{ $production }` no deriva ε, así que Predict es el PRIMERO de su lado derecho: { $first }
+set-predict-follow = `{ $production }` solo deriva ε, así que Predict es SIGUIENTE({ $name }): { $follow }
+set-predict-both = `{ $production }` puede derivar ε, así que Predict tiene el PRIMERO de su lado derecho, { $first }, y SIGUIENTE({ $name }), { $follow }
+set-show-step = Ver el paso
+set-nothing-yet = Sus conjuntos están vacíos.
 scope-main = principal
 scope-procedure = { $name }
 scope-loop = FOR
@@ -531,6 +597,9 @@ step-optimise-done = El optimizador hizo { $count ->
 step-optimise-rewrite = { $pass }: { $before } pasa a ser { $after }, pues { $reason }.
 step-optimise-remove = { $pass }: se elimina { $before }, pues { $reason }.
 step-optimise-note = { $pass }: { $reason }, lo que ahorra cargarlo y guardarlo.
+step-scan-state = { $what } Estado del AFD: { $state }.
+step-scan-accepting-state = { $what } Estado del AFD: { $state }, de aceptación.
+step-scan-dead-state = { $what } El AFD no tiene un estado para esto.
 repair-respell = leer { $text } como { $new }
 repair-swap = intercambiar { $first } y { $second }
 repair-insert = insertar { $new } antes de { $text }
@@ -570,8 +639,20 @@ listing-tm-title = Código TM de { $name }
 export-has-errors = El programa tiene errores, así que no hay código que exportar.
 export-not-for-tm = De un archivo TM solo se exportan el listado y el código TM.
 export-over-source = La exportación sobrescribiría su propio archivo fuente. Elija otro nombre.
-export-no-such-format = No hay exportación en formato `.{ $extension }`. Añada `--format text` para escribir texto con ese nombre.
+export-no-such-format = No hay exportación en formato `.{ $extension }`. Exporte HTML o LaTeX e imprímalo, o añada `--format` para escribir otro formato con ese nombre.
 export-trace-limit = La traza solo se escribe para un archivo dentro del límite de { $limit } MiB.
+export-unsuited = Esto no se puede escribir como `{ $format }`. Sus formatos son: { $formats }.
+export-too-big-to-draw = Supera el límite para una imagen. DOT y los formatos de texto sí lo admiten.
+export-title = Exportar: { $name }
+export-text = Texto
+export-preview = Vista previa
+export-whole-page = Todos estos paneles
+export-save = Guardar en un archivo…
+export-copy = Copiar
+export-copied = Se copió al portapapeles.
+export-too-long-to-copy = Es demasiado largo para el portapapeles. Guárdelo en un archivo.
+export-nothing = Esta página no tiene nada que exportar.
+export-panel-too-big = Este panel contiene demasiado para exportarlo desde aquí. La línea de comandos lo escribe entero: vea `slanglab --help`.
 
 ## The command line
 
@@ -605,7 +686,7 @@ cli-source = El lenguaje del archivo, si su extensión no lo indica
 cli-recovery = Cómo seguir tras un error de sintaxis (repair por omisión)
 cli-help = Muestra la ayuda
 cli-version = Muestra la versión
-cli-try-help = Los comandos son `run`, `check`, `export` y `tm`, y `slanglab --help` los describe.
+cli-try-help = Los comandos son `run`, `check`, `export`, `tm`, `grammar` y `regex`, y `slanglab --help` los describe.
 cli-missing-argument = Falta { $argument }.
 cli-missing-value = `{ $argument }` necesita un valor.
 cli-wrong-choice = `{ $argument }` no puede ser `{ $value }`. Las opciones son { $choices }.
@@ -624,6 +705,34 @@ cli-codegen = De qué se genera el código de TINY (tree por omisión, sin -O)
 cli-tree-not-optimised = `-O` trabaja con cuádruplos, así que no admite `--codegen tree`.
 cli-tree-is-for-tiny = `--codegen tree` es el generador del libro, que solo sirve para TINY.
 cli-console-help = Solo cuenta la primera letra del comando.{"\u000A"}  s [n]      ejecuta n instrucciones, o una{"\u000A"}  g          sigue hasta que la máquina se detenga{"\u000A"}  r          muestra los registros{"\u000A"}  i [b [n]]  muestra n instrucciones desde la dirección b{"\u000A"}  d [b [n]]  muestra n celdas de datos desde la dirección b{"\u000A"}  t          activa o desactiva la traza{"\u000A"}  p          activa o desactiva el conteo de instrucciones tras g{"\u000A"}  c          reinicia la máquina para otra ejecución{"\u000A"}  h          muestra esta ayuda{"\u000A"}  q          sale
+cli-report-input = Los números que lee la ejecución de un informe
+cli-grammar = Calcula los conjuntos y las tablas de una gramática, y analiza con ellas
+cli-grammar-file = Una gramática en BNF, EBNF, Yacc o el formato de JFLAP
+cli-method = Construir solo este método
+cli-text = TEXTO
+cli-parse = Analizar esta entrada; con --recovery, por descenso recursivo
+cli-on-error = Cómo se recupera un parser de tabla
+cli-panic-on = Los no terminales del modo de pánico LR, entre comas
+cli-ebnf = Leer corchetes y llaves como EBNF
+cli-symbols = Qué forma un símbolo
+cli-transform = Escribir la gramática tras una transformación
+cli-show = Escribir solo esta parte
+cli-result = Resultado
+cli-no-such-part = Estas opciones no producen esa parte. Vea `--method` y `--show` en la ayuda.
+cli-recovery-unsuited = Esa recuperación no es de ese método: `pop-scan` y `sync` son de LL(1), y `panic` y `error-token` de LR.
+cli-c-needs-ll = La gramática no es LL(1), así que de su tabla no sale un parser en C.
+cli-regex = Construye el AFN, el AFD y el AFD mínimo de una expresión regular
+cli-expression = EXPRESIÓN
+cli-regex-expression = La expresión, después de las líneas de definiciones que haya
+cli-regex-file = Leer de un archivo una expresión, reglas de tokens, una tabla o un autómata de JFLAP
+cli-match = Decir si se acepta esta cadena; puede repetirse
+cli-compare = Comparar con esta expresión
+cli-scan = Dividir este texto en tokens
+cli-scan-error = Cómo se recupera el scanner
+cli-plus = Leer + como unión
+cli-man = Escribe la página de manual
+cli-completions = Escribe el guion de autocompletado de un intérprete de comandos
+cli-shell = El intérprete
 
 ## Samples
 
@@ -642,10 +751,32 @@ sample-wasteful = Trabajo para el optimizador
 sample-digits = TINY: un primer ciclo
 sample-collatz = TINY: los pasos de Collatz
 sample-stumbles = TINY: con errores
+sample-expressions = Expresiones, con recursión izquierda
+sample-predictive = Expresiones, LL(1)
+sample-ambiguous = Expresiones, ambigua
+sample-dangling-else = El else colgante
+sample-untidy = Una gramática por transformar
+sample-assignments = LALR(1) pero no SLR(1)
+sample-needs-lr1 = LR(1) pero no LALR(1)
+sample-micro = Micro
+sample-lists = Listas, con entradas de error
+sample-arithmetic = Aritmética en EBNF
+sample-calculator = Una calculadora para Yacc
+sample-slang-grammar = SLANG, tal como la usa el compilador
+sample-tiny-grammar = TINY, tal como la usa el compilador
+sample-ends-in-abb = Cadenas que terminan en abb
+sample-identifier = Identificadores
+sample-comment = Comentarios
+sample-decimal = Literales reales
+sample-explosion = Un AFD que se duplica
+sample-guesser = Un AFN escrito como tabla
+sample-numbers = Un scanner que retrocede
+sample-slang-tokens = Los tokens de SLANG
+sample-tiny-tokens = Los tokens de TINY
 
 ## The window
 
-window-no-display = No hay pantalla donde abrir la ventana. Sin ella, use `slanglab run`, `slanglab check` o `slanglab export`.
+window-no-display = No hay pantalla donde abrir la ventana. Sin ella, use `slanglab run`, `slanglab check`, `slanglab export`, `slanglab grammar` o `slanglab regex`.
 window-no-connection = No se puede acceder a la pantalla ({ $cause }). Revise DISPLAY y las bibliotecas que indica el README, o use `slanglab run`, `check` o `export`.
 window-no-opengl = La ventana necesita OpenGL 2 ({ $cause }). Instale el controlador gráfico o Mesa, o use `slanglab run`, `check` o `export`.
 window-split = Divisor entre paneles
@@ -656,7 +787,6 @@ menu-run = Ejecutar
 menu-samples = Ejemplos
 menu-help = Ayuda
 menu-recent = Abrir reciente
-menu-export-part = Exportar una parte
 menu-light = Claro
 menu-dark = Oscuro
 menu-system-theme = Como el sistema
@@ -756,11 +886,27 @@ panel-last-write-short = ◀ Última escritura
 panel-from-tree = Desde el árbol, como en el libro
 panel-from-quads = Desde los cuádruplos
 panel-blocked = Los errores impiden esta fase.
+panel-menu = Menú de { $name }
+panel-enlarge = Ampliar
+panel-restore = Mostrar todos los paneles
+panel-working = Calculando… { $count ->
+    [one] va { $count } estado
+   *[other] van { $count } estados
+    }.
+panel-stop-work = Detener el cálculo ({ $count } estados)
+panel-resume-work = Calcular de nuevo
+panel-error-on-line = Línea { $line }: { $problem }
 recovery-none = Se detiene en el primer error
 recovery-classic = Informa cada desajuste y salta poco
 recovery-panic = Salta hasta un token de sincronización
 recovery-acepta = Descarta lo que no está en el conjunto ACEPTA
 recovery-repair = Hace el menor cambio que permite seguir
+recovery-off = ninguna
+recovery-pop-scan = extraer y explorar
+recovery-sync = entradas sinc
+recovery-entries = entradas propias
+recovery-lr-panic = modo de pánico
+recovery-error-token = token error de Yacc
 compare-no-errors = Este programa no tiene errores de sintaxis, así que las cinco coinciden. Borre un `;` o escriba mal una palabra para verlas diferir.
 compare-messages = { $count ->
     [one] { $count } mensaje
@@ -780,13 +926,26 @@ compare-changed = { $count ->
     }
 compare-replay = Reproducir «{ $name }»
 compare-message = Línea { $line }: { $problem }
+compare-first = Primera expresión
+compare-second = Segunda expresión
+compare-type-one = Escriba arriba una segunda expresión. Puede usar las definiciones del editor.
+compare-mistake = Segunda expresión, columna { $column }: { $problem }
+compare-start = Ambos autómatas leen las mismas cadenas, de menor a mayor, hasta que uno acepta y el otro no.
+compare-both-accept = `{ $text }` lleva a { $one } y a { $other }, y ambos aceptan.
+compare-both-reject = `{ $text }` lleva a { $one } y a { $other }, y ninguno acepta.
+compare-equal = Las dos son equivalentes: coinciden en { $count ->
+    [one] el único par
+   *[other] los { $count } pares
+    } de estados a que puede llegar una cadena.
+compare-only-first = Son distintas. La cadena más corta que las distingue es `{ $text }`, que solo acepta la primera.
+compare-only-second = Son distintas. La cadena más corta que las distingue es `{ $text }`, que solo acepta la segunda.
 picker-open = Abrir
 picker-export = Exportar
 picker-refresh = Actualizar
 picker-parent = Carpeta superior
 picker-file = Archivo:
 picker-hidden = Mostrar archivos ocultos
-picker-programs = Programas
+picker-programs = Programas, gramáticas y autómatas
 picker-all-files = Todos los archivos
 question-unsaved = { $name } tiene cambios sin guardar. ¿Guardarlos antes?
 question-cannot-open = No se puede abrir { $name }. { $problem }
@@ -820,6 +979,7 @@ notice-no-draft = No hay texto sin guardar que recuperar.
 notice-no-draft-kept = No se puede mantener una copia de seguridad de su texto: { $cause }.
 notice-damaged-settings = El archivo de ajustes estaba dañado. Se apartó y se usan los valores iniciales.
 notice-settings-not-saved = No se pueden guardar los ajustes: { $cause }.
+notice-imported = { $name } se leyó en un texto nuevo. El archivo de JFLAP no cambia.
 
 ## Help
 
@@ -860,6 +1020,32 @@ help-focus-text = Tab pasa de un control a otro, y las flechas se mueven dentro 
 help-tiny = TINY
 help-tiny-text = Sentencias con `;` entre ellas, y ninguno ante `end`, `else` o `until`. Las palabras reservadas van en minúsculas y los nombres solo llevan letras. Las variables no se declaran y empiezan en 0. Las comparaciones son `<` e `=`, y no hay `while` ni menos unario.
 help-slang-grammar = Gramática de SLANG
+help-rules = Reglas
+help-rules-text = Una regla por línea: `E → E + T | T`. La flecha puede ser `->`, `::=` o `:`, y una línea que empieza con `|` continúa una regla. La cadena vacía es `ε`, `λ`, `epsilon` o nada. `#` inicia una línea de comentario.
+help-symbols = Símbolos
+help-symbols-text = Las cabezas de las reglas son los no terminales, y la primera es el símbolo inicial. Todo lo demás es terminal. `E'`, `exp-simple`, `<un nombre largo>` y `"|"` son un símbolo cada uno.
+help-unspaced = Sin espacios
+help-unspaced-text = Si cada cabeza es una mayúscula y ninguna alternativa tiene espacios, como en `S → aSb | ε`, cada carácter es un símbolo, salvo `id` y `num`. El menú sobre el editor permite cambiarlo.
+help-brackets = EBNF
+help-brackets-text = En un archivo `.ebnf`, o con EBNF elegido en ese menú, `[ a ]` es opcional, `{"{"} a {"}"}` se repite y `( a | b )` agrupa. Los paréntesis sin barra dentro son terminales.
+help-other-tools = Otras herramientas
+help-other-tools-text = Las gramáticas de Yacc, Bison y Grammophone se leen tal cual, y Archivo > Abrir lee archivos de JFLAP 7.
+help-sentences = Entrada
+help-sentences-text = Escriba terminales, con o sin espacios. Un nombre vale por `id` y un número por `num`, así que `x + 12` funciona. Un comentario `# input: id + id` fija la primera entrada.
+help-cells = Tablas
+help-cells-text = Haga clic en una celda roja para ver la explicación de su conflicto y elegir una opción. Haga clic en una celda vacía para darle su propio mensaje de error y sus acciones.
+help-expressions = Expresiones
+help-expressions-text = `a|b` es unión y `ab` concatenación. `a*`, `a+`, `a?` y `a{"{"}3{"}"}` repiten. `ε` o `λ` es la cadena vacía, y `∅` el lenguaje vacío. Los espacios se ignoran.
+help-characters = Caracteres
+help-characters-text = `[a-z]`, `[^a]` y `Not(a|b)` son clases, y `eol` es un fin de línea. `\*` y `"*"` son el carácter en sí. El punto es un carácter corriente.
+help-definitions = Definiciones
+help-definitions-text = Una línea como `D = [0-9]` da nombre a una expresión para las líneas siguientes. La última línea es la que se estudia. `#` y un espacio inician una línea de comentario.
+help-token-rules = Reglas de tokens
+help-token-rules-text = Tras una línea `%%`, cada línea es una expresión y el nombre de un token, como en `D+ NUMERO`. El nombre `omitir` no produce token. Gana la coincidencia más larga, y en un empate la regla anterior.
+help-typed-tables = Tablas
+help-typed-tables-text = La primera línea lleva los símbolos, y quizá `ε`. Cada línea siguiente lleva un estado y sus celdas, como en `→ p  p,q  -`. `→` o `->` marca el inicial, `*` un estado de aceptación y `-` una celda vacía. Archivo > Abrir lee archivos de JFLAP 7.
+help-suggestions = Cadenas
+help-suggestions-text = En una cadena de prueba, `\n` es un fin de línea. Comentarios como `# input: abb`, `# compare: a*` y `# text: x := 1` llenan los campos al abrir el archivo.
 
 ## The optimiser
 
@@ -903,3 +1089,366 @@ optimise-size = Instrucciones TM
 optimise-executed = Ejecutadas
 optimise-needs-input = Escriba la entrada en la consola para contarlas todas.
 optimise-saved = Ahorro
+
+## Workspaces and their topics
+
+room-compiler = Compilador
+room-grammars = Gramáticas
+room-automata = Autómatas
+topic-grammar = Gramática
+topic-transform = Transformar
+topic-sets = Conjuntos
+topic-descent = Descenso
+topic-ll = LL(1)
+topic-lr-states = Estados LR
+topic-lr-parse = Análisis LR
+topic-conflicts = Conflictos
+topic-nfa = AFN
+topic-dfa = AFD
+topic-minimal = AFD mínimo
+topic-test = Probar
+topic-compare = Comparar
+topic-scanner = Scanner
+halt-stopped = La construcción se detuvo.
+halt-states = El autómata supera el límite de { $limit } estados.
+halt-size = El autómata supera el límite de memoria: sus estados son demasiados o demasiado grandes.
+part-productions = Lectura
+part-diagrams = Diagramas de sintaxis
+part-checks = Comprobaciones
+part-examples = Frases de ejemplo
+part-before = Antes
+part-after = Después
+part-sets = PRIMERO y SIGUIENTE
+part-acepta = ACEPTA
+part-predict = Predict
+part-why = Por qué: { $name }
+part-ll-table = Tabla LL(1)
+part-c = Parser en C
+part-trace = Traza
+part-derivation = Derivación
+part-errors = Errores
+part-tree = Árbol de análisis
+part-descent-tree = Árbol de análisis
+part-calls = Llamadas
+part-rule = Procedimientos
+part-items = Elementos { $method }
+part-automaton = Autómata
+part-automaton-near = Autómata en torno a { $state }
+part-lr-table = ACCIÓN e IR_A de { $method }
+part-classes = Clases
+part-conflicts = Conflictos de { $method }
+part-explanation = Explicación
+part-first-tree = Árbol con la opción { $side }
+part-second-tree = Árbol con la opción { $side }
+part-nfa = AFN{ $near }
+part-dfa = AFD{ $near }
+part-minimal = AFD mínimo{ $near }
+part-other = AFD mínimo de la segunda{ $near }
+part-nfa-table = Tabla del AFN
+part-dfa-table = Tabla del AFD
+part-minimal-table = Tabla del AFD mínimo
+part-nfa-steps = Construcción de Thompson
+part-dfa-steps = Construcción de subconjuntos
+part-minimal-steps = Refinamiento de particiones
+part-groups = Grupos
+part-strings = Cadenas
+part-list = Cadenas, una por línea
+part-run = Traza
+part-pairs = Pares de estados
+part-text = Texto por analizar
+part-buffer = Búfer
+part-tokens = Tokens
+
+## Reading a grammar
+
+notation-bnf = BNF: los corchetes y las llaves son terminales
+notation-ebnf = EBNF: [ ] es opcional y {"{"} {"}"} se repite
+notation-guess = Deducir dónde termina cada símbolo
+notation-words = Cada palabra es un símbolo
+notation-letters = Cada carácter es un símbolo
+notation-unspaced = { $name }, por letras
+notation-no-rules = No hay ninguna regla. Escriba una como `S → a S b | ε`; la flecha también se escribe `->`.
+notation-no-arrow = Falta una flecha después de `{ $name }`. Una línea que continúa una regla empieza con `|`.
+notation-no-head = Falta un no terminal antes de la flecha.
+notation-long-head = Una regla libre de contexto tiene un solo no terminal antes de la flecha. Un nombre con espacios va entre `<` y `>`.
+notation-open-quote = Esta comilla no se cierra en su línea.
+notation-unpaired = Este `{ $sign }` no tiene pareja. Como símbolo corriente va entre comillas.
+notation-too-deep = El anidamiento supera el límite de { $limit } niveles.
+notation-too-many-productions = La gramática supera el límite de { $limit } producciones.
+notation-too-many-terminals = La gramática supera el límite de { $limit } terminales.
+notation-too-long = Los lados derechos superan el límite de { $limit } símbolos en total.
+notation-case = `{ $name }` y `{ $other }` solo difieren en las mayúsculas, y se leen como dos símbolos.
+notation-no-rule = `{ $name }` no tiene ninguna regla, así que se lee como terminal.
+notation-run-together = `{ $name }` se lee como un solo terminal. Si es `{ $spaced }`, escríbalo con espacios.
+notation-no-start = El símbolo inicial `{ $name }` no tiene ninguna regla.
+notation-prec = `%prec` necesita un token a continuación.
+notation-stray = En una regla de Yacc, `{ $sign }` va entre comillas.
+entry-malformed = Esta entrada de error se ignora. Necesita una tabla, una fila, un terminal, las acciones, dos puntos y el mensaje.
+entry-version = Esta entrada de error es de una versión posterior de slanglab, y se ignora.
+entry-unknown-symbol = `{ $name }` no es un símbolo de la gramática.
+entry-unknown-action = `{ $name }` no es una acción. Las acciones son POP, PUSH, REPLACE, ADVANCE, RETAIN y EXIT.
+entry-title = Entrada de error para la fila { $row } y el token { $column }
+entry-message = Mensaje
+entry-actions = Acciones
+entry-help = `POP` saca el tope de la pila. `PUSH(R S)` apila símbolos, el último arriba, y `REPLACE(R S)` saca antes el tope. `ADVANCE` descarta el token, `RETAIN` lo conserva y `EXIT` termina el análisis. La entrada se guarda como comentario en la gramática.
+entry-save = Poner la entrada
+entry-remove = Quitar
+jflap-not-jflap = No es un archivo de JFLAP.
+jflap-damaged = No es un archivo de JFLAP completo: su XML está dañado en la línea { $line }, columna { $column }.
+jflap-version = Es un archivo de JFLAP 8. Solo se leen los de JFLAP 7.
+jflap-type = Es un archivo de JFLAP de tipo `{ $name }`. Solo se leen `grammar`, `fa` y `re`.
+jflap-not-context-free = La gramática no es libre de contexto: `{ $name }` está a la izquierda de una producción.
+jflap-no-start = El autómata no tiene estado inicial.
+jflap-no-state = Una transición nombra el estado `{ $name }`, que no está en el archivo.
+jflap-is-automaton = Contiene un autómata o una expresión. Use `slanglab regex --file`.
+jflap-is-grammar = Contiene una gramática. Use `slanglab grammar`.
+input-unknown = `{ $word }`, en la entrada, no es un terminal de la gramática.
+input-too-long = La entrada supera el límite de { $limit } tokens.
+input-long-string = El texto supera el límite de { $limit } caracteres.
+
+## Checks, transformations and sets
+
+grammar-nonterminals = No terminales
+grammar-terminals = Terminales
+grammar-in-all = La gramática es { $inside }.
+grammar-in-some = La gramática es { $inside }. No es { $outside }.
+grammar-in-none = La gramática no es ninguna de estas: { $outside }.
+grammar-by-precedence = { $line } Eso es después de resolver conflictos con sus declaraciones de precedencia.
+grammar-no-sentences = El símbolo inicial no deriva ninguna cadena de terminales, así que el lenguaje es vacío.
+grammar-long-sentences = Hasta la frase más corta es demasiado larga para mostrarla.
+grammar-click-to-parse = Haga clic para analizarla.
+check-mend = Transformar
+check-unproductive = Improductivos: { $names } no { $count ->
+    [one] deriva
+   *[other] derivan
+    } ninguna cadena de terminales.
+check-unreachable = Inalcanzables: ninguna derivación desde el símbolo inicial contiene { $names }.
+check-no-useless = Todos los no terminales son alcanzables y productivos.
+check-cycle = Ciclo: { $name } se deriva a sí mismo sin nada más, por `{ $way }`.
+check-repeat = La producción { $later } repite la producción { $earlier }.
+check-no-cycles = No hay ciclos.
+check-left-recursion = Recursión por la izquierda en { $name }: `{ $way }`.
+check-indirect-recursion = Recursión indirecta por la izquierda en { $name }: `{ $way }`.
+check-no-left-recursion = No hay recursión por la izquierda.
+check-prefix = Prefijo común { $prefix } en `{ $productions }`.
+check-no-prefixes = No hay dos alternativas con un prefijo común.
+check-overlap = No son disjuntas por pares: `{ $one }` y `{ $other }` tienen { $shared } en su PRIMERO.
+check-disjoint = Todas las reglas pasan la prueba de disyunción por pares.
+transform-to-bnf = De EBNF a BNF
+transform-useless = Símbolos inútiles
+transform-recursion = Recursión izquierda
+transform-factoring = Factorización izquierda
+transform-to-bnf-how = Cada par de corchetes o llaves pasa a ser un no terminal nuevo: `[ α ]` da `A' → α | ε`, y `{"{"} α {"}"}` da `A' → α A' | ε`.
+transform-already-bnf = La gramática ya está en BNF.
+transform-useless-how = Primero se quitan las producciones con un símbolo improductivo, y luego las que ya no se alcanzan.
+transform-recursion-how = La sustitución hace directa la recursión. Luego `A → A α | β` pasa a ser `A → β A'` y `A' → α A' | ε`.
+transform-factoring-how = La elección espera a que se lea el prefijo común: `A → α β | α γ` pasa a ser `A → α A'` y `A' → β | γ`.
+transform-apply = Aplicar
+transform-empty-language = El símbolo inicial { $name } no deriva ninguna cadena de terminales, así que no quedaría ninguna producción.
+transform-too-large = El resultado sería demasiado grande. { $problem }
+
+## The parsers of a user's grammar
+
+ll-spelt-out = Producciones
+ll-numbers = Números
+ll-pop = extraer
+ll-scan = explorar
+ll-sync = sinc
+ll-start = La pila empieza con { $name } sobre la marca de fin. Su tope y el siguiente token eligen una celda de la tabla.
+lr-shift-mark = d
+lr-accept-mark = acep
+lr-goto = ir_a
+lr-start = La pila empieza con el estado 0. El estado del tope y el siguiente token eligen una celda de ACCIÓN.
+lr-building = Se están construyendo los estados { $method }.
+lr-numbers-only = Solo números
+lr-with-items = Con elementos
+lr-first-state = La gramática recibe un nuevo símbolo inicial, e I0 parte del elemento `{ $item }`.
+lr-states-done = Hay { $count ->
+    [one] { $count } estado
+   *[other] { $count } estados
+    }; un + marca lo que añadió la cerradura. { $classes }
+lr-closure = Cerradura de { $state }: hay un punto delante de { $names }, lo que añade { $count ->
+    [one] { $count } elemento
+   *[other] { $count } elementos
+    } con el punto al principio.
+lr-closure-empty = Cerradura de { $state }: ningún punto está delante de un no terminal, así que no se añade nada.
+lr-goto-new = ir_a({ $state }, { $symbol }): pasar el punto sobre { $symbol } da un conjunto de elementos nuevo, { $target }.
+lr-goto-known = ir_a({ $state }, { $symbol }): pasar el punto sobre { $symbol } da { $target }, que ya se conocía.
+move-match = concordar { $name }
+move-shift = desplazar { $state }
+move-reduce = reducir { $production }
+move-accept = aceptar
+move-fail = error
+move-loop = ciclo sin fin
+move-skip = saltar { $name }
+move-pop = extraer { $name }
+move-restart = reiniciar con { $name }
+move-resume = dar { $name } por hallado
+move-shift-error = desplazar error
+move-why-expand = { $top } está en el tope y sigue { $token }, así que la tabla indica `{ $production }`. Su lado derecho reemplaza a { $top }.
+move-why-match = El terminal { $top } del tope es el siguiente token: se extrae, y la entrada avanza.
+move-why-shift = En el estado { $state }, con { $token } a continuación, se desplaza el token y el estado { $target } queda en el tope.
+move-why-reduce = En el estado { $state }, con { $token } a continuación, se reduce el mango de `{ $production }`: { $count ->
+    [one] sale { $count } símbolo
+   *[other] salen { $count } símbolos
+    }, e IR_A con { $head } da el estado { $target }.
+move-why-fail = El análisis se detiene.
+move-why-skip = Se salta el token { $token }.
+move-why-pop = Se extrae { $top }, como si se hubiera hallado.
+move-why-pop-state = El estado { $state } no tiene cómo seguir, así que se extrae.
+move-why-restart = La pila se vació antes de tiempo, así que se apila otra vez { $name }.
+move-why-resume = { $token } puede seguir a { $name }, que se da por hallado. El análisis sigue en el estado { $target }.
+move-why-shift-error = El estado { $state } puede desplazar el token error, y pasa al estado { $target }.
+move-why-entry = Su entrada indica `{ $actions }`.
+move-with-error = Error: { $problem } — { $what }
+move-with-conflict = Esta celda tiene un conflicto, y se toma la opción elegida. { $what }
+move-unexpected = se encontró { $found }, pero se esperaba { $expected }
+move-error-at = En el token { $number }: { $problem }
+move-no-errors = Sin errores.
+move-accepted = La entrada se acepta, en { $moves ->
+    [one] { $moves } movimiento
+   *[other] { $moves } movimientos
+    }.
+move-recovered = La entrada es incorrecta. El parser llegó al final con { $errors ->
+    [one] { $errors } error
+   *[other] { $errors } errores
+    }.
+move-rejected = La entrada se rechaza. El parser se detuvo tras { $errors ->
+    [one] { $errors } error
+   *[other] { $errors } errores
+    }.
+move-looped = El parser volvió al mismo punto sin leer nada. Ciclaría sin fin, así que se detiene.
+move-too-long = El análisis se detuvo tras { $moves } movimientos.
+move-past-conflicts = { $what } Pasó por { $count ->
+    [one] { $count } conflicto
+   *[other] { $count } conflictos
+    }: haga clic en una celda roja para elegir otra opción.
+descent-recovery = { $name }: { $how }
+descent-empty = El siguiente token es { $token }, que no inicia ninguna alternativa de { $rule }, así que se toma la vacía.
+descent-attempt = Se prueba la reparación { $number }, para ver hasta dónde llega el análisis con ella.
+descent-repaired = Se elige la reparación que llega más lejos. El árbol marca con ⊕ lo que añade y con ✗ lo que descarta.
+descent-too-deep = Un procedimiento está abierto más de { $limit } veces a la vez, así que el análisis se detiene.
+generated-about = Un parser descendente recursivo. Lee tokens separados por espacios, e imprime una derivación por la izquierda.
+generated-error = error de sintaxis en
+generated-accepted = aceptada
+conflict-none = La tabla { $method } no tiene conflictos: cada celda tiene a lo sumo una entrada.
+conflict-not-ll = El descenso recursivo necesita una gramática LL(1). { $conflict }
+conflict-see = Explicar
+conflict-ll = Con { $token } a continuación, { $row } tiene más de una producción para elegir.
+conflict-shift-reduce = Conflicto desplazar/reducir en { $row }, con { $token } a continuación.
+conflict-reduce-reduce = Conflicto reducir/reducir en { $row }, con { $token } a continuación.
+conflict-side = Opción { $number }: { $what }
+conflict-chosen-side = Opción { $number } ✓: { $what }
+conflict-by-first = `{ $item }` puede empezar con { $token }.
+conflict-by-follow = `{ $item }` puede derivar ε, y { $token } puede seguirle.
+conflict-shift = desplazar { $token }, por `{ $item }`.
+conflict-accept = aceptar, por `{ $item }`.
+conflict-reduce = reducir por `{ $item }`, { $why }.
+conflict-any-token = lo que LR(0) hace con cualquier token
+conflict-in-follow = porque { $token } está en SIGUIENTE({ $name })
+conflict-in-lookahead = porque { $token } está entre sus símbolos de anticipación
+conflict-take = Elegirla y analizar
+conflict-input = Una entrada mínima que llega ahí: `{ $input }`
+conflict-ambiguous = La gramática es ambigua: `{ $sentence }` tiene dos árboles.
+conflict-method-too-weak = La gramática no es ambigua, porque otro método no tiene conflictos. { $method } no basta para ella.
+conflict-no-ambiguity-found = Una búsqueda acotada no halló ninguna frase con dos árboles. Puede que la gramática solo necesite más anticipación.
+
+## Regular expressions and automata
+
+regex-is-expression = Expresión
+regex-is-rules = Reglas de tokens
+regex-is-table = Tabla
+regex-plus-repeats = + significa una o más veces
+regex-plus-is-union = + significa unión, como en JFLAP
+regex-no-text = No hay ninguna expresión. Escriba una como `(a|b)*abb`, o `ε` para la cadena vacía.
+regex-missing = Aquí falta una expresión. La cadena vacía se escribe `ε`.
+regex-nothing-to-repeat = `{ $sign }` no tiene nada antes que repetir. El carácter en sí se escribe `\{ $sign }`.
+regex-unopened = Este `{ $sign }` no cierra nada. El carácter en sí se escribe `\{ $sign }`.
+regex-bad-range = Un rango va de un carácter a otro posterior, como `[a-z]` y `0|1|…|9`.
+regex-bad-count = Una cuenta se escribe `{"{"}3{"}"}` o `{"{"}2,5{"}"}`, dentro del límite de { $limit }.
+regex-lone-backslash = Falta un carácter después de la barra invertida.
+regex-not-of-strings = `Not` admite caracteres sueltos, como `Not(a|b)`, y no cadenas más largas.
+regex-unknown-name = Ninguna línea anterior define `{ $name }`.
+regex-recursive = La definición de `{ $name }` no puede usarse a sí misma.
+regex-too-long = Las expresiones superan el límite de { $limit } caracteres.
+regex-not-a-definition = Una línea anterior a la expresión debe ser una definición, como `D = [0-9]`. En una tabla de transiciones, `→` marca el estado inicial.
+regex-no-token-rules = Ninguna regla de token sigue a `%%`. Escriba una como `[0-9]+ NUMERO`.
+regex-no-token-name = Una regla de token es una expresión y luego un nombre, como en `[0-9]+ NUMERO`. El nombre `omitir` no produce token.
+regex-bad-state-name = Cada fila necesita un nombre de estado propio.
+regex-one-start = Exactamente un estado debe llevar la marca `→` o `->`.
+regex-cell-count = Esta fila tiene { $found ->
+    [one] { $found } celda
+   *[other] { $found } celdas
+    }, y la tabla { $expected ->
+    [one] { $expected } columna
+   *[other] { $expected } columnas
+    }. Una celda vacía se escribe `-`.
+regex-unknown-state = El estado `{ $name }` no tiene fila.
+regex-bad-column = Una columna lleva por título un carácter, una clase como `[a-z]`, o `ε`.
+automaton-near = , en torno al estado { $state }
+automaton-building = Se está construyendo el autómata.
+automaton-no-steps = Los pasos se anotan aquí a medida que se dan.
+automaton-string = Cadena
+automaton-accepted = aceptada
+automaton-rejected = rechazada
+automaton-accepts = `{ $text }` se acepta: lleva a { $live }, donde hay aceptación.
+automaton-rejects = `{ $text }` se rechaza: lleva a { $live }, donde no hay aceptación.
+automaton-starts = El autómata empieza en el estado { $live }.
+automaton-starts-in-closure = Los estados activos empiezan como la cerradura-ε del estado inicial: { $live }.
+automaton-reads = Leer `{ $character }` lleva de { $before } a { $live }.
+automaton-reads-with-closure = Leer `{ $character }` desde { $before }, y seguir luego las aristas ε, deja activos { $live }.
+automaton-stuck = Ninguna arista con `{ $character }` sale de { $before }, así que no queda ningún estado activo.
+thompson-start = Cada parte de la expresión recibe un pequeño autómata con un inicio y un final, de dentro hacia fuera.
+thompson-done = El AFN tiene { $count } estados. Pulse «Reproducir» para ver cómo se construye con las partes de la expresión.
+thompson-typed = El autómata es el de la tabla, con { $count ->
+    [one] { $count } estado
+   *[other] { $count } estados
+    }.
+thompson-empty = `{ $part }` es una arista ε de { $start } a { $end }.
+thompson-characters = `{ $part }` es una arista, de { $start } a { $end }.
+thompson-nothing = `{ $part }` no tiene arista de { $start } a { $end }.
+thompson-sequence = `{ $part }`: cada parte empieza donde acaba la anterior, de { $start } a { $end }.
+thompson-union = `{ $part }`: las aristas ε se bifurcan en { $start } y se unen en { $end }.
+thompson-star = `{ $part }`: una arista ε regresa, y otra salta de { $start } a { $end }.
+thompson-plus = `{ $part }`: una arista ε regresa, entre { $start } y { $end }.
+thompson-optional = `{ $part }`: una arista ε salta de { $start } a { $end }.
+thompson-rule = Una arista ε une { $start } con la regla `{ $part }`, que acepta en { $end }.
+subset-start = Cada estado del AFD representa el conjunto de estados del AFN que pueden estar activos a la vez.
+subset-done = El AFD tiene { $count ->
+    [one] { $count } estado
+   *[other] { $count } estados
+    }. Uno acepta si acepta alguno de sus estados del AFN. Haga clic en uno para verlos.
+subset-first = La cerradura-ε del estado inicial { $start } es { $closure }. Ese es el estado A.
+subset-new = Desde { $from }, `{ $symbol }` mueve a { $moved }, cuya cerradura-ε es { $closure }: un estado nuevo, { $to }.
+subset-known = Desde { $from }, `{ $symbol }` mueve a { $moved }, cuya cerradura-ε es { $closure }: el estado conocido { $to }.
+refine-start = Los estados se mantienen en un grupo hasta que alguna cadena los distingue.
+refine-first = Primero se agrupan los estados según lo que aceptan: { $groups }.
+refine-first-with-dead = { $dead ->
+    [one] Se quita { $dead } estado muerto
+   *[other] Se quitan { $dead } estados muertos
+    }, y el resto se agrupa según lo que acepta: { $groups }.
+refine-split = Con `{ $symbol }`, { $inside } va a { $splitter } y { $outside } no, así que su grupo se divide.
+refine-done = Ningún grupo puede dividirse, así que cada uno pasa a ser un estado: { $count }, donde el AFD tenía { $before }.
+lexer-drop-read = borrar todo lo leído
+lexer-drop-first = borrar el primer carácter
+lexer-start = El scanner lee mientras el AFD tenga una arista, y recuerda el último estado que aceptó.
+lexer-done = El texto tiene { $tokens ->
+    [one] { $tokens } token
+   *[other] { $tokens } tokens
+    } y { $errors ->
+    [one] { $errors } error léxico
+   *[other] { $errors } errores léxicos
+    }. Pulse «Reproducir» para leerlo carácter a carácter.
+lexer-read = `{ $character }` lleva de { $before } a { $state }, que no acepta.
+lexer-read-accepting = `{ $character }` lleva de { $before } a { $state }, que acepta `{ $buffer }` como { $name }. Puede seguir una coincidencia más larga.
+lexer-back-up = El AFD se atasca en un estado que no acepta. El scanner retrocede hasta `{ $buffer }`, y devuelve `{ $returned }` a la entrada.
+lexer-token = La coincidencia más larga es `{ $buffer }`, que produce el token { $name }.
+lexer-tie = La coincidencia más larga es `{ $buffer }`. Cumple { $name } y { $rival }, y gana { $name } por ser la regla anterior.
+lexer-skipped = La coincidencia más larga es `{ $buffer }`, que no produce ningún token.
+lexer-error = Ninguna regla coincide aquí, así que se borra `{ $buffer }` y el scanner vuelve a empezar a continuación.
+report-title = Compilación de { $name }
+report-source = Código fuente
+report-halted = El programa llegó a su fin.
+report-needs-input = La ejecución se detiene donde el programa pide { $name }, porque no se dieron más datos.
+report-cut-short = La ejecución es demasiado larga para un informe, y se cortó.
+report-steps = { $ending } Instrucciones ejecutadas: { $steps }.

@@ -7,13 +7,15 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, Command, value_parser};
+use clap_complete::Shell;
 
-use super::{Exit, complain, to_stderr};
-use crate::export::Subject;
+use super::{Exit, complain, grammar, regex, to_stderr};
+use crate::export::{Format, Subject};
 use crate::messages::{Locale, msg};
 use crate::parser::Recovery;
 use crate::pipeline::{Generator, SourceKind};
 use crate::quads::optimise::Pass;
+use crate::tables::Method;
 
 pub fn command(locale: Locale) -> Command {
     let words = Words(locale);
@@ -29,18 +31,14 @@ pub fn command(locale: Locale) -> Command {
         .args([words.file().num_args(1..), words.choice("format", "cli-format", [("text", false), ("json", true)])]);
     let subjects = Subject::TABLE.map(|(subject, name, _)| (name, subject));
     let export = words.command("export", "cli-export").args([
-        words
-            .choice("what", "cli-what", subjects)
-            .long(None)
-            .required(true)
-            .value_name(locale.text("cli-what-name"))
-            .help_heading(locale.text("cli-arguments")),
+        words.operand(words.choice("what", "cli-what", subjects), "cli-what-name"),
         words.file(),
-        words.choice("format", "cli-format", [("text", ())]),
-        words.option("output", "cli-path", "cli-output").short('o').value_parser(value_parser!(PathBuf)),
+        words.option("input", "cli-numbers", "cli-report-input").allow_hyphen_values(true),
     ]);
     let memory = words.option("memory", "cli-words", "cli-console-memory").value_parser(value_parser!(u64).range(1..));
     let console = words.command("tm", "cli-tm").args([words.file(), memory]);
+    let shells = [("bash", Shell::Bash), ("zsh", Shell::Zsh), ("fish", Shell::Fish), ("powershell", Shell::PowerShell)];
+    let shell = words.operand(words.choice("shell", "cli-shell", shells), "cli-name");
     let passes = Pass::TABLE.map(|(pass, name, _)| (name, pass));
     let shared = [
         words.flag("optimise", "cli-optimise").short('O').alias("optimize"),
@@ -61,7 +59,41 @@ pub fn command(locale: Locale) -> Command {
         .arg(words.file().required(false).help(locale.text("cli-window-file")))
         .args(shared.map(|option| option.global(true)))
         .arg(words.flag("version", "cli-version").short('V').action(ArgAction::Version))
-        .subcommands([run, check, export, console])
+        .subcommands([run, check, export.args(words.output()), console, grammar_command(&words), regex_command(&words)])
+        .subcommands([words.command("man", "cli-man"), words.command("completions", "cli-completions").arg(shell)])
+}
+
+fn grammar_command(words: &Words) -> Command {
+    let transforms = [("to-bnf", 0usize), ("useless", 1), ("left-recursion", 2), ("left-factoring", 3)];
+    words.command("grammar", "cli-grammar").args(words.output()).args([
+        words.file().help(words.0.text("cli-grammar-file")),
+        words.choice("method", "cli-method", Method::ALL.map(|method| (method.option_name(), method))),
+        words.option("parse", "cli-text", "cli-parse").allow_hyphen_values(true),
+        words.choice("on-error", "cli-on-error", grammar::RECOVERIES),
+        words.option("panic-on", "cli-name", "cli-panic-on").value_delimiter(','),
+        words.flag("ebnf", "cli-ebnf"),
+        words.choice("symbols", "cli-symbols", [("words", 1usize), ("letters", 2)]),
+        words.choice("transform", "cli-transform", transforms),
+        words.choice("show", "cli-show", grammar::PARTS.map(|(name, _)| (name, name))),
+    ])
+}
+
+fn regex_command(words: &Words) -> Command {
+    let text = |name, help| words.option(name, "cli-text", help).allow_hyphen_values(true);
+    let expression = words.operand(text("expression", "cli-regex-expression"), "cli-expression");
+    words.command("regex", "cli-regex").args(words.output()).args([
+        expression.required(false).required_unless_present("file"),
+        words
+            .option("file", "cli-file-name", "cli-regex-file")
+            .value_parser(value_parser!(PathBuf))
+            .conflicts_with("expression"),
+        text("match", "cli-match").action(ArgAction::Append),
+        text("compare", "cli-compare"),
+        text("scan", "cli-scan"),
+        words.choice("on-error", "cli-scan-error", [("drop-read", 0usize), ("drop-first", 1)]),
+        words.flag("plus-is-union", "cli-plus"),
+        words.choice("show", "cli-show", regex::PARTS.map(|(name, _)| (name, name))),
+    ])
 }
 
 /// `--lang` is needed before the arguments are parsed, to word the help and the errors.
@@ -110,6 +142,18 @@ impl Words {
         file.value_name(self.0.text("cli-file-name"))
             .help(self.0.text("cli-file"))
             .help_heading(self.0.text("cli-arguments"))
+    }
+
+    /// An option made into an argument that goes by its place.
+    fn operand(&self, option: Arg, name: &'static str) -> Arg {
+        option.long(None).required(true).value_name(self.0.text(name)).help_heading(self.0.text("cli-arguments"))
+    }
+
+    fn output(&self) -> [Arg; 2] {
+        [
+            self.choice("format", "cli-format", Format::TABLE.map(|(format, name, ..)| (name, format))),
+            self.option("output", "cli-path", "cli-output").short('o').value_parser(value_parser!(PathBuf)),
+        ]
     }
 
     fn flag(&self, name: &'static str, help: &'static str) -> Arg {

@@ -26,7 +26,7 @@ pub fn check(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         match result {
             result if is_json => writeln!(out, "{}", serde_json::to_string(&FileReport::new(path, result, locale))?)?,
             Ok(compilation) => {
-                let problems = Excerpts { compilation: &compilation, path, locale }.diagnostics();
+                let problems = Excerpts::of(&compilation, path, locale).diagnostics();
                 writeln!(out, "{problems}{}: {}", path.display(), compilation.diagnostics.tally().text(locale))?;
             }
             Err(failure) => _ = context.complain_of_file(path, failure),

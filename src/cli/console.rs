@@ -29,7 +29,7 @@ pub fn console(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         Ok(compilation) => compilation,
         Err(failure) => return Ok(context.complain_of_file(&path, failure)),
     };
-    to_stderr(&Excerpts { compilation: &compilation, path: &path, locale: context.locale }.diagnostics());
+    to_stderr(&Excerpts::of(&compilation, &path, context.locale).diagnostics());
     let Some(program) = compilation.program() else { return Ok(Exit::BadInput) };
     let terminal = Terminal { out: BufWriter::new(io::stdout().lock()), failure: None };
     let mut console = Console {

@@ -5,7 +5,7 @@ use std::path::Path;
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use crate::debugger::Report;
-use crate::diagnostic::Severity;
+use crate::diagnostic::{Diagnostics, Severity};
 use crate::messages::{Locale, Message, msg};
 use crate::pipeline::Compilation;
 use crate::source::{Source, Span};
@@ -14,14 +14,19 @@ use crate::source::{Source, Span};
 const CONTEXT_BYTES: usize = 100;
 
 pub struct Excerpts<'a> {
-    pub compilation: &'a Compilation,
+    pub source: &'a Source,
+    pub diagnostics: &'a Diagnostics,
     pub path: &'a Path,
     pub locale: Locale,
 }
 
-impl Excerpts<'_> {
+impl<'a> Excerpts<'a> {
+    pub fn of(compilation: &'a Compilation, path: &'a Path, locale: Locale) -> Self {
+        Self { source: &compilation.source, diagnostics: &compilation.diagnostics, path, locale }
+    }
+
     pub fn diagnostics(&self) -> String {
-        let diagnostics = &self.compilation.diagnostics;
+        let diagnostics = self.diagnostics;
         let shown =
             diagnostics.shown().iter().map(|found| self.render(found.severity, &found.message, Some(found.span), &[]));
         let hidden = diagnostics.hidden_count();
@@ -33,7 +38,7 @@ impl Excerpts<'_> {
     }
 
     fn render(&self, severity: Severity, message: &Message, span: Option<Span>, notes: &[Message]) -> String {
-        let (source, path) = (&self.compilation.source, self.path.display().to_string());
+        let (source, path) = (self.source, self.path.display().to_string());
         let level = Level::ERROR.with_name(self.locale.text(severity.label_key()));
         let mut group = Group::with_title(level.primary_title(message.text(self.locale)).id(message.key()));
         if let Some(span) = span {

@@ -5,7 +5,12 @@ mod check;
 mod console;
 mod excerpts;
 mod export;
+mod grammar;
+mod manual;
+mod output;
+mod regex;
 mod run;
+mod study;
 
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -13,7 +18,7 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
-use crate::export::Subject;
+use crate::export::{Format, Subject};
 use crate::files::{self, ReadError};
 use crate::messages::{Locale, Message, msg};
 use crate::parser::Recovery;
@@ -85,6 +90,10 @@ fn dispatch(matches: &ArgMatches, locale: Locale, open_window: fn(Launch) -> Res
         "tm" => console::console(&context, matches),
         "check" => check::check(&context, matches),
         "export" => export::export(&context, matches),
+        "grammar" => grammar::grammar(&context, matches),
+        "regex" => regex::regex(&context, matches),
+        "man" => manual::man(&context),
+        "completions" => manual::completions(&context, matches),
         _ => {
             let launch = Launch {
                 file: matches.get_one("file").cloned(),
@@ -109,19 +118,18 @@ struct Context {
 }
 
 impl Context {
-    /// `subject` is what is to be exported, if anything.
-    fn compile(&self, path: &Path, subject: Option<Subject>) -> Result<Compilation, (Exit, Message)> {
-        let (text, _) = files::read_text(path).map_err(|error| match error {
-            ReadError::Unreadable(message) => (Exit::Usage, message),
-            ReadError::NotText(message) => (Exit::BadInput, message),
-        })?;
+    /// `export` is what is to be exported, if anything.
+    fn compile(&self, path: &Path, export: Option<(Subject, Format)>) -> Result<Compilation, (Exit, Message)> {
+        let text = read_text(path)?;
         let kind = self.kind.unwrap_or_else(|| SourceKind::of(path, &text));
         if kind == SourceKind::Slang && self.generator == Some(Generator::Tree) {
             return Err((Exit::Usage, msg!("cli-tree-is-for-tiny")));
         }
         let generator = self.generator.unwrap_or_default();
-        let (record, is_lean) =
-            (subject.is_some_and(|subject| subject.needs_events(&text)), matches!(subject, None | Some(Subject::Tm)));
+        let (record, is_lean) = (
+            export.is_some_and(|(subject, _)| subject.needs_events(&text)),
+            matches!(export, None | Some((Subject::Tm, Format::Text))),
+        );
         Ok(compile(text, Options { kind, recovery: self.recovery, generator, passes: self.passes, record, is_lean }))
     }
 
@@ -138,6 +146,13 @@ impl Context {
     fn complain_of_file(&self, path: &Path, (exit, problem): (Exit, Message)) -> Exit {
         complain(exit, &msg!("cli-about-file", file = path.display().to_string(), problem = problem), self.locale)
     }
+}
+
+fn read_text(path: &Path) -> Result<String, (Exit, Message)> {
+    files::read_text(path).map(|(text, _)| text).map_err(|error| match error {
+        ReadError::Unreadable(message) => (Exit::Usage, message),
+        ReadError::NotText(message) => (Exit::BadInput, message),
+    })
 }
 
 fn file_argument(matches: &ArgMatches) -> &Path {

@@ -26,7 +26,7 @@ pub fn run(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         Ok(compilation) => compilation,
         Err(failure) => return Ok(context.complain_of_file(path, failure)),
     };
-    let excerpts = Excerpts { compilation: &compilation, path, locale };
+    let excerpts = Excerpts::of(&compilation, path, locale);
     to_stderr(&excerpts.diagnostics());
     let Some(program) = compilation.program() else { return Ok(Exit::BadInput) };
 

@@ -2,48 +2,57 @@
 
 use std::io::{self, Write};
 
-use super::Subject;
+use super::text::write_title;
+use super::{Format, Job, Subject};
 use crate::diagnostic::Diagnostic;
 use crate::messages::{Locale, msg};
 use crate::views::Compiled;
 
 const PARTS: [Subject; 5] = [Subject::Tokens, Subject::Tree, Subject::Symbols, Subject::Quads, Subject::Tm];
 
-pub fn write(compiled: &Compiled, name: &str, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
+pub fn write(job: &Job, out: &mut dyn Write) -> io::Result<()> {
+    let Job { compiled, name, locale, .. } = *job;
     write_title(&msg!("listing-title", name = name).text(locale), '=', out)?;
-    write_source(compiled, locale, out)?;
+    source_lines(compiled, locale).try_for_each(|line| writeln!(out, "{line}"))?;
     writeln!(out)?;
     write_title(&locale.text("title-problems"), '-', out)?;
-    for diagnostic in compiled.diagnostics.shown() {
-        let (line, column) =
-            (compiled.source.line_of(diagnostic.span.start), compiled.source.column_of(diagnostic.span.start));
-        writeln!(out, "{line}:{column}: {}", described(diagnostic, locale))?;
-    }
-    writeln!(out, "{}", compiled.diagnostics.tally().text(locale))?;
-    for part in PARTS.into_iter().filter(|part| part.obstacle(compiled).is_none()) {
+    problems(compiled, locale).try_for_each(|line| writeln!(out, "{line}"))?;
+    for part in parts(compiled) {
         writeln!(out)?;
         write_title(&locale.text(part.title_key()), '-', out)?;
-        super::write(part, compiled, name, locale, out)?;
+        job.write(part, Format::Text, out)?;
     }
     Ok(())
 }
 
-fn write_source(compiled: &Compiled, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
-    let source = &compiled.source;
-    let mut problems = compiled.diagnostics.shown().iter().peekable();
-    for line in 1..=source.written_line_count() {
-        writeln!(out, "{}", format!("{line:4}  {}", source.line_text(line)).trim_end())?;
-        while let Some(problem) = problems.next_if(|problem| source.line_of(problem.span.start) <= line) {
-            writeln!(out, "****  {}", described(problem, locale))?;
-        }
-    }
-    Ok(())
+pub fn parts(compiled: &Compiled) -> impl Iterator<Item = Subject> {
+    PARTS.into_iter().filter(|part| part.obstacle(compiled).is_none())
+}
+
+/// Each problem with its place, and then their count.
+pub fn problems(compiled: &Compiled, locale: Locale) -> impl Iterator<Item = String> {
+    let placed = move |problem: &Diagnostic| {
+        let start = problem.span.start;
+        format!(
+            "{}:{}: {}",
+            compiled.source.line_of(start),
+            compiled.source.column_of(start),
+            described(problem, locale)
+        )
+    };
+    compiled.diagnostics.shown().iter().map(placed).chain([compiled.diagnostics.tally().text(locale)])
+}
+
+/// Each numbered line, followed by its problems.
+pub fn source_lines(compiled: &Compiled, locale: Locale) -> impl Iterator<Item = String> {
+    let (source, mut problems) = (&compiled.source, compiled.diagnostics.shown().iter().peekable());
+    (1..=source.written_line_count()).flat_map(move |line| {
+        let own = std::iter::from_fn(|| problems.next_if(|problem| source.line_of(problem.span.start) <= line));
+        let own: Vec<String> = own.map(|problem| format!("****  {}", described(problem, locale))).collect();
+        [format!("{line:4}  {}", source.line_text(line)).trim_end().to_owned()].into_iter().chain(own)
+    })
 }
 
 fn described(diagnostic: &Diagnostic, locale: Locale) -> String {
     format!("{}: {}", locale.text(diagnostic.severity.label_key()), diagnostic.message.text(locale))
-}
-
-fn write_title(title: &str, rule: char, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "{title}\n{}", rule.to_string().repeat(title.chars().count()))
 }

@@ -1,23 +1,30 @@
-//! A compilation's tables, written out.
+//! Tables and drawings, written out.
 
 mod book_listing;
+mod dot;
+mod format;
+mod html;
+mod job;
+mod latex;
 mod listing;
+mod picture;
+mod records;
+mod report;
 mod text;
 mod tm;
 
-use std::io::{self, Write};
-
+pub use format::{Format, Part};
+pub use job::Job;
+pub use picture::render;
 pub use text::write as write_text;
 
-use crate::messages::{Locale, Message, msg};
-use crate::pipeline::SourceKind;
-use crate::views::phase::FINISHED;
-use crate::views::tree::{Folds, TreeKind, TreeView};
-use crate::views::{Compiled, optimise, parsing, quads, scopes, tokens};
+use crate::messages::{Message, msg};
+use crate::views::Compiled;
 
 /// The events of a larger text would not fit in memory.
 const MAX_TRACED_BYTES: usize = 4 << 20;
 
+/// What can be exported of a compilation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
     Listing,
@@ -28,12 +35,14 @@ pub enum Subject {
     Ast,
     Symbols,
     Quads,
+    Flow,
     Tm,
+    Report,
 }
 
 impl Subject {
     /// Each with its name on the command line and the key of its title, in the order of declaration.
-    pub const TABLE: [(Self, &'static str, &'static str); 9] = [
+    pub const TABLE: [(Self, &'static str, &'static str); 11] = [
         (Self::Listing, "listing", "title-listing"),
         (Self::Tokens, "tokens", "title-tokens"),
         (Self::Summary, "summary", "title-summary"),
@@ -42,7 +51,9 @@ impl Subject {
         (Self::Ast, "ast", "title-syntax-tree"),
         (Self::Symbols, "symbols", "title-symbols"),
         (Self::Quads, "quads", "phase-quads"),
+        (Self::Flow, "flow", "optimise-flow-graph"),
         (Self::Tm, "tm", "phase-code"),
+        (Self::Report, "report", "title-report"),
     ];
 
     pub fn name(self) -> &'static str {
@@ -53,6 +64,18 @@ impl Subject {
         Self::TABLE[self as usize].2
     }
 
+    pub fn formats(self) -> &'static [Format] {
+        match self {
+            Self::Report => &[Format::Html],
+            Self::Tree | Self::Ast | Self::Flow => Format::FOR_GRAPHS,
+            _ => Format::FOR_TABLES,
+        }
+    }
+
+    pub fn usual_format(self) -> Format {
+        if self == Self::Report { Format::Html } else { Format::Text }
+    }
+
     /// Whether a text is to be compiled with its events.
     pub fn needs_events(self, text: &str) -> bool {
         self == Self::Trace && text.len() <= MAX_TRACED_BYTES
@@ -61,42 +84,14 @@ impl Subject {
     /// Why a compilation has no such thing to write, if it has none.
     pub fn obstacle(self, compiled: &Compiled) -> Option<Message> {
         match self {
-            Self::Listing => None,
-            Self::Quads | Self::Tm if compiled.diagnostics.has_errors() => Some(msg!("export-has-errors")),
+            Self::Listing | Self::Report => None,
+            Self::Quads | Self::Flow | Self::Tm if compiled.diagnostics.has_errors() => Some(msg!("export-has-errors")),
             Self::Tm => None,
             Self::Trace if compiled.source.text().len() > MAX_TRACED_BYTES => {
                 Some(msg!("export-trace-limit", limit = MAX_TRACED_BYTES >> 20))
             }
             _ => compiled.front.is_none().then(|| msg!("export-not-for-tm")),
         }
-    }
-}
-
-pub fn write(subject: Subject, compiled: &Compiled, name: &str, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
-    let tree = |front, kind, out: &mut dyn Write| {
-        text::write(&TreeView::new(front, kind, &Folds::default()).outline(front, FINISHED), out)
-    };
-    match (subject, &compiled.front, &compiled.back) {
-        (Subject::Listing, Some(front), _) if compiled.options.kind == SourceKind::Tiny => {
-            book_listing::write(compiled, front, name, locale, out)
-        }
-        (Subject::Listing, ..) => listing::write(compiled, name, locale, out),
-        (Subject::Tm, ..) => tm::write(compiled, name, locale, out),
-        (Subject::Tokens, Some(front), _) => text::write(&tokens::table(&front.syntax, FINISHED, None, locale), out),
-        (Subject::Summary, Some(_), _) => text::write(&tokens::summary(compiled, locale), out),
-        (Subject::Trace, Some(front), _) => {
-            text::write(&parsing::trace(compiled, &front.syntax, FINISHED, locale), out)
-        }
-        (Subject::Tree, Some(front), _) => tree(front, TreeKind::Parse, out),
-        (Subject::Ast, Some(front), _) => tree(front, TreeKind::Syntax, out),
-        (Subject::Symbols, Some(front), _) => text::write(&scopes::symbols(compiled, front, FINISHED, locale), out),
-        (Subject::Quads, Some(front), Some(back)) if back.optimisation.is_some() => {
-            text::write(&optimise::result(compiled, (front, back), locale), out)
-        }
-        (Subject::Quads, Some(front), Some(back)) => {
-            text::write(&quads::table(compiled, (front, back), FINISHED, locale), out)
-        }
-        _ => Ok(()),
     }
 }
 

@@ -3,12 +3,13 @@
 use fastrand::Rng;
 
 use super::*;
+use crate::messages::Locale;
 use crate::parser::Recovery;
-use crate::pipeline::{Options, compile};
+use crate::pipeline::{Options, SourceKind, compile};
 use crate::quads::optimise::Passes;
 use crate::samples::SAMPLES;
 use crate::views::links::{Links, target_at};
-use crate::views::phase::Phase;
+use crate::views::phase::{FINISHED, Phase};
 use crate::views::{code, explain};
 
 const PIECES: [&str; 40] = [
@@ -75,8 +76,15 @@ fn whatever_the_text_every_step_is_explained_and_every_export_is_written() {
             Compiled::new(compile(&*text, Options { kind, recovery, passes, record: true, ..Options::default() }));
         for (subject, ..) in Subject::TABLE.into_iter().filter(|(subject, ..)| subject.obstacle(&compiled).is_none()) {
             let mut written = Vec::new();
-            write(subject, &compiled, "a", locale, &mut written).unwrap();
-            assert!(!written.is_empty(), "{subject:?} of {text}");
+            let (job, formats) = (Job { compiled: &compiled, name: "a", locale, inputs: &[3, 4] }, subject.formats());
+            // Pictures and runs are slow, and have tests of their own.
+            let format =
+                Some(formats[rng.usize(..formats.len())]).filter(|&format| format != Format::Png).unwrap_or_default();
+            if subject == Subject::Report && round % 20 > 0 {
+                continue;
+            }
+            job.write(subject, format, &mut written).unwrap();
+            assert!(!written.is_empty() || subject == Subject::Flow, "{subject:?} of {text}");
         }
         for phase in Phase::ALL {
             for step in 0..phase.event_count(&compiled) + 2 {

@@ -17,3 +17,7 @@ pub fn write(table: &Table, out: &mut dyn Write) -> io::Result<()> {
     }
     Ok(())
 }
+
+pub fn write_title(title: &str, rule: char, out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "{title}\n{}", rule.to_string().repeat(title.chars().count()))
+}

@@ -1,13 +1,21 @@
-//! An EBNF grammar held as data, in the two forms that are needed: rules to print, and points to walk.
+//! Grammars: read from text, checked, transformed, and held in the forms that the parsers need.
 //!
-//! A point is a place for the dot in a rule. Its action says what a recursive-descent parser does
-//! there, which makes the points a syntax diagram of the rules.
+//! This file has the recursive-descent parser's form: rules to print, and points to walk. A point is
+//! a place for the dot in a rule. Its action says what the parser does there, which makes the points
+//! a syntax diagram of the rules. The table-driven methods use [`bnf::Bnf`] instead.
 
 pub mod acepta;
+pub mod bnf;
+pub mod checks;
+pub mod first_follow;
 mod neighbours;
+pub mod notation;
 mod points;
 mod read;
 mod sets;
+pub mod shortest;
+pub mod transform;
+pub mod written;
 
 use fixedbitset::FixedBitSet;
 pub use neighbours::Neighbours;
@@ -28,7 +36,7 @@ pub struct Grammar {
     pub points: Vec<Point>,
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TerminalName {
     pub text: String,
     pub quoted: bool,
@@ -189,6 +197,28 @@ impl TerminalSet {
 
     pub fn remove_all(&mut self, other: &Self) {
         self.0.difference_with(&other.0);
+    }
+
+    pub fn shared_with(&self, other: &Self) -> Self {
+        Self(&self.0 & &other.0)
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.count_ones(..)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_clear()
+    }
+
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    /// Its bits without trailing zeros, so that equal sets have equal words.
+    pub fn words(&self) -> &[usize] {
+        let words = self.0.as_slice();
+        &words[..words.iter().rposition(|&word| word != 0).map_or(0, |last| last + 1)]
     }
 
     pub fn includes(&self, other: &Self) -> bool {

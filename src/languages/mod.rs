@@ -7,9 +7,10 @@ pub mod slang;
 mod syntax_errors;
 pub mod tiny;
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use crate::ast::Ast;
+use crate::automata::minimise::Minimal;
 use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
 use crate::events::Events;
 use crate::grammar::{Grammar, Neighbours, RuleId, Terminal, TerminalSet};
@@ -24,6 +25,8 @@ const MAX_TOKENS: usize = 9_000_000;
 pub struct Language {
     pub name: &'static str,
     pub lexicon: &'static Lexicon,
+    /// The minimal DFA of the same tokens, written as rules. The Scan phase shows its state.
+    pub token_automaton: LazyLock<Option<Minimal>>,
     pub grammar: Grammar,
     pub hints: Hints,
     /// Rules that a message names in the user's terms, such as "an expression".

@@ -39,6 +39,10 @@ impl Locale {
         if language.eq_ignore_ascii_case("es") { Self::Spanish } else { Self::English }
     }
 
+    pub fn tag(self) -> &'static str {
+        if self == Self::Spanish { "es" } else { "en" }
+    }
+
     /// The wording of a message that takes no arguments.
     pub fn text(self, key: &'static str) -> String {
         Message::new(key).text(self)
@@ -52,8 +56,8 @@ impl Locale {
     }
 
     fn bundle(self) -> &'static FluentBundle<FluentResource> {
-        static ENGLISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| load(Locale::English, "en"));
-        static SPANISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| load(Locale::Spanish, "es"));
+        static ENGLISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| load(Locale::English));
+        static SPANISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| load(Locale::Spanish));
         match self {
             Self::English => &ENGLISH,
             Self::Spanish => &SPANISH,
@@ -61,9 +65,9 @@ impl Locale {
     }
 }
 
-fn load(locale: Locale, tag: &str) -> FluentBundle<FluentResource> {
+fn load(locale: Locale) -> FluentBundle<FluentResource> {
     let resource = FluentResource::try_new(locale.catalogue().to_owned()).unwrap_or_else(|(partial, _)| partial);
-    let mut bundle = FluentBundle::new_concurrent(vec![tag.parse().unwrap_or_default()]);
+    let mut bundle = FluentBundle::new_concurrent(vec![locale.tag().parse().unwrap_or_default()]);
     bundle.set_use_isolating(false);
     bundle.add_resource_overriding(resource);
     bundle

@@ -45,7 +45,9 @@ fn the_code_uses_every_message_and_no_other() {
         text.split_once('-').is_some_and(|(family, rest)| families.contains(family) && !rest.is_empty())
             && text.bytes().all(|byte| byte.is_ascii_lowercase() || byte.is_ascii_digit() || byte == b'-')
     };
-    let missing: BTreeSet<&str> = code.split('"').filter(is_key).filter(|key| !catalogue.contains_key(*key)).collect();
+    // A panel's name on the command line is its key without the family.
+    let is_known = |key: &str| catalogue.contains_key(key) || catalogue.contains_key(&format!("{}-{key}", "part"));
+    let missing: BTreeSet<&str> = code.split('"').filter(is_key).filter(|key| !is_known(key)).collect();
     assert_eq!(missing, BTreeSet::new());
 }
 

@@ -176,6 +176,17 @@ impl Compilation {
         self.front = Some(front);
     }
 
+    /// Whether a comment runs on into a line from the one before.
+    pub fn starts_in_comment(&self, line: usize) -> bool {
+        let (start, comments) = (
+            self.source.line_span(line).start,
+            self.front.as_ref().map_or(&[][..], |front| &front.syntax.scan.comments),
+        );
+        comments[..comments.partition_point(|comment| comment.start < start)]
+            .last()
+            .is_some_and(|comment| comment.end > start)
+    }
+
     /// What the machine can run, if there are no errors.
     pub fn program(&self) -> Option<&Arc<Program>> {
         let loaded = self.loaded.as_ref().filter(|_| !self.diagnostics.has_errors());

@@ -9,13 +9,15 @@ use super::compiler::{CompilerCommand, Workspace};
 use super::document::Document;
 use super::files::{Errands, unsaved_document};
 use super::help::Help;
+use super::room::Room;
 use super::store::settings::{Settings, Store, Theme, ZOOM_RANGE};
+use super::study;
 use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
 use crate::cli::{Launch, system_locale};
 use crate::messages::{Locale, Message};
 use crate::pipeline::Options;
-use crate::samples::WELCOME;
+use crate::samples::{AUTOMATA, GRAMMARS, Sample, WELCOME};
 
 const MENU_HEIGHT: f32 = 34.0;
 /// A window smaller than this, as it is at a great zoom, shows part of a layout of this size.
@@ -50,7 +52,10 @@ pub struct App {
     pub(super) surroundings: Surroundings,
     pub(super) store: Store,
     pub(super) locale: Locale,
+    pub(super) room: Room,
     pub(super) compiler: Workspace,
+    /// Grammars and Automata.
+    studies: [study::Workspace; 2],
     pub(super) errands: Errands,
     /// A passing remark beside the menus, with the time at which it was first shown.
     pub(super) notice: Option<(Message, Option<f64>)>,
@@ -63,12 +68,17 @@ impl App {
         theme::install(context);
         context.options_mut(|options| options.zoom_with_keyboard = false);
         let (store, trouble) = Store::open(surroundings.settings.as_deref());
-        let welcome = unsaved_document(WELCOME.file_name.to_owned(), WELCOME.text, surroundings.drafts.clone());
+        let welcome = |room, sample: Sample| {
+            unsaved_document(room, sample.file_name.to_owned(), sample.text, surroundings.drafts.clone())
+        };
+        let study = |room, sample| study::Workspace::new(context, room, welcome(room, sample));
         let recovery = launch.recovery.unwrap_or(store.get().recovery);
         let options = Options { recovery, generator: launch.generator, passes: launch.passes, ..Options::default() };
         let mut app = Self {
             locale: launch.locale.or(store.get().language).unwrap_or(surroundings.locale),
-            compiler: Workspace::new(context, welcome, options),
+            room: Room::Compiler,
+            compiler: Workspace::new(context, welcome(Room::Compiler, WELCOME), options),
+            studies: [study(Room::Grammars, GRAMMARS[0]), study(Room::Automata, AUTOMATA[0])],
             errands: Errands::new(context),
             notice: trouble.map(|trouble| (trouble, None)),
             help: Help::default(),
@@ -78,7 +88,7 @@ impl App {
         };
         app.apply_look(context);
         if let Some(file) = &launch.file {
-            app.open_path(file, launch.kind);
+            app.open_path(context, file, launch.kind);
         }
         if !app.errands.is_asking() {
             app.offer_draft();
@@ -88,17 +98,18 @@ impl App {
 
     /// Whether a compilation, a motion of the machine or an export has yet to finish.
     pub fn is_busy(&self) -> bool {
-        self.compiler.is_busy() || self.errands.is_exporting()
+        self.compiler.is_busy() || self.study().is_some_and(study::Workspace::is_busy) || self.errands.is_exporting()
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
         let (context, outbox) = (ui.ctx().clone(), Outbox::default());
-        if !self.errands.is_asking() {
+        if !self.errands.is_asking() && !self.study().is_some_and(study::Workspace::is_asking) {
             read_shortcuts(&context, &outbox);
         }
         // The keys typed before a shortcut in the same frame come first.
         let shortcuts = outbox.take();
         self.compiler.advance(&context);
+        self.study_mut().into_iter().for_each(|study| study.advance(&context));
         let whole = egui::Rect::from_min_size(ui.max_rect().min, ui.max_rect().size().max(LEAST_SIZE));
         ui.painter().rect_filled(whole, 0, Palette::of(ui).window);
         let (menus, rest) = whole.split_top_bottom_at_y(whole.top() + MENU_HEIGHT);
@@ -107,15 +118,21 @@ impl App {
             &mut child(ui, ("menus", ""), menus.shrink2(egui::vec2(GAP, 4.0)), Layout::top_down(Align::Min)),
             &outbox,
         );
-        self.compiler.show(ui, rest.shrink(GAP).with_min_y(rest.top()), self.locale, &outbox);
+        let (rect, locale) = (rest.shrink(GAP).with_min_y(rest.top()), self.locale);
+        match self.study_mut() {
+            Some(study) => study.show(ui, rect, locale, &outbox),
+            None => self.compiler.show(ui, rect, locale, &outbox),
+        }
         self.help.show(&context, self.locale);
-        self.compiler.follow_edits();
+        self.follow_edits(&context);
         for command in shortcuts.into_iter().chain(outbox.take()) {
             self.apply(&context, command);
-            self.compiler.follow_edits();
+            self.follow_edits(&context);
             context.request_repaint();
         }
+        outbox.take_export().into_iter().for_each(|snapshot| self.export_panel(snapshot));
         self.attend_to_files(&context);
+        self.follow_edits(&context);
         self.compiler.end_frame();
         self.update_title(&context);
     }
@@ -125,9 +142,20 @@ impl App {
         match command {
             Command::File(command) => self.apply_file(context, command),
             Command::Edit(command) => self.document_mut().editor.apply(context, command),
-            Command::Move(motion) => self.compiler.make_move(motion),
-            Command::Page(index) => self.compiler.open_page(index),
-            Command::ToggleBreakpoint => self.compiler.toggle_breakpoint(),
+            Command::Move(motion) => match self.study_mut() {
+                Some(study) => study.make_move(motion),
+                None => self.compiler.make_move(motion),
+            },
+            Command::Page(index) => match self.study_mut() {
+                Some(study) => study.open_page(index),
+                None => self.compiler.open_page(index),
+            },
+            Command::Study(command) => {
+                self.study_mut().into_iter().for_each(|study| study.apply(context, command.clone()))
+            }
+            Command::Enter(room) => self.enter(room),
+            Command::ToggleBreakpoint if self.room == Room::Compiler => self.compiler.toggle_breakpoint(),
+            Command::ToggleBreakpoint => {}
             Command::Compiler(command) => {
                 if let CompilerCommand::SetRecovery(recovery) = command {
                     self.change_settings(|settings| settings.recovery = recovery);
@@ -145,21 +173,56 @@ impl App {
                 self.locale = locale;
                 self.change_settings(|settings| settings.language = Some(locale));
             }
-            Command::Help => self.help.toggle(),
+            Command::Help => self.help.toggle(self.room),
+        }
+    }
+
+    /// The workspace on show, unless that is the compiler's.
+    pub(super) fn study(&self) -> Option<&study::Workspace> {
+        self.studies.get((self.room as usize).checked_sub(1)?)
+    }
+
+    pub(super) fn study_mut(&mut self) -> Option<&mut study::Workspace> {
+        self.studies.get_mut((self.room as usize).checked_sub(1)?)
+    }
+
+    pub(super) fn enter(&mut self, room: Room) {
+        if std::mem::replace(&mut self.room, room) != room {
+            self.document_mut().editor.has_been_away = true;
+            self.errands.look_at_disk();
         }
     }
 
     pub(super) fn document(&self) -> &Document {
-        &self.compiler.document
+        self.document_in(self.room)
+    }
+
+    pub(super) fn document_in(&self, room: Room) -> &Document {
+        (room as usize).checked_sub(1).map_or(&self.compiler.document, |index| &self.studies[index].document)
     }
 
     pub(super) fn document_mut(&mut self) -> &mut Document {
-        &mut self.compiler.document
+        (self.room as usize)
+            .checked_sub(1)
+            .map_or(&mut self.compiler.document, |index| &mut self.studies[index].document)
     }
 
+    /// In the document's own workspace, which is then shown.
     pub(super) fn replace_document(&mut self, document: Document) {
+        self.enter(document.provenance.room);
         self.document().give_up_draft();
-        self.compiler.open(document);
+        match self.study_mut() {
+            Some(study) => study.open(document),
+            None => self.compiler.open(document),
+        }
+    }
+
+    fn follow_edits(&mut self, context: &egui::Context) {
+        self.compiler.follow_edits();
+        self.studies.iter_mut().for_each(study::Workspace::follow_edits);
+        if self.study().is_some_and(study::Workspace::is_stale) {
+            context.request_repaint();
+        }
     }
 
     pub(super) fn change_settings(&mut self, change: impl Fn(&mut Settings)) {

@@ -7,10 +7,11 @@ use egui::{Event, Key, KeyboardShortcut, Modifiers};
 
 use super::compiler::CompilerCommand;
 use super::editor::EditCommand;
-use super::files::FileCommand;
+use super::files::{FileCommand, Snapshot};
+use super::room::Room;
 use super::store::settings::Theme;
+use super::study::StudyCommand;
 use super::transport::Move;
-use crate::export::Subject;
 use crate::messages::Locale;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +20,8 @@ pub enum Command {
     Edit(EditCommand),
     Move(Move),
     Compiler(CompilerCommand),
+    Study(StudyCommand),
+    Enter(Room),
     /// Shows the page with this place in the strip.
     Page(usize),
     ToggleBreakpoint,
@@ -32,15 +35,27 @@ pub enum Command {
 
 /// The commands that a frame's panels have asked for, to be carried out once it is drawn.
 #[derive(Default)]
-pub struct Outbox(RefCell<Vec<Command>>);
+pub struct Outbox {
+    commands: RefCell<Vec<Command>>,
+    /// What a panel gives for export: nothing inside, if it is too big.
+    exported: RefCell<Option<Option<Snapshot>>>,
+}
 
 impl Outbox {
     pub fn send(&self, command: impl Into<Command>) {
-        self.0.borrow_mut().push(command.into());
+        self.commands.borrow_mut().push(command.into());
     }
 
     pub fn take(&self) -> Vec<Command> {
-        self.0.take()
+        self.commands.take()
+    }
+
+    pub fn export(&self, snapshot: Option<Snapshot>) {
+        self.exported.replace(Some(snapshot));
+    }
+
+    pub fn take_export(&self) -> Option<Option<Snapshot>> {
+        self.exported.take()
     }
 }
 
@@ -64,7 +79,7 @@ pub fn bindings() -> Vec<Binding> {
         bind(FileCommand::Open.into(), "command-open", &[(ctrl, Key::O)]),
         bind(FileCommand::Save.into(), "command-save", &[(ctrl, Key::S)]),
         bind(FileCommand::SaveAs.into(), "command-save-as", &[(ctrl | shift, Key::S)]),
-        bind(FileCommand::Export(Subject::Listing).into(), "command-export", &[(ctrl, Key::E)]),
+        bind(FileCommand::Export.into(), "command-export", &[(ctrl, Key::E)]),
         bind(FileCommand::OfferDraft.into(), "command-recover", &[]),
         bind(FileCommand::Quit.into(), "command-quit", &[(ctrl, Key::Q)]),
         bind(EditCommand::Undo.into(), "command-undo", &[(ctrl, Key::Z)]),
@@ -86,6 +101,9 @@ pub fn bindings() -> Vec<Binding> {
         bind(Move::Over.into(), "command-over", &[(none, Key::F11)]),
         bind(Move::Out.into(), "command-out", &[(shift, Key::F11)]),
         bind(Command::ToggleBreakpoint, "command-breakpoint", &[(none, Key::F9)]),
+        bind(Command::Enter(Room::Compiler), "room-compiler", &[(none, Key::F2)]),
+        bind(Command::Enter(Room::Grammars), "room-grammars", &[(none, Key::F3)]),
+        bind(Command::Enter(Room::Automata), "room-automata", &[(none, Key::F4)]),
         bind(Command::Help, "command-help", &[(none, Key::F1)]),
     ]
 }
@@ -157,5 +175,11 @@ impl From<Move> for Command {
 impl From<CompilerCommand> for Command {
     fn from(command: CompilerCommand) -> Self {
         Self::Compiler(command)
+    }
+}
+
+impl From<StudyCommand> for Command {
+    fn from(command: StudyCommand) -> Self {
+        Self::Study(command)
     }
 }

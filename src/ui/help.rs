@@ -1,8 +1,9 @@
-//! F1: the language on one page, the TM opcodes, and the shortcuts.
+//! F1: the languages, the TM opcodes, the notations and the shortcuts, each on one page.
 
 use egui::{Align, Grid, Id, Layout, Modal, RichText, ScrollArea, Ui, vec2};
 
 use super::command::bindings;
+use super::room::Room;
 use super::theme::{self, Palette};
 use super::widgets::card::{control, tabs};
 use super::widgets::text::{cells_job, message};
@@ -25,6 +26,23 @@ const LANGUAGE: [(&str, &str); 8] = [
     ("help-output", "help-output-text"),
 ];
 const MACHINE: [(&str, &str); 2] = [("help-machine", "help-machine-text"), ("help-registers", "help-registers-text")];
+const GRAMMARS: [(&str, &str); 7] = [
+    ("help-rules", "help-rules-text"),
+    ("help-symbols", "help-symbols-text"),
+    ("help-unspaced", "help-unspaced-text"),
+    ("help-brackets", "help-brackets-text"),
+    ("help-other-tools", "help-other-tools-text"),
+    ("help-sentences", "help-sentences-text"),
+    ("help-cells", "help-cells-text"),
+];
+const AUTOMATA: [(&str, &str); 6] = [
+    ("help-expressions", "help-expressions-text"),
+    ("help-characters", "help-characters-text"),
+    ("help-definitions", "help-definitions-text"),
+    ("help-token-rules", "help-token-rules-text"),
+    ("help-typed-tables", "help-typed-tables-text"),
+    ("help-suggestions", "help-suggestions-text"),
+];
 const GESTURES: [(&str, &str); 5] = [
     ("help-pages", "help-pages-text"),
     ("help-pointing", "help-pointing-text"),
@@ -40,6 +58,8 @@ enum Topic {
     Grammar,
     Tiny,
     Machine,
+    Grammars,
+    Automata,
     Shortcuts,
 }
 
@@ -50,7 +70,13 @@ pub struct Help {
 }
 
 impl Help {
-    pub fn toggle(&mut self) {
+    pub fn toggle(&mut self, room: Room) {
+        self.topic = match (room, self.topic) {
+            (Room::Grammars, _) => Topic::Grammars,
+            (Room::Automata, _) => Topic::Automata,
+            (Room::Compiler, Topic::Grammars | Topic::Automata) => Topic::Language,
+            (Room::Compiler, topic) => topic,
+        };
         self.is_open = !self.is_open;
     }
 
@@ -75,6 +101,8 @@ impl Help {
                     show_grammar(ui, &TINY);
                 }
                 Topic::Machine => show_machine(ui, locale),
+                Topic::Grammars => show_topics(ui, &GRAMMARS, locale),
+                Topic::Automata => show_topics(ui, &AUTOMATA, locale),
                 Topic::Shortcuts => show_shortcuts(ui, locale),
             });
         });
@@ -89,6 +117,8 @@ impl Help {
             (Topic::Grammar, "help-slang-grammar"),
             (Topic::Tiny, "help-tiny"),
             (Topic::Machine, "help-opcodes"),
+            (Topic::Grammars, "room-grammars"),
+            (Topic::Automata, "room-automata"),
             (Topic::Shortcuts, "help-shortcuts"),
         ];
         tabs(ui, &mut self.topic, &topics.map(|(topic, key)| (topic, locale.text(key))));

@@ -8,13 +8,14 @@ use super::compiler::CompilerCommand;
 use super::document::file_name;
 use super::editor::EditCommand;
 use super::files::FileCommand;
+use super::room::Room;
 use super::store::settings::Theme;
 use super::theme::{self, Palette};
 use super::transport::Move;
+use super::widgets::card::tabs_of_size;
 use super::widgets::text::message_job;
-use crate::export::Subject;
 use crate::messages::Locale;
-use crate::samples::SAMPLES;
+use crate::samples::{AUTOMATA, GRAMMARS, SAMPLES};
 
 type Contents<'a> = &'a dyn Fn(&mut Ui);
 
@@ -38,10 +39,20 @@ impl App {
                     contents(ui);
                 });
             }
-            if let Some((notice, _)) = &self.notice {
-                let job = message_job(notice, self.locale, theme::TEXT_SIZE, Palette::of(ui).accent);
-                ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.add(egui::Label::new(job).truncate()));
-            }
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                let (mut room, names) = (self.room, Room::ALL.map(|room| (room, self.locale.text(room.title_key()))));
+                tabs_of_size(ui, &mut room, &names, theme::TEXT_SIZE);
+                if room != self.room {
+                    outbox.send(Command::Enter(room));
+                }
+                if let Some((notice, _)) = &self.notice {
+                    ui.add_space(12.0);
+                    ui.add(
+                        egui::Label::new(message_job(notice, self.locale, theme::TEXT_SIZE, Palette::of(ui).accent))
+                            .truncate(),
+                    );
+                }
+            });
         });
     }
 }
@@ -69,13 +80,7 @@ impl Menu<'_> {
         ui.separator();
         self.items(ui, [FileCommand::Save, FileCommand::SaveAs]);
         ui.separator();
-        self.items(ui, [FileCommand::Export(Subject::Listing)]);
-        ui.menu_button(self.locale.text("menu-export-part"), |ui| {
-            for &(subject, _, title) in &Subject::TABLE[1..] {
-                let is_there = subject.obstacle(self.app.compiler.compiled()).is_none();
-                self.button(ui, Button::new(self.locale.text(title) + "…"), is_there, FileCommand::Export(subject));
-            }
-        });
+        self.items(ui, [FileCommand::Export]);
         ui.separator();
         self.items(ui, [FileCommand::Quit]);
     }
@@ -112,6 +117,9 @@ impl Menu<'_> {
 
     fn run(&self, ui: &mut Ui) {
         self.items(ui, [Move::Play, Move::Step, Move::Back, Move::Start, Move::End]);
+        if self.app.room != Room::Compiler {
+            return;
+        }
         ui.separator();
         for motion in [Move::Over, Move::Out, Move::RunBack] {
             self.item(ui, motion, self.app.compiler.is_in_run());
@@ -127,7 +135,7 @@ impl Menu<'_> {
     }
 
     fn samples(&self, ui: &mut Ui) {
-        for sample in SAMPLES {
+        for &sample in [&SAMPLES[..], &GRAMMARS, &AUTOMATA][self.app.room as usize] {
             let button = Button::new(self.locale.text(sample.title_key)).shortcut_text(sample.file_name);
             self.button(ui, button, true, FileCommand::OpenSample(sample));
         }

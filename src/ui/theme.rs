@@ -5,6 +5,7 @@ use std::sync::Arc;
 use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme, Ui, vec2};
 
 use crate::diagnostic::Severity;
+use crate::views::drawing::{CODE_FONT, TEXT_FONT};
 use crate::views::table::Style;
 
 /// Between cards, and around them.
@@ -14,11 +15,7 @@ pub const TEXT_SIZE: f32 = 13.0;
 pub const SMALL_SIZE: f32 = 11.5;
 pub const SENTENCE_SIZE: f32 = 14.5;
 
-const FONTS: [(&str, &[u8]); 3] = [
-    ("text", include_bytes!("../../assets/fonts/Inter-Regular.otf")),
-    ("strong", include_bytes!("../../assets/fonts/Inter-SemiBold.otf")),
-    ("code", include_bytes!("../../assets/fonts/JetBrainsMono-Regular.ttf")),
-];
+const STRONG_FONT: &[u8] = include_bytes!("../../assets/fonts/Inter-SemiBold.otf");
 
 pub struct Palette {
     pub window: Color32,
@@ -122,7 +119,7 @@ pub fn install(context: &egui::Context) {
     let mut fonts = FontDefinitions::default();
     // egui's own fonts stay as a last resort, for its icons.
     let last_resort = fonts.families.get(&FontFamily::Proportional).cloned().unwrap_or_default();
-    for (name, bytes) in FONTS {
+    for (name, bytes) in [("text", TEXT_FONT), ("strong", STRONG_FONT), ("code", CODE_FONT)] {
         fonts.font_data.insert(name.to_owned(), Arc::new(FontData::from_static(bytes)));
     }
     let families = [
@@ -190,7 +187,7 @@ mod tests {
     fn every_character_that_we_write_has_a_glyph() {
         let context = egui::Context::default();
         install(&context);
-        let notation = "✗⊕↔→←↑•×≤≥≠−…▶◀▾▸›·✓⚠ε⇒∅∪¼½–";
+        let notation = "✗⊕↔→←↑•×≤≥≠−…▶◀▾▸›·✓⚠ε⇒∅∪¼½–‹␣⋯λϵ";
         let text = crate::messages::Locale::ALL.map(|locale| locale.catalogue()).concat() + notation;
         let output = context.run_ui(egui::RawInput::default(), |ui| {
             for font in [FontId::proportional(TEXT_SIZE), FontId::monospace(TEXT_SIZE), strong(TEXT_SIZE)] {

@@ -43,7 +43,7 @@ impl Diagram {
     }
 
     /// The nodes are in preorder, and the root is its own parent.
-    fn lay_out(parents: &[usize], widths: Vec<f64>) -> Self {
+    pub fn lay_out(parents: &[usize], widths: Vec<f64>) -> Self {
         // Until the last pass, a centre is relative to the node's parent.
         let mut boxes: Vec<NodeBox> = widths.into_iter().map(|width| NodeBox { centre: 0.0, width }).collect();
         let mut finished: Vec<(usize, Outline)> = Vec::new();

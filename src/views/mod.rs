@@ -1,18 +1,25 @@
 //! Results as tables, diagrams and sentences. The window paints them and the exporters write them.
 
+pub mod automata;
 pub mod code;
 pub mod compare;
 pub mod console;
 pub mod diagram;
+pub mod drawing;
 pub mod explain;
 pub mod flow;
+pub mod grammar;
+pub mod highlight;
 pub mod links;
+mod memo;
 pub mod optimise;
+pub mod page;
 pub mod parsing;
 pub mod phase;
 pub mod quads;
 pub mod scopes;
 pub mod stack;
+pub mod study;
 pub mod table;
 pub mod tokens;
 pub mod tree;

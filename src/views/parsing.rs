@@ -131,7 +131,7 @@ pub fn grammar_rows(grammar: &Grammar) -> Vec<Row> {
     grammar.rules.iter().map(row).collect()
 }
 
-fn dot_cell() -> Cell {
+pub fn dot_cell() -> Cell {
     Cell::new(" •", Style::Accent)
 }
 
@@ -147,9 +147,10 @@ fn alternative_taken(syntax: &Syntax, node: NodeId, rule: RuleId) -> usize {
     }
 }
 
-fn write_items(grammar: &Grammar, alternatives: &[Vec<Item>], dot: Option<PointId>, cells: &mut Vec<Cell>) {
+pub fn write_items(grammar: &Grammar, alternatives: &[Vec<Item>], dot: Option<PointId>, cells: &mut Vec<Cell>) {
     for (index, items) in alternatives.iter().enumerate() {
         cells.extend((index > 0).then(|| Cell::dim(" |")));
+        cells.extend(items.is_empty().then(|| Cell::dim(" ε")));
         for item in items {
             cells.extend((dot == Some(item.point)).then(dot_cell));
             match &item.kind {

@@ -5,19 +5,25 @@ use unicode_width::UnicodeWidthStr;
 use super::links::{Links, Target};
 use crate::messages::{Locale, Message};
 
-const COLUMN_GAP: usize = 2;
+pub const COLUMN_GAP: usize = 2;
+/// How many cells are looked at to find the widths of a table on the screen.
+const CELLS_MEASURED: usize = 3000;
 
 pub struct Table<'a> {
     pub columns: Vec<Column>,
     pub len: usize,
     /// The row that the present step is about.
     pub current: Option<usize>,
+    /// The cell of that row, in a grid.
+    pub current_column: Option<usize>,
+    /// For a grid, which scrolls sideways too: how many columns stay in view.
+    pub frozen: Option<usize>,
     /// A row to keep in view when none is current.
     pub anchor: Option<usize>,
     /// Whether the view scrolls to the current row.
     pub follows: bool,
-    row: Box<dyn Fn(usize) -> Row + 'a>,
-    locate: Locate<'a>,
+    pub(super) row: Box<dyn Fn(usize) -> Row + 'a>,
+    pub(super) locate: Locate<'a>,
 }
 
 type Locate<'a> = Box<dyn Fn(&Links) -> Option<usize> + 'a>;
@@ -28,6 +34,8 @@ impl<'a> Table<'a> {
             columns,
             len,
             current: None,
+            current_column: None,
+            frozen: None,
             anchor: None,
             follows: true,
             row: Box::new(row),
@@ -37,6 +45,41 @@ impl<'a> Table<'a> {
 
     pub fn of_rows(columns: Vec<Column>, rows: Vec<Row>) -> Self {
         Self::new(columns, rows.len(), move |index| rows[index].clone())
+    }
+
+    /// A table that scrolls both ways. Its columns are widened to what a sample of the rows needs.
+    pub fn grid(columns: Vec<Column>, frozen: usize, len: usize, row: impl Fn(usize) -> Row + 'a) -> Self {
+        let stride = len * columns.len() / CELLS_MEASURED + 1;
+        let mut table = Self { frozen: Some(frozen), ..Self::new(columns, len, row) };
+        table.widen((0..len).step_by(stride).chain(len.checked_sub(1)));
+        table
+    }
+
+    /// Rows without columns.
+    pub fn lines(rows: Vec<Row>) -> Self {
+        Self::grid(vec![Column::left(0)], 0, rows.len(), move |index| rows[index].clone())
+    }
+
+    /// Makes a grid's columns wide enough for every cell, as a file should have them.
+    pub fn widen_fully(&mut self) {
+        if self.frozen.is_some() {
+            self.columns.iter_mut().for_each(|column| column.widest = 200);
+            self.widen(0..self.len);
+        }
+    }
+
+    fn widen(&mut self, rows: impl Iterator<Item = usize>) {
+        for row in rows.map(&self.row) {
+            let widths = row.cells.iter().map(|cell| cell.text.width());
+            if row.shape == Shape::Columns {
+                self.columns
+                    .iter_mut()
+                    .zip(widths)
+                    .for_each(|(column, own)| column.width = column.width.max(own.min(column.widest)));
+            } else if let [only] = &mut self.columns[..] {
+                only.width = only.width.max(widths.sum::<usize>() + 2 * row.indent);
+            }
+        }
     }
 
     pub fn with_current(self, current: Option<usize>) -> Self {
@@ -108,6 +151,10 @@ pub struct Column {
     /// In characters.
     pub width: usize,
     pub right: bool,
+    /// Whether it is the start of a long cell that is cut, as for a stack.
+    pub keeps_end: bool,
+    /// How far a grid may widen it.
+    widest: usize,
     /// Whether a narrow panel may leave it out.
     optional: bool,
     hidden: bool,
@@ -115,7 +162,15 @@ pub struct Column {
 
 impl Column {
     pub fn left(width: usize) -> Self {
-        Self { title: String::new(), width, right: false, optional: false, hidden: false }
+        Self {
+            title: String::new(),
+            width,
+            right: false,
+            keeps_end: false,
+            widest: 400,
+            optional: false,
+            hidden: false,
+        }
     }
 
     pub fn right(width: usize) -> Self {
@@ -132,8 +187,20 @@ impl Column {
     }
 
     pub fn titled(self, key: &'static str, locale: Locale) -> Self {
-        let title = locale.text(key);
+        self.named(locale.text(key))
+    }
+
+    pub fn named(self, title: impl Into<String>) -> Self {
+        let title = title.into();
         Self { width: self.width.max(title.width()), title, ..self }
+    }
+
+    pub fn at_most(self, widest: usize) -> Self {
+        Self { widest, ..self }
+    }
+
+    pub fn keeping_end(self) -> Self {
+        Self { keeps_end: true, ..self }
     }
 }
 

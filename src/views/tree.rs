@@ -132,12 +132,13 @@ impl TreeView {
         above.find(|&index| id(index).is_some_and(|node| holds(node, wanted)))
     }
 
+    pub fn row(&self, front: &Front, index: usize) -> Row {
+        let Shown { item, depth, folded, .. } = self.nodes[index];
+        Row { folded, ..Row::flow(item.label(front)).indented(depth as usize).about(item.target(front)) }
+    }
+
     pub fn outline<'a>(&'a self, front: &'a Front, step: usize) -> Table<'a> {
-        let row = move |index: usize| {
-            let Shown { item, depth, folded, .. } = self.nodes[index];
-            Row { folded, ..Row::flow(item.label(front)).indented(depth as usize).about(item.target(front)) }
-        };
-        Table::new(Vec::new(), self.grown(&front.syntax, step), row)
+        Table::new(Vec::new(), self.grown(&front.syntax, step), move |index| self.row(front, index))
             .with_current(self.current(&front.syntax, step))
             .locating(move |links| self.locate(front, links))
     }

@@ -41,6 +41,9 @@ pub static SLANG: LazyLock<Language> = LazyLock::new(|| {
     Language {
         name: "SLANG",
         lexicon: &lexicon::LEXICON,
+        token_automaton: LazyLock::new(|| {
+            crate::automata::minimal_of(include_str!("../../../assets/tokens/slang.lex"))
+        }),
         hints,
         phrases: phrases.map(|(name, key)| (rule(name), key)).into(),
         line_enders: [";", "BEGIN", "THEN", "ELSE", "DO"].map(terminal).into_iter().collect(),

@@ -70,6 +70,7 @@ pub static TINY: LazyLock<Language> = LazyLock::new(|| {
     Language {
         name: "TINY",
         lexicon: &LEXICON,
+        token_automaton: LazyLock::new(|| crate::automata::minimal_of(include_str!("../../../assets/tokens/tiny.lex"))),
         hints,
         phrases: vec![(rule("statement"), "term-statement"), (rule("exp"), "term-expression")],
         line_enders: [";", "then", "else", "repeat"].map(terminal).into_iter().collect(),

@@ -8,6 +8,7 @@ use super::screen::{Lower, Screen, TreeTab};
 use super::{CompilerCommand, Workspace, panels};
 use crate::messages::{Locale, msg};
 use crate::ui::command::Outbox;
+use crate::ui::frame::Frame;
 use crate::ui::theme::{self, GAP};
 use crate::ui::transport::{self, Move};
 use crate::ui::widgets::card::{HEADER_HEIGHT, card};
@@ -20,11 +21,9 @@ const LEAST_CONSOLE_HEIGHT: f32 = 145.0;
 
 impl Workspace {
     pub fn show(&mut self, ui: &mut Ui, rect: Rect, locale: Locale, outbox: &Outbox) {
-        let (top, rest) = rect.split_top_bottom_at_y(rect.top() + strip::HEIGHT);
-        let (middle, bottom) = rest.split_top_bottom_at_y(rest.bottom() - transport::height(rect.width()));
-        let [left, right] = Splitter(ui, locale).columns("editor", middle.shrink2(egui::vec2(0.0, GAP)), 0.3);
-        let [upper, lower] =
-            Splitter(ui, locale).rows("console", left, (1.0 - LEAST_CONSOLE_HEIGHT / left.height()).clamp(0.5, 0.7));
+        let editor_share = |height: f32| (1.0 - LEAST_CONSOLE_HEIGHT / height).clamp(0.5, 0.7);
+        let Frame { strip: top, editor: upper, lower, page: right, transport: bottom } =
+            Frame::new(ui, rect, locale, ("console", editor_share));
         strip::show(ui, top, &self.tabs(locale), outbox);
 
         let (timeline, current) = self.replay.timeline(&self.compiled);

@@ -119,6 +119,10 @@ impl Workspace {
         &self.compiled
     }
 
+    pub fn inputs(&self) -> &[i32] {
+        &self.inputs
+    }
+
     pub fn options(&self) -> Options {
         let record = self.document.source().text().len() <= MAX_EDITABLE_BYTES;
         Options { kind: self.document.provenance.kind, record, ..self.options }

@@ -15,8 +15,10 @@ use crate::quads::Quad;
 use crate::quads::optimise::Passes;
 use crate::ui::command::{Command, Outbox};
 use crate::ui::editor::EditCommand;
+use crate::ui::files::Snapshot;
 use crate::ui::widgets::card::card;
 use crate::ui::widgets::rows::Rows;
+use crate::ui::widgets::stage;
 use crate::ui::widgets::text::hint;
 use crate::views::diagram::Diagram;
 use crate::views::flow::FlowDiagram;
@@ -223,6 +225,9 @@ impl Screen<'_> {
     pub fn table_with(&self, ui: &mut Ui, name_key: &'static str, table: Table, extras: Extras) -> Option<usize> {
         let is_breakpoint =
             |target| matches!(target, Target::Instruction(address) if self.breakpoints.instructions.contains(&address));
+        if stage::offer_export(ui) {
+            self.outbox.export(Snapshot::of_table(self.text(name_key), &table));
+        }
         let plain = Rows::new(name_key, self.text(name_key), self.locale);
         let rows = Rows {
             id: plain.id.with(self.document),

@@ -3,7 +3,6 @@
 mod buffer;
 mod find;
 mod grid;
-mod highlight;
 mod keys;
 mod paint;
 
@@ -15,7 +14,6 @@ use egui::{
     CursorIcon, EventFilter, Id, Pos2, Rect, Response, ScrollArea, Sense, Ui, Vec2, ViewportCommand, WidgetInfo, vec2,
 };
 use find::Finder;
-use highlight::Highlighter;
 use paint::Page;
 
 use super::theme;
@@ -24,6 +22,7 @@ use super::widgets::text::{character_width, message};
 use crate::diagnostic::Diagnostic;
 use crate::messages::Locale;
 use crate::source::{Edit, Span};
+use crate::views::highlight::Highlighter;
 
 /// Screen readers get the whole of a text up to this size, and otherwise the caret's line.
 const SPOKEN_BYTES: usize = 20_000;
@@ -54,7 +53,8 @@ pub struct Decorations<'a> {
     pub lit: Option<Span>,
     /// In order.
     pub occurrences: &'a [Span],
-    pub breakpoints: &'a BTreeSet<usize>,
+    /// Nothing for a text that cannot have any.
+    pub breakpoints: Option<&'a BTreeSet<usize>>,
     /// A place to bring into view.
     pub reveal: Option<u32>,
 }
@@ -83,6 +83,8 @@ pub struct Editor {
     reveal: Option<u32>,
     followed: Option<Span>,
     wants_focus: bool,
+    /// The workspaces' editors take turns in one place, so each has to bring back its own scroll.
+    pub has_been_away: bool,
     /// The caret blinks in time from the last thing the user did.
     active_at: f64,
 }
@@ -101,6 +103,7 @@ impl Editor {
             reveal: Some(0),
             followed: None,
             wants_focus: false,
+            has_been_away: true,
             active_at: 0.0,
         }
     }
@@ -159,6 +162,9 @@ impl Editor {
         let newly_current = decorations.current.filter(|_| self.followed != decorations.current);
         self.followed = decorations.current;
         let mut area = ScrollArea::both().id_salt(id).auto_shrink(false).min_scrolled_height(0.0).animated(false);
+        if std::mem::take(&mut self.has_been_away) {
+            area = area.scroll_offset(self.offset);
+        }
         if let Some(place) = self.reveal.take().or(decorations.reveal).or(newly_current.map(|span| span.start)) {
             area = area.scroll_offset(self.offset_showing(place, cell, view.size() - vec2(gutter, 0.0)));
         }

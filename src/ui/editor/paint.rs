@@ -2,12 +2,12 @@
 
 use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, StrokeKind, Ui, Vec2, pos2, vec2};
 
-use super::highlight::style_at;
 use super::{Decorations, Editor, grid};
 use crate::source::Span;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::rows::paint_breakpoint;
 use crate::ui::widgets::text::{cells_job, fitted};
+use crate::views::highlight::style_at;
 use crate::views::table::Cell;
 
 const TOP_MARGIN: f32 = 5.0;
@@ -201,12 +201,9 @@ fn paint_gutter(ui: &Ui, line: &Line, decorations: &Decorations, is_current: boo
         colour,
     );
     let is_hovered = ui.rect_contains_pointer(gutter.shrink2(vec2(0.0, 0.5)));
-    paint_breakpoint(
-        ui,
-        gutter.left_center() + vec2(10.0, 0.0),
-        decorations.breakpoints.contains(&line.number),
-        is_hovered,
-    );
+    if let Some(breakpoints) = decorations.breakpoints {
+        paint_breakpoint(ui, gutter.left_center() + vec2(10.0, 0.0), breakpoints.contains(&line.number), is_hovered);
+    }
 }
 
 /// Beside the line's end if it fits there, and otherwise as a tag over the line above.

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 
 use crate::messages::Locale;
-use crate::pipeline::SourceKind;
+use crate::ui::room::Room;
 
 #[derive(Clone, Debug)]
 pub struct Request {
@@ -122,7 +122,7 @@ fn ask_the_system(request: &Request) -> Option<PathBuf> {
     if let Some(name) = &request.save_as {
         return dialog.set_file_name(name).save_file();
     }
-    let lower = SourceKind::ALL.map(SourceKind::extension).into_iter().chain(["txt"]);
+    let lower = Room::ALL.into_iter().flat_map(Room::extensions).chain(&["jff", "txt"]).copied();
     let extensions: Vec<String> =
         lower.flat_map(|extension| [extension.to_owned(), extension.to_uppercase()]).collect();
     dialog

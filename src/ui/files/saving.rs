@@ -2,14 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{FileCommand, Purpose};
-use crate::export::{self, Subject};
+use super::export_dialog::{Answer, ExportDialog};
+use super::{FileCommand, Item, Purpose, Snapshot};
+use crate::export::{Format, Job, Subject};
 use crate::files;
 use crate::messages::msg;
 use crate::pipeline::{Options, compile};
 use crate::source::encoding::{Encoding, FileForm};
 use crate::ui::App;
 use crate::ui::document::{SaveError, file_name};
+use crate::ui::room::Room;
 use crate::views::Compiled;
 
 impl App {
@@ -37,7 +39,10 @@ impl App {
             Ok(()) => {
                 self.change_settings(|settings| settings.add_recent(&path));
                 self.notify(msg!("notice-saved", name = name));
-                self.compiler.take_kind_from_name();
+                match self.study_mut() {
+                    Some(study) => study.read_again(),
+                    None => self.compiler.take_kind_from_name(),
+                }
                 if let Some(then) = self.errands.after_saving.take() {
                     self.apply_file(context, then);
                 }
@@ -58,10 +63,59 @@ impl App {
         }
     }
 
-    pub(super) fn ask_where_to_export(&mut self, context: &egui::Context, subject: Subject) {
-        let stem = Path::new(&self.document().provenance.name).with_extension("");
-        let name = format!("{}-{}.{}", stem.display(), subject.name(), export_extension(subject));
-        self.pick(context, Purpose::Export(subject), "picker-export", Some(name));
+    /// Offers all that the workspace has: the compiler's results, or the panels of a study's page.
+    pub(super) fn export_workspace(&mut self) {
+        let items = match self.study().map(|study| study.snapshots()) {
+            Some(panels) => {
+                let whole = (panels.len() > 1).then(|| Item::Panels(panels.clone()));
+                panels.into_iter().map(|panel| Item::Panels(vec![panel])).chain(whole).collect()
+            }
+            None => {
+                let subjects = Subject::TABLE.into_iter().map(|(subject, ..)| subject);
+                subjects
+                    .filter(|subject| subject.obstacle(self.compiler.compiled()).is_none())
+                    .map(Item::Compiled)
+                    .collect()
+            }
+        };
+        self.errands.export_dialog = ExportDialog::new(items);
+        if self.errands.export_dialog.is_none() {
+            self.notify(msg!("export-nothing"));
+        }
+    }
+
+    /// Nothing is given for a panel that holds too much.
+    pub(in crate::ui) fn export_panel(&mut self, snapshot: Option<Snapshot>) {
+        match snapshot {
+            Some(snapshot) => self.errands.export_dialog = ExportDialog::new(vec![Item::Panels(vec![snapshot])]),
+            None => self.tell(msg!("export-panel-too-big")),
+        }
+    }
+
+    pub(super) fn show_export_dialog(&mut self, context: &egui::Context) {
+        let Some(mut dialog) = self.errands.export_dialog.take() else { return };
+        let name = self.document().provenance.name.clone();
+        let job = Job {
+            compiled: self.compiler.compiled(),
+            name: &name,
+            locale: self.locale,
+            inputs: self.compiler.inputs(),
+        };
+        match dialog.show(context, &job) {
+            None => return self.errands.export_dialog = Some(dialog),
+            Some(Answer::Cancel) => {}
+            Some(Answer::Copied(notice)) => self.notify(notice),
+            Some(Answer::Save(item, format)) => {
+                let name = format!(
+                    "{}-{}",
+                    Path::new(&name).with_extension("").display(),
+                    item.file_name(format, self.locale)
+                );
+                self.errands.to_export = Some((item, format));
+                self.pick(context, Purpose::Export, "picker-export", Some(name));
+            }
+        }
+        context.request_repaint();
     }
 
     pub(super) fn write_to_picked(
@@ -73,19 +127,30 @@ impl App {
     ) {
         let provenance = &self.document().provenance;
         if path.extension().is_none() {
-            path.set_extension(if let Purpose::Export(subject) = purpose {
-                export_extension(subject)
-            } else {
-                provenance.kind.extension()
+            path.set_extension(match (purpose, &self.errands.to_export) {
+                (Purpose::Export, Some((item, format))) => item.extension(*format, self.locale),
+                _ if self.room == Room::Compiler => provenance.kind.extension(),
+                // The extension may be what says that a grammar is EBNF.
+                _ => self
+                    .room
+                    .extensions()
+                    .iter()
+                    .find(|own| provenance.name.ends_with(&format!(".{own}")))
+                    .unwrap_or(&self.room.extensions()[0]),
             });
             is_confirmed = false;
         }
         let (name, exists) = (file_name(&path), path.exists());
         let write = match purpose {
-            Purpose::Export(_) if self.document().path().is_some_and(|source| files::is_same_file(source, &path)) => {
+            Purpose::Export
+                if Room::ALL
+                    .iter()
+                    .filter_map(|&room| self.document_in(room).path())
+                    .any(|own| files::is_same_file(own, &path)) =>
+            {
                 return self.tell(msg!("export-over-source"));
             }
-            Purpose::Export(subject) => FileCommand::ExportTo(subject, path),
+            Purpose::Export => FileCommand::ExportTo(path),
             _ => FileCommand::SaveTo(path, provenance.form),
         };
         if exists && !is_confirmed {
@@ -94,18 +159,28 @@ impl App {
         self.carry_out(context, write);
     }
 
-    pub(super) fn export_to(&mut self, context: &egui::Context, subject: Subject, path: PathBuf) {
-        let (source, name) = (self.document().source().clone(), self.document().provenance.name.clone());
-        let options = Options { record: subject.needs_events(source.text()), ..self.compiler.options() };
+    pub(super) fn export_to(&mut self, context: &egui::Context, path: PathBuf) {
+        let Some((item, chosen)) = self.errands.to_export.take() else { return };
+        // As on the command line, an extension that the user has typed names the format.
+        let format = Format::of_file(&path).filter(|format| item.formats().contains(format)).unwrap_or(chosen);
+        let (source, name, inputs) = (
+            self.document().source().clone(),
+            self.document().provenance.name.clone(),
+            self.compiler.inputs().to_vec(),
+        );
+        let subject = if let Item::Compiled(subject) = item { Some(subject) } else { None };
+        let options = Options {
+            record: subject.is_some_and(|subject| subject.needs_events(source.text())),
+            ..self.compiler.options()
+        };
         let (done, context, locale) = (self.errands.exports.0.clone(), context.clone(), self.locale);
         let export = move || {
-            let compiled = Compiled::new(compile(source.text(), options));
+            let compiled = Compiled::new(compile(if subject.is_some() { source.text() } else { "" }, options));
+            let job = Job { compiled: &compiled, name: &name, locale, inputs: &inputs };
             let failure = |problem| msg!("question-not-exported", name = file_name(&path), problem = problem);
-            subject.obstacle(&compiled).map_or(Ok(()), |obstacle| Err(failure(obstacle)))?;
-            files::write_atomically(&path, files::Worth::Derived, |out| {
-                export::write(subject, &compiled, &name, locale, out)
-            })
-            .map_err(|error| failure(msg!("file-unwritable", cause = files::cause(&error))))?;
+            item.obstacle(&job, format).map_or(Ok(()), |obstacle| Err(failure(obstacle)))?;
+            files::write_atomically(&path, files::Worth::Derived, |out| item.write(&job, format, out))
+                .map_err(|error| failure(msg!("file-unwritable", cause = files::cause(&error))))?;
             Ok(msg!("notice-exported", name = file_name(&path)))
         };
         self.errands.exports_under_way += 1;
@@ -114,8 +189,4 @@ impl App {
             context.request_repaint();
         });
     }
-}
-
-fn export_extension(subject: Subject) -> &'static str {
-    if subject == Subject::Tm { "tm" } else { "txt" }
 }

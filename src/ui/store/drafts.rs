@@ -18,6 +18,7 @@ use crate::messages::Message;
 use crate::pipeline::SourceKind;
 use crate::source::Source;
 use crate::source::encoding::FileForm;
+use crate::ui::room::Room;
 
 const VERSION: u32 = 1;
 
@@ -26,6 +27,9 @@ const VERSION: u32 = 1;
 pub struct Provenance {
     pub name: String,
     pub path: Option<PathBuf>,
+    #[serde(default, rename = "workspace")]
+    pub room: Room,
+    /// Of a program.
     pub kind: SourceKind,
     pub form: FileForm,
 }
@@ -72,15 +76,19 @@ impl Slot {
     }
 }
 
-/// The newest draft that no living window owns.
-pub fn newest_orphan(folder: &Path) -> Option<Orphan> {
+/// The newest draft for one of some workspaces that no living window owns.
+pub fn newest_orphan(folder: &Path, rooms: &[Room]) -> Option<Orphan> {
     let paths = fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path());
     let mut drafts: Vec<PathBuf> =
         paths.filter(|path| path.extension().is_some_and(|extension| extension == "json")).collect();
     drafts.sort_by_cached_key(|path| std::cmp::Reverse(fs::metadata(path).and_then(|file| file.modified()).ok()));
     drafts.into_iter().filter_map(Slot::claim).find_map(|slot| {
         let stored: Stored = serde_json::from_slice(&fs::read(&slot.path).ok()?).ok()?;
-        Some(Orphan { provenance: stored.provenance, text: stored.text.into_owned(), slot })
+        rooms.contains(&stored.provenance.room).then(|| Orphan {
+            provenance: stored.provenance,
+            text: stored.text.into_owned(),
+            slot,
+        })
     })
 }
 

@@ -5,13 +5,12 @@ use egui::{Align, Id, Key, Layout, Pos2, Rect, Response, Sense, Ui, Vec2, Widget
 
 use super::card::{child, focus_ring, keep_arrow_keys};
 use crate::messages::Locale;
+use crate::views::drawing::Point;
 
 const MOST_ZOOM: f64 = 3.0;
 const MARGIN: f64 = 16.0;
 /// Below this, text is too small to be worth drawing.
 pub const LEGIBLE_ZOOM: f64 = 0.35;
-
-pub type Point = [f64; 2];
 
 #[derive(Clone, Copy, Debug)]
 pub struct Camera {
@@ -49,6 +48,10 @@ impl Canvas {
 
     pub fn fit(&mut self) {
         self.camera = Camera { centre: self.size.map(|length| length / 2.0), zoom: self.fitting_zoom().min(1.0) };
+    }
+
+    pub fn shows_all(&self) -> bool {
+        self.rect.contains_rect(Rect::from_two_pos(self.on_screen([0.0; 2]), self.on_screen(self.size)))
     }
 
     pub fn zoom_by(&mut self, factor: f32, around: Pos2) {

@@ -2,6 +2,7 @@
 
 use egui::{Align, Button, Layout, Rect, Response, RichText, StrokeKind, Ui, UiBuilder, pos2, vec2};
 
+use super::stage;
 use crate::ui::theme::{self, Palette, RADIUS};
 
 pub const HEADER_HEIGHT: f32 = 31.0;
@@ -15,6 +16,12 @@ pub fn background(ui: &Ui, rect: Rect) {
 
 /// Draws a card and returns the place for its contents. `controls` are added from the right.
 pub fn card(ui: &mut Ui, rect: Rect, id: &'static str, title: &str, controls: impl FnOnce(&mut Ui)) -> Ui {
+    let Some(rect) = stage::place(ui, id, rect) else {
+        let mut hidden =
+            child(ui, (id, "body"), Rect::from_min_size(rect.min, egui::Vec2::ZERO), Layout::top_down(Align::Min));
+        hidden.set_invisible();
+        return hidden;
+    };
     background(ui, rect);
     let (header, body) = rect.split_top_bottom_at_y((rect.top() + HEADER_HEIGHT).min(rect.bottom()));
     ui.painter().hline(rect.x_range(), header.bottom() - 0.5, Palette::of(ui).outline());
@@ -22,6 +29,7 @@ pub fn card(ui: &mut Ui, rect: Rect, id: &'static str, title: &str, controls: im
         child(ui, (id, "header"), header.shrink2(vec2(MARGIN / 2.0, 1.0)), Layout::right_to_left(Align::Center));
     header.spacing_mut().item_spacing.x = 0.0;
     header.spacing_mut().button_padding = vec2(5.0, 3.0);
+    stage::show_menu(&mut header, id, rect, title);
     controls(&mut header);
     let room = header.available_rect_before_wrap();
     let galley = super::text::fitted(
@@ -67,9 +75,15 @@ pub fn caption(ui: &mut Ui, text: &str) {
 
 /// A row of tabs, or a menu where they do not fit.
 pub fn tabs<T: Copy + PartialEq>(ui: &mut Ui, chosen: &mut T, tabs: &[(T, String)]) {
+    tabs_of_size(ui, chosen, tabs, CONTROL_SIZE);
+}
+
+pub fn tabs_of_size<T: Copy + PartialEq>(ui: &mut Ui, chosen: &mut T, tabs: &[(T, String)], size: f32) {
     let palette = Palette::of(ui);
     let width = |label: &String| {
-        ui.painter().layout_no_wrap(label.clone(), theme::strong(CONTROL_SIZE), palette.text).size().x + 12.0
+        ui.painter().layout_no_wrap(label.clone(), theme::strong(size), palette.text).size().x
+            + 2.0 * ui.spacing().button_padding.x
+            + ui.spacing().item_spacing.x
     };
     if tabs.iter().map(|(_, label)| width(label)).sum::<f32>() > ui.available_width() {
         let label = tabs.iter().find(|(value, _)| value == chosen).map_or("", |(_, label)| label);
@@ -81,12 +95,13 @@ pub fn tabs<T: Copy + PartialEq>(ui: &mut Ui, chosen: &mut T, tabs: &[(T, String
     for index in 0..tabs.len() {
         let (value, label) = &tabs[if from_right { tabs.len() - 1 - index } else { index }];
         let is_chosen = value == chosen;
-        let chosen_text = RichText::new(label).font(theme::strong(CONTROL_SIZE)).color(palette.accent);
-        let response = ui.add(if is_chosen {
-            Button::new(chosen_text).frame_when_inactive(false)
+        let text = RichText::new(label);
+        let text = if is_chosen {
+            text.font(theme::strong(size)).color(palette.accent)
         } else {
-            quiet(ui, label.clone())
-        });
+            text.size(size).color(palette.dim)
+        };
+        let response = ui.add(Button::new(text).frame_when_inactive(false));
         response.widget_info(|| egui::WidgetInfo::selected(egui::accesskit::Role::Tab, true, is_chosen, label));
         if is_chosen {
             ui.painter().hline(
@@ -102,7 +117,7 @@ pub fn tabs<T: Copy + PartialEq>(ui: &mut Ui, chosen: &mut T, tabs: &[(T, String
     }
 }
 
-fn quiet(ui: &Ui, label: String) -> Button<'static> {
+pub(super) fn quiet(ui: &Ui, label: String) -> Button<'static> {
     Button::new(RichText::new(label).size(CONTROL_SIZE).color(Palette::of(ui).dim)).frame_when_inactive(false)
 }
 

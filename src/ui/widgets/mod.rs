@@ -3,7 +3,10 @@
 pub mod arrows;
 pub mod canvas;
 pub mod card;
+pub mod figure;
+pub mod notes;
 pub mod rows;
 pub mod split;
+pub mod stage;
 pub mod strip;
 pub mod text;

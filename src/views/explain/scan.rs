@@ -7,6 +7,7 @@ use crate::messages::msg;
 use crate::pipeline::Compilation;
 use crate::scanner::{Category, ScanEventKind};
 use crate::source::Span;
+use crate::views::automata::minimal_name;
 use crate::views::tokens::class_of;
 
 pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -> Explanation {
@@ -62,8 +63,8 @@ pub fn by_character(compilation: &Compilation, syntax: &Syntax, count: usize) ->
     let Some(read) = count.checked_sub(1).and_then(|index| compilation.source.character_span(index)) else {
         return explain(compilation, syntax, step);
     };
-    if syntax.scan.events.at_step(step).is_some_and(|event| event.span.end == read.end) {
-        return explain(compilation, syntax, step);
+    if let Some(event) = syntax.scan.events.at_step(step).filter(|event| event.span.end == read.end) {
+        return with_state(syntax, event.span, explain(compilation, syntax, step));
     }
     let character = excerpt(compilation, read);
     match syntax.scan.events.get(step).filter(|event| event.span.covers(read)) {
@@ -72,7 +73,24 @@ pub fn by_character(compilation: &Compilation, syntax: &Syntax, count: usize) ->
         Some(event) => {
             let buffer = Span { end: read.end, ..event.span };
             let key = if event.kind == ScanEventKind::Comment { "step-scan-in-comment" } else { "step-scan-character" };
-            Explanation::at(buffer, msg!(key, character = character, buffer = excerpt(compilation, buffer)))
+            with_state(
+                syntax,
+                buffer,
+                Explanation::at(buffer, msg!(key, character = character, buffer = excerpt(compilation, buffer))),
+            )
         }
     }
+}
+
+/// Adds the state that the buffer leads to in the language's DFA, under its name in the Automata workspace.
+fn with_state(syntax: &Syntax, buffer: Span, explanation: Explanation) -> Explanation {
+    let Some(minimal) = &*syntax.language.token_automaton else { return explanation };
+    let state = match minimal.dfa.state_after(syntax.source.slice(buffer)) {
+        Some(state) if minimal.dfa.accepts[state].is_some() => {
+            msg!("step-scan-accepting-state", state = minimal_name(minimal, state))
+        }
+        Some(state) => msg!("step-scan-state", state = minimal_name(minimal, state)),
+        None => msg!("step-scan-dead-state"),
+    };
+    Explanation { sentence: state.with("what", explanation.sentence), ..explanation }
 }

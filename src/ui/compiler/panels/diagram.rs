@@ -6,10 +6,13 @@ use crate::messages::msg;
 use crate::pipeline::Front;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
+use crate::ui::files::Snapshot;
 use crate::ui::theme::{self, Palette};
-use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM, Point};
+use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
+use crate::ui::widgets::stage;
 use crate::ui::widgets::text::{cells_job, character_width, hint};
 use crate::views::diagram::Diagram;
+use crate::views::drawing::{self, Point};
 use crate::views::table::{Cell, Style};
 use crate::views::tree::{TreeKind, TreeView};
 
@@ -44,6 +47,10 @@ pub fn show(ui: &mut Ui, screen: &Screen, front: &Front, Framing { kind, step }:
     let (diagram, grown) = (screen.diagram(front, &tree), tree.grown(&front.syntax, step));
     if grown == 0 {
         return hint(ui, &msg!("panel-tree-empty"), screen.locale);
+    }
+    if stage::offer_export(ui) {
+        let title = screen.text(if kind == TreeKind::Syntax { "title-syntax-tree" } else { "title-parse-tree" });
+        screen.outbox.export(Some(Snapshot::of_drawing(title, drawing::compiler::tree(front, &tree, grown))));
     }
     let unit = f64::from(character_width(ui, theme::TEXT_SIZE));
     let scene = Scene {

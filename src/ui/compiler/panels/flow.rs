@@ -7,9 +7,11 @@ use crate::quads::{Quad, QuadId};
 use crate::source::abridged;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
+use crate::ui::files::Snapshot;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::arrows::paint_arrow;
 use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
+use crate::ui::widgets::stage;
 use crate::views::flow::{FlowBlock, FlowDiagram, GAP};
 use crate::views::links::Target;
 use crate::views::{optimise, quads};
@@ -33,6 +35,10 @@ struct Scene<'a> {
 }
 
 pub fn show(ui: &mut Ui, screen: &Screen, (front, back): (&Front, &Back), list: &[Quad], step: usize) {
+    if stage::offer_export(ui) {
+        let drawing = crate::views::drawing::compiler::flow(front, list, &back.quads.labels);
+        screen.outbox.export(Some(Snapshot::of_drawing(screen.text("optimise-flow-graph"), drawing)));
+    }
     let diagram = screen.caches.flow.get(step, || FlowDiagram::new(list, &back.quads.labels));
     let current = step.checked_sub(1).and_then(|index| optimise::rewrites(back).get(index)).map(|rewrite| rewrite.quad);
     let [left, right] = diagram.lanes.map(|lanes| (lanes + 1) as f64 * LANE);

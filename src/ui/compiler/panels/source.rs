@@ -35,15 +35,7 @@ pub fn show(ui: &mut Ui, rect: Rect, screen: &Screen, document: &mut Document, c
     let current_line = current.map(|span| compiled.source.line_span(compiled.source.line_of(span.start)));
     let decorations = Decorations {
         extension: provenance.kind.extension(),
-        starts_in_comment: &|line| {
-            let (start, comments) = (
-                compiled.source.line_span(line).start,
-                compiled.front.as_ref().map_or(&[][..], |front| &front.syntax.scan.comments),
-            );
-            comments[..comments.partition_point(|comment| comment.start < start)]
-                .last()
-                .is_some_and(|comment| comment.end > start)
-        },
+        starts_in_comment: &|line| compiled.starts_in_comment(line),
         diagnostics: if screen.is_fresh { compiled.diagnostics.shown() } else { &[] },
         current,
         note: screen
@@ -53,7 +45,7 @@ pub fn show(ui: &mut Ui, rect: Rect, screen: &Screen, document: &mut Document, c
             .unwrap_or_default(),
         lit: lit.and_then(|links| links.span),
         occurrences: lit.map_or(&[], |links| &links.occurrences),
-        breakpoints: &screen.breakpoints.lines,
+        breakpoints: Some(&screen.breakpoints.lines),
         reveal: screen.selection.to_reveal(PANEL).and_then(|links| Some(links.span?.start)),
     };
     let outcome = document.editor.show(&mut body, &decorations, screen.locale);

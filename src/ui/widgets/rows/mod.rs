@@ -1,7 +1,11 @@
 //! Draws any table or outline. Only the rows in view are made, so its length costs nothing.
 
+mod grid;
+
 use egui::accesskit::Role;
 use egui::{Align2, Event, FontId, Id, Key, Rect, Response, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, pos2, vec2};
+
+use grid::Grid;
 
 use super::arrows::{self, Arrow};
 use super::card::{focus_ring, keep_arrow_keys};
@@ -42,6 +46,8 @@ pub struct Outcome {
     /// The row to fold or unfold.
     pub toggled: Option<usize>,
     pub breakpoint: Option<Target>,
+    /// The row and the column of a grid that were clicked.
+    pub cell: Option<(usize, usize)>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -53,7 +59,9 @@ struct State {
     len: usize,
     /// Where the keyboard is.
     cursor: Option<usize>,
-    offset: f32,
+    cursor_column: usize,
+    followed_column: Option<usize>,
+    offset: egui::Vec2,
 }
 
 impl<'a> Rows<'a> {
@@ -87,14 +95,20 @@ impl<'a> Rows<'a> {
         table.fit(((ui.available_width() - self.gutter() - MARGIN) / character).max(0.0) as usize);
         let whole = ui.interact(ui.available_rect_before_wrap(), self.id, Sense::focusable_noninteractive());
         whole.widget_info(|| WidgetInfo::labeled(Role::List, true, &self.name));
-        self.show_header(ui, &table, character);
+        let mut grid = Grid::of(&table, whole.rect.x_range(), character, self.font_size);
+        let header = table.header().map(|header| {
+            (header, ui.allocate_space(vec2(ui.available_width(), height - ui.spacing().item_spacing.y)).1)
+        });
 
         let moved_to = whole.has_focus().then(|| self.read_keys(ui, &table, &mut state, &mut outcome)).flatten();
         let followed = table.current.or(table.anchor).filter(|_| table.follows);
         let newly_current = followed.filter(|_| state.followed != followed);
         state.followed = followed;
-        let mut area =
-            ScrollArea::vertical().id_salt(self.id).auto_shrink(false).min_scrolled_height(0.0).animated(false);
+        let mut area = ScrollArea::new([grid.is_some(), true])
+            .id_salt(self.id)
+            .auto_shrink(false)
+            .min_scrolled_height(0.0)
+            .animated(false);
         let sought = moved_to.or(self.reveal).or(newly_current);
         let has_grown = std::mem::replace(&mut state.len, table.len) < table.len;
         let again = std::mem::replace(&mut state.sought, sought.filter(|_| has_grown));
@@ -105,12 +119,23 @@ impl<'a> Rows<'a> {
             area = area.vertical_scroll_offset(offset_showing(
                 row as f32 * height,
                 height,
-                state.offset,
+                state.offset.y,
                 ui.available_height(),
             ));
         }
+        let is_new_column = std::mem::replace(&mut state.followed_column, table.current_column) != table.current_column;
+        if let Some((grid, column)) =
+            grid.as_mut().zip(moved_to.map(|_| state.cursor_column).or(table.current_column.filter(|_| is_new_column)))
+        {
+            grid.scroll = state.offset.x;
+            area = area.horizontal_scroll_offset(grid.scroll_showing(column));
+        }
         let scrolled = area.show_viewport(ui, |ui, viewport| {
             ui.set_height(table.len as f32 * height + 6.0);
+            if let Some(grid) = &mut grid {
+                ui.set_width(grid.width());
+                grid.scroll = viewport.left();
+            }
             let first = ((viewport.top() / height).max(0.0) as usize).min(table.len);
             let rows: Vec<(usize, Row)> = (first..table.len)
                 .take((viewport.height() / height) as usize + 2)
@@ -125,18 +150,26 @@ impl<'a> Rows<'a> {
                     vec2(whole.rect.width(), height),
                 )
             };
-            let frame =
-                Frame { table: &table, character, outdent: self.outdent(&table, &rows, whole.rect.width(), character) };
+            let frame = Frame {
+                table: &table,
+                grid: grid.as_ref(),
+                character,
+                cursor_column: state.cursor_column,
+                outdent: self.outdent(&table, &rows, whole.rect.width(), character),
+            };
             for (index, row) in &rows {
                 let has_cursor = whole.has_focus() && state.cursor == Some(*index);
                 if self.show_row(ui, &frame, (*index, row), place(*index), has_cursor, &mut outcome) {
-                    state.cursor = Some(*index);
+                    (state.cursor, state.cursor_column) = (Some(*index), outcome.cell.map_or(0, |(_, column)| column));
                     whole.request_focus();
                 }
             }
             self.paint_arrows(ui, &table, &rows, &place);
         });
-        state.offset = scrolled.state.clamped_offset().y;
+        header.into_iter().for_each(|(header, rect)| {
+            self.paint_header(ui, &table, grid.as_ref(), &header, rect.with_max_y(rect.top() + height))
+        });
+        state.offset = scrolled.state.clamped_offset();
         ui.data_mut(|data| data.insert_temp(self.id, state));
         if state.cursor.is_none() {
             focus_ring(ui, &whole);
@@ -149,12 +182,14 @@ impl<'a> Rows<'a> {
         breakpoints + if self.has_arrows { arrows::WIDTH + 4.0 } else { MARGIN }
     }
 
-    fn show_header(&self, ui: &mut Ui, table: &Table, character: f32) {
-        let Some(header) = table.header() else { return };
-        let (rect, _) =
-            ui.allocate_exact_size(vec2(ui.available_width(), Self::row_height(self.font_size)), Sense::hover());
+    fn paint_header(&self, ui: &Ui, table: &Table, grid: Option<&Grid>, header: &Row, rect: Rect) {
+        if let Some(grid) = grid {
+            ui.painter().hline(rect.x_range(), rect.bottom(), Palette::of(ui).outline());
+            return grid.paint_row(ui, table, header, rect.translate(vec2(0.0, 1.0)), None);
+        }
+        let character = character_width(ui, self.font_size);
         let card_margin = if table.len > 0 && table.row(0).card.is_some() { MARGIN } else { 0.0 };
-        let (mut cells, left) = (table.aligned(&header), self.gutter() + card_margin);
+        let (mut cells, left) = (table.aligned(header), self.gutter() + card_margin);
         elide(&mut cells, ((rect.width() - left) / character) as usize);
         let galley = ui.painter().layout_job(cells_job(&cells, self.font_size, Palette::of(ui)));
         ui.painter().galley(
@@ -162,7 +197,6 @@ impl<'a> Rows<'a> {
             galley,
             Palette::of(ui).dim,
         );
-        ui.add_space(-ui.spacing().item_spacing.y);
     }
 
     /// The levels of indentation to leave out so that a deep part of an outline fits.
@@ -233,10 +267,24 @@ impl<'a> Rows<'a> {
             );
             left += FOLD_WIDTH;
         }
-        let mut cells = frame.table.aligned(row);
-        let is_cut = elide(&mut cells, ((body.right() - 3.0 - left) / frame.character).max(1.0) as usize);
-        let galley = painter.layout_job(cells_job(&cells, self.font_size, palette));
-        painter.galley(pos2(left, body.center().y - galley.size().y / 2.0), galley, palette.text);
+        let is_cut = if let Some(grid) = frame.grid {
+            let current = frame
+                .table
+                .current_column
+                .filter(|_| frame.table.current == Some(index))
+                .map(|own| (own, palette.current_edge));
+            let cursor = (has_cursor && frame.table.columns.len() > 4).then_some((frame.cursor_column, palette.accent));
+            grid.paint_row(ui, frame.table, row, rect, current.or(cursor));
+            let column = response.interact_pointer_pos().map_or(0, |pointer| grid.column_at(pointer.x));
+            outcome.cell = outcome.cell.or(response.clicked().then_some((index, column)));
+            response.hovered() && grid.cuts(frame.table, row)
+        } else {
+            let mut cells = frame.table.aligned(row);
+            let is_cut = elide(&mut cells, ((body.right() - 3.0 - left) / frame.character).max(1.0) as usize);
+            let galley = painter.layout_job(cells_job(&cells, self.font_size, palette));
+            painter.galley(pos2(left, body.center().y - galley.size().y / 2.0), galley, palette.text);
+            is_cut
+        };
         self.show_breakpoint(ui, row, rect, outcome);
 
         let text = || spoken(frame.table, row);
@@ -348,6 +396,15 @@ impl<'a> Rows<'a> {
                     Key::PageUp => at.unwrap_or(0).saturating_sub(page),
                     Key::Home => 0,
                     Key::End => last,
+                    Key::Enter | Key::Space if table.frozen.is_some() => {
+                        outcome.cell.insert((at.unwrap_or(0), state.cursor_column)).0
+                    }
+                    Key::ArrowLeft | Key::ArrowRight if table.frozen.is_some() => {
+                        let moved =
+                            state.cursor_column.saturating_add_signed(if key == Key::ArrowLeft { -1 } else { 1 });
+                        state.cursor_column = moved.min(table.columns.len() - 1);
+                        at.unwrap_or(0)
+                    }
                     Key::ArrowLeft | Key::ArrowRight if row().folded == Some(key == Key::ArrowRight) => {
                         *outcome.toggled.insert(at.unwrap_or(0))
                     }
@@ -365,7 +422,9 @@ impl<'a> Rows<'a> {
 /// What all the rows of one frame share.
 struct Frame<'a> {
     table: &'a Table<'a>,
+    grid: Option<&'a Grid>,
     character: f32,
+    cursor_column: usize,
     outdent: usize,
 }
 
@@ -395,7 +454,7 @@ fn paint_card_edges(ui: &Ui, rect: Rect, part: CardPart) {
 
 /// A row's words without the blanks that align them.
 fn spoken(table: &Table, row: &Row) -> String {
-    crate::source::abridged(&table.text(row), 400).split_whitespace().collect::<Vec<_>>().join(" ")
+    crate::source::abridged(&table.text(row).split_whitespace().take(400).collect::<Vec<_>>().join(" "), 400)
 }
 
 fn copy_table(ui: &Ui, table: &Table) {

@@ -8,10 +8,12 @@ use syntect::parsing::{ParseState, Scope, ScopeStack, SyntaxDefinition, SyntaxSe
 
 use crate::views::table::Style;
 
-const DEFINITIONS: [&str; 3] = [
-    include_str!("../../../assets/syntaxes/slang.sublime-syntax"),
-    include_str!("../../../assets/syntaxes/tm.sublime-syntax"),
-    include_str!("../../../assets/syntaxes/tiny.sublime-syntax"),
+const DEFINITIONS: [&str; 5] = [
+    include_str!("../../assets/syntaxes/slang.sublime-syntax"),
+    include_str!("../../assets/syntaxes/tm.sublime-syntax"),
+    include_str!("../../assets/syntaxes/tiny.sublime-syntax"),
+    include_str!("../../assets/syntaxes/grammar.sublime-syntax"),
+    include_str!("../../assets/syntaxes/regex.sublime-syntax"),
 ];
 const STYLES: [(&str, Style); 4] =
     [("comment", Style::Dim), ("keyword", Style::Keyword), ("constant", Style::Number), ("string", Style::String)];

@@ -1,0 +1,266 @@
+//! `slanglab grammar`
+
+use std::io;
+use std::sync::Arc;
+
+use clap::ArgMatches;
+use serde_json::{Map, Value, json};
+
+use super::output::Output;
+use super::study::{self, parts};
+use super::{Context, Exit, complain, file_argument};
+use crate::export::{Format, Part};
+use crate::grammar::{RuleId, TerminalSet};
+use crate::messages::{Message, msg};
+use crate::parser::Recovery;
+use crate::progress::Progress;
+use crate::source::Source;
+use crate::tables::Method;
+use crate::tables::analysis::Analysis;
+use crate::views::grammar::{GrammarStudy, GrammarTopic as Topic};
+use crate::views::study::{Choice, Field, View};
+
+/// What `--show` can name. The parts of a parse are those of whichever parser is used.
+pub const PARTS: [(&str, Option<Topic>); 19] = [
+    ("productions", Some(Topic::Overview)),
+    ("checks", Some(Topic::Overview)),
+    ("examples", Some(Topic::Overview)),
+    ("diagrams", Some(Topic::Overview)),
+    ("after", Some(Topic::Transform)),
+    ("sets", Some(Topic::Sets)),
+    ("predict", Some(Topic::Sets)),
+    ("acepta", Some(Topic::Sets)),
+    ("ll-table", Some(Topic::Ll)),
+    ("c", Some(Topic::Ll)),
+    ("items", Some(Topic::LrStates)),
+    ("automaton", Some(Topic::LrStates)),
+    ("lr-table", Some(Topic::LrParse)),
+    ("classes", Some(Topic::Conflicts)),
+    ("conflicts", Some(Topic::Conflicts)),
+    ("trace", None),
+    ("derivation", None),
+    ("errors", None),
+    ("tree", None),
+];
+/// Each way for a table-driven parser to recover, with its place among the LL ones and among the LR ones.
+pub const RECOVERIES: [(&str, [Option<usize>; 2]); 6] = [
+    ("stop", [Some(0), Some(0)]),
+    ("pop-scan", [Some(1), None]),
+    ("sync", [Some(2), None]),
+    ("panic", [None, Some(1)]),
+    ("error-token", [None, Some(2)]),
+    ("entries", [Some(3), Some(3)]),
+];
+const MOST_CONFLICTS_EXPLAINED: usize = 5;
+
+/// What the options ask for.
+struct Request<'a> {
+    study: &'a GrammarStudy,
+    analysis: &'a Analysis,
+    view: View,
+    methods: Vec<Method>,
+    /// Nothing is recursive descent.
+    parser: Option<Method>,
+}
+
+pub fn grammar(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
+    let (path, locale) = (file_argument(matches), context.locale);
+    let (output, text) = match Output::new(context, matches, Some(path))
+        .and_then(|output| Ok((output, study::read(context, path, true)?)))
+    {
+        Ok(both) => both,
+        Err(exit) => return Ok(exit),
+    };
+    let mut view = study::view(locale);
+    view.choices.extend(matches.get_flag("ebnf").then_some((Choice::Ebnf, 1)));
+    for (option, choice) in [("symbols", Choice::Symbols), ("transform", Choice::Transform)] {
+        view.choices.extend(matches.get_one::<usize>(option).map(|&value| (choice, value)));
+    }
+    view.fields.extend(matches.get_one::<String>("parse").map(|input| (Field::Input, input.clone())));
+    let study = GrammarStudy::new(Arc::new(Source::new(text)), path, &view);
+    study::report_problems(&study, path, locale);
+    let Some(analysis) = &study.analysis else { return Ok(Exit::BadInput) };
+    let mut exit = Exit::Success;
+    let methods = matches.get_one::<Method>("method").map_or(Method::ALL.to_vec(), |&method| vec![method]);
+    for &method in methods.iter().filter(|&&method| method != Method::Ll1) {
+        if let Err(halt) = analysis.build(method, &Progress::default()) {
+            exit = complain(
+                Exit::BadInput,
+                &msg!("cli-about-file", file = method.name(), problem = halt.message()),
+                locale,
+            );
+        }
+    }
+    let request = match Request::new(&study, analysis, view, methods, matches) {
+        Ok(request) => request,
+        Err(misuse) => return Ok(complain(Exit::Usage, &misuse, locale)),
+    };
+    let parse = match request.parse().transpose() {
+        Ok(parse) => parse,
+        Err(problem) => return Ok(complain(Exit::BadInput, &problem, locale)),
+    };
+    let exit = if parse.is_some_and(|(is_accepted, _)| !is_accepted) { Exit::BadInput } else { exit };
+    let shown =
+        matches.get_one::<&'static str>("show").copied().or(matches.contains_id("transform").then_some("after"));
+    let parts = match (shown, output.format.unwrap_or_default()) {
+        (None, Format::Json) => return output.write_json(exit, &request.json(parse)),
+        (None, format) if Format::FOR_DOCUMENTS.contains(&format) => request.document(parse.is_some()),
+        (shown, format) => request.part(shown.unwrap_or(request.usual_part(format, parse.is_some()))),
+    };
+    let is_refused = shown == Some("c") && analysis.ll.conflicts.count > 0;
+    match &parts[..] {
+        [] => Ok(complain(if exit == Exit::Success { Exit::Usage } else { exit }, &msg!("cli-no-such-part"), locale)),
+        _ if is_refused => Ok(complain(Exit::BadInput, &msg!("cli-c-needs-ll"), locale)),
+        _ => output.write_parts(exit, &path.file_name().unwrap_or_default().to_string_lossy(), &parts),
+    }
+}
+
+impl<'a> Request<'a> {
+    fn new(
+        study: &'a GrammarStudy,
+        analysis: &'a Analysis,
+        mut view: View,
+        methods: Vec<Method>,
+        matches: &ArgMatches,
+    ) -> Result<Self, Message> {
+        let (descent, recovery) =
+            (matches.get_one::<Recovery>("recovery"), matches.get_one::<[Option<usize>; 2]>("on-error"));
+        let suits =
+            |method: &&Method| recovery.is_none_or(|places| places[usize::from(**method != Method::Ll1)].is_some());
+        // The simplest method that has no conflicts, of those that people use.
+        let usual = [Method::Ll1, Method::Slr, Method::Lalr, Method::Lr1];
+        let candidates: Vec<Method> =
+            if let [_] = methods[..] { &methods[..] } else { &usual }.iter().filter(suits).copied().collect();
+        let clean =
+            candidates.iter().find(|&&method| analysis.conflicts(method).is_some_and(|conflicts| conflicts.count == 0));
+        let method = *clean
+            .or(candidates.iter().find(|&&own| own == Method::Lalr))
+            .or(candidates.first())
+            .ok_or(msg!("cli-recovery-unsuited"))?;
+        let lr = if method == Method::Ll1 { Method::Lalr } else { method };
+        view.choices.extend([(Choice::Method, lr as usize - 1), (Choice::ConflictMethod, method as usize)]);
+        let places =
+            recovery.into_iter().flat_map(|places| [Choice::LlRecovery, Choice::LrRecovery].into_iter().zip(places));
+        view.choices.extend(places.filter_map(|(choice, place)| Some((choice, (*place)?))));
+        view.choices.extend(descent.map(|&recovery| (Choice::DescentRecovery, recovery as usize)));
+        if let Some(names) = matches.get_many::<String>("panic-on") {
+            let bnf = &analysis.basis.bnf;
+            view.choices.extend(bnf.rule_ids().map(|rule| (Choice::Spared(rule.index()), 1)));
+            for name in names {
+                view.choices.remove(&Choice::Spared(
+                    bnf.rule_named(name).ok_or(msg!("entry-unknown-symbol", name = name.as_str()))?.index(),
+                ));
+            }
+        }
+        if descent.is_some() || matches.get_one::<&str>("show") == Some(&"acepta") {
+            analysis.build_descent();
+        }
+        Ok(Self { study, analysis, view, methods, parser: descent.is_none().then_some(method) })
+    }
+
+    fn parse(&self) -> Option<Result<(bool, usize), Message>> {
+        self.view.fields.get(&Field::Input)?;
+        self.parser.map_or_else(
+            || self.study.descent_summary(&self.view),
+            |method| self.study.parse_summary(&self.view, method),
+        )
+    }
+
+    fn parser_topic(&self) -> Topic {
+        self.parser.map_or(Topic::Descent, |method| if method == Method::Ll1 { Topic::Ll } else { Topic::LrParse })
+    }
+
+    fn usual_part(&self, format: Format, has_parse: bool) -> &'static str {
+        match (format, has_parse) {
+            (Format::Csv, true) => "trace",
+            (Format::Csv, false) if self.methods == [Method::Ll1] => "ll-table",
+            (Format::Csv, false) => "lr-table",
+            (_, true) => "tree",
+            _ => "automaton",
+        }
+    }
+
+    fn part(&self, name: &str) -> Vec<Part<'a>> {
+        let topic =
+            PARTS.iter().find(|(own, _)| *own == name).and_then(|(_, topic)| *topic).unwrap_or(self.parser_topic());
+        let needs_lr = matches!(topic, Topic::LrStates | Topic::LrParse);
+        if needs_lr
+            && self.analysis.lr_table(self.view.pick(Choice::Method, &Method::LR).unwrap_or(Method::Lalr)).is_none()
+        {
+            return Vec::new();
+        }
+        let name = match (topic, name) {
+            (Topic::Descent, "trace") => "calls",
+            (Topic::Descent, "tree") => "descent-tree",
+            _ => name,
+        };
+        parts(self.study, &self.view, topic as usize, &[name])
+    }
+
+    fn document(&self, has_parse: bool) -> Vec<Part<'a>> {
+        let is_one = self.methods.len() == 1;
+        let tables: &[&str] = match self.methods[..] {
+            [Method::Ll1] => &["predict", "ll-table"],
+            [_] => &["items", "lr-table"],
+            _ => &["predict", "classes", "ll-table", "lr-table"],
+        };
+        let mut document: Vec<Part> =
+            ["productions", "checks", "sets"].iter().chain(tables).flat_map(|name| self.part(name)).collect();
+        for &method in self.methods.iter().filter(|&&method| is_one || [Method::Ll1, Method::Lalr].contains(&method)) {
+            let mut view = self.view.clone();
+            view.choices.insert(Choice::ConflictMethod, method as usize);
+            for step in 1..=self
+                .analysis
+                .conflicts(method)
+                .map_or(0, |conflicts| conflicts.kept.len().min(MOST_CONFLICTS_EXPLAINED))
+            {
+                let names = [if step == 1 { "conflicts" } else { "" }, "explanation"];
+                document.extend(parts(
+                    self.study,
+                    &View { step: Some(step), ..view.clone() },
+                    Topic::Conflicts as usize,
+                    &names,
+                ));
+            }
+        }
+        if has_parse {
+            document.extend(["trace", "derivation", "tree"].iter().flat_map(|name| self.part(name)));
+            document.extend(study::conclusion(self.study, &self.view, self.parser_topic() as usize));
+        }
+        document
+    }
+
+    fn json(&self, parse: Option<(bool, usize)>) -> Value {
+        let Analysis { basis, checks, .. } = self.analysis;
+        let (bnf, sets) = (&basis.bnf, &basis.sets);
+        let names = |rules: &[RuleId]| json!(rules.iter().map(|&rule| bnf.rule_name(rule)).collect::<Vec<_>>());
+        let by_rule = |sets: &[TerminalSet]| {
+            let members = |set: &TerminalSet| {
+                json!(set.iter().map(|own| bnf.terminal_name(own)).collect::<std::collections::BTreeSet<_>>())
+            };
+            bnf.rule_ids()
+                .map(|rule| (bnf.rule_name(rule).to_owned(), members(&sets[rule.index()])))
+                .collect::<Map<_, _>>()
+        };
+        let mut value = json!({
+            "start": bnf.rule_name(crate::grammar::Grammar::START),
+            "productions": bnf.numbered().map(|(id, _)| bnf.spell_production(id)).collect::<Vec<_>>(),
+            "nullable": names(&bnf.rule_ids().filter(|rule| sets.nullable[rule.index()]).collect::<Vec<_>>()),
+            "unreachable": names(&checks.unreachable),
+            "unproductive": names(&checks.unproductive),
+            "left_recursive": names(&checks.left_recursions.iter().flat_map(|knot| knot.members.clone()).collect::<Vec<_>>()),
+            "first": by_rule(&sets.first),
+            "follow": by_rule(&sets.follow),
+        });
+        for &method in &self.methods {
+            value[method.option_name()] = match (self.analysis.lr_table(method), self.analysis.conflicts(method)) {
+                (Some(table), _) => json!({"states": table.state_count(), "conflicts": table.conflicts.count}),
+                (None, conflicts) => json!(conflicts.map(|conflicts| json!({"conflicts": conflicts.count}))),
+            };
+        }
+        if let Some((is_accepted, errors)) = parse {
+            value["parse"] = json!({"method": self.parser.map_or("descent", Method::option_name), "accepted": is_accepted, "errors": errors});
+        }
+        value
+    }
+}

@@ -1,0 +1,47 @@
+//! What `slanglab grammar` and `slanglab regex` share: both write panels of their workspace's pages.
+
+use std::path::Path;
+
+use super::excerpts::Excerpts;
+use super::{Context, Exit, to_stderr};
+use crate::export::Part;
+use crate::jflap::{self, Import};
+use crate::messages::{Locale, Message, msg};
+use crate::views::study::{Study, View};
+
+pub fn view(locale: Locale) -> View {
+    View { locale, is_whole: true, ..View::default() }
+}
+
+/// A JFLAP file is turned into our own notation.
+pub fn read(context: &Context, path: &Path, is_grammar: bool) -> Result<String, Exit> {
+    let wanted = |text: String| match jflap::is_xml(&text).then(|| jflap::import(&text)).transpose()? {
+        None => Ok(text),
+        Some(Import::Grammar(text)) if is_grammar => Ok(text),
+        Some(Import::Automaton(text)) if !is_grammar => Ok(text),
+        Some(_) => Err(msg!(if is_grammar { "jflap-is-automaton" } else { "jflap-is-grammar" })),
+    };
+    let text =
+        super::read_text(path).and_then(|text| wanted(text).map_err(|problem: Message| (Exit::BadInput, problem)));
+    text.map_err(|failure| context.complain_of_file(path, failure))
+}
+
+pub fn report_problems(study: &dyn Study, path: &Path, locale: Locale) {
+    to_stderr(&Excerpts { source: study.source(), diagnostics: study.diagnostics(), path, locale }.diagnostics());
+}
+
+/// The panels of a topic's page that have these names, in their order.
+pub fn parts<'a>(study: &'a dyn Study, view: &View, topic: usize, names: &[&str]) -> Vec<Part<'a>> {
+    let mut panels = study.page(&View { topic, ..view.clone() }).map(|page| page.into_panels()).unwrap_or_default();
+    let part = |name: &&str| {
+        let panel = panels.remove(panels.iter().position(|panel| panel.name() == *name)?);
+        Some((panel.title.text(view.locale), (panel.content)().into_exhibit(view.locale)))
+    };
+    names.iter().filter_map(part).collect()
+}
+
+/// The sentence under a topic's finished page, as a part.
+pub fn conclusion<'a>(study: &dyn Study, view: &View, topic: usize) -> Option<Part<'a>> {
+    let sentence = study.page(&View { topic, ..view.clone() })?.sentence;
+    Some((view.text("cli-result"), crate::views::page::Content::Hint(sentence).into_exhibit(view.locale)))
+}

@@ -1,0 +1,145 @@
+//! The formats, and which of them suit a table, a drawing, or several of either.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use super::{dot, html, latex, picture, records, text};
+use crate::messages::{Message, msg};
+use crate::views::drawing::{Drawing, Kind};
+use crate::views::page::Exhibit;
+use crate::views::table::{Cell, Column, Row, Table};
+
+/// A picture with more shapes takes too long to make, and could not be read.
+pub const MAX_DRAWN_NODES: usize = 20_000;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Format {
+    #[default]
+    Text,
+    Csv,
+    Json,
+    Markdown,
+    Latex,
+    Html,
+    Svg,
+    Png,
+    Dot,
+}
+
+/// A table or a drawing under its title.
+pub type Part<'a> = (String, Exhibit<'a>);
+
+impl Format {
+    /// Each with its name on the command line, its name on a button, and its extensions.
+    pub const TABLE: [(Self, &'static str, &'static str, &'static [&'static str]); 9] = [
+        (Self::Text, "text", "TXT", &["txt"]),
+        (Self::Csv, "csv", "CSV", &["csv"]),
+        (Self::Json, "json", "JSON", &["json"]),
+        (Self::Markdown, "markdown", "Markdown", &["md", "markdown"]),
+        (Self::Latex, "latex", "LaTeX", &["tex"]),
+        (Self::Html, "html", "HTML", &["html", "htm"]),
+        (Self::Svg, "svg", "SVG", &["svg"]),
+        (Self::Png, "png", "PNG", &["png"]),
+        (Self::Dot, "dot", "DOT", &["dot", "gv"]),
+    ];
+    pub const FOR_TABLES: &[Self] = &[Self::Text, Self::Csv, Self::Json, Self::Markdown, Self::Latex, Self::Html];
+    pub const FOR_DOCUMENTS: &[Self] = &[Self::Text, Self::Markdown, Self::Latex, Self::Html];
+    pub const FOR_GRAPHS: &[Self] =
+        &[Self::Svg, Self::Png, Self::Dot, Self::Latex, Self::Html, Self::Text, Self::Csv, Self::Json, Self::Markdown];
+    const FOR_PICTURES: &[Self] = &[Self::Svg, Self::Png, Self::Latex, Self::Html];
+
+    pub fn name(self) -> &'static str {
+        Self::TABLE[self as usize].1
+    }
+
+    pub fn label(self) -> &'static str {
+        Self::TABLE[self as usize].2
+    }
+
+    pub fn extension(self) -> &'static str {
+        Self::TABLE[self as usize].3[0]
+    }
+
+    pub fn of_file(path: &Path) -> Option<Self> {
+        let extension = path.extension()?.to_str()?.to_lowercase();
+        Self::TABLE
+            .into_iter()
+            .find(|(.., extensions)| extensions.contains(&extension.as_str()))
+            .map(|(format, ..)| format)
+    }
+
+    /// Whether it shows a drawing as a picture, and so needs it laid out.
+    pub fn draws(self) -> bool {
+        Self::FOR_PICTURES.contains(&self)
+    }
+
+    pub fn suiting(parts: &[Part]) -> &'static [Self] {
+        match parts {
+            [(_, Exhibit::Table(_))] => Self::FOR_TABLES,
+            [(_, Exhibit::Drawing(drawing))] if drawing.kind == Kind::Rails => Self::FOR_PICTURES,
+            [_] => Self::FOR_GRAPHS,
+            _ => Self::FOR_DOCUMENTS,
+        }
+    }
+
+    /// Why it is not among those that suit something, if it is not.
+    pub fn unsuited(self, suiting: &[Self]) -> Option<Message> {
+        let names: Vec<&str> = suiting.iter().map(|format| format.name()).collect();
+        (!suiting.contains(&self)).then(|| msg!("export-unsuited", format = self.name(), formats = names.join(", ")))
+    }
+
+    /// Why a lone drawing cannot be a picture, if it cannot. Among other parts it is written as a table.
+    pub fn obstacle(self, parts: &[Part]) -> Option<Message> {
+        matches!(parts, [(_, Exhibit::Drawing(drawing))] if self.draws() && !can_be_drawn(drawing))
+            .then(|| msg!("export-too-big-to-draw"))
+    }
+
+    /// The format must suit the parts.
+    pub fn write(self, title: &str, parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
+        match (self, parts) {
+            (Self::Html, _) => html::write_page(title, parts, out),
+            (Self::Latex, _) => latex::write_document(parts, out),
+            (Self::Svg, [(title, Exhibit::Drawing(drawing))]) => picture::write_svg(title, drawing, out),
+            (Self::Png, [(_, Exhibit::Drawing(drawing))]) => out.write_all(&picture::render(drawing)?.encode_png()?),
+            (Self::Dot, [(title, Exhibit::Drawing(drawing))]) => dot::write(title, drawing, out),
+            (Self::Csv, [(_, only)]) => with_table(only, |table| records::write_csv(table, out)),
+            (Self::Json, [(title, only)]) => with_table(only, |table| records::write_json(title, table, out)),
+            (Self::Text, [(_, only)]) => with_table(only, |table| text::write(table, out)),
+            _ => parts.iter().enumerate().try_for_each(|(index, (title, exhibit))| {
+                write!(out, "{}", if index > 0 { "\n" } else { "" })?;
+                with_table(exhibit, |table| match self {
+                    Self::Markdown => records::write_markdown(title, table, out),
+                    _ => text::write_title(title, '-', out).and_then(|()| text::write(table, out)),
+                })
+            }),
+        }
+    }
+}
+
+pub(super) fn can_be_drawn(drawing: &Drawing) -> bool {
+    drawing.size.is_some() && drawing.nodes.len() <= MAX_DRAWN_NODES
+}
+
+/// As a table, a tree is its outline and a graph is the list of its edges.
+pub(super) fn with_table<T>(exhibit: &Exhibit, work: impl FnOnce(&Table) -> T) -> T {
+    let drawing = match exhibit {
+        Exhibit::Table(table) => return work(table),
+        Exhibit::Drawing(drawing) => drawing,
+    };
+    if drawing.kind == Kind::Tree {
+        let rows = drawing
+            .nodes
+            .iter()
+            .zip(drawing.depths())
+            .map(|(node, depth)| Row::flow(node.lines.clone()).indented(depth));
+        return work(&Table::of_rows(Vec::new(), rows.collect()));
+    }
+    let names: std::collections::HashMap<usize, &Cell> =
+        drawing.nodes.iter().filter_map(|node| Some((node.key, node.lines.first()?))).collect();
+    let row = |edge: &crate::views::drawing::Edge| {
+        let label = Cell::plain(edge.label.as_ref().map_or("→", |(text, _)| text));
+        Some(Row::new([(*names.get(&edge.ends[0])?).clone(), label, (*names.get(&edge.ends[1])?).clone()]))
+    };
+    let rows: Vec<Row> = drawing.edges.iter().filter(|_| drawing.kind != Kind::Rails).filter_map(row).collect();
+    work(&Table::grid(vec![Column::left(0); 3], 0, rows.len(), |index| rows[index].clone()))
+}

@@ -1,0 +1,116 @@
+//! A page that needs no other file, with tables and drawings.
+
+use std::io::{self, Write};
+
+use super::format::{Part, can_be_drawn, with_table};
+use super::{picture, records};
+use crate::views::page::Exhibit;
+use crate::views::table::{Cell, Row, Shape, Style, Table};
+
+const STYLE: &str = include_str!("../../assets/templates/page.css");
+/// Past this depth a row is set no further in.
+const DEEPEST_INDENT: usize = 60;
+
+/// Gives a row an anchor, and a place that it links to.
+pub type Linker<'a> = &'a dyn Fn(&Row) -> Option<(String, String)>;
+
+pub fn write_page(title: &str, parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
+    write_start(title, None, out)?;
+    for (title, exhibit) in parts {
+        writeln!(out, "<h2>{}</h2>", escaped(title))?;
+        write_exhibit(title, exhibit, &|_| None, out)?;
+    }
+    write_end(out)
+}
+
+pub fn write_start(title: &str, language: Option<&str>, out: &mut dyn Write) -> io::Result<()> {
+    let (title, language) = (escaped(title), language.map(|tag| format!(" lang=\"{tag}\"")).unwrap_or_default());
+    writeln!(out, "<!DOCTYPE html>\n<html{language}>\n<head>\n<meta charset=\"utf-8\">")?;
+    writeln!(out, "<meta name=\"viewport\" content=\"width=device-width\">\n<title>{title}</title>")?;
+    writeln!(out, "<style>\n{STYLE}</style>\n</head>\n<body>\n<h1>{title}</h1>")
+}
+
+pub fn write_end(out: &mut dyn Write) -> io::Result<()> {
+    writeln!(out, "</body>\n</html>")
+}
+
+pub fn write_exhibit(title: &str, exhibit: &Exhibit, link: Linker, out: &mut dyn Write) -> io::Result<()> {
+    match exhibit {
+        Exhibit::Drawing(drawing) if can_be_drawn(drawing) => picture::write_svg(title, drawing, out),
+        _ => with_table(exhibit, |table| write_table(table, link, out)),
+    }
+}
+
+fn write_table(table: &Table, link: Linker, out: &mut dyn Write) -> io::Result<()> {
+    let class = if !records::has_columns(table) {
+        "lines"
+    } else if table.frozen.is_some() {
+        "grid"
+    } else {
+        "columns"
+    };
+    writeln!(out, "<table class=\"{class}\">")?;
+    let side = |index: usize| {
+        if table.columns.get(index).is_some_and(|column| column.right) { " class=\"right\"" } else { "" }
+    };
+    if let Some(header) = table.header() {
+        let titles = header
+            .cells
+            .iter()
+            .enumerate()
+            .map(|(index, cell)| format!("<th{}>{}</th>", side(index), escaped(&cell.text)));
+        writeln!(out, "<thead><tr>{}</tr></thead>", titles.collect::<String>())?;
+    }
+    for row in table.rows() {
+        let cells: String = match row.shape {
+            Shape::Columns => row
+                .cells
+                .iter()
+                .enumerate()
+                .map(|(index, cell)| format!("<td{}>{}</td>", side(index), styled(cell)))
+                .collect(),
+            Shape::Flow => {
+                let text: String = row.cells.iter().map(styled).collect();
+                let text =
+                    link(&row).map_or(text.clone(), |(id, to)| format!("<a id=\"{id}\" href=\"#{to}\">{text}</a>"));
+                let indent = "  ".repeat(row.indent.min(DEEPEST_INDENT));
+                format!("<td colspan=\"{}\">{indent}{text}</td>", table.columns.len().max(1))
+            }
+        };
+        writeln!(out, "<tr>{cells}</tr>")?;
+    }
+    writeln!(out, "</table>")
+}
+
+pub fn styled(cell: &Cell) -> String {
+    let class = match cell.style {
+        _ if cell.text.trim().is_empty() => return cell.text.clone(),
+        Style::Plain => return escaped(&cell.text),
+        Style::Dim => "dim",
+        Style::Keyword => "keyword",
+        Style::Number => "number",
+        Style::String => "string",
+        Style::Accent => "accent",
+        Style::Error => "error",
+        Style::Struck => "struck",
+        Style::Invented => "invented",
+    };
+    format!("<span class=\"{class}\">{}</span>", escaped(&cell.text))
+}
+
+/// For HTML and for XML, which has no place for control characters.
+pub fn escaped(text: &str) -> String {
+    let mut escaped = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '<' => escaped += "&lt;",
+            '>' => escaped += "&gt;",
+            '&' => escaped += "&amp;",
+            '"' => escaped += "&quot;",
+            '\t' | '\n' => escaped.push(character),
+            '\0'..='\u{1f}' | '\u{fffe}' | '\u{ffff}' => escaped.push(char::REPLACEMENT_CHARACTER),
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}

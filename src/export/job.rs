@@ -1,0 +1,97 @@
+//! Writes a part of a compilation in any format that suits it.
+
+use std::io::{self, Write};
+
+use super::format::{MAX_DRAWN_NODES, Part};
+use super::{Format, Subject, book_listing, listing, report, tm};
+use crate::messages::{Locale, Message, msg};
+use crate::pipeline::{Front, SourceKind};
+use crate::views::drawing::compiler;
+use crate::views::page::Exhibit;
+use crate::views::phase::FINISHED;
+use crate::views::table::{Cell, Row, Table};
+use crate::views::tree::{Folds, TreeKind, TreeView};
+use crate::views::{Compiled, code, optimise, parsing, quads, scopes, tokens};
+
+#[derive(Clone, Copy)]
+pub struct Job<'a> {
+    pub compiled: &'a Compiled,
+    /// Of the source file.
+    pub name: &'a str,
+    pub locale: Locale,
+    /// For the run that a report holds.
+    pub inputs: &'a [i32],
+}
+
+impl<'a> Job<'a> {
+    /// Why a subject cannot be written so, if it cannot.
+    pub fn obstacle(&self, subject: Subject, format: Format) -> Option<Message> {
+        let is_too_big = || match (self.tree(subject), &self.compiled.back) {
+            (Some((_, tree)), _) => tree.nodes.len() > MAX_DRAWN_NODES,
+            (_, Some(back)) => subject == Subject::Flow && back.quads.list.len() > MAX_DRAWN_NODES,
+            _ => false,
+        };
+        subject
+            .obstacle(self.compiled)
+            .or_else(|| (format.draws() && is_too_big()).then(|| msg!("export-too-big-to-draw")))
+    }
+
+    pub fn write(&self, subject: Subject, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        let Self { compiled, name, locale, .. } = *self;
+        match (subject, format, &compiled.front) {
+            (Subject::Report, ..) => report::write(self, out),
+            (Subject::Listing, Format::Text, Some(front)) if compiled.options.kind == SourceKind::Tiny => {
+                book_listing::write(compiled, front, name, locale, out)
+            }
+            (Subject::Listing, Format::Text, _) => listing::write(self, out),
+            (Subject::Tm, Format::Text, _) => tm::write(compiled, name, locale, out),
+            _ => format.write(name, &self.parts(subject, format), out),
+        }
+    }
+
+    fn parts(&self, subject: Subject, format: Format) -> Vec<Part<'a>> {
+        let part = |subject: Subject, format| (self.locale.text(subject.title_key()), self.exhibit(subject, format));
+        let mut parts = vec![part(subject, format)];
+        if subject == Subject::Listing && Format::FOR_DOCUMENTS.contains(&format) {
+            parts.extend(listing::parts(self.compiled).map(|own| part(own, Format::Text)));
+        }
+        parts
+    }
+
+    pub(super) fn tree(&self, subject: Subject) -> Option<(&'a Front, TreeView)> {
+        let kind = [(Subject::Tree, TreeKind::Parse), (Subject::Ast, TreeKind::Syntax)]
+            .into_iter()
+            .find(|(own, _)| *own == subject)?
+            .1;
+        self.compiled.front.as_ref().map(|front| (front, TreeView::new(front, kind, &Folds::default())))
+    }
+
+    /// A tree is a drawing or an outline, as the format needs.
+    pub fn exhibit(&self, subject: Subject, format: Format) -> Exhibit<'a> {
+        let Self { compiled, locale, .. } = *self;
+        if let Some((front, tree)) = self.tree(subject) {
+            if format.draws() || format == Format::Dot {
+                return Exhibit::Drawing(compiler::tree(front, &tree, tree.nodes.len()));
+            }
+            return Exhibit::Table(Table::new(Vec::new(), tree.nodes.len(), move |index| tree.row(front, index)));
+        }
+        Exhibit::Table(match (subject, &compiled.front, &compiled.back) {
+            (Subject::Tm, ..) => code::table(compiled, FINISHED, locale),
+            (Subject::Tokens, Some(front), _) => tokens::table(&front.syntax, FINISHED, None, locale),
+            (Subject::Summary, Some(_), _) => tokens::summary(compiled, locale),
+            (Subject::Trace, Some(front), _) => parsing::trace(compiled, &front.syntax, FINISHED, locale),
+            (Subject::Symbols, Some(front), _) => scopes::symbols(compiled, front, FINISHED, locale),
+            (Subject::Quads, Some(front), Some(back)) if back.optimisation.is_some() => {
+                optimise::result(compiled, (front, back), locale)
+            }
+            (Subject::Quads, Some(front), Some(back)) => quads::table(compiled, (front, back), FINISHED, locale),
+            (Subject::Flow, Some(front), Some(back)) => {
+                return Exhibit::Drawing(compiler::flow(front, &back.quads.list, &back.quads.labels));
+            }
+            _ => Table::of_rows(
+                Vec::new(),
+                listing::source_lines(compiled, locale).map(|line| Row::flow([Cell::plain(line)])).collect(),
+            ),
+        })
+    }
+}

@@ -1,0 +1,192 @@
+//! A document for pdfLaTeX: tables as `longtable`, drawings as TikZ, and every character escaped.
+
+use std::io::{self, Write};
+
+use unicode_width::UnicodeWidthStr;
+
+use super::format::{Part, can_be_drawn, with_table};
+use super::records;
+use crate::views::drawing::{Drawing, FONT_SIZE, Outline, Point};
+use crate::views::page::Exhibit;
+use crate::views::table::{Row, Shape, Table};
+
+/// In TeX's points: A4, its margins, a character of the 9-point code font, and the most that TeX can measure.
+const PAPER: Point = [597.0, 845.0];
+const MARGIN: f64 = 57.0;
+const CHARACTER: f64 = 4.8;
+const LARGEST: f64 = 14_000.0;
+/// From a drawing's points to TeX's, so that its text comes out at about 9.
+const SCALE: f64 = 0.65;
+const DEEPEST_INDENT: usize = 40;
+const SIGNS: [(&str, &str); 30] = [
+    ("→⟶", "\\rightarrow"),
+    ("←", "\\leftarrow"),
+    ("↑", "\\uparrow"),
+    ("↔", "\\leftrightarrow"),
+    ("⇒", "\\Rightarrow"),
+    ("εϵ", "\\varepsilon"),
+    ("λ", "\\lambda"),
+    ("α", "\\alpha"),
+    ("β", "\\beta"),
+    ("γ", "\\gamma"),
+    ("δ", "\\delta"),
+    ("σ", "\\sigma"),
+    ("∅", "\\emptyset"),
+    ("∪", "\\cup"),
+    ("•", "\\bullet"),
+    ("·", "\\cdot"),
+    ("…", "\\ldots"),
+    ("×✗", "\\times"),
+    ("÷", "\\div"),
+    ("≤", "\\leq"),
+    ("≥", "\\geq"),
+    ("≠", "\\neq"),
+    ("−–", "-"),
+    ("⊕", "\\oplus"),
+    ("✓", "\\surd"),
+    ("⚠", "\\triangle"),
+    ("‹", "\\langle"),
+    ("›", "\\rangle"),
+    ("▶▸", "\\triangleright"),
+    ("␣", "\\sqcup"),
+];
+
+/// The paper is A4, or as much larger as the widest part needs.
+pub fn write_document(parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
+    let size = |(_, exhibit): &Part| match exhibit {
+        Exhibit::Drawing(drawing) if can_be_drawn(drawing) => {
+            drawing.size.unwrap_or_default().map(|length| length * scale(drawing) + 60.0)
+        }
+        _ => [with_table(exhibit, width), 0.0],
+    };
+    let sizes: Vec<Point> = parts.iter().map(size).collect();
+    let [width, height] =
+        [0, 1].map(|axis| sizes.iter().map(|size| size[axis].min(LARGEST) + 2.0 * MARGIN).fold(PAPER[axis], f64::max));
+    writeln!(
+        out,
+        "\\documentclass{{article}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage[utf8]{{inputenc}}\n\\usepackage{{lmodern,textcomp,longtable}}"
+    )?;
+    if parts.iter().any(|(_, exhibit)| matches!(exhibit, Exhibit::Drawing(_))) {
+        writeln!(out, "\\usepackage{{tikz}}")?;
+    }
+    writeln!(
+        out,
+        "\\usepackage[paperwidth={width:.0}pt,paperheight={height:.0}pt,margin={MARGIN}pt]{{geometry}}\n\\begin{{document}}"
+    )?;
+    for (title, exhibit) in parts {
+        writeln!(out, "\\section*{{{}}}", escaped(title).replace('~', " "))?;
+        match exhibit {
+            Exhibit::Drawing(drawing) if can_be_drawn(drawing) => write_drawing(drawing, out)?,
+            _ => with_table(exhibit, |table| write_table(table, out))?,
+        }
+    }
+    writeln!(out, "\\end{{document}}")
+}
+
+/// A sign set as mathematics is about twice as wide as a letter.
+fn width(table: &Table) -> f64 {
+    let characters = |text: &str| text.width() + text.chars().filter(|own| !own.is_ascii()).count();
+    let (mut widths, mut longest_line) = (vec![0; table.columns.len()], 0);
+    for row in table.header().into_iter().chain(table.rows()) {
+        let fields = records::fields(&row);
+        match row.shape {
+            Shape::Columns => {
+                widths.iter_mut().zip(&fields).for_each(|(width, field)| *width = characters(field).max(*width))
+            }
+            Shape::Flow => {
+                longest_line = longest_line.max(characters(&table.text(&row)) + 2 * row.indent.min(DEEPEST_INDENT))
+            }
+        }
+    }
+    (widths.iter().map(|width| width + 3).sum::<usize>().max(longest_line + 3)) as f64 * CHARACTER
+}
+
+fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
+    let has_columns = records::has_columns(table);
+    let (count, rule) = (
+        if has_columns { table.columns.len() } else { 1 },
+        if has_columns && table.frozen.is_some() { "|" } else { "" },
+    );
+    let sides: Vec<&str> =
+        (0..count).map(|index| if has_columns && table.columns[index].right { "r" } else { "l" }).collect();
+    let line = |row: &Row| match row.shape {
+        Shape::Columns => {
+            records::fields(row).iter().take(count).map(|field| escaped(field)).collect::<Vec<_>>().join(" & ")
+        }
+        Shape::Flow => {
+            let text = format!(
+                "\\mbox{{}}{}{}",
+                "~~".repeat(row.indent.min(DEEPEST_INDENT)),
+                escaped(table.text(row).trim_end())
+            );
+            if count > 1 { format!("\\multicolumn{{{count}}}{{l}}{{{text}}}") } else { text }
+        }
+    };
+    writeln!(out, "{{\\small\\ttfamily\n\\begin{{longtable}}[l]{{{}}}", sides.join(rule))?;
+    table.header().iter().try_for_each(|header| writeln!(out, "{} \\\\ \\hline \\endhead", line(header)))?;
+    table.rows().try_for_each(|row| writeln!(out, "{} \\\\", line(&row)))?;
+    writeln!(out, "\\end{{longtable}}}}")
+}
+
+fn scale(drawing: &Drawing) -> f64 {
+    drawing.size.unwrap_or_default().into_iter().map(|length| LARGEST / length).fold(SCALE, f64::min)
+}
+
+fn write_drawing(drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
+    let scale = scale(drawing);
+    let (at, font) = (|[x, y]: Point| format!("({:.1}pt,{:.1}pt)", x * scale, -y * scale), FONT_SIZE * scale);
+    writeln!(
+        out,
+        "\\noindent\\begin{{tikzpicture}}[>=stealth,inner sep=0pt,font=\\ttfamily\\fontsize{{{font:.2}}}{{{font:.2}}}\\selectfont]"
+    )?;
+    for edge in &drawing.edges {
+        let points: Vec<String> = edge.points.iter().copied().map(at).collect();
+        writeln!(out, "\\draw{} {};", if edge.has_head { "[->]" } else { "" }, points.join(" -- "))?;
+        edge.label
+            .iter()
+            .try_for_each(|(text, place)| writeln!(out, "\\node at {} {{{}}};", at(*place), escaped(text)))?;
+    }
+    for node in &drawing.nodes {
+        let [width, height] = node.size.map(|length| length * scale);
+        let shape = match node.outline {
+            Outline::Bare => String::new(),
+            Outline::Box => "draw,".to_owned(),
+            Outline::Pill => format!("draw,rounded corners={:.1}pt,", height / 2.0),
+            Outline::Circle => "draw,circle,".to_owned(),
+            Outline::DoubleCircle => "draw,circle,double,double distance=1.5pt,".to_owned(),
+        };
+        let label = if let [only] = &node.lines[..] { escaped(&only.text) } else { String::new() };
+        writeln!(
+            out,
+            "\\node[{shape}minimum width={width:.1}pt,minimum height={height:.1}pt] at {} {{{label}}};",
+            at(node.centre)
+        )?;
+        for (line, place, _) in node.line_places().filter(|(.., is_centred)| !is_centred) {
+            writeln!(out, "\\node[anchor=mid west] at {} {{{}}};", at(place), escaped(&line.text))?;
+        }
+    }
+    writeln!(out, "\\end{{tikzpicture}}")
+}
+
+/// Braces keep `[` and `*` from being taken for options of `\\`, and pairs such as `--` from joining.
+fn escaped(text: &str) -> String {
+    let character = |character: char| match character {
+        '\\' => "\\textbackslash{}".to_owned(),
+        '~' => "\\textasciitilde{}".to_owned(),
+        '^' => "\\textasciicircum{}".to_owned(),
+        '<' => "\\textless{}".to_owned(),
+        '>' => "\\textgreater{}".to_owned(),
+        '\'' | '’' => "\\textquotesingle{}".to_owned(),
+        '`' => "\\textasciigrave{}".to_owned(),
+        '"' | '“' | '”' => "\\textquotedbl{}".to_owned(),
+        '{' | '}' | '$' | '&' | '#' | '%' | '_' => format!("\\{character}"),
+        '[' | ']' | '*' | '-' | ',' => format!("{{{character}}}"),
+        _ if character.is_whitespace() => "~".to_owned(),
+        _ if let Some((_, command)) = SIGNS.iter().find(|(signs, _)| signs.contains(character)) => {
+            format!("${command}$")
+        }
+        '!'..='~' | '¡' | '¿' | '«' | '»' | 'º' | 'ª' | 'À'..='ÿ' => character.to_string(),
+        _ => format!("{{[}}U+{:04X}{{]}}", character as u32),
+    };
+    text.chars().map(character).collect()
+}

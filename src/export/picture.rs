@@ -1,0 +1,106 @@
+//! Drawings as SVG, on white, and as PNG made from that SVG.
+
+use std::io::{self, Write};
+
+use resvg::{tiny_skia, usvg};
+
+use super::html::escaped;
+use crate::views::drawing::{CODE_FONT, Drawing, FONT_SIZE, Node, Outline, Point, RING_GAP, TEXT_FONT, arrow_head};
+use crate::views::table::Style;
+
+const MARGIN: f64 = 12.0;
+const INK: &str = "#1c2230";
+const LINE: &str = "#596274";
+/// Pixels to a point, which suits print, unless the picture would pass these limits.
+const SCALE: f64 = 2.0;
+const MOST_PIXELS: f64 = 40e6;
+const LONGEST_SIDE: f64 = 16_000.0;
+
+fn whole_size(drawing: &Drawing) -> Point {
+    drawing.size.unwrap_or_default().map(|length| (length + 2.0 * MARGIN).ceil())
+}
+
+pub fn write_svg(title: &str, drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
+    let [width, height] = whole_size(drawing);
+    writeln!(
+        out,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+         font-family=\"'JetBrains Mono', 'DejaVu Sans Mono', Consolas, monospace\" font-size=\"{FONT_SIZE}\" \
+         style=\"font-variant-ligatures: none\">\n<title>{}</title>\n<rect width=\"{width}\" height=\"{height}\" fill=\"#fff\"/>\n\
+         <g transform=\"translate({MARGIN} {MARGIN})\">",
+        escaped(title)
+    )?;
+    let list = |points: &[Point]| points.iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect::<Vec<_>>().join(" ");
+    for edge in &drawing.edges {
+        writeln!(out, "<polyline points=\"{}\" fill=\"none\" stroke=\"{LINE}\"/>", list(&edge.points))?;
+        if let Some(head) = arrow_head(&edge.points).filter(|_| edge.has_head) {
+            writeln!(out, "<polygon points=\"{}\" fill=\"{LINE}\"/>", list(&head))?;
+        }
+        edge.label.iter().try_for_each(|(text, place)| write_text(text, Style::Keyword, *place, true, out))?;
+    }
+    for node in &drawing.nodes {
+        write_outline(node, out)?;
+        node.line_places()
+            .try_for_each(|(line, place, is_centred)| write_text(&line.text, line.style, place, is_centred, out))?;
+    }
+    writeln!(out, "</g>\n</svg>")
+}
+
+fn write_outline(node: &Node, out: &mut dyn Write) -> io::Result<()> {
+    let mut rounded = |inset: f64, radius: f64, fill: &str| {
+        let [width, height] = node.size.map(|length| length - 2.0 * inset);
+        let (x, y) = (node.centre[0] - width / 2.0, node.centre[1] - height / 2.0);
+        writeln!(
+            out,
+            "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"{radius:.1}\" fill=\"{fill}\" stroke=\"{INK}\"/>"
+        )
+    };
+    let radius = node.size[1] / 2.0;
+    match node.outline {
+        Outline::Bare => Ok(()),
+        Outline::Box => rounded(0.0, 4.0, "#fff"),
+        Outline::Pill => rounded(0.0, radius, "#f1f4f9"),
+        Outline::Circle => rounded(0.0, radius, "#fff"),
+        Outline::DoubleCircle => {
+            rounded(0.0, radius, "#fff").and_then(|()| rounded(RING_GAP, radius - RING_GAP, "none"))
+        }
+    }
+}
+
+/// Not every viewer can centre text on its line, so the baseline is worked out here.
+fn write_text(text: &str, style: Style, [x, y]: Point, is_centred: bool, out: &mut dyn Write) -> io::Result<()> {
+    let colour = match style {
+        Style::Plain => INK,
+        Style::Dim => LINE,
+        Style::Keyword => "#6f30c8",
+        Style::Number | Style::Invented => "#a34700",
+        Style::String => "#116e32",
+        Style::Accent => "#165fc0",
+        Style::Error | Style::Struck => "#be1f2d",
+    };
+    let (anchor, y) = (if is_centred { " text-anchor=\"middle\"" } else { "" }, y + 0.36 * FONT_SIZE);
+    writeln!(
+        out,
+        "<text x=\"{x:.1}\" y=\"{y:.1}\" fill=\"{colour}\"{anchor} xml:space=\"preserve\">{}</text>",
+        escaped(text)
+    )
+}
+
+pub fn render(drawing: &Drawing) -> io::Result<tiny_skia::Pixmap> {
+    let mut svg = Vec::new();
+    write_svg("", drawing, &mut svg)?;
+    let fonts = usvg::FontdbResolver::new(|| {
+        let mut fonts = usvg::fontdb::Database::new();
+        [CODE_FONT, TEXT_FONT].into_iter().for_each(|font| fonts.load_font_data(font.to_vec()));
+        fonts
+    });
+    let resolvers = usvg::Resolvers { font: &fonts, ..usvg::Resolvers::default() };
+    let tree = usvg::Tree::from_data(&svg, &usvg::Options::default(), &resolvers).map_err(io::Error::other)?;
+    let [width, height] = whole_size(drawing);
+    let scale = SCALE.min(LONGEST_SIDE / width.max(height)).min((MOST_PIXELS / (width * height)).sqrt());
+    let mut pixmap = tiny_skia::Pixmap::new((width * scale).ceil() as u32, (height * scale).ceil() as u32)
+        .ok_or(io::ErrorKind::OutOfMemory)?;
+    pixmap.fill(tiny_skia::Color::WHITE);
+    resvg::render(&tree, tiny_skia::Transform::from_scale(scale as f32, scale as f32), &mut pixmap.as_mut());
+    Ok(pixmap)
+}

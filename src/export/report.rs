@@ -1,0 +1,136 @@
+//! One HTML page with every phase and the run.
+
+use std::cell::RefCell;
+use std::collections::BTreeSet;
+use std::io::{self, Write};
+use std::ops::ControlFlow;
+
+use super::html::{self, escaped, styled};
+use super::{Format, Job, Subject, listing};
+use crate::debugger::Report;
+use crate::messages::{Locale, Message, msg};
+use crate::tm::{DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
+use crate::views::code::{self, LineKind};
+use crate::views::highlight::Highlighter;
+use crate::views::links::Target;
+use crate::views::table::{Cell, Row};
+use crate::views::{Compiled, console};
+
+const MAX_STEPS: u64 = 50_000_000;
+const MAX_PRINTED_BYTES: usize = 64 << 10;
+/// A wider tree would be too small to read on a page, and is given as an outline.
+const MOST_NODES_DRAWN: usize = 70;
+const PARTS: [Subject; 8] = [
+    Subject::Tokens,
+    Subject::Summary,
+    Subject::Tree,
+    Subject::Ast,
+    Subject::Symbols,
+    Subject::Quads,
+    Subject::Flow,
+    Subject::Tm,
+];
+
+pub fn write(job: &Job, out: &mut dyn Write) -> io::Result<()> {
+    let Job { compiled, name, locale, .. } = *job;
+    let parts: Vec<Subject> = PARTS.into_iter().filter(|part| part.obstacle(compiled).is_none()).collect();
+    let run = compiled.program().map(|_| ("run", "phase-run"));
+    let sections = [("source", "report-source"), ("problems", "title-problems")].into_iter();
+    let sections: Vec<(&str, &'static str)> =
+        sections.chain(parts.iter().map(|part| (part.name(), part.title_key()))).chain(run).collect();
+    html::write_start(&msg!("report-title", name = name).text(locale), Some(locale.tag()), out)?;
+    let links = sections.iter().map(|(id, key)| format!("<a href=\"#{id}\">{}</a>", escaped(&locale.text(key))));
+    writeln!(out, "<nav>{}</nav>", links.collect::<Vec<_>>().join("\n"))?;
+    for (id, key) in sections {
+        writeln!(out, "<h2 id=\"{id}\">{}</h2>", escaped(&locale.text(key)))?;
+        match (id, parts.iter().find(|part| part.name() == id)) {
+            (_, Some(&part)) => write_part(job, part, out)?,
+            ("source", _) => write_source(compiled, out)?,
+            ("problems", _) => {
+                listing::problems(compiled, locale).try_for_each(|line| writeln!(out, "<p>{}</p>", escaped(&line)))?
+            }
+            _ => write_run(job, out)?,
+        }
+    }
+    html::write_end(out)
+}
+
+fn write_source(compiled: &Compiled, out: &mut dyn Write) -> io::Result<()> {
+    let (source, mut highlighter, mut with_code) = (&compiled.source, Highlighter::default(), BTreeSet::new());
+    code::for_each_line(compiled, |line| {
+        with_code.extend(if let LineKind::Source(number) = line.kind { Some(number as usize) } else { None })
+    });
+    writeln!(out, "<table class=\"lines\">")?;
+    for line in 1..=source.written_line_count() {
+        let text = source.line_text(line);
+        let styles = highlighter.line(compiled.options.kind.extension(), text, compiled.starts_in_comment(line));
+        let starts = [(0, Default::default())].into_iter().chain(styles.iter().copied());
+        let ends = styles.iter().map(|&(start, _)| start).chain([text.len()]);
+        let coloured: String =
+            starts.zip(ends).map(|((start, style), end)| styled(&Cell::new(&text[start..end], style))).collect();
+        let link =
+            if with_code.contains(&line) { format!(" class=\"accent\" href=\"#tm-{line}\"") } else { String::new() };
+        writeln!(
+            out,
+            "<tr><td class=\"right dim\"><a id=\"line-{line}\"{link}>{line}</a></td><td>{coloured}</td></tr>"
+        )?;
+    }
+    writeln!(out, "</table>")
+}
+
+/// The first row for each source line is its anchor.
+fn write_part(job: &Job, part: Subject, out: &mut dyn Write) -> io::Result<()> {
+    let (source, seen) = (&job.compiled.source, RefCell::new(BTreeSet::new()));
+    let link = |row: &Row| {
+        let Some(Target::Text(span)) = row.target.filter(|_| matches!(part, Subject::Quads | Subject::Tm)) else {
+            return None;
+        };
+        let (line, mut seen) = (source.line_of(span.start), seen.borrow_mut());
+        let repeats = seen.range((line, 0)..(line + 1, 0)).count();
+        seen.insert((line, repeats));
+        Some((
+            format!("{}-{line}{}", part.name(), if repeats > 0 { format!("-{repeats}") } else { String::new() }),
+            format!("line-{line}"),
+        ))
+    };
+    let is_drawn =
+        part == Subject::Flow || job.tree(part).is_some_and(|(_, tree)| tree.nodes.len() <= MOST_NODES_DRAWN);
+    let exhibit = job.exhibit(part, if is_drawn { Format::Svg } else { Format::Text });
+    html::write_exhibit(&job.locale.text(part.title_key()), &exhibit, &link, out)
+}
+
+struct Recorder<'a> {
+    compiled: &'a Compiled,
+    inputs: std::slice::Iter<'a, i32>,
+    printed: String,
+}
+
+impl Host for Recorder<'_> {
+    fn read(&mut self, address: usize) -> Option<i32> {
+        let value = *self.inputs.next()?;
+        self.printed += &format!("{} ← {value}\n", console::input_name(self.compiled, address));
+        Some(value)
+    }
+
+    fn write(&mut self, output: Output) -> ControlFlow<()> {
+        self.printed += &output.to_string();
+        if self.printed.len() > MAX_PRINTED_BYTES { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+}
+
+fn write_run(job: &Job, out: &mut dyn Write) -> io::Result<()> {
+    let Some(program) = job.compiled.program() else { return Ok(()) };
+    let (mut machine, mut recorder) = (
+        Machine::new(DEFAULT_DATA_WORDS),
+        Recorder { compiled: job.compiled, inputs: job.inputs.iter(), printed: String::new() },
+    );
+    let ending: Message = match machine.run(program, &mut recorder, MAX_STEPS) {
+        Stop::Halted => msg!("report-halted"),
+        Stop::Fault(fault) => Report::fault(job.compiled, &machine, fault).message,
+        Stop::NeedsInput => msg!("report-needs-input", name = console::input_name(job.compiled, machine.pc() as usize)),
+        Stop::StepLimit | Stop::Paused => msg!("report-cut-short"),
+    };
+    let locale: Locale = job.locale;
+    let summary = msg!("report-steps", ending = ending, steps = machine.steps);
+    writeln!(out, "<pre>{}</pre>\n<p>{}</p>", escaped(&recorder.printed), escaped(&summary.text(locale)))
+}

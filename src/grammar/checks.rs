@@ -1,0 +1,179 @@
+//! What is amiss in a grammar, or keeps it from being parsed top-down.
+
+use std::collections::{BTreeMap, HashMap, VecDeque};
+
+use super::bnf::{Bnf, ProductionId};
+use super::first_follow::Sets;
+use super::shortest::Shortest;
+use super::written::Symbol;
+use super::{Grammar, RuleId, TerminalSet};
+
+#[derive(Clone, Debug)]
+pub struct Checks {
+    pub unreachable: Vec<RuleId>,
+    pub unproductive: Vec<RuleId>,
+    /// Nonterminals that derive themselves alone.
+    pub cycles: Vec<Knot>,
+    pub left_recursions: Vec<Knot>,
+    /// Productions of one head, with how many symbols they share.
+    pub common_prefixes: Vec<(Vec<ProductionId>, usize)>,
+    /// For each head that fails the pairwise disjointness test, the first pair that fails it.
+    pub overlaps: Vec<Overlap>,
+    /// Each with the earlier production that it repeats.
+    pub repeats: Vec<[ProductionId; 2]>,
+}
+
+/// Nonterminals that all lead to one another.
+#[derive(Clone, Debug)]
+pub struct Knot {
+    pub members: Vec<RuleId>,
+    /// A shortest way from the first back to itself.
+    pub way_round: Vec<ProductionId>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Overlap {
+    pub pair: [ProductionId; 2],
+    pub shared: TerminalSet,
+    pub shares_empty: bool,
+}
+
+/// For each nonterminal, those that it leads to, and by which production.
+type Leads = Vec<Vec<(RuleId, ProductionId)>>;
+
+impl Checks {
+    pub fn new(bnf: &Bnf, sets: &Sets, shortest: &Shortest) -> Self {
+        let reachable = reachable(bnf);
+        let mut seen = HashMap::new();
+        let repeat = |(id, own): (ProductionId, &'_ super::bnf::Production)| {
+            Some([id, *seen.entry((own.head, bnf.body(id))).or_insert(id)]).filter(|pair| pair[0] != pair[1])
+        };
+        Self {
+            unreachable: bnf.rule_ids().filter(|rule| !reachable[rule.index()]).collect(),
+            unproductive: bnf.rule_ids().filter(|&rule| !shortest.is_productive(rule)).collect(),
+            cycles: cycles(bnf, sets),
+            left_recursions: left_recursions(bnf, sets),
+            common_prefixes: bnf.rule_ids().flat_map(|rule| common_prefixes(bnf, rule)).collect(),
+            overlaps: bnf.rule_ids().filter_map(|rule| overlap(bnf, sets, rule)).collect(),
+            repeats: bnf.numbered().filter_map(repeat).collect(),
+        }
+    }
+}
+
+pub fn reachable(bnf: &Bnf) -> Vec<bool> {
+    let (mut reached, mut waiting) = (vec![false; bnf.nonterminals.len()], vec![Grammar::START]);
+    while let Some(rule) = waiting.pop() {
+        if !std::mem::replace(&mut reached[rule.index()], true) {
+            waiting.extend(
+                bnf.productions_of(rule).iter().flat_map(|&id| bnf.body(id)).filter_map(|symbol| symbol.rule()),
+            );
+        }
+    }
+    reached
+}
+
+pub fn left_recursions(bnf: &Bnf, sets: &Sets) -> Vec<Knot> {
+    knots(&leads(bnf, sets, |_, _| true))
+}
+
+pub fn cycles(bnf: &Bnf, sets: &Sets) -> Vec<Knot> {
+    knots(&leads(bnf, sets, |id, position| sets.rest(id, position + 1).nullable))
+}
+
+/// A head leads to each nonterminal that can stand first in its production and passes the test.
+fn leads(bnf: &Bnf, sets: &Sets, counts: impl Fn(ProductionId, usize) -> bool) -> Leads {
+    let mut leads = vec![Vec::new(); bnf.nonterminals.len()];
+    for (id, production) in bnf.numbered() {
+        let vanishing = production.body.iter().take_while(|&&symbol| sets.is_nullable(symbol)).count();
+        let corners = production.body.iter().enumerate().take(vanishing + 1).filter(|&(at, _)| counts(id, at));
+        leads[production.head.index()].extend(corners.filter_map(|(_, symbol)| Some((symbol.rule()?, id))));
+    }
+    leads
+}
+
+/// The strongly connected components that hold a cycle, by Kosaraju's two searches.
+fn knots(leads: &Leads) -> Vec<Knot> {
+    let (mut finished, mut seen, mut sources) = (Vec::new(), vec![false; leads.len()], vec![Vec::new(); leads.len()]);
+    let mut waiting: Vec<(usize, bool)> = (0..leads.len()).map(|rule| (rule, false)).collect();
+    while let Some((rule, is_finished)) = waiting.pop() {
+        if is_finished {
+            finished.push(rule);
+        } else if !std::mem::replace(&mut seen[rule], true) {
+            waiting.push((rule, true));
+            for (target, _) in &leads[rule] {
+                sources[target.index()].push(rule);
+                waiting.push((target.index(), false));
+            }
+        }
+    }
+    let (mut component, mut members) = (vec![None; leads.len()], BTreeMap::<usize, Vec<RuleId>>::new());
+    for &root in finished.iter().rev() {
+        let mut waiting = vec![root];
+        while let Some(rule) = waiting.pop() {
+            if component[rule].is_none() {
+                component[rule] = Some(root);
+                members.entry(root).or_default().push(RuleId::new(rule));
+                waiting.extend(&sources[rule]);
+            }
+        }
+    }
+    let knot = |mut members: Vec<RuleId>| {
+        members.sort();
+        let way_round = way_round(leads, members[0], |rule| component[rule.index()] == component[members[0].index()])?;
+        Some(Knot { members, way_round })
+    };
+    let mut knots: Vec<Knot> = members.into_values().filter_map(knot).collect();
+    knots.sort_by_key(|knot| knot.members[0]);
+    knots
+}
+
+fn way_round(leads: &Leads, start: RuleId, is_member: impl Fn(RuleId) -> bool) -> Option<Vec<ProductionId>> {
+    let (mut came_by, mut waiting) = (HashMap::new(), VecDeque::from([start]));
+    while !came_by.contains_key(&start) {
+        let rule = waiting.pop_front()?;
+        for &(target, id) in leads[rule.index()].iter().filter(|(target, _)| is_member(*target)) {
+            came_by.entry(target).or_insert_with(|| {
+                waiting.push_back(target);
+                (rule, id)
+            });
+        }
+    }
+    let back = std::iter::successors(came_by.get(&start), |(rule, _)| came_by.get(rule).filter(|_| *rule != start));
+    let mut way: Vec<ProductionId> = back.map(|&(_, id)| id).collect();
+    way.reverse();
+    Some(way)
+}
+
+fn common_prefixes(bnf: &Bnf, rule: RuleId) -> Vec<(Vec<ProductionId>, usize)> {
+    let mut groups = BTreeMap::<Symbol, Vec<ProductionId>>::new();
+    for &id in bnf.productions_of(rule) {
+        bnf.body(id).first().into_iter().for_each(|&first| groups.entry(first).or_default().push(id));
+    }
+    let with_length = |group: Vec<ProductionId>| {
+        let length = shared_length(group.iter().map(|&id| bnf.body(id)));
+        (group, length)
+    };
+    groups.into_values().filter(|group| group.len() > 1).map(with_length).collect()
+}
+
+/// How many symbols all the bodies start with.
+pub fn shared_length<'a>(mut bodies: impl Iterator<Item = &'a [Symbol]>) -> usize {
+    let first = bodies.next().unwrap_or_default();
+    bodies.map(|body| body.iter().zip(first).take_while(|(one, other)| one == other).count()).min().unwrap_or(0)
+}
+
+fn overlap(bnf: &Bnf, sets: &Sets, rule: RuleId) -> Option<Overlap> {
+    let (productions, mut seen, mut has_empty) = (bnf.productions_of(rule), TerminalSet::default(), false);
+    let &later = productions.iter().find(|&&id| {
+        let own = sets.rest(id, 0);
+        let overlaps = !seen.shared_with(&own.first).is_empty() || (has_empty && own.nullable);
+        seen.add_all(&own.first);
+        has_empty |= own.nullable;
+        overlaps
+    })?;
+    productions.iter().find_map(|&earlier| {
+        let (one, other) = (sets.rest(earlier, 0), sets.rest(later, 0));
+        let (shared, shares_empty) = (one.first.shared_with(&other.first), one.nullable && other.nullable);
+        (shares_empty || !shared.is_empty()).then_some(Overlap { pair: [earlier, later], shared, shares_empty })
+    })
+}

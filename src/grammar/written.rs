@@ -1,0 +1,164 @@
+//! A grammar as it was written, in whatever notation: names resolved, brackets kept.
+
+use std::collections::HashMap;
+
+use super::{Bracket, RuleId, Terminal, TerminalName};
+use crate::messages::{Message, msg};
+use crate::source::Span;
+
+pub const MAX_PRODUCTIONS: usize = 5000;
+const MAX_TERMINALS: usize = 10_000;
+/// Of all the right-hand sides together.
+pub const MAX_LENGTH: usize = 100_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Symbol {
+    Terminal(Terminal),
+    Rule(RuleId),
+}
+
+impl Symbol {
+    pub fn rule(self) -> Option<RuleId> {
+        if let Self::Rule(rule) = self { Some(rule) } else { None }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Term {
+    Symbol(Symbol),
+    Bracketed(Bracket, Vec<Vec<Term>>),
+}
+
+#[derive(Clone, Debug)]
+pub struct WrittenProduction {
+    pub head: RuleId,
+    pub body: Vec<Term>,
+    pub span: Span,
+    /// What `%prec` gives it, with the name that follows `%prec`.
+    pub precedence: Option<(Precedence, String)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Precedence {
+    pub level: usize,
+    pub associativity: Associativity,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    Left,
+    Right,
+    /// `%nonassoc`: two in a row are a syntax error.
+    Forbidden,
+    /// `%precedence`: two in a row stay a conflict.
+    Unspecified,
+}
+
+/// The terminals, with what Yacc's declarations say of them.
+#[derive(Clone, Debug)]
+pub struct Vocabulary {
+    /// The first is the end of the input.
+    pub terminals: Vec<TerminalName>,
+    pub precedences: HashMap<Terminal, Precedence>,
+    /// Other spellings that an input may use.
+    pub aliases: Vec<(String, Terminal)>,
+    pub error_token: Option<Terminal>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Written {
+    pub vocabulary: Vocabulary,
+    /// The first is the start symbol.
+    pub nonterminals: Vec<String>,
+    pub productions: Vec<WrittenProduction>,
+    /// From the first rule to the last.
+    pub span: Span,
+}
+
+impl Written {
+    pub fn has_brackets(&self) -> bool {
+        self.productions.iter().flat_map(|production| &production.body).any(|term| matches!(term, Term::Bracketed(..)))
+    }
+
+    /// Each nonterminal's right-hand sides.
+    pub fn alternatives(&self) -> Vec<Vec<&[Term]>> {
+        let mut alternatives = vec![Vec::new(); self.nonterminals.len()];
+        self.productions.iter().for_each(|production| alternatives[production.head.index()].push(&production.body[..]));
+        alternatives
+    }
+}
+
+/// What is wrong with a text, and where.
+pub type Mistake = (Span, Message);
+
+/// Gives names their numbers as a reader meets them, and keeps a grammar within the limits.
+pub struct Builder {
+    pub written: Written,
+    terminals: HashMap<String, Terminal>,
+    rules: HashMap<String, RuleId>,
+    productions: usize,
+    length: usize,
+}
+
+impl Builder {
+    pub fn new() -> Self {
+        let vocabulary = Vocabulary {
+            terminals: vec![TerminalName { text: "$".to_owned(), quoted: false }],
+            precedences: HashMap::new(),
+            aliases: Vec::new(),
+            error_token: None,
+        };
+        let written = Written { vocabulary, nonterminals: Vec::new(), productions: Vec::new(), span: Span::default() };
+        Self { written, terminals: HashMap::new(), rules: HashMap::new(), productions: 0, length: 0 }
+    }
+
+    pub fn head(&mut self, name: &str, span: Span) -> Result<RuleId, Mistake> {
+        if let Some(rule) = self.rule_named(name) {
+            return Ok(rule);
+        }
+        if self.rules.len() == MAX_PRODUCTIONS {
+            return Err((span, too_many_productions()));
+        }
+        let rule = RuleId::new(self.rules.len());
+        self.rules.insert(name.to_owned(), rule);
+        self.written.nonterminals.push(name.to_owned());
+        Ok(rule)
+    }
+
+    pub fn rule_named(&self, name: &str) -> Option<RuleId> {
+        self.rules.get(name).copied()
+    }
+
+    pub fn terminal_named(&self, name: &str) -> Option<Terminal> {
+        self.terminals.get(name).copied()
+    }
+
+    /// A `$` that is not the end of the input keeps quotes in its name, so that the two are told apart.
+    pub fn terminal(&mut self, name: &str, quoted: bool, span: Span) -> Result<Terminal, Mistake> {
+        if let Some(terminal) = self.terminal_named(name) {
+            return Ok(terminal);
+        }
+        if self.terminals.len() == MAX_TERMINALS {
+            return Err((span, msg!("notation-too-many-terminals", limit = MAX_TERMINALS)));
+        }
+        let terminal = Terminal::new(self.written.vocabulary.terminals.len());
+        let text = if name == "$" { "'$'" } else { name }.to_owned();
+        self.terminals.insert(name.to_owned(), terminal);
+        self.written.vocabulary.terminals.push(TerminalName { text, quoted });
+        Ok(terminal)
+    }
+
+    /// Counts productions and symbols as they will be in BNF.
+    pub fn count(&mut self, productions: usize, symbols: usize, span: Span) -> Result<(), Mistake> {
+        (self.productions, self.length) = (self.productions + productions, self.length + symbols);
+        match () {
+            () if self.productions > MAX_PRODUCTIONS => Err((span, too_many_productions())),
+            () if self.length > MAX_LENGTH => Err((span, msg!("notation-too-long", limit = MAX_LENGTH))),
+            () => Ok(()),
+        }
+    }
+}
+
+pub fn too_many_productions() -> Message {
+    msg!("notation-too-many-productions", limit = MAX_PRODUCTIONS)
+}

@@ -1,0 +1,188 @@
+//! Turns a JFLAP 7 file into the text that the user would have typed for the same grammar or automaton.
+
+use std::collections::{BTreeMap, BTreeSet, HashSet};
+
+use roxmltree::Node;
+
+use crate::messages::{Message, msg};
+use crate::progress::{Halt, MAX_STATES};
+use crate::source::abridged;
+
+/// What means something in our regular expressions, and is an ordinary character in JFLAP's.
+const SPECIAL: &str = "|?[]{}\\\"'=#%→∪∗⁺…␣“ ";
+/// The XML reader recurses, and JFLAP's files are a few levels deep.
+const MAX_NESTING: isize = 64;
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Import {
+    Grammar(String),
+    Automaton(String),
+}
+
+pub fn is_xml(text: &str) -> bool {
+    ["<?xml", "<structure>", "<structure ", "<!--"].iter().any(|start| text.trim_start().starts_with(start))
+}
+
+pub fn import(xml: &str) -> Result<Import, Message> {
+    let mut depths = xml.split('<').skip(1).scan(0, |depth, tag| {
+        let opens =
+            tag.starts_with(|c: char| !"/!?".contains(c)) && !tag.split('>').next().unwrap_or_default().ends_with('/');
+        *depth = (*depth + isize::from(opens) - isize::from(tag.starts_with('/'))).max(0);
+        Some(*depth)
+    });
+    if depths.any(|depth| depth > MAX_NESTING) {
+        return Err(msg!("jflap-not-jflap"));
+    }
+    let document = roxmltree::Document::parse(xml.trim_start())
+        .map_err(|error| msg!("jflap-damaged", line = error.pos().row as usize, column = error.pos().col as usize))?;
+    let root =
+        Some(document.root_element()).filter(|root| root.has_tag_name("structure")).ok_or(msg!("jflap-not-jflap"))?;
+    match child_text(root, "type").trim() {
+        _ if root.has_attribute("type") => Err(msg!("jflap-version")),
+        "grammar" => grammar(root).map(Import::Grammar),
+        "fa" => automaton(root).map(Import::Automaton),
+        "re" => Ok(Import::Automaton(expression(child_text(root, "expression")))),
+        "" => Err(msg!("jflap-not-jflap")),
+        other => Err(msg!("jflap-type", name = abridged(other, 24))),
+    }
+}
+
+fn child_text<'a>(node: Node<'a, '_>, name: &str) -> &'a str {
+    node.children().find(|child| child.has_tag_name(name)).and_then(|child| child.text()).unwrap_or_default()
+}
+
+fn grammar(root: Node) -> Result<String, Message> {
+    let (mut text, mut heads, mut used) = (String::new(), HashSet::new(), BTreeSet::new());
+    for production in root.descendants().filter(|node| node.has_tag_name("production")) {
+        let left = child_text(production, "left").trim();
+        let head = left.parse::<char>().ok().filter(|head| head.is_uppercase());
+        let head = head.ok_or_else(|| msg!("jflap-not-context-free", name = abridged(left, 24)))?;
+        let right: Vec<char> =
+            child_text(production, "right").chars().filter(|c| !c.is_control() && !"λε".contains(*c)).collect();
+        let spelt = |&symbol: &char| match symbol {
+            '"' => "'\"'".to_owned(),
+            _ if symbol.is_alphanumeric() || "+-*/()=".contains(symbol) => symbol.to_string(),
+            _ => format!("\"{symbol}\""),
+        };
+        let body =
+            if right.is_empty() { "ε".to_owned() } else { right.iter().map(spelt).collect::<Vec<_>>().join(" ") };
+        text += &format!("{head} → {body}\n");
+        heads.insert(head);
+        used.extend(right.into_iter().filter(|symbol| symbol.is_uppercase()));
+    }
+    // A capital is a nonterminal even if it has no production.
+    Ok(text
+        + &used.into_iter().filter(|own| !heads.contains(own)).map(|own| format!("{own} → ∅\n")).collect::<String>())
+}
+
+fn expression(written: &str) -> String {
+    let spelt = |character: char| match character {
+        '+' => "|".to_owned(),
+        '!' => "ε".to_owned(),
+        _ if SPECIAL.contains(character) => format!("\\{character}"),
+        _ => character.to_string(),
+    };
+    let text: String = written.chars().filter(|c| !c.is_whitespace()).map(spelt).collect();
+    // Our notation would take these for words of its own.
+    if text.is_empty() {
+        "∅\n".to_owned()
+    } else {
+        text.replace("eol", "e ol").replace("Not(", "N ot(").replace("->", "- >") + "\n"
+    }
+}
+
+struct State {
+    marks: String,
+    name: String,
+    /// By the title of the column.
+    edges: BTreeMap<String, Vec<usize>>,
+}
+
+fn automaton(root: Node) -> Result<String, Message> {
+    let (mut states, mut numbers, mut taken) = (Vec::<State>::new(), BTreeMap::new(), HashSet::new());
+    let mut add = |states: &mut Vec<State>, wanted: &str, marks: String| {
+        let mut name: String = wanted.chars().filter(|c| c.is_alphanumeric() || "_'".contains(*c)).take(16).collect();
+        while name.is_empty() || !taken.insert(name.clone()) {
+            name = format!("{name}_{}", states.len());
+        }
+        states.push(State { marks, name, edges: BTreeMap::new() });
+        if states.len() > MAX_STATES { Err(Halt::TooManyStates.message()) } else { Ok(states.len() - 1) }
+    };
+    for node in root.descendants().filter(|node| node.has_tag_name("state")) {
+        let (id, has) =
+            (node.attribute("id").unwrap_or_default(), |name| node.children().any(|child| child.has_tag_name(name)));
+        let marks = format!("{}{}", if has("initial") { '→' } else { ' ' }, if has("final") { '*' } else { ' ' });
+        numbers.insert(id, add(&mut states, node.attribute("name").unwrap_or(&format!("q{id}")), marks)?);
+    }
+    if !states.iter().any(|state| state.marks.starts_with('→')) {
+        return Err(msg!("jflap-no-start"));
+    }
+    for node in root.descendants().filter(|node| node.has_tag_name("transition")) {
+        let end = |name| {
+            numbers
+                .get(child_text(node, name).trim())
+                .copied()
+                .ok_or_else(|| msg!("jflap-no-state", name = abridged(child_text(node, name), 24)))
+        };
+        let (mut from, to, titles) = (end("from")?, end("to")?, titles(child_text(node, "read")));
+        // An edge that reads a word becomes a chain of new states.
+        for (index, title) in titles.iter().enumerate() {
+            let next = if index + 1 == titles.len() { to } else { add(&mut states, "", "  ".to_owned())? };
+            states[std::mem::replace(&mut from, next)].edges.entry(title.clone()).or_default().push(next);
+        }
+    }
+    table(&states)
+}
+
+fn titles(read: &str) -> Vec<String> {
+    let title = |character: char| match character {
+        ' ' => "␣".to_owned(),
+        '\n' | '\t' | '\r' => character.escape_default().to_string(),
+        _ if character.is_alphanumeric() && !"εϵλ".contains(character) => character.to_string(),
+        _ => format!("\\{character}"),
+    };
+    match read.as_bytes() {
+        _ if matches!(read, "" | "λ" | "ε") => vec!["ε".to_owned()],
+        [b'[', first, b'-', last, b']'] if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric() => {
+            vec![read.to_owned()]
+        }
+        _ => read.chars().map(title).collect(),
+    }
+}
+
+fn table(states: &[State]) -> Result<String, Message> {
+    let mut titles: Vec<&str> = states
+        .iter()
+        .flat_map(|state| state.edges.keys())
+        .map(String::as_str)
+        .collect::<BTreeSet<_>>()
+        .into_iter()
+        .collect();
+    titles.extend(titles.is_empty().then_some("ε"));
+    if titles.len() * states.len() > 1_000_000 {
+        return Err(Halt::TooLarge.message());
+    }
+    let row = |state: &State| {
+        let cell = |title: &&str| {
+            state.edges.get(*title).map_or("-".to_owned(), |to| {
+                to.iter().map(|&own| states[own].name.as_str()).collect::<Vec<_>>().join(",")
+            })
+        };
+        [format!("{} {}", state.marks, state.name)].into_iter().chain(titles.iter().map(cell)).collect::<Vec<_>>()
+    };
+    let header = [""].iter().chain(&titles).map(|&title| title.to_owned()).collect();
+    let rows: Vec<Vec<String>> = [header].into_iter().chain(states.iter().map(row)).collect();
+    let widths: Vec<usize> = (0..=titles.len())
+        .map(|at| rows.iter().map(|row| row[at].chars().count()).max().unwrap_or(0).min(12))
+        .collect();
+    let line = |row: &Vec<String>| {
+        row.iter()
+            .zip(&widths)
+            .map(|(cell, width)| format!("{cell:width$}  "))
+            .collect::<String>()
+            .trim_end()
+            .to_owned()
+            + "\n"
+    };
+    Ok(rows.iter().map(line).collect())
+}

@@ -1,0 +1,298 @@
+//! What a table-driven parser did, move by move, and the bookkeeping that both parsers share.
+//!
+//! Stack cells are never changed, and each points to the one below. So a move remembers its whole
+//! stack as one index.
+
+use std::collections::BTreeMap;
+
+use super::TableCell;
+use crate::grammar::bnf::ProductionId;
+use crate::grammar::written::Symbol;
+use crate::grammar::{Grammar, RuleId, Terminal};
+
+const MAX_MOVES: usize = 200_000;
+
+#[derive(Clone, Debug, Default)]
+pub struct Trace {
+    pub moves: Vec<Move>,
+    pub forest: Forest,
+    pub ending: Ending,
+    /// The conflicts met, in order.
+    pub conflicts: Vec<TableCell>,
+    cells: Vec<StackCell>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Move {
+    pub kind: MoveKind,
+    /// The top of the stack and the place in the input, before the move.
+    pub top: usize,
+    pub position: usize,
+    /// The terminal that it went by, which after an error may be a made-up one.
+    pub terminal: Terminal,
+    pub node: Option<usize>,
+    pub is_conflict: bool,
+    /// Whether it comes with an error message. Not every move of a recovery does.
+    pub is_reported: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MoveKind {
+    Expand(ProductionId),
+    Match,
+    Shift(usize),
+    /// With the state that goto gives.
+    Reduce(ProductionId, usize),
+    Accept,
+    /// An error from which there is no recovery.
+    Fail,
+    /// The parser would go on for ever from here.
+    Loop,
+    Skip,
+    Pop,
+    /// The start symbol is pushed again.
+    Restart,
+    /// The user's entry with this index.
+    Entry(usize),
+    /// The parser goes on as if it had found this nonterminal, in this state.
+    Resume(RuleId, usize),
+    ShiftError(usize),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Ending {
+    /// It reached the end of the input, with or without errors.
+    Finished,
+    #[default]
+    GaveUp,
+    Looped,
+    TooLong,
+    /// A script had no choice left for a conflict with this many sides.
+    Undecided(usize),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct StackCell {
+    /// At the bottom, the end of the input.
+    pub symbol: Symbol,
+    pub state: usize,
+    pub node: Option<usize>,
+    below: usize,
+    pub depth: usize,
+}
+
+/// One tree after a good parse, and perhaps several after a bad one.
+#[derive(Clone, Debug, Default)]
+pub struct Forest {
+    pub nodes: Vec<TreeNode>,
+}
+
+#[derive(Clone, Debug)]
+pub struct TreeNode {
+    /// Nothing stands for ε.
+    pub symbol: Option<Symbol>,
+    pub fate: Fate,
+    pub parent: Option<usize>,
+    pub children: Vec<usize>,
+    /// The step that makes it, counting from 1.
+    pub born: usize,
+    /// Orders the roots.
+    pub position: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fate {
+    Found,
+    Invented,
+    Skipped,
+}
+
+impl Forest {
+    pub fn add(&mut self, symbol: Option<Symbol>, fate: Fate, born: usize, position: usize) -> usize {
+        self.nodes.push(TreeNode { symbol, fate, parent: None, children: Vec::new(), born, position });
+        self.nodes.len() - 1
+    }
+
+    pub fn adopt(&mut self, parent: usize, child: usize) {
+        self.nodes[child].parent = Some(parent);
+        self.nodes[parent].children.push(child);
+    }
+
+    /// Makes a node the sibling just before another.
+    pub fn put_before(&mut self, sibling: usize, node: usize) {
+        let Some(parent) = self.nodes[sibling].parent else { return };
+        let place = self.nodes[parent].children.iter().rposition(|&child| child == sibling).unwrap_or(0);
+        self.nodes[parent].children.insert(place, node);
+        self.nodes[node].parent = Some(parent);
+    }
+
+    pub fn roots(&self) -> Vec<usize> {
+        let mut roots: Vec<usize> = (0..self.nodes.len()).filter(|&node| self.nodes[node].parent.is_none()).collect();
+        roots.sort_by_key(|&node| self.nodes[node].position);
+        roots
+    }
+}
+
+impl Trace {
+    /// From the top down, with the bottom.
+    pub fn stack(&self, top: usize) -> impl Iterator<Item = StackCell> + '_ {
+        std::iter::successors(Some(self.cells[top]), |cell| (cell.depth > 0).then(|| self.cells[cell.below]))
+    }
+
+    pub fn top(&self, at: &Move) -> StackCell {
+        self.cells[at.top]
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.moves.iter().filter(|own| own.is_reported).count()
+    }
+
+    pub fn is_accepted(&self) -> bool {
+        self.ending == Ending::Finished && self.error_count() == 0
+    }
+}
+
+/// How a parser chooses among the entries of a cell.
+#[derive(Clone, Copy)]
+pub enum Chooser<'a> {
+    /// The same side each time: the first, unless this says otherwise.
+    Sides(&'a BTreeMap<TableCell, usize>),
+    /// A side for each conflict in turn.
+    Script(&'a [usize]),
+}
+
+/// A parse under way.
+pub(super) struct Run<'a> {
+    pub trace: Trace,
+    input: &'a [Terminal],
+    pub position: usize,
+    top: usize,
+    chooser: Chooser<'a>,
+    /// The situations met since the last token was consumed, whose part of the stack is still there.
+    watched: Vec<([usize; 3], usize)>,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(input: &'a [Terminal], chooser: Chooser<'a>) -> Self {
+        let bottom = StackCell { symbol: Symbol::Terminal(Grammar::END), state: 0, node: None, below: 0, depth: 0 };
+        Self {
+            trace: Trace { cells: vec![bottom], ..Trace::default() },
+            input,
+            position: 0,
+            top: 0,
+            chooser,
+            watched: Vec::new(),
+        }
+    }
+
+    pub fn token_at(&self, position: usize) -> Terminal {
+        self.input.get(position).copied().unwrap_or(Grammar::END)
+    }
+
+    pub fn next(&self) -> Terminal {
+        self.token_at(self.position)
+    }
+
+    pub fn input_length(&self) -> usize {
+        self.input.len()
+    }
+
+    pub fn top(&self) -> StackCell {
+        self.trace.cells[self.top]
+    }
+
+    pub fn stack(&self) -> impl Iterator<Item = StackCell> + '_ {
+        self.trace.stack(self.top)
+    }
+
+    pub fn push(&mut self, symbol: Symbol, state: usize, node: usize) {
+        self.trace.cells.push(StackCell {
+            symbol,
+            state,
+            node: Some(node),
+            below: self.top,
+            depth: self.top().depth + 1,
+        });
+        self.top = self.trace.cells.len() - 1;
+    }
+
+    /// Returns the popped symbol's node. The bottom stays.
+    pub fn pop(&mut self) -> Option<usize> {
+        let popped = self.top();
+        self.top = popped.below;
+        popped.node
+    }
+
+    pub fn advance(&mut self) {
+        if self.position < self.input.len() {
+            self.position += 1;
+            self.watched.clear();
+        }
+    }
+
+    /// Records a move, before it is made.
+    pub fn log(&mut self, kind: MoveKind, terminal: Terminal) -> Result<&mut Move, Ending> {
+        let (top, position, count) = (self.top, self.position, self.trace.moves.len());
+        if count == MAX_MOVES || self.trace.cells.len() > 5 * MAX_MOVES {
+            return Err(Ending::TooLong);
+        }
+        let node = self.top().node;
+        self.trace.moves.push(Move { kind, top, position, terminal, node, is_conflict: false, is_reported: false });
+        Ok(&mut self.trace.moves[count])
+    }
+
+    /// A node that the last move made.
+    pub fn grow(&mut self, symbol: Option<Symbol>, fate: Fate) -> usize {
+        self.trace.forest.add(symbol, fate, self.trace.moves.len(), self.position)
+    }
+
+    /// Says which node the last move is about.
+    pub fn point_at(&mut self, node: usize) {
+        self.trace.moves.last_mut().into_iter().for_each(|last| last.node = Some(node));
+    }
+
+    /// Drops the next token, and returns its node.
+    pub fn skip(&mut self) -> Option<usize> {
+        let node = (self.next() != Grammar::END).then(|| self.grow(Some(Symbol::Terminal(self.next())), Fate::Skipped));
+        self.advance();
+        node
+    }
+
+    pub fn choose<T: Copy>(&mut self, cell: TableCell, sides: &[T]) -> Result<Option<T>, Ending> {
+        if sides.len() < 2 {
+            return Ok(sides.first().copied());
+        }
+        let side = match self.chooser {
+            Chooser::Sides(chosen) => chosen.get(&cell).copied().unwrap_or(0),
+            Chooser::Script(script) => {
+                // The same situation may now go another way.
+                self.watched.clear();
+                *script.get(self.trace.conflicts.len()).ok_or(Ending::Undecided(sides.len()))?
+            }
+        };
+        self.trace.conflicts.push(cell);
+        Ok(sides.get(side).or(sides.first()).copied())
+    }
+
+    /// Ends the parse if it is in a situation that it has been in, with nothing consumed and nothing
+    /// popped from under it since: it would come back to it for ever.
+    pub fn watch(&mut self, situation: [usize; 3]) -> Result<(), Ending> {
+        let depth = self.top().depth;
+        while self.watched.pop_if(|(_, own)| *own > depth).is_some() {}
+        if self.watched.iter().any(|(own, _)| *own == situation) {
+            self.log(MoveKind::Loop, self.next())?;
+            return Err(Ending::Looped);
+        }
+        self.watched.push((situation, depth));
+        Ok(())
+    }
+
+    pub fn forget_situations(&mut self) {
+        self.watched.clear();
+    }
+
+    pub fn finish(mut self, ending: Ending) -> Trace {
+        self.trace.ending = ending;
+        self.trace
+    }
+}

@@ -1,0 +1,147 @@
+//! What is to be exported, held so that another thread can write it.
+
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use crate::export::{Format, Job, Part, Subject};
+use crate::messages::{Locale, Message};
+use crate::views::drawing::Drawing;
+use crate::views::page::{Content, Exhibit};
+use crate::views::table::{Column, Row, Table};
+
+/// Taking more of a panel would freeze the window. File > Export and the command line write any length.
+const MOST_CELLS: usize = 2_000_000;
+
+/// A panel's contents at the moment when its export was asked for.
+#[derive(Clone)]
+pub struct Snapshot {
+    pub title: String,
+    body: Arc<Body>,
+}
+
+enum Body {
+    Table { columns: Vec<Column>, rows: Vec<Row>, frozen: Option<usize> },
+    Drawing(Drawing),
+}
+
+impl Snapshot {
+    /// Nothing if it is too big.
+    pub fn of_table(title: String, table: &Table) -> Option<Self> {
+        let body =
+            || Body::Table { columns: table.columns.clone(), rows: table.rows().collect(), frozen: table.frozen };
+        fits(table).then(|| Self { title, body: Arc::new(body()) })
+    }
+
+    pub fn of_drawing(title: String, drawing: Drawing) -> Self {
+        Self { title, body: Arc::new(Body::Drawing(drawing)) }
+    }
+
+    pub fn of_content(title: String, content: Content, locale: Locale) -> Option<Self> {
+        match content {
+            Content::Table(table, _) if !fits(&table) => None,
+            Content::Hint(_) | Content::Busy | Content::Text(..) => None,
+            _ => match content.into_exhibit(locale) {
+                Exhibit::Table(table) => Self::of_table(title, &table),
+                Exhibit::Drawing(drawing) => Some(Self::of_drawing(title, drawing)),
+            },
+        }
+    }
+
+    fn part(&self) -> Part<'_> {
+        let exhibit = match &*self.body {
+            Body::Drawing(drawing) => Exhibit::Drawing(drawing.clone()),
+            Body::Table { columns, rows, frozen } => {
+                let mut table = Table::new(columns.clone(), rows.len(), |index| rows[index].clone());
+                table.frozen = *frozen;
+                Exhibit::Table(table)
+            }
+        };
+        (self.title.clone(), exhibit)
+    }
+}
+
+fn fits(table: &Table) -> bool {
+    table.len * table.columns.len().max(8) <= MOST_CELLS
+}
+
+#[derive(Clone)]
+pub enum Item {
+    /// A part of the compilation of the text as it stands.
+    Compiled(Subject),
+    /// One panel, or all those of a page.
+    Panels(Vec<Snapshot>),
+}
+
+impl Item {
+    pub fn title(&self, locale: Locale) -> String {
+        match self {
+            Self::Compiled(subject) => locale.text(subject.title_key()),
+            Self::Panels(panels) => {
+                if let [only] = &panels[..] {
+                    only.title.clone()
+                } else {
+                    locale.text("export-whole-page")
+                }
+            }
+        }
+    }
+
+    pub fn extension(&self, format: Format, locale: Locale) -> &'static str {
+        match self {
+            Self::Compiled(Subject::Tm) if format == Format::Text => "tm",
+            _ if format == Format::Text && self.title(locale) == locale.text("part-c") => "c",
+            _ => format.extension(),
+        }
+    }
+
+    /// What follows the source's name in that of the file.
+    pub fn file_name(&self, format: Format, locale: Locale) -> String {
+        let extension = self.extension(format, locale);
+        let words = || {
+            self.title(locale)
+                .to_lowercase()
+                .split(|c: char| !c.is_alphanumeric())
+                .filter(|word| !word.is_empty())
+                .take(4)
+                .collect::<Vec<_>>()
+                .join("-")
+        };
+        format!("{}.{extension}", if let Self::Compiled(subject) = self { subject.name().to_owned() } else { words() })
+    }
+
+    pub fn formats(&self) -> &'static [Format] {
+        match self {
+            Self::Compiled(subject) => subject.formats(),
+            Self::Panels(panels) => Format::suiting(&parts(panels)),
+        }
+    }
+
+    pub fn obstacle(&self, job: &Job, format: Format) -> Option<Message> {
+        match self {
+            Self::Compiled(subject) => job.obstacle(*subject, format),
+            Self::Panels(panels) => format.obstacle(&parts(panels)),
+        }
+    }
+
+    pub fn write(&self, job: &Job, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        match self {
+            Self::Compiled(subject) => job.write(*subject, format, out),
+            Self::Panels(panels) => format.write(job.name, &parts(panels), out),
+        }
+    }
+
+    /// The picture that a format makes of it, if it makes one.
+    pub fn drawing(&self, job: &Job, format: Format) -> Option<Drawing> {
+        let exhibit = match self {
+            _ if !format.draws() => return None,
+            Self::Compiled(subject @ (Subject::Tree | Subject::Ast | Subject::Flow)) => job.exhibit(*subject, format),
+            Self::Panels(panels) if panels.len() == 1 => panels[0].part().1,
+            _ => return None,
+        };
+        if let Exhibit::Drawing(drawing) = exhibit { Some(drawing) } else { None }
+    }
+}
+
+fn parts(panels: &[Snapshot]) -> Vec<Part<'_>> {
+    panels.iter().map(Snapshot::part).collect()
+}

@@ -1,0 +1,187 @@
+//! File > Export: what to export, in which format, and how it will look.
+
+use std::sync::Arc;
+
+use egui::{Align, Button, Id, Layout, Modal, Rect, RichText, Ui, vec2};
+
+use super::export::Item;
+use crate::export::{self, Format, Job, Subject};
+use crate::messages::{Message, msg};
+use crate::ui::theme::{GAP, Palette};
+use crate::ui::widgets::card::{background, child, tabs};
+use crate::ui::widgets::figure;
+use crate::ui::widgets::rows::Rows;
+use crate::ui::widgets::text::hint;
+use crate::views::drawing::Drawing;
+use crate::views::page::Figure;
+use crate::views::table::{Cell, Row, Table};
+
+const PREVIEW_BYTES: usize = 24 << 10;
+const MOST_COPIED_BYTES: usize = 16 << 20;
+const LIST_WIDTH: f32 = 200.0;
+
+pub struct ExportDialog {
+    items: Vec<Item>,
+    chosen: usize,
+    format: Format,
+    /// With the item and the format that it is of.
+    preview: Option<((usize, Format), Preview)>,
+    formats: &'static [Format],
+}
+
+enum Preview {
+    Lines(Vec<Row>),
+    Picture(Arc<Drawing>),
+    Refusal(Message),
+}
+
+pub enum Answer {
+    Save(Item, Format),
+    /// With what to tell the user.
+    Copied(Message),
+    Cancel,
+}
+
+impl ExportDialog {
+    pub fn new(items: Vec<Item>) -> Option<Self> {
+        let formats = items.first()?.formats();
+        Some(Self { items, chosen: 0, format: formats[0], preview: None, formats })
+    }
+
+    pub fn show(&mut self, context: &egui::Context, job: &Job) -> Option<Answer> {
+        let size = (context.content_rect().size() - vec2(70.0, 70.0)).clamp(vec2(300.0, 160.0), vec2(960.0, 600.0));
+        let frame = egui::Frame::popup(&context.global_style()).inner_margin(14);
+        let modal = Modal::new(Id::unique("export")).frame(frame).show(context, |ui| {
+            let (whole, _) = ui.allocate_exact_size(size, egui::Sense::hover());
+            let (rest, buttons) = whole.split_top_bottom_at_y(whole.bottom() - 34.0);
+            let (header, rest) = rest.split_top_bottom_at_y(rest.top() + 30.0);
+            let (list, preview) = rest
+                .with_min_y(rest.top() + GAP)
+                .split_left_right_at_x(rest.left() + if self.items.len() > 1 { LIST_WIDTH } else { 0.0 });
+            self.show_list(
+                &mut child(
+                    ui,
+                    ("export", "list"),
+                    list.with_max_x(list.right() - GAP),
+                    Layout::top_down_justified(Align::Min),
+                ),
+                job,
+            );
+            let mut header = child(ui, ("export", "header"), header, Layout::right_to_left(Align::Center));
+            let label = |format: Format| {
+                if format == Format::Text { job.locale.text("export-text") } else { format.label().to_owned() }
+            };
+            header.spacing_mut().button_padding.x = 5.0;
+            tabs(
+                &mut header,
+                &mut self.format,
+                &self.formats.iter().map(|&format| (format, label(format))).collect::<Vec<_>>(),
+            );
+            let title = msg!("export-title", name = self.items[self.chosen].title(job.locale)).text(job.locale);
+            header.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                ui.add(egui::Label::new(RichText::new(title).heading()).truncate())
+            });
+            let is_refused = self.show_preview(ui, preview, job);
+            self.show_buttons(
+                &mut child(ui, ("export", "buttons"), buttons, Layout::right_to_left(Align::Max)),
+                job,
+                is_refused,
+            )
+        });
+        let should_close = modal.should_close();
+        modal.inner.or(should_close.then_some(Answer::Cancel))
+    }
+
+    fn show_list(&mut self, ui: &mut Ui, job: &Job) {
+        egui::ScrollArea::vertical().min_scrolled_height(0.0).show(ui, |ui| {
+            for (index, item) in self.items.iter().enumerate().filter(|_| self.items.len() > 1) {
+                if ui.add(Button::selectable(index == self.chosen, item.title(job.locale)).truncate()).clicked() {
+                    let formats = item.formats();
+                    // A format that the user has chosen stays, if the new item is of the same kind.
+                    self.format = if formats == self.formats { self.format } else { formats[0] };
+                    (self.chosen, self.formats) = (index, formats);
+                }
+            }
+        });
+    }
+
+    /// Returns whether it cannot be exported.
+    fn show_preview(&mut self, ui: &mut Ui, rect: Rect, job: &Job) -> bool {
+        let key = (self.chosen, self.format);
+        self.preview.take_if(|(own, _)| *own != key);
+        let (_, preview) =
+            self.preview.get_or_insert_with(|| (key, preview(&self.items[self.chosen], job, self.format)));
+        background(ui, rect);
+        let (mut body, name) = (
+            child(ui, ("export", "preview"), rect.shrink(1.0), Layout::top_down(Align::Min)),
+            job.locale.text("export-preview"),
+        );
+        let id = Id::unique(("preview", self.chosen, self.format as u8));
+        match preview {
+            Preview::Lines(rows) => {
+                _ = Rows { id, ..Rows::new("preview", name, job.locale) }.show(&mut body, Table::lines(rows.clone()))
+            }
+            Preview::Picture(drawing) => {
+                _ = figure::show(&mut body, id, &name, &Figure::still(drawing.clone()), job.locale)
+            }
+            Preview::Refusal(refusal) => hint(&mut body, refusal, job.locale),
+        }
+        matches!(preview, Preview::Refusal(_))
+    }
+
+    fn show_buttons(&self, ui: &mut Ui, job: &Job, is_refused: bool) -> Option<Answer> {
+        let (palette, item) = (Palette::of(ui), &self.items[self.chosen]);
+        let cancel = ui.button(job.locale.text("answer-cancel")).clicked().then_some(Answer::Cancel);
+        let copy = ui.add_enabled(!is_refused, Button::new(job.locale.text("export-copy"))).clicked();
+        let save =
+            Button::new(RichText::new(job.locale.text("export-save")).color(palette.on_accent)).fill(palette.accent);
+        let save = ui.add_enabled(!is_refused, save).clicked().then(|| Answer::Save(item.clone(), self.format));
+        cancel.or(save).or_else(|| copy.then(|| Answer::Copied(self.copy(ui.ctx(), job))))
+    }
+
+    fn copy(&self, context: &egui::Context, job: &Job) -> Message {
+        let item = &self.items[self.chosen];
+        let picture = item
+            .drawing(job, self.format)
+            .filter(|_| self.format == Format::Png)
+            .and_then(|drawing| export::render(&drawing).ok());
+        match (picture, || start_of(item, job, self.format, MOST_COPIED_BYTES)) {
+            (Some(own), _) => context.copy_image(egui::ColorImage::from_rgba_premultiplied(
+                [own.width(), own.height()].map(|side| side as usize),
+                own.data(),
+            )),
+            (None, text) => match text() {
+                (text, true) => context.copy_text(text),
+                _ => return msg!("export-too-long-to-copy"),
+            },
+        }
+        msg!("export-copied")
+    }
+}
+
+/// HTML is previewed by what it says, and not by its tags.
+fn preview(item: &Item, job: &Job, format: Format) -> Preview {
+    if let Some(obstacle) = item.obstacle(job, format) {
+        return Preview::Refusal(obstacle);
+    }
+    if let Some(drawing) = item.drawing(job, format) {
+        return Preview::Picture(Arc::new(drawing));
+    }
+    let item = if let Item::Compiled(Subject::Report) = item { &Item::Compiled(Subject::Listing) } else { item };
+    let (text, is_whole) =
+        start_of(item, job, if format == Format::Html { Format::Text } else { format }, PREVIEW_BYTES);
+    Preview::Lines(
+        text.lines()
+            .chain((!is_whole).then_some("…"))
+            .map(|line| Row::flow([Cell::plain(line.replace('\t', "    "))]))
+            .collect(),
+    )
+}
+
+/// At most `limit` bytes of an export, and whether that is all of it.
+fn start_of(item: &Item, job: &Job, format: Format, limit: usize) -> (String, bool) {
+    let mut room = std::io::Cursor::new(vec![0; limit].into_boxed_slice());
+    let is_whole = item.write(job, format, &mut room).is_ok();
+    let text = String::from_utf8_lossy(&room.get_ref()[..room.position() as usize]);
+    (text.trim_start_matches('\u{feff}').trim_end_matches(char::REPLACEMENT_CHARACTER).to_owned(), is_whole)
+}

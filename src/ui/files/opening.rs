@@ -1,0 +1,138 @@
+//! Bringing a text into a workspace: from a file, a sample or a draft, and again when its file changes.
+
+use std::path::{Path, PathBuf};
+
+use super::FileCommand;
+use super::question::Question;
+use crate::files;
+use crate::jflap::{self, Import};
+use crate::messages::{Message, msg};
+use crate::pipeline::SourceKind;
+use crate::source::encoding::FileForm;
+use crate::ui::App;
+use crate::ui::document::{Document, file_name};
+use crate::ui::room::Room;
+use crate::ui::store::drafts::{self, Provenance};
+
+/// For each workspace, the text of a new document before the caret and after it.
+const NEW_TEXTS: [(&str, &str); 3] = [("BEGIN\n  ", "\nEND.\n"), ("S → ", "\n"), ("", "")];
+
+impl App {
+    /// Goes to the workspace that the file belongs in, and asks there about unsaved text.
+    pub(in crate::ui) fn open_path(&mut self, context: &egui::Context, path: &Path, kind: Option<SourceKind>) {
+        match self.read(path, kind) {
+            Ok((provenance, _)) if self.document_in(provenance.room).is_modified() => {
+                self.enter(provenance.room);
+                self.apply_file(context, FileCommand::OpenHere(path.to_owned()));
+            }
+            _ => self.open_here(path, kind),
+        }
+    }
+
+    pub(super) fn open_here(&mut self, path: &Path, kind: Option<SourceKind>) {
+        let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+        match self.read(&path, kind) {
+            Ok((provenance, text)) => {
+                self.change_settings(|settings| settings.add_recent(&path));
+                if provenance.path.is_none() {
+                    self.notify(msg!("notice-imported", name = file_name(&path)));
+                }
+                self.replace_document(Document::new(provenance, text, self.surroundings.drafts.clone()));
+            }
+            Err(problem) => self.tell(msg!("question-cannot-open", name = file_name(&path), problem = problem)),
+        }
+    }
+
+    /// A JFLAP file becomes a new text in our notation, so that saving never overwrites it.
+    fn read(&self, path: &Path, kind: Option<SourceKind>) -> Result<(Provenance, String), Message> {
+        let (text, form) = files::read_text(path).map_err(files::ReadError::into_message)?;
+        if kind.is_none()
+            && (jflap::is_xml(&text) || path.extension().is_some_and(|own| own.eq_ignore_ascii_case("jff")))
+        {
+            let (room, text) = match jflap::import(&text)? {
+                Import::Grammar(text) => (Room::Grammars, text),
+                Import::Automaton(text) => (Room::Automata, text),
+            };
+            return Ok((unsaved(room, file_name(&path.with_extension(room.extensions()[0])), &text), text));
+        }
+        let room = if kind.is_some() { Room::Compiler } else { Room::of(path, &text, self.room) };
+        let kind = kind.unwrap_or_else(|| SourceKind::of(path, &text));
+        Ok((Provenance { name: file_name(path), path: Some(path.to_owned()), room, kind, form }, text))
+    }
+
+    pub(super) fn open_new(&mut self) {
+        let (before, after) = NEW_TEXTS[self.room as usize];
+        self.open_unsaved(
+            format!("{}.{}", self.locale.text("file-untitled"), self.room.extensions()[0]),
+            &[before, after].concat(),
+        );
+        self.document_mut().editor.start_typing_at(before.len() as u32);
+    }
+
+    pub(super) fn open_unsaved(&mut self, name: String, text: &str) {
+        self.replace_document(unsaved_document(self.room, name, text, self.surroundings.drafts.clone()));
+    }
+
+    /// Returns whether there is a draft to offer.
+    pub(in crate::ui) fn offer_draft(&mut self) -> bool {
+        self.offer_draft_for(&Room::ALL)
+    }
+
+    /// A window that was killed can leave a draft in each workspace.
+    pub(super) fn offer_draft_of_another_room(&mut self) {
+        let free: Vec<Room> = Room::ALL.into_iter().filter(|&room| !self.document_in(room).is_modified()).collect();
+        self.offer_draft_for(&free);
+    }
+
+    fn offer_draft_for(&mut self, rooms: &[Room]) -> bool {
+        self.errands.offered = None;
+        self.errands.offered =
+            self.surroundings.drafts.as_deref().and_then(|folder| drafts::newest_orphan(folder, rooms));
+        let Some(orphan) = &self.errands.offered else { return false };
+        let text = msg!("question-draft", name = orphan.provenance.name.as_str(), lines = orphan.text.lines().count());
+        let answers = [
+            ("answer-restore", FileCommand::RestoreDraft),
+            ("answer-delete", FileCommand::DiscardDraft),
+            ("answer-later", FileCommand::Cancel),
+        ];
+        self.errands.question = Some(Question::new(text, answers));
+        true
+    }
+
+    pub(super) fn notice_change_on_disk(&mut self) {
+        let document = self.document();
+        let name = document.provenance.name.clone();
+        if !document.has_changed_on_disk() {
+        } else if document.path().is_some_and(|path| !path.exists()) {
+            self.document_mut().outlive_file();
+            self.notify(msg!("notice-file-gone", name = name));
+        } else if document.is_modified() {
+            let answers = [("answer-reload", FileCommand::Reload), ("answer-keep-mine", FileCommand::KeepText)];
+            self.errands.question = Some(Question::new(msg!("question-changed-on-disk", name = name), answers));
+        } else {
+            self.reload();
+        }
+    }
+
+    pub(super) fn reload(&mut self) {
+        let Some(path) = self.document().path().map(Path::to_owned) else { return };
+        match files::read_text(&path) {
+            Ok((text, form)) => {
+                self.document_mut().reload(&text, form);
+                self.notify(msg!("notice-reloaded", name = file_name(&path)));
+            }
+            Err(error) => {
+                self.document_mut().outlive_file();
+                self.tell(msg!("question-cannot-open", name = file_name(&path), problem = error.into_message()));
+            }
+        }
+    }
+}
+
+fn unsaved(room: Room, name: String, text: &str) -> Provenance {
+    Provenance { kind: SourceKind::of(Path::new(&name), text), name, path: None, room, form: FileForm::default() }
+}
+
+pub fn unsaved_document(room: Room, name: String, text: &str, drafts: Option<PathBuf>) -> Document {
+    Document::new(unsaved(room, name, text), crate::source::encoding::clean(text), drafts)
+}

@@ -1,0 +1,128 @@
+//! The cells of a table that scrolls sideways too. Only those in view are drawn, and the first columns stay put.
+
+use egui::{Rangef, Rect, StrokeKind, Ui, pos2};
+
+use crate::ui::theme::Palette;
+use crate::ui::widgets::text::{cells_job, elide};
+use crate::views::table::{COLUMN_GAP, Cell, Row, Shape, Table};
+
+/// From this many columns on, lines are ruled between them and spare room is shared out.
+const RULED_FROM: usize = 5;
+const MOST_STRETCH: f32 = 36.0;
+
+pub struct Grid {
+    /// From the table's left side to each column, and to the end of the last.
+    edges: Vec<f32>,
+    frozen: usize,
+    /// Whether the last column reaches the table's right side.
+    is_open_ended: bool,
+    character: f32,
+    font_size: f32,
+    /// Where the table is on the screen.
+    across: Rangef,
+    pub scroll: f32,
+}
+
+impl Grid {
+    pub fn of(table: &Table, across: Rangef, character: f32, font_size: f32) -> Option<Self> {
+        let (frozen, count) = (table.frozen?, table.columns.len());
+        let widths = table.columns.iter().map(|column| (column.width + COLUMN_GAP) as f32 * character);
+        let spare = (across.span() - widths.clone().sum::<f32>()).max(0.0);
+        let stretch = if count >= RULED_FROM { (spare / count as f32).min(MOST_STRETCH).floor() } else { 0.0 };
+        let ends = widths.scan(0.0, |edge, width| {
+            *edge += width + stretch;
+            Some(*edge)
+        });
+        let edges: Vec<f32> = [0.0].into_iter().chain(ends).collect();
+        // Columns that took most of the room would leave nothing to scroll.
+        let frozen = if edges[frozen.min(count)] < across.span() / 2.0 { frozen.min(count) } else { 0 };
+        let is_open_ended = count < RULED_FROM && table.columns.last().is_some_and(|last| !last.right);
+        Some(Self { edges, frozen, is_open_ended, character, font_size, across, scroll: 0.0 })
+    }
+
+    pub fn width(&self) -> f32 {
+        self.edges[self.edges.len() - 1]
+    }
+
+    /// The scroll that has a column in view.
+    pub fn scroll_showing(&self, column: usize) -> f32 {
+        let Some(&[left, right]) = self.edges.get(column..column + 2).filter(|_| column >= self.frozen) else {
+            return self.scroll;
+        };
+        self.scroll.max(right - self.across.span()).min(left - self.edges[self.frozen])
+    }
+
+    pub fn column_at(&self, x: f32) -> usize {
+        self.in_view().find(|&column| x < self.place(column).max).unwrap_or(usize::MAX)
+    }
+
+    pub fn paint_row(&self, ui: &Ui, table: &Table, row: &Row, rect: Rect, marked: Option<(usize, egui::Color32)>) {
+        if row.shape == Shape::Flow {
+            let (left, mut cells) =
+                (self.across.min + (1 + 2 * row.indent) as f32 * self.character - self.scroll, row.cells.clone());
+            elide(&mut cells, ((self.across.max - left) / self.character).max(0.0) as usize + 2);
+            return self.paint_cells(ui, &cells, left, rect);
+        }
+        for column in self.in_view() {
+            let (place, own) = (self.place(column), &table.columns[column]);
+            let clip = Rect::from_x_y_ranges(place.min.max(self.left_of_view(column))..=place.max, rect.y_range());
+            if let Some((_, colour)) = marked.filter(|(marked, _)| *marked == column) {
+                ui.painter().rect_stroke(clip, 3, (2.0, colour), StrokeKind::Inside);
+            }
+            if table.columns.len() >= RULED_FROM {
+                ui.painter().vline(place.max, rect.y_range(), Palette::of(ui).outline());
+            }
+            let Some(cell) = row.cells.get(column).filter(|cell| !cell.text.is_empty()) else { continue };
+            let room = (place.span() / self.character + 0.1) as usize - COLUMN_GAP;
+            let (mut cells, length) = (vec![cell.clone()], cell.text.chars().count());
+            if own.keeps_end && length > room {
+                cells[0].text = ['…'].into_iter().chain(cell.text.chars().skip(length + 1 - room)).collect();
+            }
+            elide(&mut cells, room);
+            let blanks = if own.right { room.saturating_sub(length) } else { 0 };
+            self.paint_cells(ui, &cells, place.min + (1 + blanks) as f32 * self.character, clip);
+        }
+    }
+
+    /// Whether a row has text that is cut or out of view.
+    pub fn cuts(&self, table: &Table, row: &Row) -> bool {
+        let length = |cell: &Cell| cell.text.chars().count();
+        match row.shape {
+            Shape::Flow => {
+                (row.cells.iter().map(length).sum::<usize>() + 2 * row.indent + 1) as f32 * self.character
+                    > self.across.span()
+            }
+            Shape::Columns if table.columns.len() < RULED_FROM && self.width() > self.across.span() => true,
+            Shape::Columns => self
+                .in_view()
+                .any(|column| row.cells.get(column).is_some_and(|cell| length(cell) > table.columns[column].width)),
+        }
+    }
+
+    fn paint_cells(&self, ui: &Ui, cells: &[Cell], left: f32, clip: Rect) {
+        let galley = ui.painter().layout_job(cells_job(cells, self.font_size, Palette::of(ui)));
+        let at = pos2(left, clip.center().y - galley.size().y / 2.0);
+        ui.painter().with_clip_rect(clip).galley(at, galley, Palette::of(ui).text);
+    }
+
+    fn place(&self, column: usize) -> Rangef {
+        let (shift, count) =
+            (self.across.min - if column < self.frozen { 0.0 } else { self.scroll }, self.edges.len() - 1);
+        let right = self.edges[column + 1] + shift;
+        Rangef::new(
+            self.edges[column] + shift,
+            if column + 1 == count && self.is_open_ended { right.max(self.across.max) } else { right },
+        )
+    }
+
+    fn left_of_view(&self, column: usize) -> f32 {
+        self.across.min + if column < self.frozen { 0.0 } else { self.edges[self.frozen] }
+    }
+
+    fn in_view(&self) -> impl Iterator<Item = usize> + use<> {
+        let first =
+            self.edges[1..].partition_point(|&right| right - self.scroll <= self.edges[self.frozen]).max(self.frozen);
+        let end = self.edges.partition_point(|&left| left - self.scroll < self.across.span()).min(self.edges.len() - 1);
+        (0..self.frozen).chain(first..end)
+    }
+}

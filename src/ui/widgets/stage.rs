@@ -1,0 +1,98 @@
+//! What the cards of a page share: each has a menu to export what it holds, and one may be enlarged to fill the page.
+//!
+//! A card's header is drawn before its contents. So the menu leaves its request here, and whatever is
+//! then drawn in the card picks it up.
+
+use egui::{Id, Rect, Ui};
+
+use crate::messages::Locale;
+
+#[derive(Clone)]
+struct Stage {
+    /// Where the page's cards are.
+    page: Rect,
+    locale: Locale,
+    enlarged: Option<&'static str>,
+    is_enlarged_shown: bool,
+    /// The card being drawn, with whether its export has been asked for.
+    card: (&'static str, bool),
+    /// The cards that held something to export in this frame, and in the one before.
+    exportable: [Vec<&'static str>; 2],
+}
+
+impl Default for Stage {
+    fn default() -> Self {
+        let (locale, enlarged, card, exportable) = Default::default();
+        Self { page: Rect::NOTHING, locale, enlarged, is_enlarged_shown: false, card, exportable }
+    }
+}
+
+fn with<T>(ui: &Ui, work: impl FnOnce(&mut Stage) -> T) -> T {
+    ui.data_mut(|data| work(data.get_temp_mut_or_default(Id::unique("stage"))))
+}
+
+/// Starts a frame. An enlarged card that the last frame did not have is forgotten.
+pub fn set(ui: &Ui, page: Rect, locale: Locale) {
+    let is_forgotten = with(ui, |stage| {
+        let was_shown = std::mem::take(&mut stage.is_enlarged_shown);
+        (stage.page, stage.locale, stage.exportable) =
+            (page, locale, [Vec::new(), std::mem::take(&mut stage.exportable[0])]);
+        stage.enlarged.take_if(|_| !was_shown).is_some()
+    });
+    if is_forgotten {
+        ui.ctx().request_repaint();
+    }
+}
+
+/// Leaves out of the page what is not for cards.
+pub fn shrink(ui: &Ui, page: Rect) {
+    with(ui, |stage| stage.page = page);
+}
+
+/// Where a card goes, or nothing while another is enlarged.
+pub(super) fn place(ui: &Ui, id: &'static str, rect: Rect) -> Option<Rect> {
+    let (place, is_missing) = with(ui, |stage| {
+        stage.card = (id, false);
+        stage.is_enlarged_shown |= stage.enlarged == Some(id);
+        let is_covered = stage.enlarged.is_some() && stage.page.contains(rect.center());
+        (
+            if stage.enlarged == Some(id) { Some(stage.page) } else { (!is_covered).then_some(rect) },
+            is_covered && !stage.is_enlarged_shown,
+        )
+    });
+    if is_missing {
+        ui.ctx().request_repaint_after_secs(0.3);
+    }
+    place
+}
+
+pub(super) fn show_menu(ui: &mut Ui, id: &'static str, rect: Rect, title: &str) {
+    let Stage { page, locale, enlarged, exportable, .. } = with(ui, |stage| stage.clone());
+    let (can_export, is_on_page) = (exportable[1].contains(&id), page.contains(rect.center()));
+    if !can_export && !is_on_page {
+        return;
+    }
+    let (response, _) =
+        egui::containers::menu::MenuButton::from_button(super::card::quiet(ui, "⋯".to_owned())).ui(ui, |ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+            if ui.add_enabled(can_export, egui::Button::new(locale.text("command-export"))).clicked() {
+                with(ui, |stage| stage.card = (id, true));
+            }
+            if is_on_page
+                && ui.button(locale.text(if enlarged.is_some() { "panel-restore" } else { "panel-enlarge" })).clicked()
+            {
+                with(ui, |stage| (stage.enlarged, stage.is_enlarged_shown) = (enlarged.xor(Some(id)), true));
+                ui.ctx().request_repaint();
+            }
+        });
+    let name = crate::messages::msg!("panel-menu", name = title).text(locale);
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Button, true, &name));
+}
+
+/// Says that the card being drawn holds something to export. Returns whether the user asks for it.
+pub fn offer_export(ui: &Ui) -> bool {
+    with(ui, |stage| {
+        stage.exportable[0].push(stage.card.0);
+        std::mem::take(&mut stage.card.1)
+    })
+}

@@ -1,0 +1,264 @@
+//! Thompson's construction, the subset construction and partition refinement, a step at a time.
+
+use std::rc::Rc;
+
+use super::machine::{Machine, Which, letter_name};
+use super::{Missing, Subject, built};
+use crate::automata::dfa::Subsets;
+use crate::automata::minimise::Minimal;
+use crate::automata::nfa::PieceKind;
+use crate::messages::{Message, msg};
+use crate::source::abridged;
+use crate::views::drawing::{Look, Part};
+use crate::views::page::{Content, Page, Pane, Panel};
+use crate::views::study::{Action, Choice, View};
+use crate::views::table::{Cell, Column, Row, Style, Table};
+
+/// A click on a row draws the diagram round its state.
+fn choosing_states<'a>(table: Table<'a>, chosen: Option<usize>) -> Content<'a> {
+    let current = table.current.or(chosen.filter(|&state| state < table.len));
+    table.with_current(current).on_click(|state, _| vec![Action::Choose(Choice::State, state)])
+}
+
+pub(super) fn thompson<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
+    let (nfa, machine, chosen) = (&subject.automata.nfa, Machine::of_nfa(subject), view.choice(Choice::State));
+    let (steps, current) = (nfa.steps.len(), view.current(nfa.steps.len()));
+    let (taken, piece) = (if steps == 0 { 1 } else { view.taken(steps) }, current.map(|index| nfa.steps[index]));
+    let mut is_there = vec![steps == 0; nfa.state_count()];
+    nfa.steps.iter().take(taken).flat_map(|piece| [piece.start, piece.end]).for_each(|state| is_there[state] = true);
+    let step_of =
+        move |from: usize, to: usize| nfa.edges[from].iter().find(|edge| edge.to == to).map_or(0, |edge| edge.step);
+    let look = move |part| match part {
+        Part::Node(state) => {
+            Look::of(is_there[state], piece.is_some_and(|piece| state == piece.start || state == piece.end), false)
+        }
+        Part::Edge(from, to) => Look::of(step_of(from, to) < taken, current == Some(step_of(from, to)), false),
+    };
+    let explain = move |index: usize| {
+        let piece = nfa.steps[index];
+        let key = match piece.kind {
+            PieceKind::Empty => "thompson-empty",
+            PieceKind::Characters => "thompson-characters",
+            PieceKind::Nothing => "thompson-nothing",
+            PieceKind::Sequence => "thompson-sequence",
+            PieceKind::Union => "thompson-union",
+            PieceKind::Star => "thompson-star",
+            PieceKind::Plus => "thompson-plus",
+            PieceKind::Optional => "thompson-optional",
+            PieceKind::Rule => "thompson-rule",
+        };
+        msg!(
+            key,
+            part = abridged(subject.study.source.slice(piece.span), 40),
+            start = machine.name(piece.start),
+            end = machine.name(piece.end)
+        )
+    };
+    let table = Panel::new(msg!("part-nfa-table"), move || {
+        let table = machine.table(nfa.state_count(), None, move |from, _, to| step_of(from, to) < taken);
+        choosing_states(table.with_current(piece.map(|piece| piece.start)), chosen)
+    });
+    let diagram = machine.diagram(view, piece.map(|piece| piece.start), look);
+    let (layout, sentence) = match (steps, current, view.step) {
+        (0, ..) => (Pane::beside("typed", 0.35, table, diagram), msg!("thompson-typed", count = nfa.state_count())),
+        _ => {
+            let history = Panel::new(msg!("part-nfa-steps"), move || subject.history(taken, current, explain));
+            let at_rest =
+                msg!(if view.step.is_some() { "thompson-start" } else { "thompson-done" }, count = nfa.state_count());
+            (
+                Pane::above("nfa", 0.48, diagram, Pane::beside("nfa below", 0.35, table, history)),
+                current.map_or(at_rest, explain),
+            )
+        }
+    };
+    Page { steps, span: piece.map(|piece| piece.span), ..Page::new(layout, sentence) }
+}
+
+/// The first step is the start state's closure, and each later one fills a cell.
+pub(super) fn subsets<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Missing> {
+    let (subsets, machine, nfa) =
+        (built(&subject.automata.subsets)?, subject.machine(Which::Dfa)?, Machine::of_nfa(subject));
+    let (steps, chosen) = (1 + subsets.filled.len(), view.choice(Choice::State));
+    let (taken, current) = (view.taken(steps), view.current(steps));
+    let (found, width) =
+        (subsets.found_after.partition_point(|&edges| edges < taken), subsets.dfa.alphabet.classes.len());
+    let last_cell = taken.checked_sub(2).map(|index| subsets.filled[index] as usize);
+    let is_filled = move |state: usize, class: usize| last_cell.is_some_and(|last| state * width + class <= last);
+    let edge = current.and(last_cell).map(|cell| (cell / width, cell % width, subsets.dfa.table[cell] as usize));
+    let target = current.map(|_| edge.map_or(0, |(.., to)| to));
+    let look = move |part| match part {
+        Part::Node(state) => {
+            Look::of(state < found, target == Some(state), edge.is_some_and(|(from, ..)| from == state))
+        }
+        Part::Edge(from, to) => {
+            let is_there = subsets.dfa.edges(from).any(|(class, own)| own == to && is_filled(from, class));
+            Look::of(is_there, edge.is_some_and(|edge| (edge.0, edge.2) == (from, to)), false)
+        }
+    };
+    let table = Panel::new(msg!("part-dfa-table"), move || {
+        let members = Box::new(move |state: usize| nfa.set(subsets.members[state].iter().map(|&own| own as usize)));
+        let mut table =
+            machine.table(subsets.members.len(), Some(("column-nfa-states", members)), move |state, class, _| {
+                is_filled(state, class)
+            });
+        (table.len, table.current) = (found, current.map(|_| edge.map_or(0, |(from, ..)| from)));
+        table.current_column = edge.map(|(_, class, _)| machine.column_of(&table, class));
+        choosing_states(table, chosen)
+    });
+    // The NFA shows the subset that a state stands for.
+    let shown = target.or(chosen).and_then(|state| subsets.members.get(state));
+    let is_member = move |part| {
+        Look::of(
+            true,
+            matches!(part, Part::Node(state) if shown.is_some_and(|own| own.contains(&(state as u32)))),
+            false,
+        )
+    };
+    let mut nfa_view = view.clone();
+    nfa_view.choices.remove(&Choice::State);
+    let source = nfa.diagram(&nfa_view, shown.and_then(|own| Some(*own.first()? as usize)), is_member);
+    let history = Panel::new(msg!("part-dfa-steps"), move || {
+        subject.history(taken, current, move |index| subset_step(subject, subsets, index))
+    });
+    let layout = Pane::above(
+        "dfa",
+        0.57,
+        Pane::beside("dfa above", 0.42, table, machine.diagram(view, target, look)),
+        [source, history],
+    );
+    let at_rest = msg!(if view.step.is_some() { "subset-start" } else { "subset-done" }, count = subsets.members.len());
+    Ok(Page { steps, ..Page::new(layout, current.map_or(at_rest, |index| subset_step(subject, subsets, index))) })
+}
+
+fn subset_step(subject: Subject, subsets: &Subsets, index: usize) -> Message {
+    let (nfa, classes) = (Machine::of_nfa(subject), &subsets.dfa.alphabet.classes);
+    let set = |states: &[u32]| abridged(&nfa.set(states.iter().map(|&own| own as usize)), 60);
+    let Some(cell) = index.checked_sub(1).map(|index| subsets.filled[index] as usize) else {
+        return msg!("subset-first", start = nfa.name(subject.automata.nfa.start), closure = set(&subsets.members[0]));
+    };
+    let (from, class, to) = (cell / classes.len(), &classes[cell % classes.len()], subsets.dfa.table[cell] as usize);
+    let moved = subject.automata.nfa.moved(&subsets.members[from], class.example().unwrap_or_default());
+    let key = if subsets.found_after[to] == index { "subset-new" } else { "subset-known" };
+    msg!(
+        key,
+        from = letter_name(from),
+        symbol = abridged(&class.label(), 24),
+        moved = set(&moved),
+        closure = set(&subsets.members[to]),
+        to = letter_name(to)
+    )
+}
+
+/// The first step makes the first groups, each later one splits a group, and the last merges each group.
+pub(super) fn refinement<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Missing> {
+    let (minimal, dfa, machine) =
+        (built(&subject.automata.minimal)?, subject.machine(Which::Dfa)?, subject.machine(Which::Minimal)?);
+    let (steps, chosen) = (minimal.splits.len() + 2, view.choice(Choice::State));
+    let (taken, current) = (view.taken(steps), view.current(steps));
+    let splits = taken.saturating_sub(1).min(minimal.splits.len());
+    let split = current.and_then(|index| minimal.splits.get(index.checked_sub(1)?));
+    let new = minimal.first_groups + splits.saturating_sub(1);
+    let history = Panel::new(msg!("part-minimal-steps"), move || {
+        subject.history(taken, current, move |index| refinement_step(dfa, minimal, index))
+    });
+    let (table, diagram) = if taken == steps {
+        let table = Panel::new(msg!("part-minimal-table"), move || {
+            let members =
+                Box::new(move |state: usize| dfa.set(minimal.members.get(state).into_iter().flatten().copied()));
+            choosing_states(
+                machine.table(minimal.dfa.state_count(), Some(("column-dfa-states", members)), |_, _, _| true),
+                chosen,
+            )
+        });
+        (table, machine.diagram(view, None, |_| Look::Plain))
+    } else {
+        let group = move |part| if let Part::Node(state) = part { minimal.group_after(splits, state) } else { None };
+        let look = move |part| {
+            Look::of(
+                true,
+                split.is_some() && group(part) == Some(new),
+                split.is_some_and(|own| group(part) == Some(own.group)),
+            )
+        };
+        let focus =
+            split.and_then(|_| (0..dfa.accepts().len()).find(|&state| minimal.group_after(splits, state) == Some(new)));
+        (
+            Panel::new(msg!("part-groups"), move || {
+                groups(subject, dfa, minimal, (taken > 0).then_some(splits), split.map(|own| own.class))
+            }),
+            dfa.diagram(view, focus, look),
+        )
+    };
+    let layout = Pane::above("minimal", 0.68, Pane::beside("minimal above", 0.42, table, diagram), history);
+    let at_rest = if view.step.is_some() { msg!("refine-start") } else { refinement_step(dfa, minimal, steps - 1) };
+    Ok(Page { steps, ..Page::new(layout, current.map_or(at_rest, |index| refinement_step(dfa, minimal, index))) })
+}
+
+fn group_name(group: Option<usize>) -> String {
+    group.map_or(String::new(), |group| format!("G{}", group + 1))
+}
+
+/// The DFA's table by groups, with the group that each edge leads into.
+fn groups<'a>(
+    subject: Subject<'a>,
+    machine: Machine<'a>,
+    minimal: &'a Minimal,
+    splits: Option<usize>,
+    class: Option<usize>,
+) -> Content<'a> {
+    let Some((splits, dfa)) = splits.zip(machine.dfa()) else {
+        return machine.table(machine.accepts().len(), None, |_, _, _| true).into();
+    };
+    let group = move |state| minimal.group_after(splits, state);
+    let mut order: Vec<usize> = (0..dfa.state_count()).filter(|&state| group(state).is_some()).collect();
+    order.sort_by_cached_key(|&state| group(state));
+    let (order, new) = (Rc::new(order), class.map(|_| minimal.first_groups + splits - 1));
+    let (count, current) = (order.len(), order.iter().position(|&state| group(state) == new));
+    let row = move |index: usize| {
+        let state = order[index];
+        let cell = |&to: &u32| match (to as usize) < dfa.state_count() {
+            true => Cell::plain(format!("{} {}", letter_name(to as usize), group_name(group(to as usize)))),
+            false => Cell::dim(""),
+        };
+        let name = format!("{}{}", if dfa.accepts[state].is_some() { '*' } else { ' ' }, letter_name(state));
+        let names = [Cell::new(group_name(group(state)), Style::Keyword), Cell::new(name, Style::Accent)];
+        Row { changed: group(state) == new, ..Row::new(names.into_iter().chain(dfa.row(state).iter().map(cell))) }
+    };
+    let titles = ["column-group", "column-state"].map(|key| subject.locale.text(key)).into_iter();
+    let columns = titles
+        .chain(dfa.alphabet.classes.iter().map(|class| abridged(&class.label(), 24)))
+        .map(|title| Column::left(0).named(title));
+    let mut table = Table::grid(columns.collect(), 2, count, row).with_current(current);
+    table.current_column = class.map(|class| class + 2);
+    table.into()
+}
+
+fn refinement_step(dfa: Machine, minimal: &Minimal, index: usize) -> Message {
+    let count = dfa.accepts().len();
+    let members = |splits, group| {
+        abridged(&dfa.set((0..count).filter(|&state| minimal.group_after(splits, state) == Some(group))), 40)
+    };
+    let Some(done) = index.checked_sub(1) else {
+        let groups: Vec<String> = (0..minimal.first_groups.min(4)).map(|group| members(0, group)).collect();
+        let dead = (0..count).filter(|&state| minimal.group_after(0, state).is_none()).count();
+        let groups = if groups.is_empty() {
+            "∅".to_owned()
+        } else {
+            groups.join(" ") + if minimal.first_groups > 4 { " …" } else { "" }
+        };
+        return msg!(if dead > 0 { "refine-first-with-dead" } else { "refine-first" }, groups = groups, dead = dead);
+    };
+    let Some(split) = minimal.splits.get(done) else {
+        return msg!("refine-done", before = count, count = minimal.members.len());
+    };
+    let (new, kept) = (members(index, minimal.first_groups + done), members(index, split.group));
+    let (inside, outside) = if split.new_goes_in { (new, kept) } else { (kept, new) };
+    let symbol = dfa.dfa().map(|own| abridged(&own.alphabet.classes[split.class].label(), 24)).unwrap_or_default();
+    msg!(
+        "refine-split",
+        symbol = symbol,
+        inside = inside,
+        outside = outside,
+        splitter = members(split.taken_after, split.splitter)
+    )
+}

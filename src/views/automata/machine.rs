@@ -1,0 +1,223 @@
+//! Any of the automata as a diagram and as a transition table.
+
+use std::collections::BTreeMap;
+
+use super::{Missing, Subject, built};
+use crate::automata::characters::CharSet;
+use crate::automata::dfa::Dfa;
+use crate::automata::minimise::Minimal;
+use crate::automata::nfa::Nfa;
+use crate::messages::msg;
+use crate::source::abridged;
+use crate::views::drawing::graph::States;
+use crate::views::drawing::{Look, Node, Outline, Part};
+use crate::views::page::{Figure, Panel};
+use crate::views::study::{Action, Choice, View};
+use crate::views::table::{Cell, Column, Row, Style, Table};
+
+const MOST_LISTED: usize = 40;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Which {
+    Nfa,
+    Dfa,
+    Minimal,
+    /// The minimal DFA of the expression to compare with.
+    Other,
+}
+
+#[derive(Clone, Copy)]
+enum Kind<'a> {
+    Nfa(&'a Nfa),
+    Dfa(&'a Dfa),
+    Minimal(&'a Minimal),
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Machine<'a> {
+    subject: Subject<'a>,
+    which: Which,
+    kind: Kind<'a>,
+}
+
+/// `A` to `Z`, and then `AA`.
+pub(super) fn letter_name(mut state: usize) -> String {
+    let mut letters = vec![b'A' + (state % 26) as u8];
+    while state >= 26 {
+        state = state / 26 - 1;
+        letters.insert(0, b'A' + (state % 26) as u8);
+    }
+    letters.into_iter().map(char::from).collect()
+}
+
+/// A state of a minimal DFA has the name of the first that it stands for.
+pub fn minimal_name(minimal: &Minimal, state: usize) -> String {
+    letter_name(minimal.members.get(state).map_or(0, |members| members[0]))
+}
+
+impl<'a> Machine<'a> {
+    pub fn new(subject: Subject<'a>, which: Which) -> Result<Self, Missing> {
+        let automata = subject.automata;
+        let kind = match which {
+            Which::Nfa => Kind::Nfa(&automata.nfa),
+            Which::Dfa => Kind::Dfa(&built(&automata.subsets)?.dfa),
+            Which::Minimal => Kind::Minimal(built(&automata.minimal)?),
+            Which::Other => Kind::Minimal(
+                &automata.other.get().ok_or(Missing(None))?.as_ref().map_err(|own| Missing(Some(own.clone())))?.0,
+            ),
+        };
+        Ok(Self { subject, which, kind })
+    }
+
+    pub fn of_nfa(subject: Subject<'a>) -> Self {
+        Self { subject, which: Which::Nfa, kind: Kind::Nfa(&subject.automata.nfa) }
+    }
+
+    pub fn dfa(self) -> Option<&'a Dfa> {
+        match self.kind {
+            Kind::Nfa(_) => None,
+            Kind::Dfa(dfa) => Some(dfa),
+            Kind::Minimal(minimal) => Some(&minimal.dfa),
+        }
+    }
+
+    pub fn name(self, state: usize) -> String {
+        match self.kind {
+            Kind::Nfa(nfa) => nfa.names.get(state).cloned().unwrap_or_else(|| state.to_string()),
+            Kind::Dfa(_) => letter_name(state),
+            Kind::Minimal(minimal) => minimal_name(minimal, state),
+        }
+    }
+
+    /// `{1, 2, 4}` or `∅`.
+    pub fn set(self, states: impl IntoIterator<Item = usize>) -> String {
+        let mut names: Vec<String> = states.into_iter().take(MOST_LISTED + 1).map(|state| self.name(state)).collect();
+        names.iter_mut().skip(MOST_LISTED).for_each(|last| *last = "…".to_owned());
+        if names.is_empty() { "∅".to_owned() } else { format!("{{{}}}", names.join(",")) }
+    }
+
+    pub fn accepts(self) -> &'a [Option<usize>] {
+        self.dfa().map_or(&self.subject.automata.nfa.accepts, |dfa| &dfa.accepts)
+    }
+
+    fn start(self) -> usize {
+        if let Kind::Nfa(nfa) = self.kind { nfa.start } else { 0 }
+    }
+
+    /// The characters of each column of the table. Nothing is ε.
+    fn columns(self) -> Vec<Option<&'a CharSet>> {
+        let nfa = &self.subject.automata.nfa;
+        self.dfa().map_or_else(
+            || nfa.sets.iter().map(Some).chain([None]).collect(),
+            |dfa| dfa.alphabet.classes.iter().map(Some).collect(),
+        )
+    }
+
+    /// Each edge as its column and its target.
+    fn edges(self, state: usize) -> Vec<(usize, usize)> {
+        let nfa = &self.subject.automata.nfa;
+        let of_nfa = || nfa.edges[state].iter().map(|edge| (edge.set.unwrap_or(nfa.sets.len()), edge.to)).collect();
+        self.dfa().map_or_else(of_nfa, |dfa| dfa.edges(state).collect())
+    }
+
+    fn label(self, from: usize, to: usize) -> String {
+        let columns = self.columns();
+        let own: Vec<Option<&CharSet>> =
+            self.edges(from).into_iter().filter(|edge| edge.1 == to).map(|edge| columns[edge.0]).collect();
+        let sets: Vec<&CharSet> = own.iter().copied().flatten().collect();
+        let is_short = sets.len() <= 2 && sets.iter().all(|set| set.only().is_some());
+        let labels = if is_short {
+            sets.iter().map(|set| set.label()).collect()
+        } else {
+            vec![CharSet::union(sets.clone()).label()]
+        };
+        [labels, Vec::from_iter((sets.len() < own.len()).then(|| "ε".to_owned()))].concat().join(",")
+    }
+
+    fn with_graph<T>(self, work: impl FnOnce(States) -> T) -> T {
+        let outline =
+            |state: usize| if self.accepts()[state].is_some() { Outline::DoubleCircle } else { Outline::Circle };
+        work(States {
+            count: self.accepts().len(),
+            start: self.start(),
+            most_drawn: [64, 100],
+            node: &|state| Node::new(state, outline(state), vec![Cell::plain(abridged(&self.name(state), 10))]),
+            targets: &|state| {
+                self.edges(state)
+                    .into_iter()
+                    .map(|edge| edge.1)
+                    .collect::<std::collections::BTreeSet<_>>()
+                    .into_iter()
+                    .collect()
+            },
+            label: &|from, to| self.label(from, to),
+        })
+    }
+
+    /// A big automaton is drawn only round the focus, or round the state that the user has clicked.
+    pub fn diagram(self, view: &View, focus: Option<usize>, look: impl Fn(Part) -> Look + 'a) -> Panel<'a> {
+        let is_part = !view.is_whole && !self.with_graph(|graph| graph.fits_whole());
+        let chosen = view.choice(Choice::State).filter(|&state| state < self.accepts().len());
+        let near = is_part.then(|| focus.or(chosen).unwrap_or(self.start()));
+        let title = msg!(["part-nfa", "part-dfa", "part-minimal", "part-other"][self.which as usize]);
+        let title = title.with(
+            "near",
+            near.map_or(crate::views::page::verbatim(""), |state| msg!("automaton-near", state = self.name(state))),
+        );
+        Panel::new(title, move || {
+            let drawing =
+                self.subject.study.drawings.get((self.which, near), || self.with_graph(|graph| graph.draw(near)));
+            let look = move |part| match look(part) {
+                Look::Plain if focus.is_none() && chosen.is_some_and(|state| part == Part::Node(state)) => Look::Lit,
+                look => look,
+            };
+            Figure {
+                focus: focus.or(near),
+                on_click: Box::new(|state, _| vec![Action::Choose(Choice::State, state)]),
+                ..Figure::new(drawing, look)
+            }
+        })
+    }
+
+    /// `members` fills a column after the states' names. `has_edge` is given a state, a column and a target.
+    pub fn table(
+        self,
+        count: usize,
+        members: Option<(&'static str, Box<dyn Fn(usize) -> String + 'a>)>,
+        has_edge: impl Fn(usize, usize, usize) -> bool + 'a,
+    ) -> Table<'a> {
+        let (locale, sets, has_rules) =
+            (self.subject.locale, self.columns(), self.subject.automata.specification.has_token_rules());
+        let mut columns = vec![Column::left(0).titled("column-state", locale)];
+        columns.extend(members.as_ref().map(|(key, _)| Column::left(0).at_most(30).titled(key, locale)));
+        columns.extend(has_rules.then(|| Column::left(0).titled("column-token", locale)));
+        let title = |set: &Option<&CharSet>| set.map_or("ε".to_owned(), |set| abridged(&set.label(), 24));
+        columns.extend(sets.iter().map(|set| Column::left(2).at_most(24).named(title(set))));
+        let row = move |state: usize| {
+            let mut targets = BTreeMap::<usize, Vec<usize>>::new();
+            let edges = self.edges(state).into_iter().filter(|&(column, to)| has_edge(state, column, to));
+            edges.for_each(|(column, to)| targets.entry(column).or_default().push(to));
+            let cell = |column| match targets.get(&column) {
+                Some(own) if self.dfa().is_some() => Cell::plain(self.name(own[0])),
+                Some(own) => Cell::plain(self.set(own.iter().copied())),
+                None => Cell::dim(""),
+            };
+            let (rule, start) = (self.accepts()[state], if state == self.start() { '→' } else { ' ' });
+            let name = Cell::new(
+                format!("{start}{}{}", if rule.is_some() { '*' } else { ' ' }, self.name(state)),
+                Style::Accent,
+            );
+            let token = has_rules.then(|| {
+                Cell::new(rule.and_then(|rule| self.subject.rule_name(rule)).unwrap_or_default(), Style::Keyword)
+            });
+            let members = members.as_ref().map(|(_, text)| Cell::dim(text(state)));
+            Row::new([Some(name), members, token].into_iter().flatten().chain((0..sets.len()).map(cell)))
+        };
+        Table::grid(columns, 1, count, row)
+    }
+
+    /// The place in the table of the column with this index among the sets.
+    pub fn column_of(self, table: &Table, set: usize) -> usize {
+        table.columns.len() - self.columns().len() + set
+    }
+}

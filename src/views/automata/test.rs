@@ -1,0 +1,161 @@
+//! A string stepped through any of the three automata, and a list of strings with their verdicts.
+
+use super::machine::{Machine, Which};
+use super::{AutomataTopic, Subject, spelt, verdict_cell};
+use crate::messages::{Message, msg};
+use crate::views::drawing::{Look, Part};
+use crate::views::page::{Content, Control, Input, Page, Pane, Panel, offers};
+use crate::views::study::{Action, Choice, Field, View};
+use crate::views::table::{Cell, Column, Row, Style, Table};
+
+/// Each step keeps its live states, of which there can be thousands.
+const LONGEST_STEPPED: usize = 500;
+const EXAMPLES: usize = 6;
+
+/// What the user has typed or the text suggests, or else the first few strings of the alphabet.
+pub(super) fn strings(subject: Subject, view: &View) -> String {
+    subject.field(view, Field::Strings, "input").unwrap_or_else(|| {
+        let letters: Vec<char> = subject
+            .automata
+            .nfa
+            .sets
+            .iter()
+            .filter_map(|set| set.example())
+            .filter(|own| !own.is_whitespace())
+            .take(4)
+            .collect();
+        let mut all = vec![String::new()];
+        for index in 0..100 {
+            let longer: Vec<String> = all
+                .get(index)
+                .into_iter()
+                .flat_map(|start| letters.iter().map(move |letter| format!("{start}{letter}")))
+                .collect();
+            all.extend(longer);
+        }
+        let is_small = subject.automata.nfa.state_count() < 500;
+        let (accepted, rejected): (Vec<String>, _) =
+            all.into_iter().skip(1).partition(|own| is_small && subject.automata.rule_for(own).is_some());
+        accepted.into_iter().take(EXAMPLES / 2).chain(rejected).take(EXAMPLES).collect::<Vec<_>>().join("\n")
+    })
+}
+
+/// `ε` alone stands for the empty string, `\n` for a line end, and `\\` for a backslash.
+fn meant(typed: &str) -> String {
+    let parts = typed.split("\\\\").map(|part| part.replace("\\n", "\n"));
+    if matches!(typed, "ε" | "λ" | "ϵ") { String::new() } else { parts.collect::<Vec<_>>().join("\\") }
+}
+
+pub(super) fn verdicts<'a>(subject: Subject<'a>, strings: &str) -> Content<'a> {
+    let strings: Vec<String> = strings.lines().map(str::to_owned).collect();
+    let (count, chosen) = (strings.len(), strings.clone());
+    let row = move |index: usize| {
+        let text = meant(&strings[index]);
+        Row::new([Cell::new(spelt(&text), Style::Keyword), verdict_cell(subject, subject.automata.rule_for(&text))])
+    };
+    Table::grid(vec![Column::left(12).at_most(26), Column::left(0)], 0, count, row).on_click(move |index, _| {
+        vec![Action::Fill(Field::Input, chosen[index].clone()), Action::Open(AutomataTopic::Test as usize)]
+    })
+}
+
+pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
+    let which = view.pick(Choice::Automaton, &[Which::Nfa, Which::Dfa, Which::Minimal]).unwrap_or(Which::Nfa);
+    let strings = strings(subject, view);
+    let text = view
+        .fields
+        .get(&Field::Input)
+        .cloned()
+        .unwrap_or_else(|| strings.lines().next().unwrap_or_default().to_owned());
+    let controls = vec![Control::Tabs(offers(
+        Choice::Automaton,
+        which as usize,
+        ["topic-nfa", "topic-dfa", "topic-minimal"].map(Message::new),
+    ))];
+    let page = match subject.machine(which) {
+        Ok(_) if text.chars().count() > LONGEST_STEPPED => {
+            super::Missing(Some(msg!("input-long-string", limit = LONGEST_STEPPED))).page(msg!("part-run"))
+        }
+        Ok(machine) => run(subject, view, (which, machine), &meant(&text), strings),
+        Err(missing) => missing.page(msg!("part-run")),
+    };
+    Page { controls, input: Some(Input { field: Field::Input, label_key: "automaton-string", text }), ..page }
+}
+
+fn run<'a>(
+    subject: Subject<'a>,
+    view: &View,
+    (which, machine): (Which, Machine<'a>),
+    text: &str,
+    strings: String,
+) -> Page<'a> {
+    let (nfa, characters): (_, Vec<char>) = (&subject.automata.nfa, text.chars().collect());
+    let lives = subject.study.runs.get((which, text.to_owned()), || match machine.dfa() {
+        None => nfa.run(text).collect(),
+        Some(dfa) => {
+            let after = text.chars().scan(Some(0), |state, character| {
+                *state = state.and_then(|own| dfa.next(own, character));
+                Some(*state)
+            });
+            [Some(0)].into_iter().chain(after).map(|state| Vec::from_iter(state.map(|own| own as u32))).collect()
+        }
+    });
+    let (steps, taken) = (characters.len(), view.taken(characters.len()));
+    let set = move |states: &[u32]| match states {
+        [only] if machine.dfa().is_some() => machine.name(*only as usize),
+        _ => machine.set(states.iter().map(|&own| own as usize)),
+    };
+    let live = &lives[taken];
+    let rule = live.iter().filter_map(|&state| machine.accepts()[state as usize]).min();
+    let sentence = match (view.step, taken.checked_sub(1)) {
+        (None, _) => msg!(if rule.is_some() { "automaton-accepts" } else { "automaton-rejects" }, text = spelt(text)),
+        (_, None) => msg!(if machine.dfa().is_some() { "automaton-starts" } else { "automaton-starts-in-closure" }),
+        (_, Some(before)) => {
+            let key = if live.is_empty() {
+                "automaton-stuck"
+            } else if machine.dfa().is_some() {
+                "automaton-reads"
+            } else {
+                "automaton-reads-with-closure"
+            };
+            msg!(key, character = spelt(&characters[before].to_string()), before = set(&lives[before]))
+        }
+    };
+    let (sentence, focus, shared) =
+        (sentence.with("live", set(live)), live.last().map(|&own| own as usize), lives.clone());
+    let read = view.current(steps).map(|index| characters[index]);
+    let look = move |part| {
+        let is_live = |step: usize, state: usize| shared[step].binary_search(&(state as u32)).is_ok();
+        let has_moved = |from, to| {
+            read.is_some_and(|own| {
+                is_live(taken - 1, from)
+                    && (machine.dfa().is_some() || nfa.moved(&[from as u32], own).contains(&(to as u32)))
+            })
+        };
+        match part {
+            Part::Node(state) => Look::of(true, is_live(taken, state), false),
+            Part::Edge(from, to) => Look::of(true, is_live(taken, to) && has_moved(from, to), false),
+        }
+    };
+    let current = view.step.map(|_| taken);
+    let trace = Panel::new(msg!("part-run"), move || {
+        let row = move |index: usize| {
+            let [read, rest] = [&characters[..index], &characters[index..]]
+                .map(|part| if part.is_empty() { String::new() } else { spelt(&String::from_iter(part)) });
+            Row::new([Cell::dim(read), Cell::new(rest, Style::Keyword), Cell::plain(set(&lives[index]))])
+        };
+        let columns = [
+            (Column::left(0).keeping_end().at_most(16), "column-read"),
+            (Column::right(0).at_most(16), "column-unread"),
+            (Column::left(0), "column-live"),
+        ];
+        let mut table =
+            Table::grid(columns.map(|(column, key)| column.titled(key, subject.locale)).into(), 0, steps + 1, row)
+                .with_current(current);
+        table.len = taken + 1;
+        table.on_click(|index, _| vec![Action::GoTo(index)])
+    });
+    let list = Panel::new(msg!("part-list"), || Content::Text(Field::Strings, strings));
+    let layout =
+        Pane::above("test", 0.55, machine.diagram(view, focus, look), Pane::beside("test below", 0.33, list, trace));
+    Page { steps, is_error: view.step.is_none() && rule.is_none(), ..Page::new(layout, sentence) }
+}

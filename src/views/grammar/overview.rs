@@ -1,0 +1,163 @@
+//! The grammar as it was read: its productions, its diagrams, what is amiss in it, and some sentences.
+
+use super::{GrammarTopic, LONGEST_VALUE, Subject};
+use crate::grammar::RuleId;
+use crate::grammar::bnf::ProductionId;
+use crate::grammar::checks::Knot;
+use crate::grammar::transform::Transform;
+use crate::messages::{Message, msg};
+use crate::source::abridged;
+use crate::tables::Method;
+use crate::views::drawing::rails;
+use crate::views::page::{Content, Figure, Note, Page, Pane, Panel};
+use crate::views::study::{Action, Choice, Field};
+use crate::views::table::{Cell, Column, Row, Table};
+
+/// Of each kind of finding.
+const MOST_FINDINGS: usize = 20;
+const EXAMPLES_SHOWN: usize = 24;
+/// The rows above the first production.
+const SYMBOL_ROWS: usize = 2;
+
+pub(super) fn page(subject: Subject) -> Page {
+    let diagrams = Panel::new(msg!("part-diagrams"), move || {
+        let figure = Figure::still(subject.study.rails.get((), || rails::draw(&subject.analysis.written)));
+        Figure { on_click: Box::new(move |rule, _| select_rule(subject, RuleId::new(rule))), ..figure }
+    });
+    let checks = Panel::new(msg!("part-checks"), move || findings(subject));
+    let examples = Panel::new(msg!("part-examples"), move || examples(subject));
+    Page::new(
+        Pane::beside("grammar", 0.52, diagrams, Pane::above("grammar side", 0.64, checks, examples)),
+        classes(subject),
+    )
+}
+
+fn select_rule(subject: Subject, rule: RuleId) -> Vec<Action> {
+    let spans = subject.bnf.productions_of(rule).iter().map(|&id| subject.bnf.productions[id].span);
+    spans.take(1).map(Action::Select).collect()
+}
+
+pub(super) fn productions(subject: Subject, current: Option<ProductionId>) -> Content {
+    let (bnf, digits) = (subject.bnf, subject.bnf.productions.len().ilog10() as usize + 1);
+    let row = move |index: usize| {
+        let list = |key, names: Vec<&str>| {
+            Row::flow([Cell::dim(subject.text(key) + "  "), Cell::plain(abridged(&names.join("  "), 2000))])
+        };
+        match index {
+            0 => {
+                list("grammar-nonterminals", bnf.rules_in_order().into_iter().map(|rule| bnf.rule_name(rule)).collect())
+            }
+            1 => {
+                list("grammar-terminals", subject.members(&bnf.terminal_ids().filter(|own| own.index() > 0).collect()))
+            }
+            _ => {
+                let number = Cell::dim(format!("{:digits$}  ", index + 1 - SYMBOL_ROWS));
+                Row::flow(
+                    [number].into_iter().chain(subject.production_cells(ProductionId::new(index + 1 - SYMBOL_ROWS))),
+                )
+            }
+        }
+    };
+    let select = move |index: usize, _| {
+        Vec::from_iter(
+            index
+                .checked_sub(SYMBOL_ROWS)
+                .map(|index| Action::Select(bnf.productions[ProductionId::new(index + 1)].span)),
+        )
+    };
+    Table::grid(vec![Column::left(0)], 0, bnf.productions.len() - 1 + SYMBOL_ROWS, row)
+        .with_current(current.map(|id| id.index() - 1 + SYMBOL_ROWS))
+        .on_click(select)
+}
+
+/// The one line that says which classes the grammar is in.
+pub(super) fn classes(subject: Subject) -> Message {
+    let names = |is_in: bool| {
+        let has = |method: &Method| {
+            subject.analysis.conflicts(*method).is_some_and(|conflicts| (conflicts.count == 0) == is_in)
+        };
+        Method::ALL.into_iter().filter(has).map(Method::name).collect::<Vec<_>>().join(", ")
+    };
+    let (inside, outside) = (names(true), names(false));
+    let line = match (inside.is_empty(), outside.is_empty()) {
+        (true, _) => msg!("grammar-in-none", outside = outside),
+        (_, true) => msg!("grammar-in-all", inside = inside),
+        _ => msg!("grammar-in-some", inside = inside, outside = outside),
+    };
+    let is_settled = Method::LR
+        .into_iter()
+        .rev()
+        .find_map(|method| subject.analysis.lr_table(method))
+        .is_some_and(|table| table.settled > 0);
+    if is_settled { msg!("grammar-by-precedence", line = line) } else { line }
+}
+
+fn findings(subject: Subject) -> Vec<Note> {
+    let (bnf, checks) = (subject.bnf, &subject.analysis.checks);
+    let names = |rules: &[RuleId]| {
+        abridged(&rules.iter().map(|&rule| bnf.rule_name(rule)).collect::<Vec<_>>().join(", "), LONGEST_VALUE)
+    };
+    let spelt = |ids: &[ProductionId]| {
+        abridged(&ids.iter().take(8).map(|&id| subject.production(id)).collect::<Vec<_>>().join(",  "), 200)
+    };
+    let mend = |note: Note, transform: Transform| {
+        note.offering(
+            "check-mend",
+            vec![Action::Choose(Choice::Transform, transform as usize), GrammarTopic::Transform.open()],
+        )
+    };
+    let knot = |key, knot: &Knot| msg!(key, name = bnf.rule_name(knot.members[0]), way = spelt(&knot.way_round));
+    let mut notes = vec![Note::new(classes(subject))];
+    let mut add = |found: &mut dyn Iterator<Item = Note>, none_key| {
+        let count = notes.len();
+        notes.extend(found.take(MOST_FINDINGS));
+        notes.extend((notes.len() == count).then(|| Note::new(msg!(none_key))));
+    };
+    let useless = [("check-unproductive", &checks.unproductive), ("check-unreachable", &checks.unreachable)];
+    let useless = useless.into_iter().filter(|(_, rules)| !rules.is_empty());
+    let useless = useless.map(|(key, rules)| Note::warning(msg!(key, names = names(rules), count = rules.len())));
+    add(&mut useless.map(|note| mend(note, Transform::Useless)), "check-no-useless");
+    let repeats = checks
+        .repeats
+        .iter()
+        .map(|[later, earlier]| msg!("check-repeat", later = later.index(), earlier = earlier.index()));
+    add(
+        &mut checks.cycles.iter().map(|own| knot("check-cycle", own)).chain(repeats).map(Note::warning),
+        "check-no-cycles",
+    );
+    let recursions = checks.left_recursions.iter().map(|own| {
+        Note::warning(knot(
+            if own.way_round.len() == 1 { "check-left-recursion" } else { "check-indirect-recursion" },
+            own,
+        ))
+    });
+    add(&mut recursions.map(|note| mend(note, Transform::LeftRecursion)), "check-no-left-recursion");
+    let prefixes = checks.common_prefixes.iter().map(|(group, length)| {
+        Note::warning(msg!(
+            "check-prefix",
+            productions = spelt(group),
+            prefix = subject.symbols(&bnf.body(group[0])[..*length])
+        ))
+    });
+    add(&mut prefixes.map(|note| mend(note, Transform::LeftFactoring)), "check-no-prefixes");
+    let mut overlaps = checks.overlaps.iter().map(|overlap| {
+        let shared = format!("{}{}", subject.list(&overlap.shared), if overlap.shares_empty { "  ε" } else { "" });
+        let [one, other] = overlap.pair.map(|id| subject.production(id));
+        Note::warning(msg!("check-overlap", one = one, other = other, shared = shared.trim()))
+    });
+    add(&mut overlaps, "check-disjoint");
+    notes
+}
+
+fn examples(subject: Subject) -> Content {
+    let examples = subject.analysis.examples();
+    if examples.is_empty() {
+        let is_empty = subject.analysis.checks.unproductive.contains(&crate::grammar::Grammar::START);
+        return msg!(if is_empty { "grammar-no-sentences" } else { "grammar-long-sentences" }).into();
+    }
+    let spelt = move |index: usize| subject.bnf.spell_sentence(&examples[index]);
+    let parser = if subject.analysis.ll.conflicts.count == 0 { GrammarTopic::Ll } else { GrammarTopic::LrParse };
+    let row = |index| Row { hint: Some(msg!("grammar-click-to-parse")), ..Row::flow([Cell::plain(spelt(index))]) };
+    Table::lines((0..examples.len().min(EXAMPLES_SHOWN)).map(row).collect())
+        .on_click(move |index, _| vec![Action::Fill(Field::Input, spelt(index)), parser.open()])
+}

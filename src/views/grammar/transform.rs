@@ -1,0 +1,114 @@
+//! A transformation, before and after.
+
+use std::collections::HashSet;
+
+use super::{Subject, button};
+use crate::grammar::bnf::{Bnf, ProductionId};
+use crate::grammar::notation;
+use crate::grammar::transform::Transform;
+use crate::grammar::written::Term;
+use crate::messages::{Message, msg};
+use crate::source::Edit;
+use crate::views::page::{Content, Control, Page, Pane, Panel, offers};
+use crate::views::study::{Action, Choice, View};
+use crate::views::table::{Cell, Row, Style, Table};
+
+/// For each transformation: its name, what it does, and what is said when it has nothing to do.
+const WORDS: [[&str; 3]; 4] = [
+    ["transform-to-bnf", "transform-to-bnf-how", "transform-already-bnf"],
+    ["transform-useless", "transform-useless-how", "check-no-useless"],
+    ["transform-recursion", "transform-recursion-how", "check-no-left-recursion"],
+    ["transform-factoring", "transform-factoring-how", "check-no-prefixes"],
+];
+
+pub(super) fn applicable(subject: Subject) -> impl Iterator<Item = Transform> {
+    let checks = &subject.analysis.checks;
+    Transform::ALL.into_iter().filter(move |transform| match transform {
+        Transform::ToBnf => subject.analysis.written.has_brackets(),
+        Transform::Useless => !checks.unreachable.is_empty() || !checks.unproductive.is_empty(),
+        Transform::LeftRecursion => !checks.left_recursions.is_empty(),
+        Transform::LeftFactoring => !checks.common_prefixes.is_empty(),
+    })
+}
+
+pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
+    let transform = view
+        .pick(Choice::Transform, &Transform::ALL)
+        .or(applicable(subject).next())
+        .unwrap_or(Transform::LeftRecursion);
+    let (applies, [_, how, needless]) = (applicable(subject).any(|own| own == transform), WORDS[transform as usize]);
+    let result = subject.study.transformed.get(transform as usize, || transform.apply(subject.bnf));
+    let (before, after, edit) = match &*result {
+        Ok(new) => {
+            let old = if transform == Transform::ToBnf { written_rows(subject) } else { rows(subject, subject.bnf) };
+            let new_rows = rows(subject, new);
+            (marked(&old, &new_rows, "− "), marked(&new_rows, &old, "+ "), applies.then(|| edit(subject, new)))
+        }
+        Err(problem) => (Table::lines(rows(subject, subject.bnf)).into(), Content::Hint(problem.clone()), None),
+    };
+    let layout = Pane::beside(
+        "transform",
+        0.5,
+        Panel::new(msg!("part-before"), || before),
+        Panel::new(msg!("part-after"), || after),
+    );
+    let sentence = (*result).as_ref().err().cloned().unwrap_or(msg!(if applies { how } else { needless }));
+    let tabs = Control::Tabs(offers(Choice::Transform, transform as usize, WORDS.map(|[name, ..]| Message::new(name))));
+    let actions =
+        edit.into_iter().flat_map(|edit| [Action::Choose(Choice::Transform, transform as usize), Action::Edit(edit)]);
+    Page {
+        controls: vec![tabs, button("transform-apply", actions.collect())],
+        is_error: result.is_err(),
+        ..Page::new(layout, sentence)
+    }
+}
+
+fn edit(Subject { study, analysis, .. }: Subject, new: &Bnf) -> Edit {
+    let span = analysis.written.span;
+    Edit::new(span, notation::print(new, analysis.notation, study.style, study.source.slice(span)))
+}
+
+fn rows(subject: Subject, bnf: &Bnf) -> Vec<Row> {
+    (1..bnf.productions.len())
+        .map(|index| Row::flow(Subject { bnf, ..subject }.production_cells(ProductionId::new(index))))
+        .collect()
+}
+
+fn written_rows(subject: Subject) -> Vec<Row> {
+    let row = |production: &crate::grammar::written::WrittenProduction| {
+        let mut cells = vec![Cell::new(subject.bnf.rule_name(production.head), Style::Accent), Cell::dim(" →")];
+        write_terms(subject, &production.body, &mut cells);
+        Row::flow(cells)
+    };
+    subject.analysis.written.productions.iter().map(row).collect()
+}
+
+fn write_terms(subject: Subject, terms: &[Term], cells: &mut Vec<Cell>) {
+    cells.extend(terms.is_empty().then(|| Cell::dim(" ε")));
+    for term in terms {
+        match term {
+            Term::Symbol(symbol) => cells.push(subject.symbol_cell(*symbol)),
+            Term::Bracketed(bracket, inside) => {
+                for (index, terms) in inside.iter().enumerate() {
+                    cells.push(Cell::dim(format!(" {}", if index == 0 { bracket.signs().0 } else { "|" })));
+                    write_terms(subject, terms, cells);
+                }
+                cells.push(Cell::dim(format!(" {}", bracket.signs().1)));
+            }
+        }
+    }
+}
+
+/// The rows, with a sign on those that the other side lacks.
+fn marked(rows: &[Row], others: &[Row], sign: &str) -> Content<'static> {
+    let text = |row: &Row| row.cells.iter().map(|cell| cell.text.as_str()).collect::<String>();
+    let others: HashSet<String> = others.iter().map(text).collect();
+    let mark = |row: &Row| {
+        let changed = !others.contains(&text(row));
+        Row {
+            changed,
+            ..Row::flow([Cell::dim(if changed { sign } else { "  " })].into_iter().chain(row.cells.clone()))
+        }
+    };
+    Table::lines(rows.iter().map(mark).collect()).into()
+}
