@@ -38,15 +38,23 @@ pub fn main() -> std::process::ExitCode {
 /// What the project's own tests and benchmarks reach for. Unstable: any release may change it.
 #[doc(hidden)]
 pub mod unstable {
+    pub use crate::automata::minimal_of;
     pub use crate::cli::Launch;
     pub use crate::debugger::{Breakpoints, Debugger, Motion, Whereabouts, activations};
     pub use crate::diagnostic::Origin;
+    pub use crate::export::Format;
+    pub use crate::jflap::{Import, import};
     pub use crate::messages::Locale;
     pub use crate::parser::Recovery;
     pub use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
+    pub use crate::progress::Progress;
     pub use crate::quads::optimise::{Pass, Passes};
+    pub use crate::source::Source;
     pub use crate::tm::{Fault, History, Host, Instruction, Machine, Opcode, Output, Program, Stop, Stops};
     pub use crate::ui::{App, Surroundings};
+    pub use crate::views::automata::AutomataStudy;
+    pub use crate::views::grammar::GrammarStudy;
+    pub use crate::views::study::{Choice, Field, Study, View};
 }
 
 /// Settings for a property test that tries the same cases on every run.

@@ -796,7 +796,7 @@ command-new = New
 command-open = Open…
 command-save = Save
 command-save-as = Save as…
-command-export = Export listing…
+command-export = Export…
 command-recover = Recover unsaved text…
 command-quit = Quit
 command-undo = Undo
@@ -896,6 +896,7 @@ panel-working = Working… { $count ->
 panel-stop-work = Stop building ({ $count } states)
 panel-resume-work = Build again
 panel-error-on-line = Line { $line }: { $problem }
+panel-own-menu = Menu of the panel
 recovery-none = Stops at the first error
 recovery-classic = Reports every mismatch and skips little
 recovery-panic = Skips to a synchronising token
@@ -1246,6 +1247,7 @@ transform-factoring-how = The choice waits until the common prefix is read: `A �
 transform-apply = Apply
 transform-empty-language = The start symbol { $name } derives no string of terminals, so no production would be left.
 transform-too-large = The result would be too large. { $problem }
+transform-unproductive-first = The unproductive symbols are dropped first. { $how }
 
 ## The parsers of a user's grammar
 
@@ -1322,7 +1324,7 @@ move-too-long = The parse was stopped after { $moves } moves.
 move-past-conflicts = { $what } It met { $count ->
     [one] { $count } conflict
    *[other] { $count } conflicts
-    }: click a red cell to pick another side.
+    } on the way, marked ⚠ in the trace.
 descent-recovery = { $name }: { $how }
 descent-empty = The next token is { $token }, which starts no alternative of { $rule }, so the empty one is taken.
 descent-attempt = Repair { $number } is tried, to see how far the parse gets after it.

@@ -796,7 +796,7 @@ command-new = Nuevo
 command-open = Abrir…
 command-save = Guardar
 command-save-as = Guardar como…
-command-export = Exportar listado…
+command-export = Exportar…
 command-recover = Recuperar texto sin guardar…
 command-quit = Salir
 command-undo = Deshacer
@@ -896,6 +896,7 @@ panel-working = Calculando… { $count ->
 panel-stop-work = Detener el cálculo ({ $count } estados)
 panel-resume-work = Calcular de nuevo
 panel-error-on-line = Línea { $line }: { $problem }
+panel-own-menu = Menú del panel
 recovery-none = Se detiene en el primer error
 recovery-classic = Informa cada desajuste y salta poco
 recovery-panic = Salta hasta un token de sincronización
@@ -1246,6 +1247,7 @@ transform-factoring-how = La elección espera a que se lea el prefijo común: `A
 transform-apply = Aplicar
 transform-empty-language = El símbolo inicial { $name } no deriva ninguna cadena de terminales, así que no quedaría ninguna producción.
 transform-too-large = El resultado sería demasiado grande. { $problem }
+transform-unproductive-first = Primero se quitan los símbolos improductivos. { $how }
 
 ## The parsers of a user's grammar
 
@@ -1322,7 +1324,7 @@ move-too-long = El análisis se detuvo tras { $moves } movimientos.
 move-past-conflicts = { $what } Pasó por { $count ->
     [one] { $count } conflicto
    *[other] { $count } conflictos
-    }: haga clic en una celda roja para elegir otra opción.
+    }, con la marca ⚠ en la traza.
 descent-recovery = { $name }: { $how }
 descent-empty = El siguiente token es { $token }, que no inicia ninguna alternativa de { $rule }, así que se toma la vacía.
 descent-attempt = Se prueba la reparación { $number }, para ver hasta dónde llega el análisis con ella.

@@ -57,7 +57,7 @@ pub fn command(locale: Locale) -> Command {
         .subcommand_help_heading(locale.text("cli-commands"))
         .subcommand_value_name(locale.text("cli-command"))
         .arg(words.file().required(false).help(locale.text("cli-window-file")))
-        .args(shared.map(|option| option.global(true)))
+        .args(shared.map(|option| option.global(true).display_order(100)))
         .arg(words.flag("version", "cli-version").short('V').action(ArgAction::Version))
         .subcommands([run, check, export.args(words.output()), console, grammar_command(&words), regex_command(&words)])
         .subcommands([words.command("man", "cli-man"), words.command("completions", "cli-completions").arg(shell)])

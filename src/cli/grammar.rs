@@ -10,6 +10,7 @@ use super::output::Output;
 use super::study::{self, parts};
 use super::{Context, Exit, complain, file_argument};
 use crate::export::{Format, Part};
+use crate::grammar::transform::Transform;
 use crate::grammar::{RuleId, TerminalSet};
 use crate::messages::{Message, msg};
 use crate::parser::Recovery;
@@ -18,7 +19,7 @@ use crate::source::Source;
 use crate::tables::Method;
 use crate::tables::analysis::Analysis;
 use crate::views::grammar::{GrammarStudy, GrammarTopic as Topic};
-use crate::views::study::{Choice, Field, View};
+use crate::views::study::{Choice, Field, Study, View};
 
 /// What `--show` can name. The parts of a parse are those of whichever parser is used.
 pub const PARTS: [(&str, Option<Topic>); 19] = [
@@ -102,6 +103,16 @@ pub fn grammar(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let exit = if parse.is_some_and(|(is_accepted, _)| !is_accepted) { Exit::BadInput } else { exit };
     let shown =
         matches.get_one::<&'static str>("show").copied().or(matches.contains_id("transform").then_some("after"));
+    if let Some(transform) = request.view.pick(Choice::Transform, &Transform::ALL).filter(|_| shown == Some("after")) {
+        match transform.apply(&analysis.basis.bnf) {
+            Err(problem) => return Ok(complain(Exit::BadInput, &problem, locale)),
+            Ok(new) if output.format.unwrap_or_default() == Format::Text => {
+                let text = study.source().edited([&study.rewriting(analysis, &new)]);
+                return output.write(exit, |out| writeln!(out, "{}", text.trim_end()));
+            }
+            Ok(_) => {}
+        }
+    }
     let parts = match (shown, output.format.unwrap_or_default()) {
         (None, Format::Json) => return output.write_json(exit, &request.json(parse)),
         (None, format) if Format::FOR_DOCUMENTS.contains(&format) => request.document(parse.is_some()),

@@ -2,18 +2,17 @@
 
 use std::io::{self, Write};
 
-use unicode_width::UnicodeWidthStr;
-
 use super::format::{Part, can_be_drawn, with_table};
 use super::records;
 use crate::views::drawing::{Drawing, FONT_SIZE, Outline, Point};
 use crate::views::page::Exhibit;
-use crate::views::table::{Row, Shape, Table};
+use crate::views::table::{Column, Row, Shape, Table};
 
-/// In TeX's points: A4, its margins, a character of the 9-point code font, and the most that TeX can measure.
+/// In TeX's points: A4, its margins, a character of the 9-point code font, a column's padding, and the most that TeX can measure.
 const PAPER: Point = [597.0, 845.0];
 const MARGIN: f64 = 57.0;
 const CHARACTER: f64 = 4.8;
+const COLUMN_GAP: f64 = 14.0;
 const LARGEST: f64 = 14_000.0;
 /// From a drawing's points to TeX's, so that its text comes out at about 9.
 const SCALE: f64 = 0.65;
@@ -64,7 +63,7 @@ pub fn write_document(parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
         [0, 1].map(|axis| sizes.iter().map(|size| size[axis].min(LARGEST) + 2.0 * MARGIN).fold(PAPER[axis], f64::max));
     writeln!(
         out,
-        "\\documentclass{{article}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage[utf8]{{inputenc}}\n\\usepackage{{lmodern,textcomp,longtable}}"
+        "\\documentclass{{article}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage[utf8]{{inputenc}}\n\\usepackage{{lmodern,textcomp,array,longtable}}"
     )?;
     if parts.iter().any(|(_, exhibit)| matches!(exhibit, Exhibit::Drawing(_))) {
         writeln!(out, "\\usepackage{{tikz}}")?;
@@ -83,46 +82,65 @@ pub fn write_document(parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "\\end{{document}}")
 }
 
-/// A sign set as mathematics is about twice as wide as a letter.
-fn width(table: &Table) -> f64 {
-    let characters = |text: &str| text.width() + text.chars().filter(|own| !own.is_ascii()).count();
-    let (mut widths, mut longest_line) = (vec![0; table.columns.len()], 0);
+/// The width of each column, and that of the longest row that has none.
+fn widths(table: &Table) -> (Vec<f64>, f64) {
+    // A sign set as mathematics is about twice as wide as a letter.
+    let characters = |own: char| match escaped(&own.to_string()) {
+        spelt if spelt.contains("U+") => 8,
+        spelt => 1 + usize::from(spelt.starts_with('$')),
+    };
+    let width = |text: &str| {
+        text.chars().map(|own| if own.is_ascii() { 1 } else { characters(own) }).sum::<usize>() as f64 * CHARACTER
+    };
+    let (mut widths, mut longest_line) = (vec![0.0; table.columns.len()], 0.0);
     for row in table.header().into_iter().chain(table.rows()) {
-        let fields = records::fields(&row);
         match row.shape {
-            Shape::Columns => {
-                widths.iter_mut().zip(&fields).for_each(|(width, field)| *width = characters(field).max(*width))
-            }
+            Shape::Columns => widths
+                .iter_mut()
+                .zip(records::fields(&row))
+                .for_each(|(own, field)| *own = width(&field).max(*own).min(LARGEST)),
             Shape::Flow => {
-                longest_line = longest_line.max(characters(&table.text(&row)) + 2 * row.indent.min(DEEPEST_INDENT))
+                longest_line =
+                    (width(&table.text(&row)) + width("  ") * row.indent.min(DEEPEST_INDENT) as f64).max(longest_line)
             }
         }
     }
-    (widths.iter().map(|width| width + 3).sum::<usize>().max(longest_line + 3)) as f64 * CHARACTER
+    (widths, longest_line)
 }
 
+fn width(table: &Table) -> f64 {
+    let (columns, longest_line) = widths(table);
+    columns.iter().map(|width| width + COLUMN_GAP).sum::<f64>().max(longest_line + COLUMN_GAP)
+}
+
+/// The columns are given their widths, which spares the second run that `longtable` otherwise needs.
 fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
-    let has_columns = records::has_columns(table);
-    let (count, rule) = (
-        if has_columns { table.columns.len() } else { 1 },
-        if has_columns && table.frozen.is_some() { "|" } else { "" },
-    );
-    let sides: Vec<&str> =
-        (0..count).map(|index| if has_columns && table.columns[index].right { "r" } else { "l" }).collect();
+    let column =
+        |(column, width): (&Column, f64)| format!("w{{{}}}{{{width:.0}pt}}", if column.right { 'r' } else { 'l' });
+    let columns: Vec<String> = if records::has_columns(table) {
+        table.columns.iter().zip(widths(table).0).map(column).collect()
+    } else {
+        vec!["l".to_owned()]
+    };
+    let count = columns.len();
     let line = |row: &Row| match row.shape {
         Shape::Columns => {
             records::fields(row).iter().take(count).map(|field| escaped(field)).collect::<Vec<_>>().join(" & ")
         }
         Shape::Flow => {
             let text = format!(
-                "\\mbox{{}}{}{}",
+                "\\rlap{{{}{}}}",
                 "~~".repeat(row.indent.min(DEEPEST_INDENT)),
                 escaped(table.text(row).trim_end())
             );
             if count > 1 { format!("\\multicolumn{{{count}}}{{l}}{{{text}}}") } else { text }
         }
     };
-    writeln!(out, "{{\\small\\ttfamily\n\\begin{{longtable}}[l]{{{}}}", sides.join(rule))?;
+    writeln!(
+        out,
+        "{{\\small\\ttfamily\n\\begin{{longtable}}[l]{{{}}}",
+        columns.join(if table.frozen.is_some() { "|" } else { "" })
+    )?;
     table.header().iter().try_for_each(|header| writeln!(out, "{} \\\\ \\hline \\endhead", line(header)))?;
     table.rows().try_for_each(|row| writeln!(out, "{} \\\\", line(&row)))?;
     writeln!(out, "\\end{{longtable}}}}")

@@ -5,12 +5,15 @@ mod support;
 
 mod command_line;
 mod debugger;
+mod exports;
 mod generated;
+mod hostile;
 mod limits;
 mod machine;
 mod optimiser;
 mod programs;
 mod recovery;
+mod studies;
 mod tiny;
 mod window;
 

@@ -1,5 +1,6 @@
 //! What the tests and the benchmarks share.
 
+pub mod exercise;
 pub mod generator;
 pub mod interpreter;
 pub mod slips;

@@ -1,9 +1,9 @@
 //! A surface for diagrams that pans and zooms. Places on it are `f64`, since a tree can be millions of points wide.
 
 use egui::accesskit::Role;
-use egui::{Align, Id, Key, Layout, Pos2, Rect, Response, Sense, Ui, Vec2, WidgetInfo, pos2, vec2};
+use egui::{Align, Id, Key, Layout, Pos2, Rect, Response, Sense, Ui, UiBuilder, Vec2, WidgetInfo, pos2, vec2};
 
-use super::card::{child, focus_ring, keep_arrow_keys};
+use super::card::{focus_ring, keep_arrow_keys};
 use crate::messages::Locale;
 use crate::views::drawing::Point;
 
@@ -140,13 +140,9 @@ impl Canvas {
     }
 
     fn show_zoom_buttons(&mut self, ui: &mut Ui, locale: Locale) {
-        let corner = self.rect.shrink(8.0);
-        let mut ui = child(
-            ui,
-            ("canvas", "zoom"),
-            corner.with_min_y(corner.bottom() - 26.0),
-            Layout::right_to_left(Align::Center),
-        );
+        let corner = Rect::from_min_size(self.rect.min, self.rect.size().max(vec2(42.0, 42.0))).shrink(8.0);
+        let place = UiBuilder::new().scope_id(self.id.with("zoom")).max_rect(corner.with_min_y(corner.bottom() - 26.0));
+        let mut ui = ui.new_child(place.layout(Layout::right_to_left(Align::Center)));
         ui.spacing_mut().item_spacing.x = 4.0;
         if ui.button(locale.text("panel-fit")).clicked() {
             self.fit();

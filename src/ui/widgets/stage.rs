@@ -5,7 +5,7 @@
 
 use egui::{Id, Rect, Ui};
 
-use crate::messages::Locale;
+use crate::messages::{Locale, msg};
 
 #[derive(Clone)]
 struct Stage {
@@ -85,7 +85,7 @@ pub(super) fn show_menu(ui: &mut Ui, id: &'static str, rect: Rect, title: &str) 
                 ui.ctx().request_repaint();
             }
         });
-    let name = crate::messages::msg!("panel-menu", name = title).text(locale);
+    let name = msg!(if title.is_empty() { "panel-own-menu" } else { "panel-menu" }, name = title).text(locale);
     response.widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Button, true, &name));
 }
 

@@ -22,6 +22,10 @@ pub fn message_job(message: &Message, locale: Locale, size: f32, colour: Color32
             (false, false) => FontId::proportional(size),
         };
         let background = if is_code { colour.gamma_multiply(0.08) } else { Color32::TRANSPARENT };
+        // A short production reads badly when it is broken across lines.
+        if is_code && piece.contains('→') && piece.len() <= 30 {
+            piece = piece.replace(' ', "\u{a0}");
+        }
         if !piece.is_empty() {
             job.append(
                 &std::mem::take(&mut piece),

@@ -256,7 +256,7 @@ impl<'a> Subject<'a> {
             return msg!("automaton-no-steps").into();
         }
         let row = move |index: usize| {
-            Row::new([Cell::dim(index + 1), Cell::plain(sentence(index).text(self.locale).replace('`', ""))])
+            Row::new([Cell::dim(index + 1), Cell::plain(sentence(index).text(self.locale).replace('`', "\""))])
         };
         let columns = vec![Column::numbers(taken), Column::left(60)];
         let table = Table { frozen: Some(1), ..Table::new(columns, taken, row) };

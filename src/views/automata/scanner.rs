@@ -47,17 +47,17 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Mi
         view.choice(Choice::ScanRecovery).unwrap_or(0).min(1),
         ["lexer-drop-read", "lexer-drop-first"].map(Message::new),
     );
-    let controls = vec![Control::Menu(
+    let menu = Control::Menu(
         msg!("panel-recovery", name = keys[recovery].clone()),
         offers(Choice::ScanRecovery, recovery, keys),
-    )];
+    );
     let typed = text.clone();
     let editor = Panel::new(msg!("part-text"), || Content::Text(Field::Text, typed));
     let scan = match scanned(subject, view, &text) {
         Ok(scan) => scan,
         Err(missing) => {
             let page = missing.page(msg!("part-tokens"));
-            return Ok(Page { controls, layout: Pane::beside("scanner above", 0.45, editor, page.layout), ..page });
+            return Ok(Page { layout: Pane::beside("scanner", 0.4, editor, page.layout), ..page });
         }
     };
     let (steps, step) = (scan.steps.len(), view.current(scan.steps.len()).map(|index| scan.steps[index].clone()));
@@ -94,14 +94,14 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Mi
         .and_then(|step| Some(subject.automata.specification.rules.get(machine.accepts()[step.state]?)?.span));
     let (tape, is_new) = (tape(&text, step.as_ref()), is_error || span.is_some());
     let tokens = Panel::new(msg!("part-tokens"), move || tokens(subject, scan, text, shown, is_new));
-    let left = Pane::above("scanner text", 0.66, editor, Panel::new(msg!("part-buffer"), || tape));
-    let layout = Pane::above(
+    let below = Pane::above("scanner tokens", 0.22, Panel::new(msg!("part-buffer"), || tape), tokens.with(menu));
+    let layout = Pane::beside(
         "scanner",
-        0.5,
-        Pane::beside("scanner above", 0.5, left, tokens),
+        0.4,
+        Pane::above("scanner text", 0.24, editor, below),
         machine.diagram(view, state, look),
     );
-    Ok(Page { controls, steps, is_error, span, ..Page::new(layout, sentence) })
+    Ok(Page { steps, is_error, span, ..Page::new(layout, sentence) })
 }
 
 /// The buffer between brackets, with the text on either side.

@@ -16,6 +16,8 @@ use crate::views::page::{Content, Control, Figure, Page, Pane, Panel, offers};
 use crate::views::study::{Action, Choice, View};
 use crate::views::table::{Cell, Column, Row, Sections, Style, Table};
 
+/// With more states the items would be too small to read, and the boxes hold them only if the user asks.
+const MOST_WITH_ITEMS: usize = 8;
 const MOST_LINES_IN_A_BOX: usize = 9;
 
 /// How far the construction has come. Each state has a step for its closure, and one for each goto.
@@ -51,7 +53,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         _ => Stage { at, discovered: states.len(), closed: states.len() },
     };
     let focus = at.map(|(state, _)| state).or(view.choice(Choice::State).filter(|&state| state < stage.discovered));
-    let shows_items = view.pick(Choice::ShowsItems, &[false, true]).unwrap_or(true);
+    let shows_items =
+        view.pick(Choice::ShowsItems, &[false, true]).unwrap_or(view.is_whole || states.len() <= MOST_WITH_ITEMS);
     let kinds = ["lr-numbers-only", "lr-with-items"].map(Message::new);
     let menu = Control::Menu(
         kinds[usize::from(shows_items)].clone(),

@@ -26,7 +26,7 @@ use crate::grammar::notation::{self, Notation, Symbols};
 use crate::grammar::written::Symbol;
 use crate::messages::{Message, msg};
 use crate::progress::Progress;
-use crate::source::{Source, abridged};
+use crate::source::{Edit, Source, abridged};
 use crate::tables::analysis::Analysis;
 use crate::tables::lr_table::LrTable;
 use crate::tables::{Method, TableCell};
@@ -86,6 +86,12 @@ impl GrammarStudy {
         diagnostics.finish();
         let (rails, transformed, parses, descents, automata, inquiries) = Default::default();
         Self { source, style, diagnostics, analysis, rails, transformed, parses, descents, automata, inquiries }
+    }
+
+    /// The edit that puts a transformed grammar in place of the rules.
+    pub fn rewriting(&self, analysis: &Analysis, new: &Bnf) -> Edit {
+        let span = analysis.written.span;
+        Edit::new(span, notation::print(new, analysis.notation, self.style, self.source.slice(span)))
     }
 
     fn style_name(&self) -> Message {

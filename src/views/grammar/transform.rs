@@ -4,11 +4,9 @@ use std::collections::HashSet;
 
 use super::{Subject, button};
 use crate::grammar::bnf::{Bnf, ProductionId};
-use crate::grammar::notation;
 use crate::grammar::transform::Transform;
 use crate::grammar::written::Term;
 use crate::messages::{Message, msg};
-use crate::source::Edit;
 use crate::views::page::{Content, Control, Page, Pane, Panel, offers};
 use crate::views::study::{Action, Choice, View};
 use crate::views::table::{Cell, Row, Style, Table};
@@ -42,7 +40,11 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         Ok(new) => {
             let old = if transform == Transform::ToBnf { written_rows(subject) } else { rows(subject, subject.bnf) };
             let new_rows = rows(subject, new);
-            (marked(&old, &new_rows, "− "), marked(&new_rows, &old, "+ "), applies.then(|| edit(subject, new)))
+            (
+                marked(&old, &new_rows, "− "),
+                marked(&new_rows, &old, "+ "),
+                applies.then(|| subject.study.rewriting(subject.analysis, new)),
+            )
         }
         Err(problem) => (Table::lines(rows(subject, subject.bnf)).into(), Content::Hint(problem.clone()), None),
     };
@@ -52,7 +54,14 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         Panel::new(msg!("part-before"), || before),
         Panel::new(msg!("part-after"), || after),
     );
-    let sentence = (*result).as_ref().err().cloned().unwrap_or(msg!(if applies { how } else { needless }));
+    let drops_more =
+        applies && transform == Transform::LeftRecursion && !subject.analysis.checks.unproductive.is_empty();
+    let how = if drops_more {
+        msg!("transform-unproductive-first", how = msg!(how))
+    } else {
+        msg!(if applies { how } else { needless })
+    };
+    let sentence = (*result).as_ref().err().cloned().unwrap_or(how);
     let tabs = Control::Tabs(offers(Choice::Transform, transform as usize, WORDS.map(|[name, ..]| Message::new(name))));
     let actions =
         edit.into_iter().flat_map(|edit| [Action::Choose(Choice::Transform, transform as usize), Action::Edit(edit)]);
@@ -61,11 +70,6 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         is_error: result.is_err(),
         ..Page::new(layout, sentence)
     }
-}
-
-fn edit(Subject { study, analysis, .. }: Subject, new: &Bnf) -> Edit {
-    let span = analysis.written.span;
-    Edit::new(span, notation::print(new, analysis.notation, study.style, study.source.slice(span)))
 }
 
 fn rows(subject: Subject, bnf: &Bnf) -> Vec<Row> {

@@ -10,7 +10,7 @@ const PROGRAM: &str = "BEGIN\n  WRITE(7);\nEND.\n";
 
 impl Window {
     /// Types a name into the fallback file picker.
-    fn pick(&mut self, name: &str, button: &str) -> &mut Self {
+    pub(super) fn pick(&mut self, name: &str, button: &str) -> &mut Self {
         self.0.get_all_by_role(Role::TextInput).last().unwrap().focus();
         self.settle().ctrl(Key::A).type_text(name).click(button)
     }
@@ -27,10 +27,10 @@ fn a_file_is_opened_exported_and_found_among_the_recent() {
     home.write("seven.slg", PROGRAM);
     let mut window = home.launch(None);
     window.click("File").click("Open…").click("seven.slg").click("Open").expect("1 Write 7, Integer");
-    window.ctrl(Key::E).click("Save").expect("Exported seven-listing.txt");
+    window.ctrl(Key::E).click("Save to a file…").click("Save").expect("Exported seven-listing.txt");
     assert!(home.read("seven-listing.txt").contains("   2    WRITE(7);"));
-    window.ctrl(Key::E).click("Save").expect("already exists").click("Cancel");
-    window.ctrl(Key::E).pick("seven.slg", "Save").expect("overwrite its own source");
+    window.ctrl(Key::E).click("Save to a file…").click("Save").expect("already exists").click("Cancel");
+    window.ctrl(Key::E).click("Save to a file…").pick("seven.slg", "Save").expect("overwrite its own source");
     home.launch(None).click("File").click("Open recent").click("seven.slg").expect("1 Write 7, Integer");
 }
 

@@ -1,7 +1,10 @@
 //! The window, driven through its accessibility tree as a user would drive it.
 
+mod automata;
 mod editing;
+mod exports;
 mod files;
+mod grammars;
 mod random;
 mod stepping;
 

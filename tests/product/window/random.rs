@@ -5,8 +5,10 @@ use egui_kittest::Harness;
 use fastrand::Rng;
 use slanglab::unstable::{App, Launch, Locale, Surroundings};
 
-const WORDS: [&str; 16] =
-    ["BEGIN ", "END", ";", "(", ")", "{", "\"", " IF ", "x", ":=", "9", "ñ", "\t", " PROC p ", "CALL p;", "-"];
+const WORDS: [&str; 24] = [
+    " | ", "*", " → ", "[", "ε", " E ", "%%", "'", "BEGIN ", "END", ";", "(", ")", "{", "\"", " IF ", "x", ":=", "9",
+    "ñ", "\t", " PROC p ", "CALL p;", "-",
+];
 const KEYS: [Key; 16] = [
     Key::F5,
     Key::F6,
@@ -25,7 +27,8 @@ const KEYS: [Key; 16] = [
     Key::PageUp,
     Key::Escape,
 ];
-const CTRL_KEYS: [Key; 12] = [
+const CTRL_KEYS: [Key; 13] = [
+    Key::E,
     Key::Num1,
     Key::Num2,
     Key::Num3,
@@ -42,7 +45,7 @@ const CTRL_KEYS: [Key; 12] = [
 
 fn act(harness: &mut Harness<App>, rng: &mut Rng) {
     let size = harness.ctx.content_rect().size();
-    // Below the menus, so that no file is written.
+    // Below the menus, so that the window is never closed.
     let pos = pos2(rng.f32() * size.x, 36.0 + rng.f32() * (size.y - 36.0).max(1.0));
     let button = |button, pressed| Event::PointerButton { pos, button, pressed, modifiers: Modifiers::NONE };
     let key = |key, modifiers| Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers };
@@ -53,6 +56,7 @@ fn act(harness: &mut Harness<App>, rng: &mut Rng) {
             );
             Vec::new()
         }
+        0 if rng.usize(..6) == 0 => vec![key([Key::F2, Key::F3, Key::F4][rng.usize(..3)], Modifiers::NONE)],
         0 | 1 => vec![Event::Text(WORDS[rng.usize(..WORDS.len())].to_owned())],
         2..=4 => vec![key(CTRL_KEYS[rng.usize(..CTRL_KEYS.len())], Modifiers::COMMAND)],
         5..=9 => vec![key(
@@ -75,7 +79,9 @@ fn act(harness: &mut Harness<App>, rng: &mut Rng) {
 
 #[test]
 fn random_use_never_panics_and_leaves_the_window_whole() {
-    for (seed, file) in crate::files_in("samples").into_iter().enumerate() {
+    for (seed, file) in
+        ["samples", "samples/grammars", "samples/automata"].into_iter().flat_map(crate::files_in).enumerate()
+    {
         let mut rng = Rng::with_seed(seed as u64);
         let home = super::Home::new();
         let file = Some(home.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap()));
@@ -84,11 +90,11 @@ fn random_use_never_panics_and_leaves_the_window_whole() {
         let builder = Harness::builder().with_size([1366.0, 768.0]).with_accessibility_check(false);
         let mut window =
             super::Window(builder.build_eframe(|context| App::new(&context.egui_ctx, launch, surroundings)));
-        for _ in 0..300 {
+        for _ in 0..250 {
             act(&mut window.0, &mut rng);
             window.0.step();
         }
         window.0.set_size(vec2(1366.0, 768.0)).run_steps(2);
-        window.expect(if seed % 2 == 0 { "Overview" } else { "Vista general" });
+        window.expect(if seed % 2 == 0 { "Grammars" } else { "Gramáticas" });
     }
 }

@@ -1,0 +1,114 @@
+//! LALR tables beside Bison's, and the automata. Prints the table in `docs/performance.md`. Needs `bison`.
+
+use std::path::Path;
+use std::process::{Command, Output};
+use std::time::Instant;
+
+use fastrand::Rng;
+use slanglab::unstable::minimal_of;
+
+const RUNS: usize = 15;
+const RANDOM_GRAMMARS: usize = 300;
+
+fn main() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("a.y");
+    std::fs::write(&file, language()).unwrap();
+    let facts = lalr(&file);
+    let [ours, theirs] = medians([&|| drop(lalr(&file)), &|| drop(bison(&file, &[]))]);
+    println!(
+        "LALR, {} productions and {} states: {ours:.1} ms, and Bison {theirs:.1} ms",
+        facts["productions"].as_array().unwrap().len(),
+        facts["lalr"]["states"]
+    );
+    for expression in ["(a|b)*a(a|b){9}", "[a-z]{1000}"] {
+        let (states, [time]) =
+            (minimal_of(expression).unwrap().members.len(), medians([&|| drop(minimal_of(expression))]));
+        println!("{expression}, built and minimised to {states} states: {time:.1} ms");
+    }
+    let [time] = medians([&|| assert!(minimal_of("(a|b)*a(a|b){20}").is_none())]);
+    println!("(a|b)*a(a|b){{20}} meets the limit on states: {time:.0} ms");
+    compare_with_bison(&file);
+}
+
+/// In milliseconds. The works take turns, so that a slow spell of the machine falls on all alike.
+fn medians<const N: usize>(works: [&dyn Fn(); N]) -> [f64; N] {
+    let mut times = [(); N].map(|()| Vec::new());
+    for turn in 0..RUNS * N {
+        let start = Instant::now();
+        works[turn % N]();
+        times[turn % N].push(1000.0 * start.elapsed().as_secs_f64());
+    }
+    times.map(|mut own: Vec<f64>| *own.select_nth_unstable_by(RUNS / 2, f64::total_cmp).1)
+}
+
+fn facts(file: &Path, method: &str) -> serde_json::Value {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_slanglab"));
+    serde_json::from_slice(
+        &command.args(["grammar", "--format", "json", "--method", method]).arg(file).output().unwrap().stdout,
+    )
+    .unwrap()
+}
+
+fn lalr(file: &Path) -> serde_json::Value {
+    facts(file, "lalr")
+}
+
+fn bison(file: &Path, options: &[&str]) -> Output {
+    Command::new("bison")
+        .args(options)
+        .args(["-Wnone", "-o"])
+        .args([&file.with_extension("c"), file])
+        .output()
+        .expect("bison runs")
+}
+
+/// Statements over expressions with many levels of priority, as a programming language has.
+fn language() -> String {
+    let mut rules = vec!["list : list statement | %empty".to_owned()];
+    for kind in 0..44 {
+        rules.push(format!("statement : \"key{kind}\" tail{kind} ';'"));
+        rules.push(format!("tail{kind} : e0 | '{{' list '}}' | NAME '=' e0 | %empty"));
+    }
+    for level in 0..25 {
+        let next = level + 1;
+        rules.push(format!("e{level} : e{level} \"op{level}\" e{next} | e{level} \"alt{level}\" e{next} | e{next}"));
+    }
+    rules.push("e25 : '(' e0 ')' | NAME | NUMBER".to_owned());
+    format!("%token NAME NUMBER\n%%\n{} ;\n", rules.join(" ;\n"))
+}
+
+/// Bison has one state more, for after the end of the input, and first drops useless symbols.
+fn compare_with_bison(file: &Path) {
+    let (mut rng, mut compared) = (Rng::with_seed(1), 0);
+    while compared < RANDOM_GRAMMARS {
+        let body = |rng: &mut Rng| {
+            (0..rng.usize(..5))
+                .map(|_| ["'a'", "'b'", "'c'", "'d'", "s", "t", "u", "v"][rng.usize(..8)])
+                .collect::<Vec<_>>()
+                .join(" ")
+        };
+        let rules = ["s", "t", "u", "v"].map(|head| {
+            format!("{head} : {} ;", (0..rng.usize(1..4)).map(|_| body(&mut rng)).collect::<Vec<_>>().join(" | "))
+        });
+        std::fs::write(file, format!("%%\n{}\n", rules.join("\n"))).unwrap();
+        if ["unreachable", "unproductive"].iter().any(|kind| lalr(file)[kind] != serde_json::json!([])) {
+            continue;
+        }
+        for (method, option) in [("lalr", "-Dlr.type=lalr"), ("lr1", "-Dlr.type=canonical-lr")] {
+            bison(file, &[option, "--report=state"]);
+            let (report, ours) = (std::fs::read_to_string(file.with_extension("output")).unwrap(), facts(file, method));
+            let states = report
+                .lines()
+                .filter(|line| line.strip_prefix("State ").is_some_and(|rest| rest.parse::<usize>().is_ok()))
+                .count();
+            assert_eq!(
+                (&ours[method]["states"], ours[method]["conflicts"] != 0),
+                (&(states - 1).into(), report.contains("conflicts:")),
+                "{rules:?}"
+            );
+        }
+        compared += 1;
+    }
+    println!("{compared} random grammars have Bison's number of LALR(1) and LR(1) states, and conflicts where it has");
+}
