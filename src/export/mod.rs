@@ -15,7 +15,7 @@ mod tm;
 
 pub use format::{Format, Part};
 pub use job::Job;
-pub use picture::render;
+pub use picture::{render, render_svg};
 pub use text::write as write_text;
 
 use crate::messages::{Message, msg};

@@ -87,20 +87,21 @@ fn write_text(text: &str, style: Style, [x, y]: Point, is_centred: bool, out: &m
 }
 
 pub fn render(drawing: &Drawing) -> io::Result<tiny_skia::Pixmap> {
-    let mut svg = Vec::new();
+    let (mut svg, [width, height]) = (Vec::new(), whole_size(drawing));
     write_svg("", drawing, &mut svg)?;
+    render_svg(&svg, SCALE.min(LONGEST_SIDE / width.max(height)).min((MOST_PIXELS / (width * height)).sqrt()) as f32)
+}
+
+pub fn render_svg(svg: &[u8], scale: f32) -> io::Result<tiny_skia::Pixmap> {
     let fonts = usvg::FontdbResolver::new(|| {
         let mut fonts = usvg::fontdb::Database::new();
         [CODE_FONT, TEXT_FONT].into_iter().for_each(|font| fonts.load_font_data(font.to_vec()));
         fonts
     });
     let resolvers = usvg::Resolvers { font: &fonts, ..usvg::Resolvers::default() };
-    let tree = usvg::Tree::from_data(&svg, &usvg::Options::default(), &resolvers).map_err(io::Error::other)?;
-    let [width, height] = whole_size(drawing);
-    let scale = SCALE.min(LONGEST_SIDE / width.max(height)).min((MOST_PIXELS / (width * height)).sqrt());
-    let mut pixmap = tiny_skia::Pixmap::new((width * scale).ceil() as u32, (height * scale).ceil() as u32)
-        .ok_or(io::ErrorKind::OutOfMemory)?;
-    pixmap.fill(tiny_skia::Color::WHITE);
-    resvg::render(&tree, tiny_skia::Transform::from_scale(scale as f32, scale as f32), &mut pixmap.as_mut());
+    let tree = usvg::Tree::from_data(svg, &usvg::Options::default(), &resolvers).map_err(io::Error::other)?;
+    let [width, height] = [tree.size().width(), tree.size().height()].map(|length| ((length * scale) as u32).max(1));
+    let mut pixmap = tiny_skia::Pixmap::new(width, height).ok_or(io::ErrorKind::OutOfMemory)?;
+    resvg::render(&tree, tiny_skia::Transform::from_scale(scale, scale), &mut pixmap.as_mut());
     Ok(pixmap)
 }

@@ -31,6 +31,7 @@ pub fn open_window(launch: Launch) -> Result<(), Message> {
     let viewport = egui::ViewportBuilder::default()
         .with_title("slanglab")
         .with_app_id("slanglab")
+        .with_icon(icon().unwrap_or_default())
         .with_inner_size([1366.0, 740.0])
         .with_min_inner_size([760.0, 480.0])
         .with_clamp_size_to_monitor_size(true)
@@ -47,4 +48,11 @@ pub fn open_window(launch: Launch) -> Result<(), Message> {
         };
         msg!(key, cause = error.to_string())
     })
+}
+
+fn icon() -> Option<egui::IconData> {
+    let picture = crate::export::render_svg(include_bytes!("../../assets/icon.svg"), 1.0).ok()?;
+    let (width, height) = (picture.width(), picture.height());
+    let rgba = picture.pixels().iter().map(|pixel| pixel.demultiply()).flat_map(|own| [own.red(), own.green(), own.blue(), own.alpha()]);
+    Some(egui::IconData { rgba: rgba.collect(), width, height })
 }

@@ -26,6 +26,9 @@ pub(super) enum Which {
     Other,
 }
 
+/// The key of a column's title, and what each state has in it.
+type Members<'a> = (&'static str, Box<dyn Fn(usize) -> String + 'a>);
+
 #[derive(Clone, Copy)]
 enum Kind<'a> {
     Nfa(&'a Nfa),
@@ -183,7 +186,7 @@ impl<'a> Machine<'a> {
     pub fn table(
         self,
         count: usize,
-        members: Option<(&'static str, Box<dyn Fn(usize) -> String + 'a>)>,
+        members: Option<Members<'a>>,
         has_edge: impl Fn(usize, usize, usize) -> bool + 'a,
     ) -> Table<'a> {
         let (locale, sets, has_rules) =

@@ -12,7 +12,7 @@ impl Window {
         let is_field = |node: &egui_kittest::Node| {
             format!("{:?}", egui_kittest::kittest::NodeT::accesskit_node(node).role()).contains("TextInput")
         };
-        self.0.query_all_by_label(label).filter(is_field).last().unwrap().focus();
+        self.0.query_all_by_label(label).rfind(is_field).unwrap().focus();
         self.settle().ctrl(Key::A).type_text(text)
     }
 
@@ -55,7 +55,7 @@ fn a_transformation_is_applied_by_a_click_and_undone() {
 #[test]
 fn the_sets_grow_pass_by_pass_and_say_why() {
     let mut window = Window::sample("grammars/predictive.grammar");
-    window.ctrl(Key::Num3).click("T' yes * ε + ) $").expect("FOLLOW(T') gets + from FOLLOW(T)");
+    window.ctrl(Key::Num3).click("T' yes * ε + ) $").expect("FOLLOW(T') gets ) from FOLLOW(T)");
     window
         .press(Key::F6)
         .expect_no("yes")
@@ -185,7 +185,7 @@ fn unsaved_text_of_every_workspace_is_asked_about_and_survives_a_kill() {
     let home = Home::new();
     let mut window = home.launch(None);
     window.go_to_line(1).type_text("{ mine }").press(Key::F3).go_to_line(1).type_text("# mine").press(Key::F2);
-    window.ctrl(Key::Q).expect("squares.slg?").click("Don't save").expect("expressions.grammar?").click("Cancel");
+    window.ctrl(Key::Q).expect("squares.slg has changes").click("Don't save").expect("expressions.grammar has changes").click("Cancel");
     drop(window);
     let mut window = home.launch(None);
     window.click("Restore").click("Restore");
