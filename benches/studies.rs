@@ -1,11 +1,15 @@
 //! LALR tables beside Bison's, and the automata. Prints the table in `docs/performance.md`. Needs `bison`.
 
+mod window;
+
 use std::path::Path;
 use std::process::{Command, Output};
 use std::time::Instant;
 
+use egui::{Key, Modifiers};
 use fastrand::Rng;
 use slanglab::unstable::minimal_of;
+use window::{Window, key};
 
 const RUNS: usize = 15;
 const RANDOM_GRAMMARS: usize = 300;
@@ -28,7 +32,32 @@ fn main() {
     }
     let [time] = medians([&|| assert!(minimal_of("(a|b)*a(a|b){20}").is_none())]);
     println!("(a|b)*a(a|b){{20}} meets the limit on states: {time:.0} ms");
+    let chain: String = (0..2499).map(|at| format!("n{at} → a{} n{} | b\n", at % 200, at + 1)).collect();
+    for (name, text) in [("300 productions", language()), ("5,000 productions", chain)] {
+        let frames = [Key::Num1, Key::Num3, Key::Num5, Key::Num6, Key::Num7].map(|page| stepping_frames(&text, page));
+        let [median, slowest] = [0, 1].map(|index| frames.iter().map(|own| own[index]).fold(0.0, f64::max));
+        println!(
+            "A frame while stepping {name}, on the slowest of five pages: {median:.1} ms, and at most {slowest:.1} ms"
+        );
+    }
     compare_with_bison(&file);
+}
+
+/// The median and the slowest, in milliseconds.
+fn stepping_frames(text: &str, page: Key) -> [f64; 2] {
+    let mut window = Window::open(text, Key::Num1);
+    window.frame(vec![key(page, Modifiers::COMMAND)]);
+    let frame = |turn: usize| {
+        let start = Instant::now();
+        window.frame(vec![key(
+            if turn.is_multiple_of(6) || page == Key::Num1 { Key::F6 } else { Key::F10 },
+            Modifiers::NONE,
+        )]);
+        1000.0 * start.elapsed().as_secs_f64()
+    };
+    let mut times: Vec<f64> = (0..60).map(frame).collect();
+    times.sort_by(f64::total_cmp);
+    [times[times.len() / 2], times[times.len() - 1]]
 }
 
 /// In milliseconds. The works take turns, so that a slow spell of the machine falls on all alike.

@@ -10,6 +10,8 @@ pub const MAX_PRODUCTIONS: usize = 5000;
 const MAX_TERMINALS: usize = 10_000;
 /// Of all the right-hand sides together.
 pub const MAX_LENGTH: usize = 100_000;
+/// A reader splits no further, since a text with so many tokens is past the limits.
+pub const MAX_TOKENS: usize = 4 * MAX_LENGTH;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Symbol {
@@ -153,10 +155,14 @@ impl Builder {
         (self.productions, self.length) = (self.productions + productions, self.length + symbols);
         match () {
             () if self.productions > MAX_PRODUCTIONS => Err((span, too_many_productions())),
-            () if self.length > MAX_LENGTH => Err((span, msg!("notation-too-long", limit = MAX_LENGTH))),
+            () if self.length > MAX_LENGTH => Err((span, too_long())),
             () => Ok(()),
         }
     }
+}
+
+pub fn too_long() -> Message {
+    msg!("notation-too-long", limit = MAX_LENGTH)
 }
 
 pub fn too_many_productions() -> Message {

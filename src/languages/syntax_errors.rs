@@ -10,6 +10,7 @@ use crate::source::{Span, abridged};
 
 /// A repair this few tokens after another on the same line mends the same mistake.
 const SAME_MISTAKE_DISTANCE: usize = 2;
+const LONGEST_STATEMENT: usize = 40;
 
 pub fn report(syntax: &Syntax, diagnostics: &mut Diagnostics) {
     let mut found: Vec<Diagnostic> = Vec::new();
@@ -20,7 +21,7 @@ pub fn report(syntax: &Syntax, diagnostics: &mut Diagnostics) {
         let edit = error.repair.as_ref().map(|repair| repair.edit());
         let is_same_token = |known: &&Diagnostic| known.severity == Severity::Error && known.span == diagnostic.span;
         let same_token = diagnostics.shown().iter().find(is_same_token).map(|known| known.span);
-        if let Some(gap) = same_token.or_else(|| lexical_cause(syntax, error)) {
+        if let Some(gap) = same_token.or_else(|| lexical_cause(syntax, error)).or_else(|| guess_ahead(syntax, error)) {
             join_lexical_error(syntax, gap, diagnostic, diagnostics);
         } else if let Some(last) = found
             .last_mut()
@@ -60,6 +61,17 @@ fn lexical_cause(syntax: &Syntax, error: &SyntaxError) -> Option<Span> {
     let near = if first == 0 { near.to(Span::default()) } else { near };
     let gaps = &syntax.scan.gaps;
     gaps[..gaps.partition_point(|gap| gap.start <= near.end)].last().copied().filter(|gap| gap.end > near.start)
+}
+
+/// A symbol further on in the statement that the scanner could only guess at, as in Pascal's `VAR a, b : INTEGER;`.
+fn guess_ahead(syntax: &Syntax, error: &SyntaxError) -> Option<Span> {
+    let is_in_statement = |&at: &usize| {
+        !syntax.language.line_enders.contains(syntax.terminals[at]) && syntax.line(at) == syntax.line(error.position)
+    };
+    let ahead = (error.position..syntax.terminals.len()).take(LONGEST_STATEMENT).take_while(is_in_statement);
+    ahead
+        .map(|at| syntax.token(at).span)
+        .find(|&span| syntax.source.slice(span) == ":" && syntax.scan.gaps.binary_search(&span).is_ok())
 }
 
 fn join_lexical_error(syntax: &Syntax, gap: Span, diagnostic: Diagnostic, diagnostics: &mut Diagnostics) {

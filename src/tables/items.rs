@@ -36,13 +36,20 @@ pub struct State {
     pub kernel: Vec<(Item, TerminalSet)>,
     /// In the order in which their symbols come up in the items.
     pub transitions: Vec<(Symbol, u32)>,
+    /// The places of the transitions, in the order of their symbols.
+    by_symbol: Vec<u32>,
     /// The state whose transition first led here.
     pub parent: u32,
 }
 
 impl State {
+    fn new(kernel: Vec<(Item, TerminalSet)>, parent: usize) -> Self {
+        Self { kernel, transitions: Vec::new(), by_symbol: Vec::new(), parent: parent as u32 }
+    }
+
     pub fn goto(&self, symbol: Symbol) -> Option<usize> {
-        self.transitions.iter().find(|(own, _)| *own == symbol).map(|&(_, target)| target as usize)
+        let found = self.by_symbol.binary_search_by_key(&symbol, |&place| self.transitions[place as usize].0).ok()?;
+        Some(self.transitions[self.by_symbol[found] as usize].1 as usize)
     }
 }
 
@@ -56,22 +63,25 @@ pub struct Automaton {
 impl Automaton {
     pub fn new(basis: &Basis, has_lookaheads: bool, progress: &Progress) -> Result<Self, Halt> {
         let end = has_lookaheads.then_some(Grammar::END).into_iter().collect();
-        let mut states = vec![State { kernel: vec![(Item::START, end)], transitions: Vec::new(), parent: 0 }];
+        let mut states = vec![State::new(vec![(Item::START, end)], 0)];
         let (mut closure, mut numbers) = (Closure::new(basis, has_lookaheads), HashMap::new());
         let (mut current, mut size) = (0, 0);
         while current < states.len() {
             progress.report(states.len(), size)?;
             for (symbol, kernel) in closure.successors(&states[current].kernel) {
                 let key = key_of(&kernel);
-                let kernel_size = key.len() + kernel.iter().map(|(_, set)| 5 + set.words().len()).sum::<usize>();
+                let kernel_size = key.len() + kernel.iter().map(|(_, set)| 8 + set.words().len()).sum::<usize>();
                 let target = *numbers.entry(key).or_insert_with(|| {
                     size += kernel_size;
-                    states.push(State { kernel, transitions: Vec::new(), parent: current as u32 });
+                    states.push(State::new(kernel, current));
                     states.len() as u32 - 1
                 });
                 states[current].transitions.push((symbol, target));
-                size += 1;
+                size += 2;
             }
+            let State { transitions, by_symbol, .. } = &mut states[current];
+            by_symbol.extend(0..transitions.len() as u32);
+            by_symbol.sort_by_key(|&place| transitions[place as usize].0);
             current += 1;
         }
         Ok(Self { states, has_lookaheads })
@@ -88,10 +98,11 @@ impl Automaton {
             waiting.remove(&next);
             current = next;
             let kernel = states[current].kernel.clone();
-            let targets: HashMap<Symbol, u32> = states[current].transitions.iter().copied().collect();
             closure.close(&kernel);
             for (item, lookahead) in closure.items(&kernel) {
-                let Some(target) = item.next(&basis.bnf).map(|symbol| targets[&symbol] as usize) else { continue };
+                let Some(target) = item.next(&basis.bnf).and_then(|symbol| states[current].goto(symbol)) else {
+                    continue;
+                };
                 let moved = states[target].kernel.iter_mut().find(|(own, _)| *own == item.advanced());
                 if moved.is_some_and(|(_, own)| own.add_all(lookahead)) {
                     waiting.insert(target);

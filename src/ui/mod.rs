@@ -53,6 +53,10 @@ pub fn open_window(launch: Launch) -> Result<(), Message> {
 fn icon() -> Option<egui::IconData> {
     let picture = crate::export::render_svg(include_bytes!("../../assets/icon.svg"), 1.0).ok()?;
     let (width, height) = (picture.width(), picture.height());
-    let rgba = picture.pixels().iter().map(|pixel| pixel.demultiply()).flat_map(|own| [own.red(), own.green(), own.blue(), own.alpha()]);
+    let rgba = picture
+        .pixels()
+        .iter()
+        .map(|pixel| pixel.demultiply())
+        .flat_map(|own| [own.red(), own.green(), own.blue(), own.alpha()]);
     Some(egui::IconData { rgba: rgba.collect(), width, height })
 }

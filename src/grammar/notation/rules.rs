@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::words::{self, Kind, Token};
 use super::{Doubts, Style, Symbols, report};
 use crate::diagnostic::Diagnostics;
-use crate::grammar::written::{Builder, Mistake, Symbol, Term, WrittenProduction};
+use crate::grammar::written::{Builder, MAX_TOKENS, Mistake, Symbol, Term, WrittenProduction, too_long};
 use crate::grammar::{Bracket, Grammar, RuleId};
 use crate::messages::msg;
 use crate::source::{Span, abridged};
@@ -50,7 +50,7 @@ pub fn read(
             Err(mistake) => report(mistake, reader.diagnostics),
         }
     }
-    Ok(symbols)
+    tokens.get(MAX_TOKENS - 1).map_or(Ok(symbols), |last| Err((last.span, too_long())))
 }
 
 fn starts_rule(tokens: &[Token]) -> bool {

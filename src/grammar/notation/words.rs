@@ -2,7 +2,7 @@
 
 use super::report;
 use crate::diagnostic::Diagnostics;
-use crate::grammar::written::MAX_LENGTH;
+use crate::grammar::written::MAX_TOKENS;
 use crate::messages::msg;
 use crate::source::Span;
 
@@ -89,8 +89,7 @@ pub fn split(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token> {
     for line in text.split_inclusive('\n') {
         line_end += line.len();
         let (mut rest, first) = (if is_comment(line) { "" } else { without_numbering(line) }, tokens.len());
-        // A text with more tokens is past the limits, which those already read will show.
-        while !rest.trim_start().is_empty() && tokens.len() < 4 * MAX_LENGTH {
+        while !rest.trim_start().is_empty() && tokens.len() < MAX_TOKENS {
             rest = rest.trim_start();
             let start = line_end - rest.len();
             let Some((kind, text, length)) = token(rest) else {

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use crate::grammar::written::{
-    Associativity, Builder, MAX_LENGTH, Mistake, Precedence, Symbol, Term, WrittenProduction,
+    Associativity, Builder, MAX_TOKENS, Mistake, Precedence, Symbol, Term, WrittenProduction, too_long,
 };
 use crate::messages::msg;
 use crate::source::{Span, abridged};
@@ -181,7 +181,7 @@ fn unquoted(text: &str) -> &str {
 /// The tokens up to the second `%%`, without comments, numbers, `<types>` and `[labels]`.
 fn split(text: &str) -> Result<Vec<Token<'_>>, Mistake> {
     let (mut tokens, mut rest, mut dividers) = (Vec::new(), text.trim_start(), 0);
-    while let Some(first) = rest.chars().next().filter(|_| tokens.len() < 4 * MAX_LENGTH) {
+    while let Some(first) = rest.chars().next().filter(|_| tokens.len() < MAX_TOKENS) {
         let start = text.len() - rest.len();
         let word = |from: usize| {
             rest[from..]
@@ -210,7 +210,7 @@ fn split(text: &str) -> Result<Vec<Token<'_>>, Mistake> {
         tokens.extend(kind.map(|kind| Token { kind, text: &rest[..length], span: Span::new(start, start + length) }));
         rest = rest[length..].trim_start();
     }
-    Ok(tokens)
+    tokens.get(MAX_TOKENS - 1).map(|last| (last.span, too_long())).map_or(Ok(tokens), Err)
 }
 
 fn comment_length(text: &str) -> Option<usize> {

@@ -7,7 +7,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::bnf::{Bnf, Namer, Production};
 use super::shortest::Shortest;
-use super::written::{MAX_LENGTH, MAX_PRODUCTIONS, Symbol, too_many_productions};
+use super::written::{MAX_LENGTH, MAX_PRODUCTIONS, Symbol, too_long, too_many_productions};
 use super::{Grammar, RuleId, checks};
 use crate::messages::{Message, msg};
 use crate::source::Span;
@@ -107,10 +107,9 @@ impl<'a> Rules<'a> {
 }
 
 fn check_size(productions: usize, length: usize) -> Result<(), Message> {
-    if productions > MAX_PRODUCTIONS || length > MAX_LENGTH {
-        return Err(msg!("transform-too-large", problem = too_many_productions()));
-    }
-    Ok(())
+    let problem =
+        (productions > MAX_PRODUCTIONS).then(too_many_productions).or_else(|| (length > MAX_LENGTH).then(too_long));
+    problem.map_or(Ok(()), |problem| Err(msg!("transform-too-large", problem = problem)))
 }
 
 fn without_repeats(mut bodies: Vec<Body>) -> Vec<Body> {

@@ -78,11 +78,17 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     Page { controls, steps: sections.total(), ..Page::new(Pane::beside("lr states", 0.34, items, automaton), sentence) }
 }
 
+/// Of a very long production, only what is near the dot.
 pub(super) fn spell(subject: Subject, item: Item) -> String {
+    const NEAR: usize = 30;
     let production = &subject.bnf.productions[item.production];
-    let mut names: Vec<&str> = production.body.iter().map(|&symbol| subject.bnf.name(symbol)).collect();
-    names.insert(item.dot as usize, "•");
-    abridged(&format!("{} → {}", subject.bnf.rule_name(production.head), names.join(" ")), 300)
+    let (before, after) = production.body.split_at(item.dot as usize);
+    let names =
+        |symbols: &[Symbol]| symbols.iter().map(|&symbol| format!(" {}", subject.bnf.name(symbol))).collect::<String>();
+    let cut = |side: &[Symbol]| if side.len() > NEAR { " …" } else { "" };
+    let near =
+        format!("{} •{}", names(&before[before.len().saturating_sub(NEAR)..]), names(&after[..after.len().min(NEAR)]));
+    format!("{} →{}{near}{}", subject.bnf.rule_name(production.head), cut(before), cut(after))
 }
 
 fn with_lookaheads(subject: Subject, item: Item, lookaheads: &TerminalSet) -> [String; 2] {

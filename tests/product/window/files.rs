@@ -136,3 +136,35 @@ fn version_1_of_the_stored_formats_opens_whole() {
     assert_eq!((window.0.ctx.zoom_factor(), window.0.ctx.theme()), (1.2, egui::Theme::Dark));
     window.click("Archivo").click("Abrir reciente").expect("uno.slg");
 }
+
+#[test]
+fn version_1_of_a_grammars_draft_and_of_its_entries_opens_whole() {
+    let home = Home::new();
+    home.write("drafts/draft-1.json", include_str!("../../stored/draft-1-grammar.json"));
+    home.launch(None)
+        .click("Restore it")
+        .expect("lista.grammar •")
+        .ctrl(Key::Num5)
+        .fill("Input", "a")
+        .expect("✗ Falta la b · EXIT");
+}
+
+#[derive(Debug)]
+struct Dropped(std::path::PathBuf);
+
+impl egui::DroppedFile for Dropped {
+    fn path(&self) -> &std::path::Path {
+        &self.0
+    }
+
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        std::fs::read(&self.0).map_err(|error| error.to_string())
+    }
+}
+
+#[test]
+fn a_dropped_file_opens_in_its_workspace() {
+    let (mut window, home) = Window::with_text("a.slg", PROGRAM);
+    window.0.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(home.write("b.regex", "ab"))));
+    window.settle().expect("b.regex").expect("NFA, 3 states");
+}

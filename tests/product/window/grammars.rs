@@ -185,7 +185,12 @@ fn unsaved_text_of_every_workspace_is_asked_about_and_survives_a_kill() {
     let home = Home::new();
     let mut window = home.launch(None);
     window.go_to_line(1).type_text("{ mine }").press(Key::F3).go_to_line(1).type_text("# mine").press(Key::F2);
-    window.ctrl(Key::Q).expect("squares.slg has changes").click("Don't save").expect("expressions.grammar has changes").click("Cancel");
+    window
+        .ctrl(Key::Q)
+        .expect("squares.slg has changes")
+        .click("Don't save")
+        .expect("expressions.grammar has changes")
+        .click("Cancel");
     drop(window);
     let mut window = home.launch(None);
     window.click("Restore").click("Restore");
