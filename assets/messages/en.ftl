@@ -2,6 +2,9 @@
 
 word-or = or
 word-yes = yes
+word-and = and
+word-nor = or
+word-two-sentences = { $first } { $second }
 severity-error = error
 severity-warning = warning
 severity-note = note
@@ -235,11 +238,7 @@ status-productions = { $count ->
     [one] { $count } production
    *[other] { $count } productions
     }
-status-transforms = { $count ->
-    [one] { $count } applies
-   *[other] { $count } apply
-    }
-status-sets = FIRST, FOLLOW
+status-transforms = { $count } to apply
 status-not-ll = not LL(1)
 status-recursive = recursive
 status-conflicts = { $count ->
@@ -259,6 +258,7 @@ status-rules = { $count ->
     [one] { $count } rule
    *[other] { $count } rules
     }
+status-nullable = { $count } nullable
 title-listing = Listing
 title-tokens = Tokens
 title-summary = Summary
@@ -343,8 +343,8 @@ set-in-pass = Pass { $pass }. { $what }
 set-settled = Nothing was added, so that is all for { $set }.
 set-vanishes = { $name } is nullable, by `{ $production }`.
 set-all-vanish = { $name } is nullable, since every symbol of `{ $production }` is.
-set-is-start = { $members } joins FOLLOW({ $name }): the input may end after the start symbol.
-set-begins = FIRST({ $name }) gets { $members }, with which `{ $production }` begins.
+set-is-start = FOLLOW({ $name }) gets { $members }: the input may end after the start symbol.
+set-begins = FIRST({ $name }) gets { $members }, since `{ $production }` begins with it.
 set-begins-with-rule = FIRST({ $name }) gets { $members } from FIRST({ $symbol }), since `{ $production }` begins with { $symbol }.
 set-begins-after-nullable = FIRST({ $name }) gets { $members } from { $symbol }, since in `{ $production }` only the nullable { $before } comes before it.
 set-followed = FOLLOW({ $name }) gets { $members } from FIRST({ $rest }), which follows it in `{ $production }`.
@@ -1028,7 +1028,7 @@ help-symbols-text = The heads of the rules are the nonterminals, and the first i
 help-unspaced = No spaces
 help-unspaced-text = If every head is one capital and no alternative has a space, as in `S → aSb | ε`, each character is a symbol, except `id` and `num`. The menu above the editor overrides this guess.
 help-brackets = EBNF
-help-brackets-text = In an `.ebnf` file, or with EBNF chosen in that menu, `[ a ]` is optional, `{"{"} a {"}"}` repeats, and `( a | b )` groups. Parentheses with no bar inside are terminals.
+help-brackets-text = In an `.ebnf` file, or with EBNF chosen in that menu, `[ a ]` and `a?` are optional, `{"{"} a {"}"}`, `a*` and `a+` repeat, and `( a | b )` groups. Other parentheses are terminals.
 help-other-tools = Other tools
 help-other-tools-text = Grammars for Yacc, Bison and Grammophone are read as they are, and File > Open reads JFLAP 7 files.
 help-sentences = Input
@@ -1036,7 +1036,7 @@ help-sentences-text = Type terminals, with or without spaces. A name stands for 
 help-cells = Tables
 help-cells-text = Click a red cell to have its conflict explained and to pick a side. Click an empty cell to give it your own error message and actions.
 help-expressions = Expressions
-help-expressions-text = `a|b` is union and `ab` concatenation. `a*`, `a+`, `a?` and `a{"{"}3{"}"}` repeat. `ε` or `λ` is the empty string, and `∅` the empty language. Spaces are ignored.
+help-expressions-text = `a|b` is union and `ab` concatenation. `a*`, `a+`, `a?` and `a{"{"}3{"}"}` repeat; the menu above the editor can make `+` mean union. `ε` or `λ` is the empty string, and `∅` the empty language. Spaces are ignored.
 help-characters = Characters
 help-characters-text = `[a-z]`, `[^a]` and `Not(a|b)` are classes, and `eol` is a line end. `\*` and `"*"` are the character itself. A point is an ordinary character.
 help-definitions = Definitions
@@ -1139,8 +1139,8 @@ part-lr-table = { $method } ACTION and GOTO
 part-classes = Classes
 part-conflicts = { $method } conflicts
 part-explanation = Explanation
-part-first-tree = Tree by side { $side }
-part-second-tree = Tree by side { $side }
+part-first-tree = Taking side { $side }
+part-second-tree = Taking side { $side }
 part-nfa = NFA{ $near }
 part-dfa = DFA{ $near }
 part-minimal = Minimal DFA{ $near }
@@ -1169,7 +1169,7 @@ notation-words = Each word is a symbol
 notation-letters = Each character is a symbol
 notation-unspaced = { $name }, by letters
 notation-no-rules = There is no rule. Write one such as `S → a S b | ε`; `->` also makes the arrow.
-notation-no-arrow = An arrow is missing after `{ $name }`. A line that continues a rule starts with `|`.
+notation-no-arrow = An arrow (`->`, `→`, `::=` or `:`) is missing after `{ $name }`. A line that continues a rule starts with `|`.
 notation-no-head = A nonterminal is missing before the arrow.
 notation-long-head = A context-free rule has one nonterminal before its arrow. A name with spaces goes between `<` and `>`.
 notation-open-quote = This quote is not closed on its line.
@@ -1184,6 +1184,10 @@ notation-run-together = `{ $name }` is read as one terminal. If it is `{ $spaced
 notation-no-start = The start symbol `{ $name }` has no rule.
 notation-prec = `%prec` needs a token after it.
 notation-stray = In a Yacc rule, `{ $sign }` goes between quotes.
+notation-like-empty = `{ $name }` is read as a terminal. The empty string is `ε`, `λ`, `epsilon` or nothing.
+notation-braces = `{ $name }` is read as a terminal. If braces mean repetition, choose EBNF in the menu above the editor, or add `--ebnf`.
+notation-late-comment = `{ $name }` is read as a terminal. A comment needs a line of its own.
+notation-second-arrow = This `{ $name }` is read as a terminal. Each rule needs a line of its own.
 entry-malformed = This error entry is ignored. It needs a table, a row, a terminal, the actions, a colon and the message.
 entry-version = This error entry is of a later version of slanglab, and is ignored.
 entry-unknown-symbol = `{ $name }` is not a symbol of the grammar.
@@ -1192,7 +1196,7 @@ entry-title = Error entry for row { $row } and token { $column }
 entry-message = Message
 entry-actions = Actions
 entry-help = `POP` removes the top of the stack. `PUSH(R S)` pushes symbols, the last on top, and `REPLACE(R S)` pops first. `ADVANCE` drops the token, `RETAIN` keeps it, and `EXIT` ends the parse. The entry is saved as a comment in the grammar.
-entry-save = Set entry
+entry-save = Save entry
 entry-remove = Remove
 jflap-not-jflap = It is not a JFLAP file.
 jflap-damaged = It is not a whole JFLAP file: its XML is damaged at line { $line }, column { $column }.
@@ -1203,7 +1207,7 @@ jflap-no-start = The automaton has no initial state.
 jflap-no-state = A transition names the state `{ $name }`, which the file does not have.
 jflap-is-automaton = It holds an automaton or an expression. Use `slanglab regex --file`.
 jflap-is-grammar = It holds a grammar. Use `slanglab grammar`.
-input-unknown = `{ $word }` in the input is not a terminal of the grammar.
+input-unknown = The input's `{ $word }` is not a terminal of the grammar.
 input-too-long = The input passes the limit of { $limit } tokens.
 input-long-string = The text passes the limit of { $limit } characters.
 
@@ -1213,8 +1217,8 @@ grammar-nonterminals = Nonterminals
 grammar-terminals = Terminals
 grammar-in-all = The grammar is { $inside }.
 grammar-in-some = The grammar is { $inside }. It is not { $outside }.
-grammar-in-none = The grammar is none of { $outside }.
-grammar-by-precedence = { $line } That is after its precedence declarations have settled conflicts.
+grammar-in-none = The grammar is not { $outside }.
+grammar-by-precedence = Precedence declarations settle some conflicts, and that is counted here. { $line }
 grammar-no-sentences = The start symbol derives no string of terminals, so the language is empty.
 grammar-long-sentences = Even the shortest sentence is too long to show.
 grammar-click-to-parse = Click to parse it.
@@ -1242,12 +1246,13 @@ transform-factoring = Left factoring
 transform-to-bnf-how = Each pair of brackets becomes a new nonterminal: `[ α ]` gives `A' → α | ε`, and `{"{"} α {"}"}` gives `A' → α A' | ε`.
 transform-already-bnf = The grammar is already in BNF.
 transform-useless-how = First go the productions with an unproductive symbol, and then those that can no longer be reached.
-transform-recursion-how = Substitution makes the recursion direct. Then `A → A α | β` becomes `A → β A'` and `A' → α A' | ε`.
+transform-recursion-how = `A → A α | β` becomes `A → β A'` and `A' → α A' | ε`. Indirect recursion is first made direct by substitution.
 transform-factoring-how = The choice waits until the common prefix is read: `A → α β | α γ` becomes `A → α A'` and `A' → β | γ`.
 transform-apply = Apply
 transform-empty-language = The start symbol { $name } derives no string of terminals, so no production would be left.
 transform-too-large = The result would be too large. { $problem }
-transform-unproductive-first = The unproductive symbols are dropped first. { $how }
+transform-unproductive-first = The unproductive symbols are dropped first.
+transform-yacc = The rules are written anew without their C, and precedence may no longer settle their conflicts.
 
 ## The parsers of a user's grammar
 
@@ -1268,7 +1273,7 @@ lr-first-state = The grammar gets a new start symbol, and I0 starts from the ite
 lr-states-done = { $count ->
     [one] There is { $count } state
    *[other] There are { $count } states
-    }; a + marks an item that closure added. { $classes }
+    }; the items that closure adds are set further in. { $classes }
 lr-closure = Closure of { $state }: a dot stands before { $names }, which adds { $count ->
     [one] { $count } item
    *[other] { $count } items
@@ -1304,7 +1309,7 @@ move-why-shift-error = State { $state } can shift the error token, and goes to s
 move-why-entry = Your entry says `{ $actions }`.
 move-with-error = Error: { $problem } — { $what }
 move-with-conflict = This cell has a conflict, and the chosen side is taken. { $what }
-move-unexpected = found { $found }, but expected { $expected }
+move-unexpected = found { $found }, but expected one of { $expected }
 move-error-at = At token { $number }: { $problem }
 move-no-errors = No errors.
 move-accepted = The input is accepted, in { $moves ->
@@ -1353,7 +1358,9 @@ conflict-take = Take it and parse
 conflict-input = A shortest input that gets there: `{ $input }`
 conflict-ambiguous = The grammar is ambiguous: `{ $sentence }` has two trees.
 conflict-method-too-weak = The grammar is not ambiguous, since another method has no conflicts. { $method } is too weak for it.
-conflict-no-ambiguity-found = A bounded search found no sentence with two trees. The grammar may only need more lookahead.
+conflict-no-ambiguity-found = A bounded search found no sentence with two trees that part here. That does not prove that there is none.
+conflict-left-recursive = { $name } is left-recursive, which no amount of lookahead mends.
+conflict-common-prefix = Alternatives of { $name } have a common prefix, which left factoring removes.
 
 ## Regular expressions and automata
 
@@ -1387,6 +1394,9 @@ regex-cell-count = This row has { $found ->
     }. An empty cell is written `-`.
 regex-unknown-state = The state `{ $name }` has no row.
 regex-bad-column = A column is headed by one character, a class such as `[a-z]`, or `ε`.
+regex-no-escapes = `\{ $name }` is only the letter `{ $name }`. A class is written like `[0-9]`.
+regex-plain-sign = `{ $sign }` is read as an ordinary character. Write `ab` to concatenate and `a*` to repeat.
+regex-maybe-union = This `+` means "one or more". For union write `|`, or choose that meaning in the menu above the editor, or add `--plus-is-union`.
 automaton-near = , round state { $state }
 automaton-building = The automaton is being built.
 automaton-no-steps = The steps are listed here as they are taken.
@@ -1430,7 +1440,7 @@ refine-first-with-dead = { $dead ->
    *[other] { $dead } dead states are
     } dropped, and the rest are grouped by what they accept: { $groups }.
 refine-split = On `{ $symbol }`, { $inside } goes into { $splitter } and { $outside } does not, so their group is split.
-refine-done = No group can be split, so each becomes one state: { $count }, where the DFA had { $before }.
+refine-done = No group can be split, so each becomes one state: { $count }, against the DFA's { $before }.
 lexer-drop-read = drop all that was read
 lexer-drop-first = drop the first character
 lexer-start = The scanner reads for as long as the DFA has an edge, and remembers the last state that accepted.
@@ -1448,6 +1458,7 @@ lexer-token = The longest match is `{ $buffer }`, which makes the token { $name 
 lexer-tie = The longest match is `{ $buffer }`. It fits { $name } and { $rival }, and { $name } wins as the earlier rule.
 lexer-skipped = The longest match is `{ $buffer }`, which makes no token.
 lexer-error = No rule matches here, so `{ $buffer }` is dropped and the scanner starts again after it.
+lexer-recovery = Recovery
 report-title = Compilation of { $name }
 report-source = Source
 report-halted = The program ran to its end.

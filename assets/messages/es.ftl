@@ -2,6 +2,9 @@
 
 word-or = o
 word-yes = sí
+word-and = y
+word-nor = ni
+word-two-sentences = { $first } { $second }
 severity-error = error
 severity-warning = advertencia
 severity-note = nota
@@ -239,7 +242,6 @@ status-transforms = { $count ->
     [one] { $count } aplicable
    *[other] { $count } aplicables
     }
-status-sets = PRIMERO, SIGUIENTE
 status-not-ll = no es LL(1)
 status-recursive = recursivo
 status-conflicts = { $count ->
@@ -258,6 +260,10 @@ status-second-expression = con otra expresión
 status-rules = { $count ->
     [one] { $count } regla
    *[other] { $count } reglas
+    }
+status-nullable = { $count ->
+    [one] { $count } anulable
+   *[other] { $count } anulables
     }
 title-listing = Listado
 title-tokens = Tokens
@@ -343,8 +349,8 @@ set-in-pass = Pasada { $pass }. { $what }
 set-settled = No se añadió nada, así que se termina con { $set }.
 set-vanishes = { $name } es anulable, por `{ $production }`.
 set-all-vanish = { $name } es anulable, porque lo son todos los símbolos de `{ $production }`.
-set-is-start = { $members } entra en SIGUIENTE({ $name }): la entrada puede terminar tras el símbolo inicial.
-set-begins = PRIMERO({ $name }) recibe { $members }, con que empieza `{ $production }`.
+set-is-start = SIGUIENTE({ $name }) recibe { $members }: la entrada puede terminar tras el símbolo inicial.
+set-begins = PRIMERO({ $name }) recibe { $members }, porque `{ $production }` empieza con ese terminal.
 set-begins-with-rule = PRIMERO({ $name }) recibe { $members } de PRIMERO({ $symbol }), porque `{ $production }` empieza con { $symbol }.
 set-begins-after-nullable = PRIMERO({ $name }) recibe { $members } de { $symbol }, porque en `{ $production }` solo lo precede { $before }, que es anulable.
 set-followed = SIGUIENTE({ $name }) recibe { $members } de PRIMERO({ $rest }), que lo sigue en `{ $production }`.
@@ -708,15 +714,15 @@ cli-console-help = Solo cuenta la primera letra del comando.{"\u000A"}  s [n]   
 cli-report-input = Los números que lee la ejecución de un informe
 cli-grammar = Calcula los conjuntos y las tablas de una gramática, y analiza con ellas
 cli-grammar-file = Una gramática en BNF, EBNF, Yacc o el formato de JFLAP
-cli-method = Construir solo este método
+cli-method = Construye solo este método
 cli-text = TEXTO
-cli-parse = Analizar esta entrada; con --recovery, por descenso recursivo
+cli-parse = Analiza esta entrada; con --recovery, por descenso recursivo
 cli-on-error = Cómo se recupera un parser de tabla
 cli-panic-on = Los no terminales del modo de pánico LR, entre comas
-cli-ebnf = Leer corchetes y llaves como EBNF
+cli-ebnf = Lee corchetes y llaves como EBNF
 cli-symbols = Qué forma un símbolo
-cli-transform = Escribir la gramática tras una transformación
-cli-show = Escribir solo esta parte
+cli-transform = Escribe la gramática tras una transformación
+cli-show = Escribe solo esta parte
 cli-result = Resultado
 cli-no-such-part = Estas opciones no producen esa parte. Vea `--method` y `--show` en la ayuda.
 cli-recovery-unsuited = Esa recuperación no es de ese método: `pop-scan` y `sync` son de LL(1), y `panic` y `error-token` de LR.
@@ -724,12 +730,12 @@ cli-c-needs-ll = La gramática no es LL(1), así que de su tabla no sale un pars
 cli-regex = Construye el AFN, el AFD y el AFD mínimo de una expresión regular
 cli-expression = EXPRESIÓN
 cli-regex-expression = La expresión, después de las líneas de definiciones que haya
-cli-regex-file = Leer de un archivo una expresión, reglas de tokens, una tabla o un autómata de JFLAP
-cli-match = Decir si se acepta esta cadena; puede repetirse
-cli-compare = Comparar con esta expresión
-cli-scan = Dividir este texto en tokens
+cli-regex-file = Lee de un archivo una expresión, reglas de tokens, una tabla o un autómata de JFLAP
+cli-match = Dice si se acepta esta cadena; puede repetirse
+cli-compare = Compara con esta expresión
+cli-scan = Divide este texto en tokens
 cli-scan-error = Cómo se recupera el scanner
-cli-plus = Leer + como unión
+cli-plus = Lee + como unión
 cli-man = Escribe la página de manual
 cli-completions = Escribe el guion de autocompletado de un intérprete de comandos
 cli-shell = El intérprete
@@ -1028,7 +1034,7 @@ help-symbols-text = Las cabezas de las reglas son los no terminales, y la primer
 help-unspaced = Sin espacios
 help-unspaced-text = Si cada cabeza es una mayúscula y ninguna alternativa tiene espacios, como en `S → aSb | ε`, cada carácter es un símbolo, salvo `id` y `num`. El menú sobre el editor permite cambiarlo.
 help-brackets = EBNF
-help-brackets-text = En un archivo `.ebnf`, o con EBNF elegido en ese menú, `[ a ]` es opcional, `{"{"} a {"}"}` se repite y `( a | b )` agrupa. Los paréntesis sin barra dentro son terminales.
+help-brackets-text = En un archivo `.ebnf`, o con EBNF elegido en ese menú, `[ a ]` y `a?` son opcionales, `{"{"} a {"}"}`, `a*` y `a+` se repiten, y `( a | b )` agrupa. Los demás paréntesis son terminales.
 help-other-tools = Otras herramientas
 help-other-tools-text = Las gramáticas de Yacc, Bison y Grammophone se leen tal cual, y Archivo > Abrir lee archivos de JFLAP 7.
 help-sentences = Entrada
@@ -1036,7 +1042,7 @@ help-sentences-text = Escriba terminales, con o sin espacios. Un nombre vale por
 help-cells = Tablas
 help-cells-text = Haga clic en una celda roja para ver la explicación de su conflicto y elegir una opción. Haga clic en una celda vacía para darle su propio mensaje de error y sus acciones.
 help-expressions = Expresiones
-help-expressions-text = `a|b` es unión y `ab` concatenación. `a*`, `a+`, `a?` y `a{"{"}3{"}"}` repiten. `ε` o `λ` es la cadena vacía, y `∅` el lenguaje vacío. Los espacios se ignoran.
+help-expressions-text = `a|b` es unión y `ab` concatenación. `a*`, `a+`, `a?` y `a{"{"}3{"}"}` repiten; el menú sobre el editor permite que `+` sea unión. `ε` o `λ` es la cadena vacía, y `∅` el lenguaje vacío. Los espacios se ignoran.
 help-characters = Caracteres
 help-characters-text = `[a-z]`, `[^a]` y `Not(a|b)` son clases, y `eol` es un fin de línea. `\*` y `"*"` son el carácter en sí. El punto es un carácter corriente.
 help-definitions = Definiciones
@@ -1139,8 +1145,8 @@ part-lr-table = ACCIÓN e IR_A de { $method }
 part-classes = Clases
 part-conflicts = Conflictos de { $method }
 part-explanation = Explicación
-part-first-tree = Árbol con la opción { $side }
-part-second-tree = Árbol con la opción { $side }
+part-first-tree = Con la opción { $side }
+part-second-tree = Con la opción { $side }
 part-nfa = AFN{ $near }
 part-dfa = AFD{ $near }
 part-minimal = AFD mínimo{ $near }
@@ -1169,7 +1175,7 @@ notation-words = Cada palabra es un símbolo
 notation-letters = Cada carácter es un símbolo
 notation-unspaced = { $name }, por letras
 notation-no-rules = No hay ninguna regla. Escriba una como `S → a S b | ε`; la flecha también se escribe `->`.
-notation-no-arrow = Falta una flecha después de `{ $name }`. Una línea que continúa una regla empieza con `|`.
+notation-no-arrow = Falta una flecha (`->`, `→`, `::=` o `:`) después de `{ $name }`. Una línea que continúa una regla empieza con `|`.
 notation-no-head = Falta un no terminal antes de la flecha.
 notation-long-head = Una regla libre de contexto tiene un solo no terminal antes de la flecha. Un nombre con espacios va entre `<` y `>`.
 notation-open-quote = Esta comilla no se cierra en su línea.
@@ -1184,6 +1190,10 @@ notation-run-together = `{ $name }` se lee como un solo terminal. Si es `{ $spac
 notation-no-start = El símbolo inicial `{ $name }` no tiene ninguna regla.
 notation-prec = `%prec` necesita un token a continuación.
 notation-stray = En una regla de Yacc, `{ $sign }` va entre comillas.
+notation-like-empty = `{ $name }` se lee como terminal. La cadena vacía es `ε`, `λ`, `epsilon` o nada.
+notation-braces = `{ $name }` se lee como terminal. Si las llaves indican repetición, elija EBNF en el menú sobre el editor, o añada `--ebnf`.
+notation-late-comment = `{ $name }` se lee como terminal. Un comentario necesita su propia línea.
+notation-second-arrow = Esta `{ $name }` se lee como terminal. Cada regla necesita su propia línea.
 entry-malformed = Esta entrada de error se ignora. Necesita una tabla, una fila, un terminal, las acciones, dos puntos y el mensaje.
 entry-version = Esta entrada de error es de una versión posterior de slanglab, y se ignora.
 entry-unknown-symbol = `{ $name }` no es un símbolo de la gramática.
@@ -1192,7 +1202,7 @@ entry-title = Entrada de error para la fila { $row } y el token { $column }
 entry-message = Mensaje
 entry-actions = Acciones
 entry-help = `POP` saca el tope de la pila. `PUSH(R S)` apila símbolos, el último arriba, y `REPLACE(R S)` saca antes el tope. `ADVANCE` descarta el token, `RETAIN` lo conserva y `EXIT` termina el análisis. La entrada se guarda como comentario en la gramática.
-entry-save = Poner la entrada
+entry-save = Guardar en la celda
 entry-remove = Quitar
 jflap-not-jflap = No es un archivo de JFLAP.
 jflap-damaged = No es un archivo de JFLAP completo: su XML está dañado en la línea { $line }, columna { $column }.
@@ -1203,7 +1213,7 @@ jflap-no-start = El autómata no tiene estado inicial.
 jflap-no-state = Una transición nombra el estado `{ $name }`, que no está en el archivo.
 jflap-is-automaton = Contiene un autómata o una expresión. Use `slanglab regex --file`.
 jflap-is-grammar = Contiene una gramática. Use `slanglab grammar`.
-input-unknown = `{ $word }`, en la entrada, no es un terminal de la gramática.
+input-unknown = El símbolo `{ $word }` de la entrada no es un terminal de la gramática.
 input-too-long = La entrada supera el límite de { $limit } tokens.
 input-long-string = El texto supera el límite de { $limit } caracteres.
 
@@ -1213,8 +1223,8 @@ grammar-nonterminals = No terminales
 grammar-terminals = Terminales
 grammar-in-all = La gramática es { $inside }.
 grammar-in-some = La gramática es { $inside }. No es { $outside }.
-grammar-in-none = La gramática no es ninguna de estas: { $outside }.
-grammar-by-precedence = { $line } Eso es después de resolver conflictos con sus declaraciones de precedencia.
+grammar-in-none = La gramática no es { $outside }.
+grammar-by-precedence = Las declaraciones de precedencia resuelven algunos conflictos, y aquí se tiene en cuenta. { $line }
 grammar-no-sentences = El símbolo inicial no deriva ninguna cadena de terminales, así que el lenguaje es vacío.
 grammar-long-sentences = Hasta la frase más corta es demasiado larga para mostrarla.
 grammar-click-to-parse = Haga clic para analizarla.
@@ -1234,7 +1244,7 @@ check-no-left-recursion = No hay recursión por la izquierda.
 check-prefix = Prefijo común { $prefix } en `{ $productions }`.
 check-no-prefixes = No hay dos alternativas con un prefijo común.
 check-overlap = No son disjuntas por pares: `{ $one }` y `{ $other }` tienen { $shared } en su PRIMERO.
-check-disjoint = Todas las reglas pasan la prueba de disyunción por pares.
+check-disjoint = Todas las reglas pasan la prueba de conjuntos disjuntos por pares.
 transform-to-bnf = De EBNF a BNF
 transform-useless = Símbolos inútiles
 transform-recursion = Recursión izquierda
@@ -1242,12 +1252,13 @@ transform-factoring = Factorización izquierda
 transform-to-bnf-how = Cada par de corchetes o llaves pasa a ser un no terminal nuevo: `[ α ]` da `A' → α | ε`, y `{"{"} α {"}"}` da `A' → α A' | ε`.
 transform-already-bnf = La gramática ya está en BNF.
 transform-useless-how = Primero se quitan las producciones con un símbolo improductivo, y luego las que ya no se alcanzan.
-transform-recursion-how = La sustitución hace directa la recursión. Luego `A → A α | β` pasa a ser `A → β A'` y `A' → α A' | ε`.
+transform-recursion-how = `A → A α | β` pasa a ser `A → β A'` y `A' → α A' | ε`. Si la recursión es indirecta, antes se sustituye para que sea directa.
 transform-factoring-how = La elección espera a que se lea el prefijo común: `A → α β | α γ` pasa a ser `A → α A'` y `A' → β | γ`.
 transform-apply = Aplicar
 transform-empty-language = El símbolo inicial { $name } no deriva ninguna cadena de terminales, así que no quedaría ninguna producción.
 transform-too-large = El resultado sería demasiado grande. { $problem }
-transform-unproductive-first = Primero se quitan los símbolos improductivos. { $how }
+transform-unproductive-first = Antes se quitan los símbolos improductivos.
+transform-yacc = Las reglas se reescriben sin su código C, y puede que la precedencia ya no resuelva sus conflictos.
 
 ## The parsers of a user's grammar
 
@@ -1268,7 +1279,7 @@ lr-first-state = La gramática recibe un nuevo símbolo inicial, e I0 parte del 
 lr-states-done = Hay { $count ->
     [one] { $count } estado
    *[other] { $count } estados
-    }; un + marca lo que añadió la cerradura. { $classes }
+    }; los elementos que añade la cerradura van más adentro. { $classes }
 lr-closure = Cerradura de { $state }: hay un punto delante de { $names }, lo que añade { $count ->
     [one] { $count } elemento
    *[other] { $count } elementos
@@ -1281,7 +1292,7 @@ move-shift = desplazar { $state }
 move-reduce = reducir { $production }
 move-accept = aceptar
 move-fail = error
-move-loop = ciclo sin fin
+move-loop = bucle infinito
 move-skip = saltar { $name }
 move-pop = extraer { $name }
 move-restart = reiniciar con { $name }
@@ -1304,7 +1315,7 @@ move-why-shift-error = El estado { $state } puede desplazar el token error, y pa
 move-why-entry = Su entrada indica `{ $actions }`.
 move-with-error = Error: { $problem } — { $what }
 move-with-conflict = Esta celda tiene un conflicto, y se toma la opción elegida. { $what }
-move-unexpected = se encontró { $found }, pero se esperaba { $expected }
+move-unexpected = se encontró { $found }, pero se esperaba uno de { $expected }
 move-error-at = En el token { $number }: { $problem }
 move-no-errors = Sin errores.
 move-accepted = La entrada se acepta, en { $moves ->
@@ -1319,7 +1330,7 @@ move-rejected = La entrada se rechaza. El parser se detuvo tras { $errors ->
     [one] { $errors } error
    *[other] { $errors } errores
     }.
-move-looped = El parser volvió al mismo punto sin leer nada. Ciclaría sin fin, así que se detiene.
+move-looped = El parser volvió al mismo punto sin leer nada. Entraría en un bucle infinito, así que se detiene.
 move-too-long = El análisis se detuvo tras { $moves } movimientos.
 move-past-conflicts = { $what } Pasó por { $count ->
     [one] { $count } conflicto
@@ -1353,7 +1364,9 @@ conflict-take = Elegirla y analizar
 conflict-input = Una entrada mínima que llega ahí: `{ $input }`
 conflict-ambiguous = La gramática es ambigua: `{ $sentence }` tiene dos árboles.
 conflict-method-too-weak = La gramática no es ambigua, porque otro método no tiene conflictos. { $method } no basta para ella.
-conflict-no-ambiguity-found = Una búsqueda acotada no halló ninguna frase con dos árboles. Puede que la gramática solo necesite más anticipación.
+conflict-no-ambiguity-found = Una búsqueda acotada no halló ninguna frase con dos árboles que se separen aquí. Eso no prueba que no exista.
+conflict-left-recursive = { $name } es recursivo por la izquierda, y eso no se arregla con más anticipación.
+conflict-common-prefix = Hay alternativas de { $name } con un prefijo común, que la factorización por la izquierda elimina.
 
 ## Regular expressions and automata
 
@@ -1387,14 +1400,17 @@ regex-cell-count = Esta fila tiene { $found ->
     }. Una celda vacía se escribe `-`.
 regex-unknown-state = El estado `{ $name }` no tiene fila.
 regex-bad-column = Una columna lleva por título un carácter, una clase como `[a-z]`, o `ε`.
+regex-no-escapes = `\{ $name }` es solo la letra `{ $name }`. Una clase se escribe como `[0-9]`.
+regex-plain-sign = `{ $sign }` se lee como un carácter corriente. Escriba `ab` para concatenar y `a*` para repetir.
+regex-maybe-union = Este `+` significa «una o más veces». Para la unión escriba `|`, o elija ese significado en el menú sobre el editor, o añada `--plus-is-union`.
 automaton-near = , en torno al estado { $state }
 automaton-building = Se está construyendo el autómata.
 automaton-no-steps = Los pasos se anotan aquí a medida que se dan.
 automaton-string = Cadena
 automaton-accepted = aceptada
 automaton-rejected = rechazada
-automaton-accepts = `{ $text }` se acepta: lleva a { $live }, donde hay aceptación.
-automaton-rejects = `{ $text }` se rechaza: lleva a { $live }, donde no hay aceptación.
+automaton-accepts = `{ $text }` se acepta: lleva a { $live }, que es de aceptación.
+automaton-rejects = `{ $text }` se rechaza: lleva a { $live }, que no es de aceptación.
 automaton-starts = El autómata empieza en el estado { $live }.
 automaton-starts-in-closure = Los estados activos empiezan como la cerradura-ε del estado inicial: { $live }.
 automaton-reads = Leer `{ $character }` lleva de { $before } a { $live }.
@@ -1419,7 +1435,7 @@ subset-start = Cada estado del AFD representa el conjunto de estados del AFN que
 subset-done = El AFD tiene { $count ->
     [one] { $count } estado
    *[other] { $count } estados
-    }. Uno acepta si acepta alguno de sus estados del AFN. Haga clic en uno para verlos.
+    }. Son de aceptación los que contienen alguno del AFN que lo sea. Haga clic en uno para ver cuáles contiene.
 subset-first = La cerradura-ε del estado inicial { $start } es { $closure }. Ese es el estado A.
 subset-new = Desde { $from }, `{ $symbol }` mueve a { $moved }, cuya cerradura-ε es { $closure }: un estado nuevo, { $to }.
 subset-known = Desde { $from }, `{ $symbol }` mueve a { $moved }, cuya cerradura-ε es { $closure }: el estado conocido { $to }.
@@ -1430,7 +1446,7 @@ refine-first-with-dead = { $dead ->
    *[other] Se quitan { $dead } estados muertos
     }, y el resto se agrupa según lo que acepta: { $groups }.
 refine-split = Con `{ $symbol }`, { $inside } va a { $splitter } y { $outside } no, así que su grupo se divide.
-refine-done = Ningún grupo puede dividirse, así que cada uno pasa a ser un estado: { $count }, donde el AFD tenía { $before }.
+refine-done = Ningún grupo puede dividirse, así que cada uno pasa a ser un estado: { $count }, frente a { $before } del AFD.
 lexer-drop-read = borrar todo lo leído
 lexer-drop-first = borrar el primer carácter
 lexer-start = El scanner lee mientras el AFD tenga una arista, y recuerda el último estado que aceptó.
@@ -1448,6 +1464,7 @@ lexer-token = La coincidencia más larga es `{ $buffer }`, que produce el token 
 lexer-tie = La coincidencia más larga es `{ $buffer }`. Cumple { $name } y { $rival }, y gana { $name } por ser la regla anterior.
 lexer-skipped = La coincidencia más larga es `{ $buffer }`, que no produce ningún token.
 lexer-error = Ninguna regla coincide aquí, así que se borra `{ $buffer }` y el scanner vuelve a empezar a continuación.
+lexer-recovery = Recuperación
 report-title = Compilación de { $name }
 report-source = Código fuente
 report-halted = El programa llegó a su fin.

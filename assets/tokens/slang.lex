@@ -1,9 +1,4 @@
 # The tokens of SLANG AMPLIADO.
-# text: IF n <= 10 THEN { small }
-# text:   WRITE("n = ", n);
-# input: begin
-# input: begin2
-# input: "a ""b"""
 %option caseless
 letter = [a-zÀ-ÖØ-öø-ɏḀ-ỿ]
 digit  = [0-9]
@@ -53,3 +48,9 @@ digit+                 NUMBER
 quote ([^"\n] | quote quote)* quote STRING
 "{" Not("}")* "}"      skip
 [ \t\n]+               skip
+
+# text: IF n <= 10 THEN { small }
+# text:   WRITE("n = ", n);
+# input: begin
+# input: begin2
+# input: "a ""b"""

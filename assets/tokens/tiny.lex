@@ -1,9 +1,4 @@
 # The tokens of TINY.
-# text: repeat x := x - 1 { down }
-# text: until x < 0
-# input: until
-# input: Until
-# input: x2
 letter = [a-zA-ZÀ-ÖØ-öø-ɏḀ-ỿ]
 digit  = [0-9]
 %%
@@ -29,3 +24,9 @@ letter+                ID
 digit+                 NUM
 "{" Not("}")* "}"      skip
 [ \t\n]+               skip
+
+# text: repeat x := x - 1 { down }
+# text: until x < 0
+# input: until
+# input: Until
+# input: x2

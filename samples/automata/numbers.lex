@@ -1,9 +1,4 @@
 # After 12.3e+ the scanner has to back up.
-# text: if x <= 12.3e+q
-# text: iffy :< 4.5e-2
-# input: if
-# input: iffy
-# input: 12.3e+
 D = [0-9]
 L = [a-z]
 %%
@@ -16,3 +11,9 @@ D+ "." D+ (e [+-]? D+)? REAL
 "<="                    AT_MOST
 ":="                    ASSIGN
 [ \t\n]+                skip
+
+# text: if x <= 12.3e+q
+# text: iffy :< 4.5e-2
+# input: if
+# input: iffy
+# input: 12.3e+

@@ -7,7 +7,7 @@ use crate::messages::msg;
 use crate::source::{Span, abridged};
 
 /// The names of rules whose text makes no token.
-const SKIPPED: [&str; 3] = ["skip", "omitir", ";"];
+const SKIPPED: [&str; 2] = ["skip", "omitir"];
 
 #[derive(Debug, Default)]
 pub struct Specification {
@@ -144,9 +144,8 @@ fn token_rule(line: Line, regexes: &mut Regexes) -> Result<TokenRule, Mistake> {
         ),
         None => line.text.rsplit_once(char::is_whitespace).unwrap_or_default(),
     };
-    if !(name == ";"
-        || (name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_')))
-    {
+    let name = if name == ";" { SKIPPED[0] } else { name };
+    if !(name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_')) {
         return Err((span, msg!("regex-no-token-name")));
     }
     Ok(TokenRule { name: name.to_owned(), pattern: line.parse(pattern, regexes)?, span })

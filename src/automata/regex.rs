@@ -45,6 +45,8 @@ pub struct Regexes {
     pub names: BTreeMap<String, RegexId>,
     pub plus_is_union: bool,
     pub ignores_case: bool,
+    /// What is right in our notation, but usually means something else.
+    pub doubts: Vec<Mistake>,
     length: usize,
 }
 
@@ -190,9 +192,25 @@ impl Parser<'_> {
                 let wrong = (Span::new(start, self.end - self.rest.len()), msg!("regex-not-of-strings"));
                 self.regexes.characters(inner).ok_or(wrong)?.complement()
             }
-            _ => self.literal()?,
+            _ => {
+                self.regexes.doubts.extend(self.doubt().map(|doubt| self.mistake(doubt)));
+                self.literal()?
+            }
         };
         self.add(RegexKind::Set(set), start)
+    }
+
+    fn doubt(&self) -> Option<Message> {
+        match self.rest.chars().take(4).collect::<Vec<char>>()[..] {
+            ['\\', class @ ('d' | 'w' | 's'), ..] => Some(msg!("regex-no-escapes", name = class.to_string())),
+            ['^', '*' | '+', ..] | ['·' | '∘', ..] => {
+                Some(msg!("regex-plain-sign", sign = self.rest.chars().take(1).collect::<String>()))
+            }
+            [_, '+', other, ')'] if other.is_alphanumeric() && !self.regexes.plus_is_union => {
+                Some(msg!("regex-maybe-union"))
+            }
+            _ => None,
+        }
     }
 
     fn group(&mut self) -> Parsed {

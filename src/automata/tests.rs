@@ -121,6 +121,18 @@ fn a_mistake_is_reported_at_its_column() {
 }
 
 #[test]
+fn what_means_something_else_in_other_notations_is_warned_of() {
+    let doubts = |text| {
+        notation::read(text, false).unwrap().regexes.doubts.iter().map(|(_, doubt)| doubt.key()).collect::<Vec<_>>()
+    };
+    assert_eq!(
+        doubts("(a+b)^* \\d a·b"),
+        ["regex-maybe-union", "regex-plain-sign", "regex-no-escapes", "regex-plain-sign"]
+    );
+    assert_eq!(doubts("a+b (a+|b) '·'"), [""; 0]);
+}
+
+#[test]
 fn an_explosion_meets_the_limit_on_states() {
     let nfa = notation::read("(a|b)*a(a|b){20}", false).unwrap().nfa().unwrap();
     assert_eq!(Subsets::new(&nfa, &Progress::default()).unwrap_err(), Halt::TooManyStates);

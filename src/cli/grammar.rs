@@ -8,8 +8,9 @@ use serde_json::{Map, Value, json};
 
 use super::output::Output;
 use super::study::{self, parts};
-use super::{Context, Exit, complain, file_argument};
+use super::{Context, Exit, complain, file_argument, to_stderr};
 use crate::export::{Format, Part};
+use crate::grammar::notation::Notation;
 use crate::grammar::transform::Transform;
 use crate::grammar::{RuleId, TerminalSet};
 use crate::messages::{Message, msg};
@@ -107,6 +108,9 @@ pub fn grammar(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         match transform.apply(&analysis.basis.bnf) {
             Err(problem) => return Ok(complain(Exit::BadInput, &problem, locale)),
             Ok(new) if output.format.unwrap_or_default() == Format::Text => {
+                if analysis.notation == Notation::Yacc {
+                    to_stderr(&format!("{}: {}\n", locale.text("severity-warning"), locale.text("transform-yacc")));
+                }
                 let text = study.source().edited([&study.rewriting(analysis, &new)]);
                 return output.write(exit, |out| writeln!(out, "{}", text.trim_end()));
             }
@@ -201,7 +205,7 @@ impl<'a> Request<'a> {
             return Vec::new();
         }
         let name = match (topic, name) {
-            (Topic::Descent, "trace") => "calls",
+            (Topic::Descent, "trace" | "errors") => "calls",
             (Topic::Descent, "tree") => "descent-tree",
             _ => name,
         };

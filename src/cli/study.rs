@@ -7,10 +7,10 @@ use super::{Context, Exit, to_stderr};
 use crate::export::Part;
 use crate::jflap::{self, Import};
 use crate::messages::{Locale, Message, msg};
-use crate::views::study::{Study, View};
+use crate::views::study::{Choice, Study, View};
 
 pub fn view(locale: Locale) -> View {
-    View { locale, is_whole: true, ..View::default() }
+    View { locale, is_whole: true, choices: [(Choice::ShowsItems, 1)].into(), ..View::default() }
 }
 
 /// A JFLAP file is turned into our own notation.

@@ -116,8 +116,6 @@ impl Parser<'_> {
             self.run.log(MoveKind::Skip, self.run.next())?;
             self.skip();
         }
-        let position = self.run.position;
-        self.run.top().node.into_iter().for_each(|root| self.run.trace.forest.nodes[root].position = position);
         Ok(())
     }
 
@@ -142,6 +140,9 @@ impl Parser<'_> {
         if let Some(node) = self.run.skip() {
             self.place(node);
             self.run.point_at(node);
+            // A root that is still on the stack starts after the tokens that are skipped before it.
+            let position = self.run.position;
+            self.run.top().node.into_iter().for_each(|top| self.run.trace.forest.nodes[top].position = position);
         }
     }
 

@@ -36,7 +36,12 @@ pub fn read(bnf: &Bnf, text: &str) -> Result<Sentence, Message> {
             if rest == "$" || (matches!(rest, "ε" | "λ" | "ϵ") && sentence.words.is_empty()) {
                 break;
             }
-            let length = word_length(rest).max(rest.ceil_char_boundary(1));
+            // Among letters run together, the blame goes to the one that is no terminal.
+            let is_by_letters = reader.spellings.iter().all(|(spelling, _)| spelling.chars().count() == 1);
+            while let Some((length, _)) = reader.longest(rest).filter(|_| is_by_letters) {
+                rest = &rest[length..];
+            }
+            let length = rest.ceil_char_boundary(1).max(if is_by_letters { 0 } else { word_length(rest) });
             return Err(msg!("input-unknown", word = abridged(&rest[..length], 24)));
         };
         for (length, terminal) in pieces {

@@ -22,9 +22,9 @@ impl Frame {
     pub fn new(ui: &Ui, rect: Rect, locale: Locale, lower: (&'static str, fn(f32) -> f32)) -> Self {
         let (strip, rest) = rect.split_top_bottom_at_y(rect.top() + strip::HEIGHT);
         let (middle, transport) = rest.split_top_bottom_at_y(rest.bottom() - transport::height(rect.width()));
+        stage::set(ui, middle.shrink2(egui::vec2(0.0, GAP)), locale);
         let [left, page] = Splitter(ui, locale).columns("editor", middle.shrink2(egui::vec2(0.0, GAP)), 0.3);
         let [editor, lower] = Splitter(ui, locale).rows(lower.0, left, lower.1(left.height()));
-        stage::set(ui, page, locale);
         Self { strip, editor, lower, page, transport }
     }
 }

@@ -30,15 +30,7 @@ impl<'a> Page<'a> {
     }
 
     pub fn into_panels(self) -> Vec<Panel<'a>> {
-        let (mut panels, mut waiting) = (Vec::new(), vec![self.layout]);
-        while let Some(pane) = waiting.pop() {
-            match pane {
-                Pane::Card(tabs) => panels.extend(tabs),
-                Pane::Split(split) => waiting.extend(split.parts.into_iter().rev()),
-            }
-        }
-        panels.extend(self.aside);
-        panels
+        self.layout.into_panels().into_iter().chain(self.aside).collect()
     }
 }
 
@@ -64,6 +56,13 @@ pub struct Split<'a> {
 }
 
 impl<'a> Pane<'a> {
+    pub fn into_panels(self) -> Vec<Panel<'a>> {
+        match self {
+            Self::Card(tabs) => tabs,
+            Self::Split(split) => split.parts.into_iter().flat_map(Self::into_panels).collect(),
+        }
+    }
+
     pub fn beside(id: &'static str, share: f32, left: impl Into<Self>, right: impl Into<Self>) -> Self {
         Self::Split(Box::new(Split { id, is_side_by_side: true, share, parts: [left.into(), right.into()] }))
     }

@@ -8,6 +8,8 @@ use crate::messages::{Locale, Message};
 pub const COLUMN_GAP: usize = 2;
 /// How many cells are looked at to find the widths of a table on the screen.
 const CELLS_MEASURED: usize = 3000;
+/// A longer cell pushes the next along.
+const WIDEST: usize = 400;
 
 pub struct Table<'a> {
     pub columns: Vec<Column>,
@@ -63,7 +65,7 @@ impl<'a> Table<'a> {
     /// Makes a grid's columns wide enough for every cell, as a file should have them.
     pub fn widen_fully(&mut self) {
         if self.frozen.is_some() {
-            self.columns.iter_mut().for_each(|column| column.widest = 200);
+            self.columns.iter_mut().for_each(|column| column.widest = WIDEST);
             self.widen(0..self.len);
         }
     }
@@ -167,7 +169,7 @@ impl Column {
             width,
             right: false,
             keeps_end: false,
-            widest: 400,
+            widest: WIDEST,
             optional: false,
             hidden: false,
         }
@@ -197,6 +199,10 @@ impl Column {
 
     pub fn at_most(self, widest: usize) -> Self {
         Self { widest, ..self }
+    }
+
+    pub fn is_capped(&self) -> bool {
+        self.widest < WIDEST
     }
 
     pub fn keeping_end(self) -> Self {

@@ -1,12 +1,12 @@
 //! Reads a grammar as textbooks, slides and other tools write it, and writes one back.
 
+mod doubts;
 pub mod entries;
 mod print;
 mod rules;
 mod words;
 mod yacc;
 
-use std::collections::{HashMap, HashSet};
 use std::path::Path;
 
 pub use print::{print, quoted_if_needed};
@@ -73,44 +73,4 @@ fn report((span, message): Mistake, diagnostics: &mut Diagnostics) {
 
 fn warn((span, message): Mistake, diagnostics: &mut Diagnostics) {
     diagnostics.push(Diagnostic::new(Severity::Warning, Origin::Parse, span, message));
-}
-
-/// Warns of terminals that were probably meant to be something else.
-struct Doubts {
-    heads: HashSet<String>,
-    by_lower_case: HashMap<String, String>,
-    has_capital_heads: bool,
-}
-
-impl Doubts {
-    fn new(heads: &[String]) -> Self {
-        Self {
-            heads: heads.iter().cloned().collect(),
-            by_lower_case: heads.iter().map(|head| (head.to_lowercase(), head.clone())).collect(),
-            has_capital_heads: heads.iter().all(|head| words::is_capital(head)),
-        }
-    }
-
-    fn check(&mut self, token: &words::Token, diagnostics: &mut Diagnostics) {
-        let name = token.text.as_str();
-        let letters = words::letters(name);
-        let is_run_together = || {
-            letters.iter().any(|letter| self.heads.contains(*letter))
-                && letters.iter().all(|letter| self.heads.contains(*letter) || !words::is_capital(letter))
-                && (letters.len() < 5 || !words::is_capital(letters[0]))
-        };
-        let doubt = match self.by_lower_case.get(&name.to_lowercase()) {
-            _ if token.kind == words::Kind::Quoted => None,
-            Some(other) if letters.len() > 1 && other != name => {
-                Some(msg!("notation-case", name = name, other = other.as_str()))
-            }
-            _ if token.kind == words::Kind::Angled => Some(msg!("notation-no-rule", name = name)),
-            _ if self.has_capital_heads && is_run_together() => {
-                Some(msg!("notation-run-together", name = name, spaced = letters.join(" ")))
-            }
-            _ => None,
-        };
-        doubt.into_iter().for_each(|message| warn((token.span, message), diagnostics));
-        self.by_lower_case.entry(name.to_lowercase()).or_insert_with(|| name.to_owned());
-    }
 }

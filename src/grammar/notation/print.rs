@@ -68,7 +68,8 @@ impl Printer<'_> {
     fn symbol(&self, symbol: Symbol) -> String {
         let name = self.bnf.name(symbol);
         let is_whole = !self.is_read_by_letters || words::letters(name).len() == 1;
-        let is_special = matches!(name, "." | "∅") || (self.style.is_ebnf && "()[]{}".contains(name));
+        let is_special =
+            matches!(name, "." | "∅" | "{" | "}" | "//") || (self.style.is_ebnf && "()[]{}".contains(name));
         let is_head = |name: &str| self.bnf.rule_named(name).is_some();
         match (symbol, kind_of(name)) {
             (Symbol::Rule(_), Some(Kind::Name)) if is_whole => name.to_owned(),

@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
+use super::doubts::Doubts;
 use super::words::{self, Kind, Token};
-use super::{Doubts, Style, Symbols, report};
+use super::{Style, Symbols, report};
 use crate::diagnostic::Diagnostics;
 use crate::grammar::written::{Builder, MAX_TOKENS, Mistake, Symbol, Term, WrittenProduction, too_long};
 use crate::grammar::{Bracket, Grammar, RuleId};
@@ -34,7 +35,8 @@ pub fn read(
         builder.written.span = Span::new(line_start, last.span.end as usize);
     }
     let mut reader = BodyReader {
-        doubts: Doubts::new(&builder.written.nonterminals),
+        is_ebnf: style.is_ebnf,
+        doubts: (!diagnostics.has_errors()).then(|| Doubts::new(&builder.written.nonterminals)),
         quoted_heads: rules.iter().filter(|rule| rule.head.kind == Kind::Quoted).map(|rule| &*rule.head.text).collect(),
         builder,
         diagnostics,
@@ -121,7 +123,20 @@ fn guess_symbols(rules: &[Rule]) -> Symbols {
     if rules.iter().all(is_unspaced) { Symbols::Letters } else { Symbols::Words }
 }
 
-/// For each bracket that opens something, where it closes. A parenthesis opens a group only if it holds a bar.
+/// Whether the sign at a place repeats what is before it, as in `a*`, `a+ b` or `(a)?`, and is not between two symbols, as in `a*b`.
+fn is_suffix(body: &[Token], at: usize) -> bool {
+    let is_one_of = |token: &Token, signs: &[&str]| signs.iter().any(|sign| token.is_sign(sign));
+    let Some([before, sign]) = body.get(at.max(1) - 1..=at).and_then(<[Token]>::as_array) else { return false };
+    let can_end = !matches!(before.kind, Kind::Sign | Kind::Bar | Kind::Arrow) || is_one_of(before, &[")", "]", "}"]);
+    let is_last = body.get(at + 1).is_none_or(|next| next.kind == Kind::Bar || is_one_of(next, &[")", "]", "}"]));
+    let is_apart = is_last || body[at + 1].span.start > sign.span.end;
+    let ends_braces = before.is_sign("}") && sign.is_sign("*");
+    is_one_of(sign, &["*", "+", "?"])
+        && can_end
+        && if before.span.end == sign.span.start { is_apart || ends_braces } else { ends_braces && is_last }
+}
+
+/// For each bracket that opens something, where it closes. A parenthesis opens a group only if it holds a bar or has a suffix.
 fn pair_brackets(body: &[Token], is_ebnf: bool) -> Result<Vec<Option<(Bracket, usize)>>, Mistake> {
     let (mut closers, mut open) = (vec![None; body.len()], Vec::<(Bracket, usize, bool)>::new());
     let unpaired = |at: usize| (body[at].span, msg!("notation-unpaired", sign = body[at].text.as_str()));
@@ -135,7 +150,7 @@ fn pair_brackets(body: &[Token], is_ebnf: bool) -> Result<Vec<Option<(Bracket, u
         } else if let Some(bracket) = find(|bracket| bracket.signs().1) {
             while bracket != Bracket::Group && open.pop_if(|(own, ..)| *own == Bracket::Group).is_some() {}
             match open.pop_if(|(own, ..)| *own == bracket) {
-                Some((_, start, has_bar)) if has_bar || bracket != Bracket::Group => {
+                Some((_, start, has_bar)) if has_bar || bracket != Bracket::Group || is_suffix(body, at + 1) => {
                     closers[start] = Some((bracket, at))
                 }
                 None if bracket != Bracket::Group => return Err(unpaired(at)),
@@ -151,7 +166,9 @@ fn pair_brackets(body: &[Token], is_ebnf: bool) -> Result<Vec<Option<(Bracket, u
 struct BodyReader<'a> {
     builder: &'a mut Builder,
     diagnostics: &'a mut Diagnostics,
-    doubts: Doubts,
+    is_ebnf: bool,
+    /// None once a rule is malformed, since its symbols would all look doubtful.
+    doubts: Option<Doubts>,
     quoted_heads: HashSet<&'a str>,
 }
 
@@ -200,23 +217,26 @@ impl BodyReader<'_> {
     ) -> Result<Vec<Term>, Mistake> {
         let (mut terms, mut at) = (Vec::new(), range.start);
         while at < range.end {
-            let token = &tokens[at];
-            let Some((mut bracket, close)) = closers[at] else {
-                terms.extend(self.symbol(token)?.map(Term::Symbol));
-                at += 1;
-                continue;
+            let (own, end) = (closers[at].map(|(bracket, _)| bracket), closers[at].map_or(at, |(_, close)| close) + 1);
+            let inside =
+                if own.is_some() { alternatives(body, at + 1..end - 1) } else { std::iter::once(at..end).collect() };
+            let suffix = (self.is_ebnf && end < range.end && is_suffix(tokens, end)).then(|| tokens[end].text.as_str());
+            let brackets = match suffix {
+                Some("?") if own != Some(Bracket::Repetition) => vec![Some(Bracket::Option)],
+                Some("+") => vec![own, Some(Bracket::Repetition)],
+                Some(_) => vec![Some(Bracket::Repetition)],
+                None => vec![own],
             };
-            let inside = alternatives(body, at + 1..close);
-            at = close + 1;
-            if let Some(star) = tokens[..range.end].get(at).filter(|next| next.is_sign("*"))
-                && (star.span.start == tokens[close].span.end
-                    || (bracket == Bracket::Repetition && at + 1 == range.end))
-            {
-                (bracket, at) = (Bracket::Repetition, at + 1);
+            for bracket in brackets {
+                let Some(bracket) = bracket else {
+                    terms.extend(self.symbol(&tokens[at])?.map(Term::Symbol));
+                    continue;
+                };
+                self.builder.count(inside.len() + usize::from(bracket != Bracket::Group), 1, tokens[at].span)?;
+                let inside = inside.iter().map(|range| self.sequence(body, range.clone())).collect::<Result<_, _>>()?;
+                terms.push(Term::Bracketed(bracket, inside));
             }
-            self.builder.count(inside.len() + usize::from(bracket != Bracket::Group), 1, token.span)?;
-            let inside = inside.into_iter().map(|range| self.sequence(body, range)).collect::<Result<_, _>>()?;
-            terms.push(Term::Bracketed(bracket, inside));
+            at = end + usize::from(suffix.is_some());
         }
         Ok(terms)
     }
@@ -230,8 +250,8 @@ impl BodyReader<'_> {
         if token.means_empty() {
             return Ok(None);
         }
-        if self.builder.terminal_named(name).is_none() {
-            self.doubts.check(token, self.diagnostics);
+        if let Some(doubts) = self.doubts.as_mut().filter(|_| self.builder.terminal_named(name).is_none()) {
+            doubts.check(token, self.diagnostics);
         }
         Ok(Some(Symbol::Terminal(self.builder.terminal(name, is_quoted, token.span)?)))
     }

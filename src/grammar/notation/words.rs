@@ -6,7 +6,7 @@ use crate::grammar::written::MAX_TOKENS;
 use crate::messages::msg;
 use crate::source::Span;
 
-const ARROWS: [&str; 6] = ["-->", "->", "→", "⟶", "::=", ":"];
+const ARROWS: [&str; 8] = ["-->", "->", "–>", "—>", "→", "⟶", "::=", ":"];
 const EMPTY: [&str; 7] = ["ε", "ϵ", "ɛ", "λ", "epsilon", "lambda", "%empty"];
 const PRIMES: [char; 3] = ['\'', '’', '′'];
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];

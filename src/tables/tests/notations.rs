@@ -73,6 +73,10 @@ fn the_guess_about_spaces_can_be_overridden() {
 fn ebnf_groups_only_where_there_is_a_bar() {
     assert_eq!(cut("a → ( x ) (+|-) {y}* [z]", EBNF), "a→(¦x¦)¦a'¦a''¦a3  a'→+  a'→-  a''→y¦a''  a''→  a3→z  a3→");
     assert_eq!(cut("a → { x } * y | { z } *", EBNF), "a→a'¦*¦y  a→a''  a'→x¦a'  a'→  a''→z¦a''  a''→");
+    assert_eq!(
+        cut("a → (, x)* y? z+ | (a)*a", EBNF),
+        "a→a'¦a''¦z¦a3  a→(¦a¦)¦*¦a  a'→,¦x¦a'  a'→  a''→y  a''→  a3→z¦a3  a3→"
+    );
 }
 
 #[test]
@@ -91,6 +95,18 @@ fn mistakes_are_reported_at_their_place() {
         ("# nothing", &["1:1 no-rules"]),
         ("Stat → x stat | <expr>", &["1:10 case", "1:17 no-rule"]),
         ("E → TE' | a b\nT → c\nE' → d", &["1:5 run-together"]),
+        (
+            "S → a B b | ab | ∈ | { c } // d, A → e",
+            &[
+                "1:7 no-rule",
+                "1:13 run-together",
+                "1:18 like-empty",
+                "1:22 braces",
+                "1:28 late-comment",
+                "1:34 no-rule",
+                "1:36 second-arrow",
+            ],
+        ),
         ("%start b\n%%\na : x ;", &["1:8 no-start"]),
         ("%%\na : x { y ;", &["2:7 unpaired"]),
         (

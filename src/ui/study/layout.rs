@@ -14,6 +14,7 @@ use crate::ui::theme::{self, GAP, Palette};
 use crate::ui::transport::{self, Timeline};
 use crate::ui::widgets::card::{self, card, child, tabs};
 use crate::ui::widgets::notes::Problems;
+use crate::ui::widgets::stage;
 use crate::ui::widgets::strip::{self, Tab};
 use crate::ui::widgets::text::hint;
 use crate::views::page::{Content, Control, Input, Note, Page, Panel};
@@ -39,15 +40,16 @@ impl Workspace {
         self.show_strip(ui, frame.strip, study, outbox);
         let mut page = study.page(&self.view).unwrap_or_else(|| blocked(study));
         self.steps = page.steps;
-        self.show_editor(ui, frame.editor, Some(study), page.span, &painter);
-        self.show_lower(ui, frame.lower, study, page.aside.take(), &painter);
         let mut panels = frame.page;
         if page.input.is_some() || !page.controls.is_empty() {
-            let (bar, rest) = panels.split_top_bottom_at_y(panels.top() + BAR_HEIGHT);
+            let across = if stage::is_enlarged(ui) { panels.union(frame.editor) } else { panels };
+            let (bar, rest) = across.split_top_bottom_at_y(panels.top() + BAR_HEIGHT);
             show_bar(ui, bar, page.input, &page.controls, &painter);
-            panels = rest.with_min_y(rest.top() + GAP);
-            crate::ui::widgets::stage::shrink(ui, panels);
+            panels.min.y = rest.top() + GAP;
+            stage::shrink(ui, panels.with_min_x(frame.editor.left()));
         }
+        self.show_editor(ui, frame.editor, Some(study), page.span, &painter);
+        self.show_lower(ui, frame.lower, study, page.aside.take(), &painter);
         painter.pane(ui, panels, page.layout);
         transport::show(ui, frame.transport, &self.timeline(page.sentence, page.is_error), locale, outbox, |ui| {
             self.show_work(ui, outbox)

@@ -16,6 +16,8 @@ use crate::ui::widgets::{figure, stage};
 use crate::views::page::{Content, Control, Note, Offer, Pane, Panel};
 use crate::views::study::Action;
 
+const LEAST_SPLIT: egui::Vec2 = egui::vec2(480.0, 330.0);
+
 #[derive(Clone, Copy)]
 pub struct Painter<'a> {
     pub locale: Locale,
@@ -36,6 +38,12 @@ impl Painter<'_> {
     pub fn pane(&self, ui: &mut Ui, rect: Rect, pane: Pane) {
         match pane {
             Pane::Card(panels) => self.card(ui, rect, panels),
+            // Where there is no room for both parts, as at a lecture's zoom, their panels become tabs of one card.
+            Pane::Split(ref split)
+                if if split.is_side_by_side { rect.width() < LEAST_SPLIT.x } else { rect.height() < LEAST_SPLIT.y } =>
+            {
+                self.card(ui, rect, pane.into_panels())
+            }
             Pane::Split(split) => {
                 let splitter = Splitter(ui, self.locale);
                 let rects = if split.is_side_by_side {
@@ -52,7 +60,8 @@ impl Painter<'_> {
         let Some(id) = panels.first().map(|panel| panel.title.key()) else { return };
         let names: Vec<(usize, String)> =
             panels.iter().map(|panel| panel.title.text(self.locale)).enumerate().collect();
-        let shown = ui.data(|data| data.get_temp(Id::unique(("tab", id)))).unwrap_or(0usize).min(panels.len() - 1);
+        let memory = Id::unique(("tab", id, panels.len()));
+        let shown = ui.data(|data| data.get_temp(memory)).unwrap_or(0usize).min(panels.len() - 1);
         let (panel, mut chosen) = (panels.swap_remove(shown), shown);
         let mut body = card(ui, rect, id, if names.len() == 1 { &names[0].1 } else { "" }, |ui| {
             panel.controls.iter().for_each(|control| self.control(ui, control));
@@ -60,7 +69,7 @@ impl Painter<'_> {
                 ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| tabs(ui, &mut chosen, &names));
             }
         });
-        ui.data_mut(|data| data.insert_temp(Id::unique(("tab", id)), chosen));
+        ui.data_mut(|data| data.insert_temp(memory, chosen));
         if body.clip_rect().is_positive() {
             self.content(&mut body, panel);
         }

@@ -144,6 +144,11 @@ impl Canvas {
         let place = UiBuilder::new().scope_id(self.id.with("zoom")).max_rect(corner.with_min_y(corner.bottom() - 26.0));
         let mut ui = ui.new_child(place.layout(Layout::right_to_left(Align::Center)));
         ui.spacing_mut().item_spacing.x = 4.0;
+        // They would cover part of the diagram, so they show only under the pointer or the keyboard.
+        let focused = ui.memory(|memory| memory.focused()).and_then(|id| ui.ctx().read_response(id));
+        if !ui.rect_contains_pointer(self.rect) && !focused.is_some_and(|own| self.rect.contains_rect(own.rect)) {
+            ui.set_opacity(0.0);
+        }
         if ui.button(locale.text("panel-fit")).clicked() {
             self.fit();
         }
@@ -190,7 +195,7 @@ impl Canvas {
 
     fn keep_diagram_in_view(&mut self) {
         for axis in [0, 1] {
-            let inset = (f64::from(self.rect.size()[axis]) / 2.0 - 4.0 * MARGIN) / self.camera.zoom;
+            let inset = (f64::from(self.rect.size()[axis]) / 2.0 - 1.5 * MARGIN) / self.camera.zoom;
             let far = self.size[axis] - inset;
             self.camera.centre[axis] = self.camera.centre[axis].clamp(inset.min(far), inset.max(far));
         }

@@ -36,7 +36,11 @@ impl Splitter<'_> {
         let least = (LEAST_SIZE / span).min(0.5);
         let mut share = ui.data(|data| data.get_temp(id)).unwrap_or(share).clamp(least, 1.0 - least);
         let at = (whole.min + share * span).round();
-        let response = ui.interact(part(Rangef::point(at).expand(GAP / 2.0)), id, Sense::drag());
+        let response = ui.interact(
+            part(Rangef::point(at).expand(GAP / 2.0)),
+            id,
+            if super::stage::is_enlarged(ui) { Sense::hover() } else { Sense::drag() },
+        );
         response.widget_info(|| WidgetInfo::labeled(Role::Splitter, true, locale.text("window-split")));
         let before = share;
         if let Some(pointer) = response.interact_pointer_pos() {
@@ -51,7 +55,7 @@ impl Splitter<'_> {
             ui.data_mut(|data| data.insert_temp(id, share));
             ui.ctx().request_repaint();
         }
-        if response.hovered() || response.dragged() || response.has_focus() {
+        if (response.hovered() && response.sense.senses_drag()) || response.dragged() || response.has_focus() {
             ui.painter().rect_filled(part(Rangef::point(at).expand(1.0)), 1, Palette::of(ui).accent);
         }
         response.on_hover_and_drag_cursor([CursorIcon::ResizeHorizontal, CursorIcon::ResizeVertical][axis]);

@@ -9,7 +9,7 @@ use crate::messages::{Locale, msg};
 
 #[derive(Clone)]
 struct Stage {
-    /// Where the page's cards are.
+    /// Where the cards are, the editor's included.
     page: Rect,
     locale: Locale,
     enlarged: Option<&'static str>,
@@ -42,6 +42,10 @@ pub fn set(ui: &Ui, page: Rect, locale: Locale) {
     if is_forgotten {
         ui.ctx().request_repaint();
     }
+}
+
+pub fn is_enlarged(ui: &Ui) -> bool {
+    with(ui, |stage| stage.enlarged.is_some())
 }
 
 /// Leaves out of the page what is not for cards.
@@ -78,15 +82,23 @@ pub(super) fn show_menu(ui: &mut Ui, id: &'static str, rect: Rect, title: &str) 
             if ui.add_enabled(can_export, egui::Button::new(locale.text("command-export"))).clicked() {
                 with(ui, |stage| stage.card = (id, true));
             }
-            if is_on_page
-                && ui.button(locale.text(if enlarged.is_some() { "panel-restore" } else { "panel-enlarge" })).clicked()
-            {
-                with(ui, |stage| (stage.enlarged, stage.is_enlarged_shown) = (enlarged.xor(Some(id)), true));
-                ui.ctx().request_repaint();
+            if is_on_page && enlarged.is_none() && ui.button(locale.text("panel-enlarge")).clicked() {
+                enlarge(ui, Some(id));
             }
         });
     let name = msg!(if title.is_empty() { "panel-own-menu" } else { "panel-menu" }, name = title).text(locale);
     response.widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Button, true, &name));
+    if enlarged == Some(id)
+        && (ui.small_button(locale.text("panel-restore")).clicked()
+            || ui.input(|input| input.key_pressed(egui::Key::Escape)))
+    {
+        enlarge(ui, None);
+    }
+}
+
+fn enlarge(ui: &Ui, card: Option<&'static str>) {
+    with(ui, |stage| (stage.enlarged, stage.is_enlarged_shown) = (card, true));
+    ui.ctx().request_repaint();
 }
 
 /// Says that the card being drawn holds something to export. Returns whether the user asks for it.

@@ -23,7 +23,7 @@ use crate::automata::minimise::Minimal;
 use crate::automata::nfa::Nfa;
 use crate::automata::notation::{self, Specification};
 use crate::automata::scan::Scan;
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
 use crate::messages::{Locale, Message, msg};
 use crate::progress::{Halt, Progress};
 use crate::source::{Source, abridged};
@@ -81,6 +81,9 @@ impl AutomataStudy {
             });
         let automata =
             automata.map_err(|(span, message)| diagnostics.push(Diagnostic::error(Origin::Parse, span, message))).ok();
+        for (span, doubt) in automata.iter().flat_map(|automata| automata.specification.regexes.doubts.clone()) {
+            diagnostics.push(Diagnostic::new(Severity::Warning, Origin::Parse, span, doubt));
+        }
         let (drawings, runs, scans) = Default::default();
         Self { source, diagnostics, automata, drawings, runs, scans }
     }
@@ -258,7 +261,7 @@ impl<'a> Subject<'a> {
         let row = move |index: usize| {
             Row::new([Cell::dim(index + 1), Cell::plain(sentence(index).text(self.locale).replace('`', "\""))])
         };
-        let columns = vec![Column::numbers(taken), Column::left(60)];
+        let columns = vec![Column::numbers(taken), Column::left(100)];
         let table = Table { frozen: Some(1), ..Table::new(columns, taken, row) };
         table.with_current(current).on_click(|index, _| vec![Action::GoTo(index + 1)])
     }

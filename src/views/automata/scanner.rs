@@ -15,6 +15,8 @@ use crate::views::table::{Cell, Column, Row, Style, Table};
 const LONGEST_TEXT: usize = 5000;
 /// How much of the text is shown on each side of the buffer.
 const CONTEXT: usize = 16;
+/// The token of a lone expression.
+const UNNAMED: &str = "TOKEN";
 
 fn text(subject: Subject, view: &View) -> String {
     subject
@@ -47,10 +49,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Mi
         view.choice(Choice::ScanRecovery).unwrap_or(0).min(1),
         ["lexer-drop-read", "lexer-drop-first"].map(Message::new),
     );
-    let menu = Control::Menu(
-        msg!("panel-recovery", name = keys[recovery].clone()),
-        offers(Choice::ScanRecovery, recovery, keys),
-    );
+    let menu = Control::Menu(msg!("lexer-recovery"), offers(Choice::ScanRecovery, recovery, keys));
     let typed = text.clone();
     let editor = Panel::new(msg!("part-text"), || Content::Text(Field::Text, typed));
     let scan = match scanned(subject, view, &text) {
@@ -94,13 +93,13 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Mi
         .and_then(|step| Some(subject.automata.specification.rules.get(machine.accepts()[step.state]?)?.span));
     let (tape, is_new) = (tape(&text, step.as_ref()), is_error || span.is_some());
     let tokens = Panel::new(msg!("part-tokens"), move || tokens(subject, scan, text, shown, is_new));
-    let below = Pane::above("scanner tokens", 0.22, Panel::new(msg!("part-buffer"), || tape), tokens.with(menu));
-    let layout = Pane::beside(
-        "scanner",
-        0.4,
-        Pane::above("scanner text", 0.24, editor, below),
+    let right = Pane::above(
+        "scanner buffer",
+        0.86,
         machine.diagram(view, state, look),
+        Panel::new(msg!("part-buffer"), || tape),
     );
+    let layout = Pane::beside("scanner", 0.4, Pane::above("scanner text", 0.7, tokens.with(menu), editor), right);
     Ok(Page { steps, is_error, span, ..Page::new(layout, sentence) })
 }
 
@@ -125,7 +124,7 @@ fn tokens(subject: Subject, scan: Arc<Scan>, text: String, shown: usize, is_new:
             match lexeme.rule.map(|rule| (subject.rule_name(rule), subject.automata.specification.rules.get(rule))) {
                 None => Cell::new(format!("✗ {}", subject.locale.text("severity-error")), Style::Error),
                 Some((Some(name), Some(rule))) if rule.is_skipped() => Cell::dim(name),
-                Some((name, _)) => Cell::new(name.unwrap_or("✓"), Style::Keyword),
+                Some((name, _)) => Cell::new(name.unwrap_or(UNNAMED), Style::Keyword),
             };
         Row::new([Cell::dim(index + 1), name, Cell::plain(spelt(&text[lexeme.range.clone()]))])
     };
@@ -141,7 +140,7 @@ fn tokens(subject: Subject, scan: Arc<Scan>, text: String, shown: usize, is_new:
 
 fn explain(subject: Subject, machine: Machine, text: &str, step: &ScanStep) -> Message {
     let (buffer, rule) = (&text[step.buffer.clone()], machine.accepts()[step.state]);
-    let name = rule.and_then(|rule| subject.rule_name(rule)).unwrap_or("✓");
+    let name = rule.and_then(|rule| subject.rule_name(rule)).unwrap_or(UNNAMED);
     let said = match step.kind {
         ScanStepKind::Read(before) => {
             let character = spelt(&buffer.chars().next_back().map(String::from).unwrap_or_default());

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::{GrammarTopic, Subject, lr_parse, lr_states, moves, overview};
 use crate::grammar::RuleId;
+use crate::grammar::transform::Transform;
 use crate::messages::{Message, msg};
 use crate::source::abridged;
 use crate::tables::conflict::{self, Inquiry, Side};
@@ -40,10 +41,29 @@ pub(super) fn open(subject: Subject, method: Method, cell: TableCell) -> Vec<Act
 /// Why recursive descent refuses the grammar, if it does.
 pub(super) fn not_ll(subject: Subject) -> Option<Vec<Note>> {
     let &cell = subject.analysis.ll.conflicts.kept.first()?;
-    Some(vec![
-        Note::warning(msg!("conflict-not-ll", conflict = headline(subject, Method::Ll1, cell)))
-            .offering("conflict-see", open(subject, Method::Ll1, cell)),
-    ])
+    let refusal = Note::warning(msg!("conflict-not-ll", conflict = headline(subject, Method::Ll1, cell)));
+    Some(
+        [refusal.offering("conflict-see", open(subject, Method::Ll1, cell))]
+            .into_iter()
+            .chain(ll_cause(subject, cell))
+            .collect(),
+    )
+}
+
+/// The cause of an LL(1) conflict, where a transformation can remove it.
+fn ll_cause(subject: Subject, cell: TableCell) -> Option<Note> {
+    let (checks, rule) = (&subject.analysis.checks, RuleId::new(cell.row));
+    let sides = subject.analysis.ll.cell(subject.bnf, rule, cell.terminal);
+    let (key, transform) = match () {
+        () if checks.left_recursions.iter().any(|knot| knot.members.contains(&rule)) => {
+            ("conflict-left-recursive", Transform::LeftRecursion)
+        }
+        () if checks.common_prefixes.iter().any(|(group, _)| sides.contains(&group[0])) => {
+            ("conflict-common-prefix", Transform::LeftFactoring)
+        }
+        () => return None,
+    };
+    Some(overview::mend(Note::new(msg!(key, name = subject.bnf.rule_name(rule))), transform))
 }
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
@@ -97,7 +117,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     } else {
         overview::classes(subject)
     };
-    let layout = Pane::beside("conflicts", 0.33, Pane::above("conflict list", 0.34, classes, list), right);
+    let layout = Pane::beside("conflicts", 0.33, Pane::above("conflict list", 0.65, list, classes), right);
     Page { controls, steps: cells.len(), ..Page::new(layout, sentence) }
 }
 
@@ -207,6 +227,7 @@ fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, c
             input = format!("{} • {token}", if prefix.is_empty() { String::new() } else { spelt(prefix) }).trim()
         ))
     });
+    let cause = (method == Method::Ll1).then(|| ll_cause(subject, cell)).flatten();
     let verdict = match &inquiry.ambiguity {
         Some(found) => Note::warning(msg!("conflict-ambiguous", sentence = spelt(&found.sentence))),
         None if Method::ALL
@@ -222,6 +243,7 @@ fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, c
         .into_iter()
         .chain(inquiry.sides.iter().enumerate().map(side))
         .chain(way)
+        .chain(cause)
         .chain([verdict])
         .collect()
 }

@@ -68,7 +68,18 @@ fn forest(tree: &Tree, sentence: &Sentence) -> Forest {
         forest.add(Some(symbol), fate, 0, 0);
         (index > 0).then(|| forest.adopt(node.parent.index(), index));
     }
+    for rule in empty_rules(tree) {
+        let empty = forest.add(None, Fate::Found, 0, 0);
+        forest.adopt(rule, empty);
+    }
     forest
+}
+
+/// The nodes that are drawn with an ε under them.
+fn empty_rules(tree: &Tree) -> Vec<usize> {
+    let is_empty =
+        |&index: &usize| tree.rule(NodeId::new(index)).is_some() && tree.nodes[index].end.index() == index + 1;
+    (0..tree.nodes.len()).filter(is_empty).collect()
 }
 
 fn lines(parse: &Parse) -> Vec<(usize, usize)> {
@@ -145,7 +156,13 @@ fn trace<'a>(subject: Subject<'a>, parsed: &Parsed, taken: usize, is_stepping: b
                 vec![Cell::new(format!("✗ {}", complaint(subject, parsed, error).text(subject.locale)), Style::Error)]
             }
             (_, Some(Leaf::Matched(at))) => vec![Cell::new(&parsed.sentence.words[at as usize], Style::Keyword)],
-            _ => parsed.tree.nodes[event.node.index()].lines.clone(),
+            _ => parsed
+                .tree
+                .nodes
+                .iter()
+                .find(|node| node.key == event.node.index())
+                .map(|node| node.lines.clone())
+                .unwrap_or_default(),
         };
         Row::flow(cells).indented(depth)
     };
@@ -173,9 +190,14 @@ fn tree(parsed: &Parsed, taken: usize, event: Option<ParseEvent>) -> Content<'st
     let Some(grown) = parsed.parse.events.at_step(taken).map(|event| event.grown as usize) else {
         return msg!("panel-tree-empty").into();
     };
-    let focus = event.map(|event| event.node.index());
+    let (focus, count, empty) =
+        (event.map(|event| event.node.index()), parsed.parse.tree.nodes.len(), empty_rules(&parsed.parse.tree));
+    // An ε shows once its rule has been left.
+    let is_there = move |node: usize| {
+        node.checked_sub(count).map_or(node < grown, |own| empty[own] < grown && focus != Some(empty[own]))
+    };
     let look = move |part| {
-        if let Part::Node(node) = part { Look::of(node < grown, focus == Some(node), false) } else { Look::Plain }
+        if let Part::Node(node) = part { Look::of(is_there(node), focus == Some(node), false) } else { Look::Plain }
     };
     Figure { focus, ..Figure::new(parsed.tree.clone(), look) }.into()
 }

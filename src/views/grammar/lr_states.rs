@@ -53,22 +53,22 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         _ => Stage { at, discovered: states.len(), closed: states.len() },
     };
     let focus = at.map(|(state, _)| state).or(view.choice(Choice::State).filter(|&state| state < stage.discovered));
-    let shows_items =
-        view.pick(Choice::ShowsItems, &[false, true]).unwrap_or(view.is_whole || states.len() <= MOST_WITH_ITEMS);
+    let shows_items = view.pick(Choice::ShowsItems, &[false, true]).unwrap_or(states.len() <= MOST_WITH_ITEMS);
     let kinds = ["lr-numbers-only", "lr-with-items"].map(Message::new);
     let menu = Control::Menu(
         kinds[usize::from(shows_items)].clone(),
         offers(Choice::ShowsItems, usize::from(shows_items), kinds),
     );
-    let is_whole = view.is_whole;
-    let is_part = !is_whole && !with_graph(subject, table, shows_items, |graph| graph.fits_whole());
+    let (is_whole, most) = (view.is_whole, if view.is_whole { usize::MAX } else { MOST_LINES_IN_A_BOX });
+    let lines = if shows_items { most } else { 0 };
+    let is_part = !is_whole && !with_graph(subject, table, lines, |graph| graph.fits_whole());
     let heading = if is_part {
         msg!("part-automaton-near", state = format!("I{}", focus.unwrap_or(0)))
     } else {
         msg!("part-automaton")
     };
     let near = is_part.then_some(focus.unwrap_or(0));
-    let automaton = Panel::new(heading, move || figure(subject, table, stage, focus, (near, shows_items))).with(menu);
+    let automaton = Panel::new(heading, move || figure(subject, table, stage, focus, (near, lines))).with(menu);
     let items = Panel::new(title, move || items(subject, table, stage, focus));
     let sentence = match (at, view.step) {
         (Some(at), _) => explain(subject, table, at),
@@ -133,18 +133,19 @@ fn items<'a>(subject: Subject<'a>, table: &'a LrTable, stage: Stage, focus: Opti
             own == state && item.next(bnf) == Some(symbol)
         });
         let cells =
-            [Cell::dim(if is_kernel { "  " } else { "+ " }), Cell::plain(text), Cell::new(lookaheads, Style::Keyword)];
-        Row { changed, ..Row::flow(cells).indented(1) }
+            [Cell::new(text, if is_kernel { Style::Plain } else { Style::Dim }), Cell::new(lookaheads, Style::Keyword)];
+        Row { changed, ..Row::flow(cells).indented(if is_kernel { 1 } else { 2 }) }
     };
     let grid = Table::grid(vec![Column::left(0)], 0, sections.total(), row)
         .with_current(focus.map(|state| sections.start(state)));
     grid.on_click(move |index, _| vec![Action::Choose(Choice::State, sections.find(index).0)])
 }
 
-fn with_graph<T>(subject: Subject, table: &LrTable, shows_items: bool, work: impl FnOnce(States) -> T) -> T {
+/// A state's box holds at most `lines` items. With none it is a circle.
+fn with_graph<T>(subject: Subject, table: &LrTable, lines: usize, work: impl FnOnce(States) -> T) -> T {
     let states = &table.automaton.states;
     let node = |state: usize| {
-        if !shows_items {
+        if lines == 0 {
             let accepts = states[state].kernel.iter().any(|(item, _)| item.production.index() == 0 && item.dot == 1);
             return Node::new(
                 state,
@@ -155,15 +156,14 @@ fn with_graph<T>(subject: Subject, table: &LrTable, shows_items: bool, work: imp
         let items = table.automaton.items(&subject.analysis.basis, state);
         let line = |(index, (item, lookaheads)): (usize, &(Item, TerminalSet))| {
             let style = if index < states[state].kernel.len() { Style::Plain } else { Style::Dim };
-            Cell::new(abridged(&with_lookaheads(subject, *item, lookaheads).concat(), 44), style)
+            Cell::new(abridged(&with_lookaheads(subject, *item, lookaheads).concat(), lines.saturating_mul(5)), style)
         };
-        let more =
-            (items.len() > MOST_LINES_IN_A_BOX).then(|| Cell::dim(format!("… +{}", items.len() - MOST_LINES_IN_A_BOX)));
-        let lines = items.iter().enumerate().take(MOST_LINES_IN_A_BOX).map(line).chain(more);
+        let more = (items.len() > lines).then(|| Cell::dim(format!("… +{}", items.len() - lines)));
+        let shown = items.iter().enumerate().take(lines).map(line).chain(more);
         Node::new(
             state,
             Outline::Box,
-            [Cell::new(format!("I{state}"), Style::Accent)].into_iter().chain(lines).collect(),
+            [Cell::new(format!("I{state}"), Style::Accent)].into_iter().chain(shown).collect(),
         )
     };
     let symbol =
@@ -171,7 +171,7 @@ fn with_graph<T>(subject: Subject, table: &LrTable, shows_items: bool, work: imp
     work(States {
         count: states.len(),
         start: 0,
-        most_drawn: if shows_items { [24, 48] } else { [48, 80] },
+        most_drawn: if lines > 0 { [24, 48] } else { [48, 80] },
         node: &node,
         targets: &|state| states[state].transitions.iter().map(|&(_, target)| target as usize).collect(),
         label: &|from, to| symbol(from, to).map_or("", |symbol| subject.bnf.name(symbol)).to_owned(),
@@ -183,10 +183,10 @@ fn figure<'a>(
     table: &'a LrTable,
     stage: Stage,
     focus: Option<usize>,
-    (near, shows_items): (Option<usize>, bool),
+    (near, lines): (Option<usize>, usize),
 ) -> Figure<'a> {
-    let key = (table.method, near, shows_items);
-    let drawing = subject.study.automata.get(key, || with_graph(subject, table, shows_items, |graph| graph.draw(near)));
+    let key = (table.method, near, lines);
+    let drawing = subject.study.automata.get(key, || with_graph(subject, table, lines, |graph| graph.draw(near)));
     let states = &table.automaton.states;
     let target = stage.at.and_then(|(state, done)| Some(states[state].transitions[done.checked_sub(1)?].1 as usize));
     let look = move |part| match part {

@@ -72,8 +72,8 @@ pub struct GrammarStudy {
     transformed: Memo<usize, Result<Bnf, Message>>,
     parses: Memo<moves::Question, Result<moves::Parsed, Message>>,
     descents: Memo<(String, usize), Result<descent::Parsed, Message>>,
-    /// By the method, the state in focus, and whether the items are shown.
-    automata: Memo<(Method, Option<usize>, bool), Drawing>,
+    /// By the method, the state in focus, and how many items a state shows.
+    automata: Memo<(Method, Option<usize>, usize), Drawing>,
     inquiries: Memo<(Method, TableCell), conflicts::Explained>,
 }
 
@@ -210,7 +210,9 @@ impl<'a> Subject<'a> {
         match topic {
             GrammarTopic::Overview => msg!("status-productions", count = self.bnf.productions.len() - 1),
             GrammarTopic::Transform => msg!("status-transforms", count = transform::applicable(self).count()),
-            GrammarTopic::Sets => msg!("status-sets"),
+            GrammarTopic::Sets => {
+                msg!("status-nullable", count = analysis.basis.sets.nullable.iter().filter(|&&own| own).count())
+            }
             GrammarTopic::Descent if analysis.ll.conflicts.count > 0 => msg!("status-not-ll"),
             GrammarTopic::Descent => msg!("status-recursive"),
             GrammarTopic::Ll => msg!("status-conflicts", count = analysis.ll.conflicts.count),
@@ -286,7 +288,16 @@ impl<'a> Subject<'a> {
     }
 
     fn list(self, set: &TerminalSet) -> String {
-        abridged(&self.members(set).join("  "), LONGEST_VALUE)
+        self.braced(self.members(set))
+    }
+
+    /// Spaces part the members, since a comma may be one.
+    fn braced(self, members: Vec<&str>) -> String {
+        if members.is_empty() {
+            "∅".to_owned()
+        } else {
+            format!("{{ {} }}", abridged(&members.join("  "), LONGEST_VALUE))
+        }
     }
 
     fn symbol_cell(self, symbol: Symbol) -> Cell {

@@ -182,8 +182,8 @@ impl<'a> Replay<'a> {
         let (locale, taken, current) = (self.subject.locale, self.taken, self.current.map(|_| self.taken - 1));
         let columns = vec![
             Column::right(0).named("#"),
-            Column::left(0).at_most(26).keeping_end().titled("title-stack", locale),
-            Column::right(0).at_most(18).titled("title-input", locale),
+            Column::left(0).at_most(44).keeping_end().titled("title-stack", locale),
+            Column::right(0).at_most(32).titled("title-input", locale),
             Column::left(0).titled("column-action", locale),
         ];
         let count = self.moves().len();
@@ -328,8 +328,7 @@ impl<'a> Replay<'a> {
                 bnf.productions_of(rule).iter().flat_map(|&id| subject.analysis.ll.predict(id).iter()).collect()
             }
         };
-        let expected = if expected.is_empty() { "∅".to_owned() } else { subject.list(&expected) };
-        msg!("move-unexpected", found = bnf.terminal_name(at.terminal), expected = expected)
+        msg!("move-unexpected", found = bnf.terminal_name(at.terminal), expected = subject.list(&expected))
     }
 
     fn explain(&self, parsed: &Parsed, at: Move) -> Message {

@@ -76,7 +76,9 @@ pub(super) fn classes(subject: Subject) -> Message {
         let has = |method: &Method| {
             subject.analysis.conflicts(*method).is_some_and(|conflicts| (conflicts.count == 0) == is_in)
         };
-        Method::ALL.into_iter().filter(has).map(Method::name).collect::<Vec<_>>().join(", ")
+        let names = Method::ALL.into_iter().filter(has).map(Method::name).collect::<Vec<_>>().join(", ");
+        let word = subject.text(if is_in { "word-and" } else { "word-nor" });
+        names.rsplit_once(", ").map_or(names.clone(), |(others, last)| format!("{others} {word} {last}"))
     };
     let (inside, outside) = (names(true), names(false));
     let line = match (inside.is_empty(), outside.is_empty()) {
@@ -92,6 +94,14 @@ pub(super) fn classes(subject: Subject) -> Message {
     if is_settled { msg!("grammar-by-precedence", line = line) } else { line }
 }
 
+/// Gives a note a button that shows the transformation for it.
+pub(super) fn mend(note: Note, transform: Transform) -> Note {
+    note.offering(
+        "check-mend",
+        vec![Action::Choose(Choice::Transform, transform as usize), GrammarTopic::Transform.open()],
+    )
+}
+
 fn findings(subject: Subject) -> Vec<Note> {
     let (bnf, checks) = (subject.bnf, &subject.analysis.checks);
     let names = |rules: &[RuleId]| {
@@ -100,12 +110,7 @@ fn findings(subject: Subject) -> Vec<Note> {
     let spelt = |ids: &[ProductionId]| {
         abridged(&ids.iter().take(8).map(|&id| subject.production(id)).collect::<Vec<_>>().join(",  "), 200)
     };
-    let mend = |note: Note, transform: Transform| {
-        note.offering(
-            "check-mend",
-            vec![Action::Choose(Choice::Transform, transform as usize), GrammarTopic::Transform.open()],
-        )
-    };
+
     let knot = |key, knot: &Knot| msg!(key, name = bnf.rule_name(knot.members[0]), way = spelt(&knot.way_round));
     let mut notes = vec![Note::new(classes(subject))];
     let mut add = |found: &mut dyn Iterator<Item = Note>, none_key| {
@@ -141,9 +146,10 @@ fn findings(subject: Subject) -> Vec<Note> {
     });
     add(&mut prefixes.map(|note| mend(note, Transform::LeftFactoring)), "check-no-prefixes");
     let mut overlaps = checks.overlaps.iter().map(|overlap| {
-        let shared = format!("{}{}", subject.list(&overlap.shared), if overlap.shares_empty { "  ε" } else { "" });
+        let shared = subject
+            .braced([subject.members(&overlap.shared), Vec::from_iter(overlap.shares_empty.then_some("ε"))].concat());
         let [one, other] = overlap.pair.map(|id| subject.production(id));
-        Note::warning(msg!("check-overlap", one = one, other = other, shared = shared.trim()))
+        Note::warning(msg!("check-overlap", one = one, other = other, shared = shared))
     });
     add(&mut overlaps, "check-disjoint");
     notes

@@ -163,7 +163,6 @@ fn predict_reason(subject: Subject, id: ProductionId) -> Message {
         rest if rest.first.is_empty() => "set-predict-follow",
         _ => "set-predict-both",
     };
-    let list = |set: &TerminalSet| if set.is_empty() { "∅".to_owned() } else { subject.list(set) };
-    let (first, follow) = (list(&sets.rest(id, 0).first), list(&sets.follow[head.index()]));
+    let (first, follow) = (subject.list(&sets.rest(id, 0).first), subject.list(&sets.follow[head.index()]));
     msg!(key, production = subject.production(id), name = subject.bnf.rule_name(head), first = first, follow = follow)
 }

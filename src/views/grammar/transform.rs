@@ -4,6 +4,7 @@ use std::collections::HashSet;
 
 use super::{Subject, button};
 use crate::grammar::bnf::{Bnf, ProductionId};
+use crate::grammar::notation::Notation;
 use crate::grammar::transform::Transform;
 use crate::grammar::written::Term;
 use crate::messages::{Message, msg};
@@ -56,11 +57,13 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     );
     let drops_more =
         applies && transform == Transform::LeftRecursion && !subject.analysis.checks.unproductive.is_empty();
-    let how = if drops_more {
-        msg!("transform-unproductive-first", how = msg!(how))
-    } else {
-        msg!(if applies { how } else { needless })
-    };
+    let is_yacc = applies && subject.analysis.notation == Notation::Yacc;
+    let caveats = [(drops_more, "transform-unproductive-first"), (is_yacc, "transform-yacc")]
+        .into_iter()
+        .filter(|(applies, _)| *applies);
+    let how = caveats.fold(msg!(if applies { how } else { needless }), |how, (_, key)| {
+        msg!("word-two-sentences", first = msg!(key), second = how)
+    });
     let sentence = (*result).as_ref().err().cloned().unwrap_or(how);
     let tabs = Control::Tabs(offers(Choice::Transform, transform as usize, WORDS.map(|[name, ..]| Message::new(name))));
     let actions =

@@ -52,12 +52,7 @@ fn the_scanner_backs_up_and_recovers_in_both_ways() {
     window.press(Key::F6).steps(7).expect("backs up to 12.3, and gives e+ back");
     window.fill("Text to scan", "if").press(Key::F6).steps(3).expect("It fits IF and ID");
     let (mut window, _home) = Window::with_text("a.lex", "# text: abx\n%%\nabc WORD\nb B\nx X\n");
-    window
-        .ctrl(Key::Num6)
-        .expect("1 ✗ error ab")
-        .click("Recovery: drop all")
-        .click("drop the first character")
-        .expect("2 B b");
+    window.ctrl(Key::Num6).expect("1 ✗ error ab").click("Recovery ▾").click("drop the first character").expect("2 B b");
 }
 
 #[test]

@@ -64,4 +64,5 @@ fn the_other_workspaces_export_their_tables_and_their_diagrams() {
 fn a_panel_is_enlarged_to_fill_the_page_until_another_page_is_opened() {
     let mut window = Window::sample("sum.slg");
     window.click("Menu of Tokens").click("Enlarge").expect_no("Scope stack").ctrl(Key::Num4).expect("Scope stack");
+    window.ctrl(Key::Num1).click("Menu of Tokens").click("Enlarge").click("Show all panels").expect("Scope stack");
 }

@@ -32,10 +32,10 @@ fn a_grammar_is_read_as_it_is_typed_with_errors_at_their_place() {
     window
         .click("Grammars")
         .expect("6 productions")
-        .expect("The grammar is SLR(1), LALR(1), LR(1). It is not LL(1), LR(0).");
+        .expect("The grammar is SLR(1), LALR(1) and LR(1). It is not LL(1) or LR(0).");
     window.ctrl(Key::N).type_text("aSb | ε").expect("1 S → a S b").expect("Terminals a b").expect("a a b b");
-    window.press(Key::Enter).type_text("T x").expect("Line 2: An arrow is missing after T");
-    window.click("Compiler").expect("sum := a + b").click("Grammars").expect("An arrow is missing");
+    window.press(Key::Enter).type_text("T x").expect("Line 2: An arrow (->, →, ::= or :) is missing after T");
+    window.click("Compiler").expect("sum := a + b").click("Grammars").expect("is missing after T");
 }
 
 #[test]
@@ -55,14 +55,14 @@ fn a_transformation_is_applied_by_a_click_and_undone() {
 #[test]
 fn the_sets_grow_pass_by_pass_and_say_why() {
     let mut window = Window::sample("grammars/predictive.grammar");
-    window.ctrl(Key::Num3).click("T' yes * ε + ) $").expect("FOLLOW(T') gets ) from FOLLOW(T)");
+    window.ctrl(Key::Num3).click("T' yes * ε + ) $").expect("FOLLOW(T') gets { ) } from FOLLOW(T)");
     window
         .press(Key::F6)
         .expect_no("yes")
         .steps(1)
         .expect("Pass 1. E' is nullable")
         .steps(3)
-        .expect("FIRST(E') gets +")
+        .expect("FIRST(E') gets { + }")
         .expect("E' yes + ε");
     window.click("ACEPTA").expect("F ( id ( ) id");
 }
@@ -83,7 +83,10 @@ fn an_ll_parse_steps_forwards_and_back_and_recovers() {
         .click("Derivation")
         .expect("⇒ ‹F› T' E'");
     window.fill("Input", ") id * + id").expect("stopped after 1 error").click("Recovery: none").click("sync entries");
-    window.expect("reached its end with 2 errors").click("Errors").expect("At token 4: found +, but expected (  id");
+    window
+        .expect("reached its end with 2 errors")
+        .click("Errors")
+        .expect("At token 4: found +, but expected one of { (  id }");
 }
 
 #[test]
@@ -97,7 +100,7 @@ fn an_entry_is_edited_in_an_empty_cell_and_saved_in_the_grammar() {
     window
         .fill("Message", "Not 'b' first")
         .click("ADVANCE")
-        .click("Set entry")
+        .click("Save entry")
         .expect("✗ Not 'b' first · ADVANCE")
         .ctrl(Key::S);
     assert_eq!(home.read("a.grammar"), "S → a , b\n#on-error.v1 LL S b ADVANCE : Not 'b' first\n");
@@ -128,12 +131,12 @@ fn closure_and_goto_are_stepped_and_the_methods_differ() {
     window
         .ctrl(Key::Num6)
         .press(Key::F6)
-        .expect_no("+ E → • T")
+        .expect_no("E → • T")
         .steps(1)
         .expect("Closure of I0")
-        .expect("+ F → • id")
+        .expect("F → • id")
         .expect_no("I1 =");
-    window.steps(1).expect("I1 = goto(I0, E)").click("LR(1)").expect("LR states, 22 states").expect("+ E → • T, + $");
+    window.steps(1).expect("I1 = goto(I0, E)").click("LR(1)").expect("LR states, 22 states").expect("E → • T, + $");
     window.ctrl(Key::Num7).expect("LR(1) ACTION and GOTO").click("Derivation").expect("⇒ ‹E + T›");
 }
 
@@ -146,7 +149,7 @@ fn a_conflict_is_explained_and_the_user_picks_a_side() {
         .expect("Shift/reduce conflict in I7")
         .expect("i b t a • e");
     window
-        .expect("Tree by side 2")
+        .expect("Taking side 2")
         .click("Take it and parse")
         .expect("The input is rejected")
         .press(Key::F6)

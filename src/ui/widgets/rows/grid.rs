@@ -8,6 +8,7 @@ use crate::views::table::{COLUMN_GAP, Cell, Row, Shape, Table};
 
 /// From this many columns on, lines are ruled between them and spare room is shared out.
 const RULED_FROM: usize = 5;
+const LEAST_CUT_WIDTH: usize = 12;
 const MOST_STRETCH: f32 = 36.0;
 
 pub struct Grid {
@@ -26,7 +27,18 @@ pub struct Grid {
 impl Grid {
     pub fn of(table: &Table, across: Rangef, character: f32, font_size: f32) -> Option<Self> {
         let (frozen, count) = (table.frozen?, table.columns.len());
-        let widths = table.columns.iter().map(|column| (column.width + COLUMN_GAP) as f32 * character);
+        let mut characters: Vec<usize> = table.columns.iter().map(|column| column.width + COLUMN_GAP).collect();
+        // In a table of few columns, those that may be cut give way so that the last is in view.
+        let room = (across.span() / character) as usize;
+        while count < RULED_FROM
+            && characters.iter().sum::<usize>() > room
+            && let Some(widest) = (0..count - 1)
+                .filter(|&at| table.columns[at].is_capped() && characters[at] > LEAST_CUT_WIDTH)
+                .max_by_key(|&at| characters[at])
+        {
+            characters[widest] -= 1;
+        }
+        let widths = characters.iter().map(|&own| own as f32 * character);
         let spare = (across.span() - widths.clone().sum::<f32>()).max(0.0);
         let stretch = if count >= RULED_FROM { (spare / count as f32).min(MOST_STRETCH).floor() } else { 0.0 };
         let ends = widths.scan(0.0, |edge, width| {
@@ -93,9 +105,11 @@ impl Grid {
                     > self.across.span()
             }
             Shape::Columns if table.columns.len() < RULED_FROM && self.width() > self.across.span() => true,
-            Shape::Columns => self
-                .in_view()
-                .any(|column| row.cells.get(column).is_some_and(|cell| length(cell) > table.columns[column].width)),
+            Shape::Columns => self.in_view().any(|column| {
+                row.cells.get(column).is_some_and(|cell| {
+                    (length(cell) + COLUMN_GAP) as f32 * self.character > self.place(column).span() + 1.0
+                })
+            }),
         }
     }
 
