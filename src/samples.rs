@@ -1,10 +1,23 @@
 //! The programs, grammars and automata that the Samples menu offers, built into the binary.
 
+use crate::messages::Locale;
+
+/// A line for each phrase in a comment or a string of a sample: the English, an arrow, the Spanish.
+const SPANISH_PHRASES: &str = include_str!("../assets/messages/samples.es.txt");
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sample {
     pub file_name: &'static str,
     pub title_key: &'static str,
     pub text: &'static str,
+}
+
+impl Sample {
+    pub fn text_in(self, locale: Locale) -> String {
+        let phrases = if locale == Locale::Spanish { SPANISH_PHRASES } else { "" };
+        let pairs = phrases.lines().filter_map(|line| line.split_once(" → "));
+        pairs.fold(self.text.to_owned(), |text, (english, spanish)| text.replace(english, spanish))
+    }
 }
 
 macro_rules! sample {
@@ -66,3 +79,33 @@ pub const AUTOMATA: [Sample; 9] = [
     sample!("assets/tokens/", "slang.lex", "sample-slang-tokens"),
     sample!("assets/tokens/", "tiny.lex", "sample-tiny-tokens"),
 ];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pipeline::{Options, SourceKind, compile};
+
+    #[test]
+    fn every_sample_has_its_spanish_and_every_phrase_its_sample() {
+        let all = [&SAMPLES[..], &GRAMMARS, &AUTOMATA].concat();
+        for sample in &all {
+            assert_eq!(sample.text_in(Locale::English), sample.text);
+            assert_ne!(sample.text_in(Locale::Spanish).lines().next(), sample.text.lines().next());
+        }
+        for line in SPANISH_PHRASES.lines() {
+            let (english, _) = line.split_once(" → ").unwrap();
+            assert!(all.iter().any(|sample| sample.text.contains(english)), "{english}");
+        }
+    }
+
+    #[test]
+    fn a_program_has_the_same_problems_in_spanish() {
+        for sample in SAMPLES {
+            let options =
+                Options { kind: SourceKind::of(sample.file_name.as_ref(), sample.text), ..Options::default() };
+            let [english, spanish] =
+                Locale::ALL.map(|locale| compile(sample.text_in(locale), options).diagnostics.tally());
+            assert_eq!(english, spanish, "{}", sample.file_name);
+        }
+    }
+}

@@ -253,7 +253,7 @@ status-in-method = { $count } in { $method }
 status-strings = step through a string
 status-equal = equal
 status-different = different
-status-second-expression = with another expression
+status-second-expression = with another
 status-rules = { $count ->
     [one] { $count } rule
    *[other] { $count } rules
@@ -1009,7 +1009,7 @@ help-machine-text = Eight registers, and separate memories for instructions and 
 help-registers = In our code
 help-registers-text = r0 (ac) and r1 (ac1) hold operands, r2 and r3 are scratch, and r4 is a routine's way back. r5 (gp) points at the main record and r6 (fp) at the running one.
 help-pages = Pages
-help-pages-text = Ctrl+1 opens the Overview, and Ctrl+2 onwards the phases in order.
+help-pages-text = Ctrl+1 opens the first page of the strip, and Ctrl+2 onwards the others in order.
 help-pointing = Pointing
 help-pointing-text = Point at anything to light up what is related to it. A click pins that, and Escape lets go. A click beside a line number sets a breakpoint.
 help-right-click = Right click

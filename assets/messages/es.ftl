@@ -256,7 +256,7 @@ status-in-method = { $count } en { $method }
 status-strings = recorrer una cadena
 status-equal = equivalentes
 status-different = distintas
-status-second-expression = con otra expresión
+status-second-expression = con otra
 status-rules = { $count ->
     [one] { $count } regla
    *[other] { $count } reglas
@@ -1015,7 +1015,7 @@ help-machine-text = Ocho registros, y memorias separadas para instrucciones y da
 help-registers = En este código
 help-registers-text = r0 (ac) y r1 (ac1) guardan operandos, r2 y r3 son auxiliares y r4 es el retorno de una rutina. r5 (gp) apunta al registro principal y r6 (fp) al que se ejecuta.
 help-pages = Páginas
-help-pages-text = Ctrl+1 abre la vista general, y Ctrl+2 en adelante las fases en orden.
+help-pages-text = Ctrl+1 abre la primera página de la franja, y Ctrl+2 en adelante las demás en orden.
 help-pointing = Señalar
 help-pointing-text = Señale cualquier cosa para iluminar lo relacionado. Un clic lo fija y Escape lo suelta. Un clic junto a un número de línea pone un punto de parada.
 help-right-click = Clic derecho

@@ -49,6 +49,19 @@ pub fn command(locale: Locale) -> Command {
         words.choice("recovery", "cli-recovery", Recovery::ALL.map(|recovery| (recovery.name(), recovery))),
         words.flag("help", "cli-help").short('h').action(ArgAction::Help),
     ];
+    // A subcommand's own copy of an option takes the place of the shared one.
+    let hiding = |command: Command, names: &[&str]| {
+        let unrelated = shared.iter().filter(|option| names.contains(&option.get_id().as_str()));
+        command.args(unrelated.map(|option| option.clone().hide(true)))
+    };
+    let for_programs = ["recovery", "optimise", "without", "codegen", "source"];
+    let grammar = hiding(grammar_command(&words), &for_programs[1..]);
+    let others = [
+        regex_command(&words),
+        words.command("man", "cli-man"),
+        words.command("completions", "cli-completions").arg(shell),
+    ]
+    .map(|command| hiding(command, &for_programs));
     words
         .command("slanglab", "cli-about")
         .version(env!("CARGO_PKG_VERSION"))
@@ -59,8 +72,8 @@ pub fn command(locale: Locale) -> Command {
         .arg(words.file().required(false).help(locale.text("cli-window-file")))
         .args(shared.map(|option| option.global(true).display_order(100)))
         .arg(words.flag("version", "cli-version").short('V').action(ArgAction::Version))
-        .subcommands([run, check, export.args(words.output()), console, grammar_command(&words), regex_command(&words)])
-        .subcommands([words.command("man", "cli-man"), words.command("completions", "cli-completions").arg(shell)])
+        .subcommands([run, check, export.args(words.output()), console, grammar])
+        .subcommands(others)
 }
 
 fn grammar_command(words: &Words) -> Command {

@@ -68,14 +68,15 @@ impl App {
         theme::install(context);
         context.options_mut(|options| options.zoom_with_keyboard = false);
         let (store, trouble) = Store::open(surroundings.settings.as_deref());
+        let locale = launch.locale.or(store.get().language).unwrap_or(surroundings.locale);
         let welcome = |room, sample: Sample| {
-            unsaved_document(room, sample.file_name.to_owned(), sample.text, surroundings.drafts.clone())
+            unsaved_document(room, sample.file_name.to_owned(), &sample.text_in(locale), surroundings.drafts.clone())
         };
         let study = |room, sample| study::Workspace::new(context, room, welcome(room, sample));
         let recovery = launch.recovery.unwrap_or(store.get().recovery);
         let options = Options { recovery, generator: launch.generator, passes: launch.passes, ..Options::default() };
         let mut app = Self {
-            locale: launch.locale.or(store.get().language).unwrap_or(surroundings.locale),
+            locale,
             room: Room::Compiler,
             compiler: Workspace::new(context, welcome(Room::Compiler, WELCOME), options),
             studies: [study(Room::Grammars, GRAMMARS[0]), study(Room::Automata, AUTOMATA[0])],

@@ -147,7 +147,9 @@ impl App {
             FileCommand::Open => self.pick(context, Purpose::Open, "picker-open", None),
             FileCommand::OpenPath(path) => self.open_path(context, &path, None),
             FileCommand::OpenHere(path) => self.open_here(&path, None),
-            FileCommand::OpenSample(sample) => self.open_unsaved(sample.file_name.to_owned(), sample.text),
+            FileCommand::OpenSample(sample) => {
+                self.open_unsaved(sample.file_name.to_owned(), &sample.text_in(self.locale))
+            }
             FileCommand::Save => self.save(context),
             FileCommand::SaveAs => {
                 self.pick(context, Purpose::Save, "answer-save", Some(self.document().provenance.name.clone()))
