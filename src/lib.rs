@@ -16,6 +16,7 @@ mod grammar;
 mod index;
 mod jflap;
 mod languages;
+mod launch;
 mod messages;
 mod parser;
 mod pipeline;
@@ -39,11 +40,11 @@ pub fn main() -> std::process::ExitCode {
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::automata::minimal_of;
-    pub use crate::cli::Launch;
     pub use crate::debugger::{Breakpoints, Debugger, Motion, Whereabouts, activations};
     pub use crate::diagnostic::Origin;
     pub use crate::export::Format;
     pub use crate::jflap::{Import, import};
+    pub use crate::launch::Launch;
     pub use crate::messages::Locale;
     pub use crate::parser::Recovery;
     pub use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};

@@ -54,6 +54,7 @@ file-is-folder = This is a folder, not a file.
 file-unreadable = The file cannot be read: { $cause }.
 file-unwritable = The file cannot be written: { $cause }.
 file-untitled = untitled
+file-guessed-encoding = It is not UTF-8, so it is read as Windows-1252. If its symbols come out wrong, save it as UTF-8.
 cause-not-found = there is no such file or folder
 cause-no-permission = permission is denied, or the file or its folder is read-only
 cause-disk-full = the disk is full

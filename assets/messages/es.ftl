@@ -54,6 +54,7 @@ file-is-folder = Esto es una carpeta, no un archivo.
 file-unreadable = No se puede leer el archivo: { $cause }.
 file-unwritable = No se puede escribir el archivo: { $cause }.
 file-untitled = sin título
+file-guessed-encoding = No está en UTF-8, así que se lee como Windows-1252. Si sus símbolos salen mal, guárdelo en UTF-8.
 cause-not-found = no existe el archivo o la carpeta
 cause-no-permission = no hay permiso, o el archivo o su carpeta es de solo lectura
 cause-disk-full = el disco está lleno

@@ -91,7 +91,8 @@ pub fn read(text: &str, plus_is_union: bool) -> Result<Specification, Mistake> {
     }
     before.iter().try_for_each(|&line| define(line, false, &mut specification.regexes).map(drop))?;
     // Alone and without spaces, `a=b` is an expression of three characters.
-    let is_definition = last.definition().is_some_and(|(_, rest)| !before.is_empty() || rest.starts_with(' '));
+    let is_definition =
+        last.definition().is_some_and(|(_, rest)| !before.is_empty() || rest.starts_with(char::is_whitespace));
     let defined = if is_definition { define(last, false, &mut specification.regexes)? } else { None };
     let pattern = defined.map_or_else(|| last.parse(last.text, &mut specification.regexes), Ok)?;
     specification.rules.push(TokenRule { name: String::new(), pattern, span: last.span_of(last.text) });
@@ -101,7 +102,8 @@ pub fn read(text: &str, plus_is_union: bool) -> Result<Specification, Mistake> {
 /// `#` is a character of the course's examples, so it takes a space after it to start a comment.
 fn lines(text: &str) -> Vec<Line<'_>> {
     let whole = Line { text, start: 0 };
-    let is_comment = |line: &str| text.contains('\n') && (line == "#" || line.starts_with("# "));
+    let has_lines = text.contains('\n');
+    let is_comment = |line: &str| has_lines && line.split_whitespace().next() == Some("#");
     let trimmed = text.lines().map(|line| if line.ends_with("\\ ") { line.trim_start() } else { line.trim() });
     trimmed
         .filter(|line| !line.is_empty() && !is_comment(line))
@@ -136,7 +138,7 @@ fn token_rule(line: Line, regexes: &mut Regexes) -> Result<TokenRule, Mistake> {
     let returned = line
         .text
         .rsplit_once("return")
-        .filter(|(before, after)| before.ends_with([' ', '\t', '{']) && after.contains(';'));
+        .filter(|(before, after)| before.ends_with(|c: char| c.is_whitespace() || c == '{') && after.contains(';'));
     let (pattern, name) = match returned {
         Some((before, after)) => (
             before.trim_end().trim_end_matches('{'),

@@ -86,9 +86,7 @@ fn row(line: Line) -> Row {
     for (at, character) in rest.char_indices().chain([(rest.len(), '\n')]) {
         if !character.is_whitespace() {
             (start, last) = (start.or(Some(at)), character);
-        } else if at == rest.len()
-            || !(matches!(last, ',' | '{') || rest[at..].trim_start_matches(' ').starts_with('}'))
-        {
+        } else if at == rest.len() || !(matches!(last, ',' | '{') || rest[at..].trim_start().starts_with('}')) {
             words.extend(start.take().map(|start| &rest[start..at]));
         }
     }

@@ -20,22 +20,13 @@ use clap::ArgMatches;
 
 use crate::export::{Format, Subject};
 use crate::files::{self, ReadError};
+use crate::launch::{Launch, system_locale};
 use crate::messages::{Locale, Message, msg};
 use crate::parser::Recovery;
 use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
 use crate::quads::optimise::{Pass, Passes};
+use crate::source::encoding::FileForm;
 use crate::tm::MAX_WORDS;
-
-/// What the command line asks of the window.
-#[derive(Clone, Debug, Default)]
-pub struct Launch {
-    pub file: Option<PathBuf>,
-    pub locale: Option<Locale>,
-    pub kind: Option<SourceKind>,
-    pub recovery: Option<Recovery>,
-    pub generator: Generator,
-    pub passes: Option<Passes>,
-}
 
 /// How a command ends. Of several, the greatest is the exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -68,10 +59,6 @@ pub fn main(open_window: fn(Launch) -> Result<(), Message>) -> ExitCode {
 /// fresh pages. Once it has seen a block this large freed, it keeps the smaller ones for reuse.
 fn keep_freed_memory() {
     drop(std::hint::black_box(Vec::<u8>::with_capacity(16 << 20)));
-}
-
-pub fn system_locale() -> Locale {
-    sys_locale::get_locale().map_or(Locale::English, |tag| Locale::from_tag(&tag))
 }
 
 fn dispatch(matches: &ArgMatches, locale: Locale, open_window: fn(Launch) -> Result<(), Message>) -> io::Result<Exit> {
@@ -120,7 +107,7 @@ struct Context {
 impl Context {
     /// `export` is what is to be exported, if anything.
     fn compile(&self, path: &Path, export: Option<(Subject, Format)>) -> Result<Compilation, (Exit, Message)> {
-        let text = read_text(path)?;
+        let (text, _) = read_text(path)?;
         let kind = self.kind.unwrap_or_else(|| SourceKind::of(path, &text));
         if kind == SourceKind::Slang && self.generator == Some(Generator::Tree) {
             return Err((Exit::Usage, msg!("cli-tree-is-for-tiny")));
@@ -148,8 +135,8 @@ impl Context {
     }
 }
 
-fn read_text(path: &Path) -> Result<String, (Exit, Message)> {
-    files::read_text(path).map(|(text, _)| text).map_err(|error| match error {
+fn read_text(path: &Path) -> Result<(String, FileForm), (Exit, Message)> {
+    files::read_text(path).map_err(|error| match error {
         ReadError::Unreadable(message) => (Exit::Usage, message),
         ReadError::NotText(message) => (Exit::BadInput, message),
     })

@@ -7,6 +7,7 @@ use super::{Context, Exit, to_stderr};
 use crate::export::Part;
 use crate::jflap::{self, Import};
 use crate::messages::{Locale, Message, msg};
+use crate::source::encoding::Encoding;
 use crate::views::study::{Choice, Study, View};
 
 pub fn view(locale: Locale) -> View {
@@ -21,9 +22,14 @@ pub fn read(context: &Context, path: &Path, is_grammar: bool) -> Result<String, 
         Some(Import::Automaton(text)) if !is_grammar => Ok(text),
         Some(_) => Err(msg!(if is_grammar { "jflap-is-automaton" } else { "jflap-is-grammar" })),
     };
-    let text =
-        super::read_text(path).and_then(|text| wanted(text).map_err(|problem: Message| (Exit::BadInput, problem)));
-    text.map_err(|failure| context.complain_of_file(path, failure))
+    let (text, form) = super::read_text(path).map_err(|failure| context.complain_of_file(path, failure))?;
+    // Any character is a symbol here, so a wrong guess would give a wrong result and no error.
+    if form.encoding == Encoding::Windows1252 {
+        let warning =
+            msg!("cli-about-file", file = path.display().to_string(), problem = msg!("file-guessed-encoding"));
+        to_stderr(&format!("{}: {}\n", context.locale.text("severity-warning"), warning.text(context.locale)));
+    }
+    wanted(text).map_err(|problem: Message| context.complain_of_file(path, (Exit::BadInput, problem)))
 }
 
 pub fn report_problems(study: &dyn Study, path: &Path, locale: Locale) {

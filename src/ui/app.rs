@@ -14,7 +14,7 @@ use super::store::settings::{Settings, Store, Theme, ZOOM_RANGE};
 use super::study;
 use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
-use crate::cli::{Launch, system_locale};
+use crate::launch::{Launch, system_locale};
 use crate::messages::{Locale, Message};
 use crate::pipeline::Options;
 use crate::samples::{AUTOMATA, GRAMMARS, Sample, WELCOME};

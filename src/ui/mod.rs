@@ -18,7 +18,7 @@ mod widgets;
 
 pub use app::{App, Surroundings};
 
-use crate::cli::Launch;
+use crate::launch::Launch;
 use crate::messages::{Message, msg};
 
 pub fn open_window(launch: Launch) -> Result<(), Message> {

@@ -165,7 +165,8 @@ impl EntryForm {
 /// What comment lines such as `# input: a b` suggest for a field.
 pub fn suggestions<'a>(text: &'a str, word: &'a str) -> impl Iterator<Item = &'a str> {
     let suggestion = move |line: &'a str| {
-        line.strip_prefix("# ").or(line.strip_prefix("// "))?.strip_prefix(word)?.strip_prefix(':').map(str::trim)
+        let comment = line.strip_prefix('#').or(line.strip_prefix("//"))?.strip_prefix(char::is_whitespace)?;
+        comment.strip_prefix(word)?.strip_prefix(':').map(str::trim)
     };
     text.lines().filter_map(suggestion)
 }

@@ -159,3 +159,24 @@ fn each_command_reads_its_own_kind_of_jflap_file() {
     assert_eq!(json(&slanglab(&["regex", "--format", "json", "--file"], &automaton, ""))["minimal"]["states"], 3);
     assert!(slanglab(&["grammar"], &automaton, "").stderr.contains("slanglab regex --file"));
 }
+
+#[test]
+fn no_break_spaces_from_a_slide_read_as_spaces() {
+    for (folder, words) in [("samples/automata", &["regex", "--file"][..]), ("samples/grammars", &["grammar"])] {
+        for path in files_in(folder).into_iter().filter(|path| !path.ends_with("explosion.regex")) {
+            let (name, text) = (path.file_name().unwrap().to_str().unwrap(), std::fs::read_to_string(&path).unwrap());
+            // A space inside a class or a message stands for itself.
+            let pasted = text.replace(' ', "\u{a0}").replace("[\u{a0}", "[ ");
+            let [plain, pasted] = [text, pasted].map(|text| slanglab_on(words, name, text));
+            assert_eq!((pasted.code, pasted.stderr), (0, String::new()), "{name}");
+            assert_eq!(pasted.stdout.replace('\u{a0}', " "), plain.stdout, "{name}");
+        }
+    }
+}
+
+#[test]
+fn a_file_that_is_not_unicode_is_read_with_a_warning() {
+    let ran = slanglab_on(&["regex", "--format", "json", "--match", "año", "--file"], "a.regex", b"a\xF1o");
+    assert_eq!(json(&ran)["matches"]["año"], true);
+    assert!(ran.stderr.starts_with("warning") && ran.stderr.contains("Windows-1252"), "{}", ran.stderr);
+}

@@ -76,7 +76,7 @@ pub fn line_start(bnf: &Bnf, notation: Notation, place: Place, terminal: Termina
 
 fn entry(line: &str, span: Span, bnf: &Bnf) -> Result<Entry, Mistake> {
     let malformed = || (span, msg!("entry-malformed"));
-    let (version, line) = line.split_once(' ').ok_or_else(malformed)?;
+    let (version, line) = line.split_once(char::is_whitespace).ok_or_else(malformed)?;
     if version != VERSION {
         return Err((span, msg!("entry-version")));
     }

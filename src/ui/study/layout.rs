@@ -6,13 +6,14 @@ use super::panel::Painter;
 use super::{StudyCommand, Workspace, entry_form};
 use crate::messages::{Locale, Message, msg};
 use crate::source::Span;
+use crate::source::encoding::Encoding;
 use crate::ui::command::Outbox;
 use crate::ui::editor::Decorations;
 use crate::ui::files::Snapshot;
 use crate::ui::frame::Frame;
 use crate::ui::theme::{self, GAP, Palette};
 use crate::ui::transport::{self, Timeline};
-use crate::ui::widgets::card::{self, card, child, tabs};
+use crate::ui::widgets::card::{self, caption, card, child, tabs};
 use crate::ui::widgets::notes::Problems;
 use crate::ui::widgets::stage;
 use crate::ui::widgets::strip::{self, Tab};
@@ -90,6 +91,10 @@ impl Workspace {
     ) {
         let mut body = card(ui, rect, "source", &self.document.title(), |ui| {
             study.into_iter().for_each(|study| painter.control(ui, &study.notation(&self.view)));
+            let encoding = self.document.provenance.form.encoding;
+            if encoding != Encoding::Utf8 {
+                caption(ui, encoding.name());
+            }
         });
         let fresh = study.filter(|_| self.worker.is_fresh() && !self.is_stale);
         let decorations = Decorations {

@@ -1,0 +1,23 @@
+//! What the two front ends share at the start.
+
+use std::path::PathBuf;
+
+use crate::messages::Locale;
+use crate::parser::Recovery;
+use crate::pipeline::{Generator, SourceKind};
+use crate::quads::optimise::Passes;
+
+/// What the command line asks of the window.
+#[derive(Clone, Debug, Default)]
+pub struct Launch {
+    pub file: Option<PathBuf>,
+    pub locale: Option<Locale>,
+    pub kind: Option<SourceKind>,
+    pub recovery: Option<Recovery>,
+    pub generator: Generator,
+    pub passes: Option<Passes>,
+}
+
+pub fn system_locale() -> Locale {
+    sys_locale::get_locale().map_or(Locale::English, |tag| Locale::from_tag(&tag))
+}
