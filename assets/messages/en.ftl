@@ -113,6 +113,7 @@ parse-upper-case = TINY has no upper-case reserved words. Write `{ $meant }`, no
 parse-separator-before-closer = In TINY `;` goes between statements, so none stands before { $closer }.
 parse-no-unary-minus = TINY has no unary minus. Subtract from zero: `(0 - n)`.
 parse-too-many-tokens = The file has more than the limit of { $limit } tokens.
+parse-foreign-statement = This statement is written `{ $meant }`, not `{ $written }`.
 
 ## Errors of meaning
 
@@ -168,8 +169,8 @@ run-no-input = There is no more input to read into `{ $name }`.
 run-bad-input = The input `{ $word }` is not a whole number from { $least } to { $most }.
 run-step-limit = Stopped at the limit of { $steps } steps. `--max-steps` changes it, and 0 is no limit.
 run-call = { $count ->
-    [one] in { { $name } }, line { { $line } }
-   *[other] in { { $name } }, line { { $line } } ({ $count } calls)
+    [one] in { $name }, line { $line }
+   *[other] in { $name }, line { $line } ({ $count } calls)
     }
 run-more-calls = … { $count ->
     [one] { $count } more call
@@ -312,6 +313,12 @@ column-group = Group
 column-read = Read
 column-unread = To read
 column-live = Live states
+column-message = Message
+column-recovery = Recovery
+column-errors = Errors
+column-skipped = Skipped
+column-inserted = Inserted
+column-changed = Changed
 summary-lines = Lines
 summary-tokens = Tokens
 summary-reserved-words = Reserved words
@@ -368,7 +375,7 @@ action-process-id = pushes a name
 action-process-literal = pushes a number
 action-process-op = notes an operator
 action-gen-infix = combines two operands
-action-gen-unary = applies NEG, ABS or COS
+action-gen-unary = applies an operator to one value
 action-assign = stores a value
 action-read-id = reads a variable
 action-write-exp = prints an item
@@ -638,7 +645,7 @@ next-jump-not-taken = Next, { $instruction } does not jump, because { $r } holds
 listing-title = Listing of { $name }
 listing-tm-title = TM code for { $name }
 export-has-errors = The program has errors, so there is no code to export.
-export-not-for-tm = A TM file has only a listing and TM code to export.
+export-not-for-tm = A TM file has only a listing, problems, TM code and a report to export.
 export-over-source = The export would overwrite its own source. Choose another name.
 export-no-such-format = There is no export as `.{ $extension }`. Export HTML or LaTeX and print that, or add `--format` to write another format under that name.
 export-trace-limit = A trace is written only for a file within the limit of { $limit } MiB.
@@ -654,6 +661,7 @@ export-copied = Copied to the clipboard.
 export-too-long-to-copy = It is too long for the clipboard. Save it to a file.
 export-nothing = This page has nothing to export.
 export-panel-too-big = This panel holds too much to export from here. The command line writes it at any length: see `slanglab --help`.
+export-not-optimised = The optimiser is off, so it has changed nothing. `-O` switches it on.
 
 ## The command line
 

@@ -64,7 +64,7 @@ cause-is-folder = ese nombre es de una carpeta
 
 scan-underscore = `{ $name }` lleva un guion bajo. Un nombre solo tiene letras y dígitos.
 scan-name-too-long = Este nombre tiene { $length } caracteres y el límite es { $limit }.
-scan-accented-name = `{ $name }` lleva una letra con tilde, que otros compiladores de SLANG podrían rechazar.
+scan-accented-name = `{ $name }` lleva una ñ o una letra acentuada, que otros compiladores de SLANG podrían rechazar.
 scan-decimal-number = `{ $number }` tiene decimales. Solo hay números enteros.
 scan-number-too-large = `{ $number }` supera el mayor entero, { $limit }.
 scan-unclosed-comment = Este comentario no se cierra. Termínelo con `{"}"}`.
@@ -113,6 +113,7 @@ parse-upper-case = TINY no tiene palabras reservadas en mayúsculas. Escriba `{ 
 parse-separator-before-closer = En TINY `;` va entre sentencias, así que sobra ante { $closer }.
 parse-no-unary-minus = TINY no tiene menos unario. Reste de cero: `(0 - n)`.
 parse-too-many-tokens = El archivo supera el límite de { $limit } tokens.
+parse-foreign-statement = Esta sentencia se escribe `{ $meant }`, no `{ $written }`.
 
 ## Errors of meaning
 
@@ -168,8 +169,8 @@ run-no-input = No queda entrada que leer en `{ $name }`.
 run-bad-input = La entrada `{ $word }` no es un entero entre { $least } y { $most }.
 run-step-limit = Detenido en el límite de { $steps } pasos. `--max-steps` lo cambia, y 0 lo quita.
 run-call = { $count ->
-    [one] en { { $name } }, línea { { $line } }
-   *[other] en { { $name } }, línea { { $line } } ({ $count } llamadas)
+    [one] en { $name }, línea { $line }
+   *[other] en { $name }, línea { $line } ({ $count } llamadas)
     }
 run-more-calls = … { $count ->
     [one] { $count } llamada más
@@ -199,7 +200,7 @@ status-errors = { $count ->
     [one] { $count } error
    *[other] { $count } errores
     }
-status-blocked = detenida por errores
+status-blocked = detenida
 status-tokens = { $count ->
     [one] { $count } token
    *[other] { $count } tokens
@@ -318,6 +319,12 @@ column-group = Grupo
 column-read = Leído
 column-unread = Por leer
 column-live = Estados activos
+column-message = Mensaje
+column-recovery = Recuperación
+column-errors = Errores
+column-skipped = Saltados
+column-inserted = Insertados
+column-changed = Cambiados
 summary-lines = Líneas
 summary-tokens = Tokens
 summary-reserved-words = Palabras reservadas
@@ -374,7 +381,7 @@ action-process-id = apila un nombre
 action-process-literal = apila un número
 action-process-op = anota un operador
 action-gen-infix = combina dos operandos
-action-gen-unary = aplica NEG, ABS o COS
+action-gen-unary = aplica un operador a un valor
 action-assign = guarda un valor
 action-read-id = lee una variable
 action-write-exp = imprime un elemento
@@ -644,7 +651,7 @@ next-jump-not-taken = Ahora, { $instruction } no salta, porque { $r } vale { $va
 listing-title = Listado de { $name }
 listing-tm-title = Código TM de { $name }
 export-has-errors = El programa tiene errores, así que no hay código que exportar.
-export-not-for-tm = De un archivo TM solo se exportan el listado y el código TM.
+export-not-for-tm = De un archivo TM solo se exportan el listado, los problemas, el código TM y el informe.
 export-over-source = La exportación sobrescribiría su propio archivo fuente. Elija otro nombre.
 export-no-such-format = No hay exportación en formato `.{ $extension }`. Exporte HTML o LaTeX e imprímalo, o añada `--format` para escribir otro formato con ese nombre.
 export-trace-limit = La traza solo se escribe para un archivo dentro del límite de { $limit } MiB.
@@ -660,6 +667,7 @@ export-copied = Se copió al portapapeles.
 export-too-long-to-copy = Es demasiado largo para el portapapeles. Guárdelo en un archivo.
 export-nothing = Esta página no tiene nada que exportar.
 export-panel-too-big = Este panel contiene demasiado para exportarlo desde aquí. La línea de comandos lo escribe entero: vea `slanglab --help`.
+export-not-optimised = El optimizador está apagado, así que no ha cambiado nada. `-O` lo enciende.
 
 ## The command line
 

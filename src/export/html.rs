@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::format::{Part, can_be_drawn, with_table};
 use super::{picture, records};
+use crate::messages::{Locale, Message, Piece};
 use crate::views::page::Exhibit;
 use crate::views::table::{Cell, Row, Shape, Style, Table};
 
@@ -80,6 +81,12 @@ fn write_table(table: &Table, link: Linker, out: &mut dyn Write) -> io::Result<(
         writeln!(out, "<tr>{cells}</tr>")?;
     }
     writeln!(out, "</table>")
+}
+
+pub fn prose(message: &Message, locale: Locale) -> String {
+    let tagged =
+        |Piece { text, is_code, .. }| if is_code { format!("<code>{}</code>", escaped(&text)) } else { escaped(&text) };
+    message.pieces(locale).into_iter().map(tagged).collect::<String>().replace("</code><code>", "")
 }
 
 pub fn styled(cell: &Cell) -> String {

@@ -11,7 +11,7 @@ use crate::views::page::Exhibit;
 use crate::views::phase::FINISHED;
 use crate::views::table::{Cell, Row, Table};
 use crate::views::tree::{Folds, TreeKind, TreeView};
-use crate::views::{Compiled, code, optimise, parsing, quads, scopes, tokens};
+use crate::views::{Compiled, code, compare, optimise, parsing, problems, quads, scopes, tokens};
 
 #[derive(Clone, Copy)]
 pub struct Job<'a> {
@@ -39,6 +39,7 @@ impl<'a> Job<'a> {
     pub fn write(&self, subject: Subject, format: Format, out: &mut dyn Write) -> io::Result<()> {
         let Self { compiled, name, locale, .. } = *self;
         match (subject, format, &compiled.front) {
+            (Subject::Report, Format::Text, _) => report::write_as_text(self, out),
             (Subject::Report, ..) => report::write(self, out),
             (Subject::Listing, Format::Text, Some(front)) if compiled.options.kind == SourceKind::Tiny => {
                 book_listing::write(compiled, front, name, locale, out)
@@ -52,8 +53,9 @@ impl<'a> Job<'a> {
     fn parts(&self, subject: Subject, format: Format) -> Vec<Part<'a>> {
         let part = |subject: Subject, format| (self.locale.text(subject.title_key()), self.exhibit(subject, format));
         let mut parts = vec![part(subject, format)];
-        if subject == Subject::Listing && Format::FOR_DOCUMENTS.contains(&format) {
-            parts.extend(listing::parts(self.compiled).map(|own| part(own, Format::Text)));
+        if subject == Subject::Listing {
+            let rest = [Subject::Problems].into_iter().chain(listing::parts(self.compiled));
+            parts.extend(rest.map(|own| part(own, Format::Text)));
         }
         parts
     }
@@ -77,6 +79,9 @@ impl<'a> Job<'a> {
         }
         Exhibit::Table(match (subject, &compiled.front, &compiled.back) {
             (Subject::Tm, ..) => code::table(compiled, FINISHED, locale),
+            (Subject::Problems, ..) => problems::table(&compiled.diagnostics, &compiled.source, locale),
+            (Subject::Recoveries, ..) => compare::table(compiled, locale),
+            (Subject::Changes, Some(front), Some(back)) => optimise::changes((front, back), FINISHED, locale),
             (Subject::Tokens, Some(front), _) => tokens::table(&front.syntax, FINISHED, None, locale),
             (Subject::Summary, Some(_), _) => tokens::summary(compiled, locale),
             (Subject::Trace, Some(front), _) => parsing::trace(compiled, &front.syntax, FINISHED, locale),

@@ -13,11 +13,16 @@ const PARTS: [Subject; 5] = [Subject::Tokens, Subject::Tree, Subject::Symbols, S
 pub fn write(job: &Job, out: &mut dyn Write) -> io::Result<()> {
     let Job { compiled, name, locale, .. } = *job;
     write_title(&msg!("listing-title", name = name).text(locale), '=', out)?;
+    write_body(job, parts(compiled), out)
+}
+
+pub fn write_body(job: &Job, parts: impl Iterator<Item = Subject>, out: &mut dyn Write) -> io::Result<()> {
+    let Job { compiled, locale, .. } = *job;
     source_lines(compiled, locale).try_for_each(|line| writeln!(out, "{line}"))?;
     writeln!(out)?;
     write_title(&locale.text("title-problems"), '-', out)?;
     problems(compiled, locale).try_for_each(|line| writeln!(out, "{line}"))?;
-    for part in parts(compiled) {
+    for part in parts {
         writeln!(out)?;
         write_title(&locale.text(part.title_key()), '-', out)?;
         job.write(part, Format::Text, out)?;
@@ -30,7 +35,7 @@ pub fn parts(compiled: &Compiled) -> impl Iterator<Item = Subject> {
 }
 
 /// Each problem with its place, and then their count.
-pub fn problems(compiled: &Compiled, locale: Locale) -> impl Iterator<Item = String> {
+fn problems(compiled: &Compiled, locale: Locale) -> impl Iterator<Item = String> {
     let placed = move |problem: &Diagnostic| {
         let start = problem.span.start;
         format!(

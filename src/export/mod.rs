@@ -28,13 +28,16 @@ const MAX_TRACED_BYTES: usize = 4 << 20;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
     Listing,
+    Problems,
     Tokens,
     Summary,
     Trace,
     Tree,
     Ast,
+    Recoveries,
     Symbols,
     Quads,
+    Changes,
     Flow,
     Tm,
     Report,
@@ -42,15 +45,18 @@ pub enum Subject {
 
 impl Subject {
     /// Each with its name on the command line and the key of its title, in the order of declaration.
-    pub const TABLE: [(Self, &'static str, &'static str); 11] = [
+    pub const TABLE: [(Self, &'static str, &'static str); 14] = [
         (Self::Listing, "listing", "title-listing"),
+        (Self::Problems, "problems", "title-problems"),
         (Self::Tokens, "tokens", "title-tokens"),
         (Self::Summary, "summary", "title-summary"),
         (Self::Trace, "trace", "title-trace"),
         (Self::Tree, "tree", "title-parse-tree"),
         (Self::Ast, "ast", "title-syntax-tree"),
+        (Self::Recoveries, "recoveries", "title-recoveries"),
         (Self::Symbols, "symbols", "title-symbols"),
         (Self::Quads, "quads", "phase-quads"),
+        (Self::Changes, "changes", "optimise-changes"),
         (Self::Flow, "flow", "optimise-flow-graph"),
         (Self::Tm, "tm", "phase-code"),
         (Self::Report, "report", "title-report"),
@@ -67,6 +73,7 @@ impl Subject {
     pub fn formats(self) -> &'static [Format] {
         match self {
             Self::Report => &[Format::Html],
+            Self::Listing => Format::FOR_DOCUMENTS,
             Self::Tree | Self::Ast | Self::Flow => Format::FOR_GRAPHS,
             _ => Format::FOR_TABLES,
         }
@@ -78,16 +85,21 @@ impl Subject {
 
     /// Whether a text is to be compiled with its events.
     pub fn needs_events(self, text: &str) -> bool {
-        self == Self::Trace && text.len() <= MAX_TRACED_BYTES
+        matches!(self, Self::Trace | Self::Changes | Self::Report) && text.len() <= MAX_TRACED_BYTES
     }
 
     /// Why a compilation has no such thing to write, if it has none.
     pub fn obstacle(self, compiled: &Compiled) -> Option<Message> {
         match self {
-            Self::Listing | Self::Report => None,
-            Self::Quads | Self::Flow | Self::Tm if compiled.diagnostics.has_errors() => Some(msg!("export-has-errors")),
+            Self::Listing | Self::Problems | Self::Report => None,
+            Self::Quads | Self::Changes | Self::Flow | Self::Tm if compiled.diagnostics.has_errors() => {
+                Some(msg!("export-has-errors"))
+            }
             Self::Tm => None,
-            Self::Trace if compiled.source.text().len() > MAX_TRACED_BYTES => {
+            Self::Changes if compiled.back.as_ref().is_some_and(|back| back.optimisation.is_none()) => {
+                Some(msg!("export-not-optimised"))
+            }
+            Self::Trace | Self::Changes if compiled.source.text().len() > MAX_TRACED_BYTES => {
                 Some(msg!("export-trace-limit", limit = MAX_TRACED_BYTES >> 20))
             }
             _ => compiled.front.is_none().then(|| msg!("export-not-for-tm")),

@@ -72,21 +72,21 @@ pub fn write_json(title: &str, table: &Table, out: &mut dyn Write) -> io::Result
     writeln!(out, "\n]}}")
 }
 
-/// Lines of text become a block of code, in which nothing needs escaping.
+/// A table in Markdown must have a header. Any other becomes a block of code, in which nothing needs escaping.
 pub fn write_markdown(title: &str, table: &Table, out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "## {}\n", escaped(title))?;
-    if !has_columns(table) {
+    let Some(header) = table.header() else {
         let backticks = |row: Row| table.text(&row).split(|c| c != '`').map(str::len).max().unwrap_or(0);
         let fence = "`".repeat(table.rows().map(backticks).max().unwrap_or(0).max(2) + 1);
         writeln!(out, "{fence}")?;
         super::text::write(table, out)?;
         return writeln!(out, "{fence}");
-    }
+    };
     let line = |row: &Row| {
         format!("| {} |", padded(table, row).iter().map(|field| escaped(field)).collect::<Vec<_>>().join(" | "))
     };
     let rule: String = table.columns.iter().map(|column| if column.right { "--:|" } else { "---|" }).collect();
-    writeln!(out, "{}\n|{rule}", line(&table.header().unwrap_or_default()))?;
+    writeln!(out, "{}\n|{rule}", line(&header))?;
     table.rows().try_for_each(|row| writeln!(out, "{}", line(&row)))
 }
 

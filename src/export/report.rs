@@ -6,6 +6,7 @@ use std::io::{self, Write};
 use std::ops::ControlFlow;
 
 use super::html::{self, escaped, styled};
+use super::text::write_title;
 use super::{Format, Job, Subject, listing};
 use crate::debugger::Report;
 use crate::messages::{Locale, Message, msg};
@@ -20,24 +21,25 @@ const MAX_STEPS: u64 = 50_000_000;
 const MAX_PRINTED_BYTES: usize = 64 << 10;
 /// A wider tree would be too small to read on a page, and is given as an outline.
 const MOST_NODES_DRAWN: usize = 70;
-const PARTS: [Subject; 8] = [
+const PARTS: [Subject; 9] = [
     Subject::Tokens,
     Subject::Summary,
     Subject::Tree,
     Subject::Ast,
     Subject::Symbols,
     Subject::Quads,
+    Subject::Changes,
     Subject::Flow,
     Subject::Tm,
 ];
 
 pub fn write(job: &Job, out: &mut dyn Write) -> io::Result<()> {
     let Job { compiled, name, locale, .. } = *job;
-    let parts: Vec<Subject> = PARTS.into_iter().filter(|part| part.obstacle(compiled).is_none()).collect();
-    let run = compiled.program().map(|_| ("run", "phase-run"));
+    let parts: Vec<Subject> = parts(compiled).collect();
+    let last = compiled.program().map(|_| ("run", "phase-run"));
     let sections = [("source", "report-source"), ("problems", "title-problems")].into_iter();
     let sections: Vec<(&str, &'static str)> =
-        sections.chain(parts.iter().map(|part| (part.name(), part.title_key()))).chain(run).collect();
+        sections.chain(parts.iter().map(|part| (part.name(), part.title_key()))).chain(last).collect();
     html::write_start(&msg!("report-title", name = name).text(locale), Some(locale.tag()), out)?;
     let links = sections.iter().map(|(id, key)| format!("<a href=\"#{id}\">{}</a>", escaped(&locale.text(key))));
     writeln!(out, "<nav>{}</nav>", links.collect::<Vec<_>>().join("\n"))?;
@@ -46,13 +48,37 @@ pub fn write(job: &Job, out: &mut dyn Write) -> io::Result<()> {
         match (id, parts.iter().find(|part| part.name() == id)) {
             (_, Some(&part)) => write_part(job, part, out)?,
             ("source", _) => write_source(compiled, out)?,
-            ("problems", _) => {
-                listing::problems(compiled, locale).try_for_each(|line| writeln!(out, "<p>{}</p>", escaped(&line)))?
-            }
-            _ => write_run(job, out)?,
+            ("problems", _) => write_problems(compiled, locale, out)?,
+            _ => run(job).iter().try_for_each(|(printed, ending)| {
+                writeln!(out, "<pre>{}</pre>\n<p>{}</p>", escaped(printed), html::prose(ending, locale))
+            })?,
         }
     }
     html::write_end(out)
+}
+
+/// What the page says, for its preview.
+pub fn write_as_text(job: &Job, out: &mut dyn Write) -> io::Result<()> {
+    write_title(&msg!("report-title", name = job.name).text(job.locale), '=', out)?;
+    listing::write_body(job, parts(job.compiled), out)?;
+    let Some((printed, ending)) = run(job) else { return Ok(()) };
+    writeln!(out)?;
+    write_title(&job.locale.text("phase-run"), '-', out)?;
+    writeln!(out, "{printed}{}", ending.text(job.locale))
+}
+
+fn parts(compiled: &Compiled) -> impl Iterator<Item = Subject> {
+    PARTS.into_iter().filter(|part| part.obstacle(compiled).is_none())
+}
+
+fn write_problems(compiled: &Compiled, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
+    for problem in compiled.diagnostics.shown() {
+        let (line, column) =
+            (compiled.source.line_of(problem.span.start), compiled.source.column_of(problem.span.start));
+        let (severity, message) = (locale.text(problem.severity.label_key()), html::prose(&problem.message, locale));
+        writeln!(out, "<p><a class=\"accent\" href=\"#line-{line}\">{line}:{column}</a> {severity}: {message}</p>")?;
+    }
+    writeln!(out, "<p>{}</p>", html::prose(&compiled.diagnostics.tally(), locale))
 }
 
 fn write_source(compiled: &Compiled, out: &mut dyn Write) -> io::Result<()> {
@@ -118,8 +144,9 @@ impl Host for Recorder<'_> {
     }
 }
 
-fn write_run(job: &Job, out: &mut dyn Write) -> io::Result<()> {
-    let Some(program) = job.compiled.program() else { return Ok(()) };
+/// What the program prints, and how it ends.
+fn run(job: &Job) -> Option<(String, Message)> {
+    let program = job.compiled.program()?;
     let (mut machine, mut recorder) = (
         Machine::new(DEFAULT_DATA_WORDS),
         Recorder { compiled: job.compiled, inputs: job.inputs.iter(), printed: String::new() },
@@ -130,7 +157,5 @@ fn write_run(job: &Job, out: &mut dyn Write) -> io::Result<()> {
         Stop::NeedsInput => msg!("report-needs-input", name = console::input_name(job.compiled, machine.pc() as usize)),
         Stop::StepLimit | Stop::Paused => msg!("report-cut-short"),
     };
-    let locale: Locale = job.locale;
-    let summary = msg!("report-steps", ending = ending, steps = machine.steps);
-    writeln!(out, "<pre>{}</pre>\n<p>{}</p>", escaped(&recorder.printed), escaped(&summary.text(locale)))
+    Some((recorder.printed, msg!("report-steps", ending = ending, steps = machine.steps)))
 }

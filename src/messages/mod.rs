@@ -17,9 +17,9 @@ macro_rules! msg {
 
 pub(crate) use msg;
 
-/// Put around each value by [`Message::marked`], so that the window can set values in bold.
-pub const VALUE_START: char = '\u{2068}';
-pub const VALUE_END: char = '\u{2069}';
+/// Put around each value while a message is cut into pieces.
+const VALUE_START: char = '\u{2068}';
+const VALUE_END: char = '\u{2069}';
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Locale {
@@ -92,6 +92,13 @@ pub enum Argument {
     AnyOf(Vec<Message>),
 }
 
+#[derive(Debug, Default)]
+pub struct Piece {
+    pub text: String,
+    pub is_code: bool,
+    pub is_value: bool,
+}
+
 impl Message {
     pub fn new(key: &'static str) -> Self {
         Self { key, arguments: Vec::new() }
@@ -110,9 +117,22 @@ impl Message {
         self.format(locale, false)
     }
 
-    /// The text with [`VALUE_START`] and [`VALUE_END`] around each value.
-    pub fn marked(&self, locale: Locale) -> String {
-        self.format(locale, true)
+    /// The text, cut where values and what is between backticks start and end.
+    pub fn pieces(&self, locale: Locale) -> Vec<Piece> {
+        let (mut pieces, mut piece) = (Vec::new(), Piece::default());
+        for character in self.format(locale, true).chars().chain([VALUE_END]) {
+            let (is_code, is_value) = match character {
+                VALUE_START | VALUE_END => (piece.is_code, character == VALUE_START),
+                '`' if !piece.is_value => (!piece.is_code, false),
+                _ => {
+                    piece.text.push(character);
+                    continue;
+                }
+            };
+            let done = std::mem::replace(&mut piece, Piece { text: String::new(), is_code, is_value });
+            pieces.extend((!done.text.is_empty()).then_some(done));
+        }
+        pieces
     }
 
     fn format(&self, locale: Locale, marked: bool) -> String {

@@ -114,7 +114,8 @@ impl Command {
     }
 
     pub fn shortcut(&self, context: &egui::Context) -> String {
-        self.binding().and_then(|binding| Some(context.format_shortcut(binding.keys.first()?))).unwrap_or_default()
+        let keys = self.binding().and_then(|binding| Some(context.format_shortcut(binding.keys.first()?)));
+        keys.unwrap_or_default().replace("Plus", "+").replace("Minus", "−")
     }
 
     fn binding(&self) -> Option<Binding> {

@@ -1,7 +1,9 @@
 //! All the recovery strategies on the same text.
 
 use super::Compiled;
+use super::table::{Cell, Column, Row, Style, Table};
 use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::messages::{Locale, Message, msg};
 use crate::parser::{Leaf, Recovery};
 use crate::scanner::scan;
 
@@ -15,6 +17,44 @@ pub struct Outcome {
     pub inserted: usize,
     /// Tokens respelt or moved.
     pub changed: usize,
+}
+
+impl Outcome {
+    /// How many messages it gives, then what it does to the tokens.
+    pub fn counts(&self) -> [Message; 4] {
+        [
+            ("compare-messages", self.errors),
+            ("compare-skipped", self.skipped),
+            ("compare-inserted", self.inserted),
+            ("compare-changed", self.changed),
+        ]
+        .map(|(key, count)| msg!(key, count = count))
+    }
+}
+
+/// A row of counts for each strategy, and under it a row for each of its messages.
+pub fn table(compiled: &Compiled, locale: Locale) -> Table<'static> {
+    let mut rows = Vec::new();
+    for outcome in compiled.comparison() {
+        let name = Cell::new(outcome.recovery.name(), Style::Accent);
+        let counts = [outcome.errors, outcome.skipped, outcome.inserted, outcome.changed].map(Cell::plain);
+        rows.push(Row::new([name].into_iter().chain(counts)));
+        rows.extend(outcome.messages.iter().map(|found| {
+            let said = Cell::plain(placed(compiled, found).text(locale));
+            Row::new(std::iter::repeat_n(Cell::plain(""), 5).chain([said]))
+        }));
+    }
+    let counts = ["column-errors", "column-skipped", "column-inserted", "column-changed"];
+    let columns = [Column::left(7).titled("column-recovery", locale)]
+        .into_iter()
+        .chain(counts.map(|key| Column::right(0).titled(key, locale)))
+        .chain([Column::left(0).titled("column-message", locale)]);
+    Table::of_rows(columns.collect(), rows)
+}
+
+pub fn placed(compiled: &Compiled, found: &Diagnostic) -> Message {
+    let line = compiled.source.line_of(found.span.start);
+    msg!("compare-message", line = line.to_string(), problem = found.message.clone())
 }
 
 impl Compiled {

@@ -16,6 +16,7 @@ pub mod optimise;
 pub mod page;
 pub mod parsing;
 pub mod phase;
+pub mod problems;
 pub mod quads;
 pub mod scopes;
 pub mod stack;

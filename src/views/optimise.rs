@@ -30,24 +30,25 @@ pub fn quads_at(back: &Back, step: usize) -> Vec<Quad> {
     list
 }
 
-/// `after` is [`quads_at`] this step, and the two sides share `width` characters.
+/// `after` is [`quads_at`] this step, and the two sides share `width` characters. Without one, nothing is cut.
 pub fn side_by_side<'a>(
     compiled: &'a Compiled,
     (front, back): (&'a Front, &'a Back),
     after: &'a [Quad],
     step: usize,
-    width: usize,
+    width: Option<usize>,
     locale: Locale,
 ) -> Table<'a> {
     let (lines, before) = (compiled.quad_lines(), &back.generated().list);
-    let side = (width.saturating_sub(Column::numbers(before.len()).width + 4) / 2).clamp(8, 40);
+    let half = |width: usize| width.saturating_sub(Column::numbers(before.len()).width + 4) / 2;
+    let side = width.map_or(usize::MAX, half).clamp(8, 40);
     let row = move |index: usize| {
         let Line { quad, is_heading } = lines[index];
         let (old, new) = (before[quad as usize], after[quad as usize].op);
         if is_heading {
             return quads::source_line(&compiled.source, compiled.source.line_of(old.at), locale);
         }
-        let text = |op| abridged(&quads::text(front, op, false), side);
+        let text = |op| abridged(&quads::text(front, op, false), width.map_or(usize::MAX, |_| side));
         let cells = match new {
             Op::Nothing => [Cell::new(text(old.op), Style::Struck), Cell::dim(locale.text("optimise-removed"))],
             _ if new == old.op => [Cell::dim(text(old.op)), Cell::plain(text(new))],
@@ -140,6 +141,25 @@ pub fn measures(compiled: &Compiled, inputs: &[i32]) -> Option<[Measure; 2]> {
         Some(Measure { quads, instructions: program.instructions().len(), executed: machine.steps, stop })
     };
     Some([measure(compiled.unoptimised(), &back.generated().list)?, measure(compiled, &back.quads.list)?])
+}
+
+/// Before, after and the share saved, for size and for time. A run that did not end has a `+`.
+pub fn gain([before, after]: [Measure; 2], locale: Locale) -> Table<'static> {
+    let is_whole = |measure: Measure| matches!(measure.stop, Stop::Halted | Stop::Fault(_));
+    let row = |(key, figures, are_whole): (&'static str, [u64; 2], [bool; 2])| {
+        let [old, new] = [0, 1].map(|side| format!("{}{}", figures[side], if are_whole[side] { "" } else { "+" }));
+        let saved = format!("{:.0}%", 100.0 - 100.0 * figures[1] as f64 / figures[0].max(1) as f64);
+        Row::new(
+            [locale.text(key), old, new, if are_whole == [true; 2] { saved } else { String::new() }].map(Cell::plain),
+        )
+    };
+    let rows = [
+        ("phase-quads", [before.quads as u64, after.quads as u64], [true; 2]),
+        ("optimise-size", [before.instructions as u64, after.instructions as u64], [true; 2]),
+        ("optimise-executed", [before.executed, after.executed], [before, after].map(is_whole)),
+    ];
+    let figures = ["column-before", "column-after", "optimise-saved"].map(|key| Column::right(9).titled(key, locale));
+    Table::of_rows([Column::left(16)].into_iter().chain(figures).collect(), rows.map(row).into())
 }
 
 struct Silent<'a>(std::slice::Iter<'a, i32>);

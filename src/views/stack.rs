@@ -4,13 +4,16 @@ use super::links::{Links, Target};
 use super::quads::operand;
 use super::table::{Cell, Column, Row, Sections, Style, Table};
 use crate::ast::{Ast, BlockId};
-use crate::codegen::{DYNAMIC_LINK, RETURN_ADDRESS, STATIC_LINK, variable_offset};
+use crate::codegen::{
+    BOOK_REGISTER_NAMES, DYNAMIC_LINK, LINK, REGISTER_NAMES, RETURN_ADDRESS, STATIC_LINK, variable_offset,
+};
 use crate::debugger::{Activation, Debugger, Whereabouts, activations};
 use crate::messages::{Locale, msg};
 use crate::pipeline::{Back, Compilation, Front, SourceKind};
 use crate::quads::{Operand, Place, TempId};
 use crate::semantics::{Class, ScopeId, SymbolId};
 use crate::source::Span;
+use crate::tm::PC;
 
 /// How numbers are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -311,4 +314,24 @@ fn variable_in(front: &Front, scope: ScopeId, offset: i32) -> Option<SymbolId> {
 
 fn block_title(front: &Front, block: BlockId, locale: Locale) -> Cell {
     Cell::new(front.scope_title(front.analysis.scope_of_block(block)).text(locale), Style::Accent)
+}
+
+/// With its role, if the code gives it one: `r6 fp`.
+pub fn register_name(compilation: &Compilation, index: usize) -> String {
+    let role = match &compilation.front {
+        Some(front) if front.has_book_addresses => BOOK_REGISTER_NAMES[index],
+        // The optimiser has other uses for r4.
+        Some(_) if index == LINK as usize && compilation.options.passes.is_some() => "",
+        None if index != PC as usize => "",
+        _ => REGISTER_NAMES[index],
+    };
+    format!("r{index} {role}").trim_end().to_owned()
+}
+
+pub fn registers(compilation: &Compilation, debugger: &Debugger, radix: Radix, locale: Locale) -> Table<'static> {
+    let row = |(index, &value)| Row::new([register_name(compilation, index), radix.write(value)].map(Cell::plain));
+    Table::of_rows(
+        vec![Column::left(7).titled("column-name", locale), Column::right(11).titled("column-value", locale)],
+        debugger.machine().registers.iter().enumerate().map(row).collect(),
+    )
 }

@@ -122,3 +122,20 @@ fn a_format_that_does_not_suit_is_refused_with_those_that_do() {
     let wide = slanglab_on(&["export", "tree", "--format", "png"], "a.tny", "a := a + 1;".repeat(3000) + "write a");
     assert!(wide.code == 1 && wide.stderr.contains("limit for a picture"), "{wide:?}");
 }
+
+#[test]
+fn the_problems_the_recoveries_and_the_changes_are_tables() {
+    let wrong =
+        |words: &[&str]| slanglab_on(&[&["export"], words].concat(), "a.slg", "BEGIN print(1); WRITE(2) END.").stdout;
+    let problems = wrong(&["problems", "--format", "csv"]);
+    assert!(problems.contains("1,7,error,\"This statement is written `WRITE`, not `print`.\""), "{problems}");
+    assert!(wrong(&["report"]).contains("written <code>WRITE</code>, not <code>print</code>."));
+    assert!(wrong(&["listing", "--format", "markdown"]).contains("## Problems"));
+    let recoveries = wrong(&["recoveries", "--format", "csv"]);
+    assert!(recoveries.contains("\nnone,1,") && recoveries.contains("\nrepair,2,0,2,0,"), "{recoveries}");
+    let changes =
+        slanglab_on(&["export", "changes", "-O", "--format", "csv"], "a.slg", "BEGIN WRITE(2 + 3); END.").stdout;
+    assert!(changes.contains("Reason\r\n1,"), "{changes}");
+    let refused = slanglab_on(&["export", "changes"], "a.slg", PROGRAM);
+    assert!(refused.code == 1 && refused.stderr.contains("optimiser is off"), "{refused:?}");
+}

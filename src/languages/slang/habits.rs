@@ -36,8 +36,23 @@ fn foreign_word(syntax: &Syntax, at: usize) -> Option<Diagnostic> {
         "INT" if at > 0 && syntax.terminal_name(at - 1) == ";" && after == Some(";") => {
             error(msg!("parse-type-without-var"))
         }
+        "(" => foreign_statement(syntax, at.checked_sub(1)?)?,
         _ => return None,
     })
+}
+
+/// Another language's name for `WRITE` or `READ`.
+fn foreign_statement(syntax: &Syntax, at: usize) -> Option<Diagnostic> {
+    if at > 0 && !matches!(syntax.terminal_name(at - 1), ";" | "BEGIN" | "THEN" | "ELSE" | "DO") {
+        return None;
+    }
+    let meant = match syntax.lexeme(at).to_uppercase().as_str() {
+        "PRINT" | "PRINTF" | "PRINTLN" | "PUTS" | "ESCRIBIR" | "IMPRIMIR" => "WRITE",
+        "INPUT" | "SCANF" | "READLN" | "LEER" => "READ",
+        _ => return None,
+    };
+    let message = msg!("parse-foreign-statement", written = syntax.lexeme(at), meant = meant);
+    Some(Diagnostic::error(Origin::Parse, syntax.token(at).span, message).replaced_by(meant))
 }
 
 /// A list in parentheses after the name of a procedure.

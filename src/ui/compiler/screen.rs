@@ -221,6 +221,13 @@ impl Screen<'_> {
         self.table_with(ui, name_key, table, Extras::default());
     }
 
+    /// For a panel that is not drawn as the table that it exports. The first offer in a card is the one taken.
+    pub fn offer<'t>(&self, ui: &Ui, name_key: &'static str, table: impl FnOnce() -> Table<'t>) {
+        if stage::offer_export(ui) {
+            self.outbox.export(Snapshot::of_table(self.text(name_key), &table()));
+        }
+    }
+
     /// Draws a table that takes part in the selection. Returns the row to fold or unfold.
     pub fn table_with(&self, ui: &mut Ui, name_key: &'static str, table: Table, extras: Extras) -> Option<usize> {
         let is_breakpoint =

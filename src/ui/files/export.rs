@@ -96,17 +96,13 @@ impl Item {
 
     /// What follows the source's name in that of the file.
     pub fn file_name(&self, format: Format, locale: Locale) -> String {
-        let extension = self.extension(format, locale);
-        let words = || {
-            self.title(locale)
-                .to_lowercase()
-                .split(|c: char| !c.is_alphanumeric())
-                .filter(|word| !word.is_empty())
-                .take(4)
-                .collect::<Vec<_>>()
-                .join("-")
+        let title = self.title(locale).to_lowercase();
+        let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
+        let name = match self {
+            Self::Compiled(subject) if locale == Locale::English => subject.name().to_owned(),
+            _ => words.take(5).collect::<Vec<_>>().join("-"),
         };
-        format!("{}.{extension}", if let Self::Compiled(subject) = self { subject.name().to_owned() } else { words() })
+        format!("{name}.{}", self.extension(format, locale))
     }
 
     pub fn formats(&self) -> &'static [Format] {

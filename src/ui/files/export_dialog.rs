@@ -5,7 +5,7 @@ use std::sync::Arc;
 use egui::{Align, Button, Id, Layout, Modal, Rect, RichText, Ui, vec2};
 
 use super::export::Item;
-use crate::export::{self, Format, Job, Subject};
+use crate::export::{self, Format, Job};
 use crate::messages::{Message, msg};
 use crate::ui::theme::{GAP, Palette};
 use crate::ui::widgets::card::{background, child, tabs};
@@ -167,7 +167,6 @@ fn preview(item: &Item, job: &Job, format: Format) -> Preview {
     if let Some(drawing) = item.drawing(job, format) {
         return Preview::Picture(Arc::new(drawing));
     }
-    let item = if let Item::Compiled(Subject::Report) = item { &Item::Compiled(Subject::Listing) } else { item };
     let (text, is_whole) =
         start_of(item, job, if format == Format::Html { Format::Text } else { format }, PREVIEW_BYTES);
     Preview::Lines(

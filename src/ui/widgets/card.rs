@@ -40,7 +40,7 @@ pub fn card(ui: &mut Ui, rect: Rect, id: &'static str, title: &str, controls: im
         room.width() - MARGIN,
     );
     // Beside tabs a title says little, so it gives way to them.
-    if !title.is_empty() && (!galley.elided || room.width() > 120.0) {
+    if !title.is_empty() && (!galley.elided || room.width() > 85.0) {
         let place = Rect::from_min_size(
             pos2(rect.left() + MARGIN + 1.0, room.center().y - galley.size().y / 2.0),
             galley.size(),

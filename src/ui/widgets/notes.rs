@@ -2,13 +2,16 @@
 
 use egui::{Align, Button, Layout, Response, RichText, ScrollArea, Sense, Ui};
 
+use super::stage;
 use super::text::{hint, message_job};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
 use crate::messages::{Locale, Message, msg};
 use crate::source::{Source, abridged};
 use crate::ui::command::Outbox;
 use crate::ui::editor::EditCommand;
+use crate::ui::files::Snapshot;
 use crate::ui::theme::{self, Palette};
+use crate::views::problems;
 
 pub struct Paragraph<'a> {
     pub severity: Severity,
@@ -69,6 +72,10 @@ impl Problems<'_> {
     pub fn show(&self, ui: &mut Ui, document: u64) {
         if self.diagnostics.shown().is_empty() {
             return hint(ui, &msg!("problems-none"), self.locale);
+        }
+        if stage::offer_export(ui) {
+            let table = problems::table(self.diagnostics, self.source, self.locale);
+            self.outbox.export(Snapshot::of_table(self.locale.text("title-problems"), &table));
         }
         list(ui, document, |ui| {
             self.diagnostics.shown().iter().for_each(|diagnostic| self.show_one(ui, diagnostic));

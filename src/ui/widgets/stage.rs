@@ -72,28 +72,28 @@ pub(super) fn place(ui: &Ui, id: &'static str, rect: Rect) -> Option<Rect> {
 
 pub(super) fn show_menu(ui: &mut Ui, id: &'static str, rect: Rect, title: &str) {
     let Stage { page, locale, enlarged, exportable, .. } = with(ui, |stage| stage.clone());
-    let (can_export, is_on_page) = (exportable[1].contains(&id), page.contains(rect.center()));
-    if !can_export && !is_on_page {
-        return;
-    }
-    let (response, _) =
-        egui::containers::menu::MenuButton::from_button(super::card::quiet(ui, "⋯".to_owned())).ui(ui, |ui| {
-            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-            if ui.add_enabled(can_export, egui::Button::new(locale.text("command-export"))).clicked() {
-                with(ui, |stage| stage.card = (id, true));
-            }
-            if is_on_page && enlarged.is_none() && ui.button(locale.text("panel-enlarge")).clicked() {
-                enlarge(ui, Some(id));
-            }
-        });
-    let name = msg!(if title.is_empty() { "panel-own-menu" } else { "panel-menu" }, name = title).text(locale);
-    response.widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Button, true, &name));
+    let (can_export, can_enlarge) = (exportable[1].contains(&id), enlarged.is_none() && page.contains(rect.center()));
     if enlarged == Some(id)
         && (ui.small_button(locale.text("panel-restore")).clicked()
             || ui.input(|input| input.key_pressed(egui::Key::Escape)))
     {
         enlarge(ui, None);
     }
+    if !can_export && !can_enlarge {
+        return;
+    }
+    let (response, _) =
+        egui::containers::menu::MenuButton::from_button(super::card::quiet(ui, "⋯".to_owned())).ui(ui, |ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+            if can_export && ui.button(locale.text("command-export")).clicked() {
+                with(ui, |stage| stage.card = (id, true));
+            }
+            if can_enlarge && ui.button(locale.text("panel-enlarge")).clicked() {
+                enlarge(ui, Some(id));
+            }
+        });
+    let name = msg!(if title.is_empty() { "panel-own-menu" } else { "panel-menu" }, name = title).text(locale);
+    response.widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Button, true, &name));
 }
 
 fn enlarge(ui: &Ui, card: Option<&'static str>) {

@@ -63,8 +63,11 @@ fn show_tab(ui: &mut Ui, tab: &Tab) -> bool {
     ];
     let mut is_cut = false;
     for (text, font, colour, down) in lines {
-        let galley = fitted(ui, text, font, colour, rect.width() - margin - 2.0);
-        is_cut |= galley.elided;
+        let fit = |text: &str| fitted(ui, text.to_owned(), font.clone(), colour, rect.width() - margin - 2.0);
+        let whole = fit(&text);
+        is_cut |= whole.elided;
+        // Of two counts, one whole says more than two cut short.
+        let galley = text.rsplit_once(", ").filter(|_| whole.elided).map_or(whole, |(_, last)| fit(last));
         ui.painter().galley(rect.min + vec2(margin, down), galley, colour);
     }
     if tab.follows {

@@ -3,19 +3,14 @@
 use egui::text::LayoutJob;
 use egui::{Align, Color32, FontId, Response, Stroke, TextFormat, Ui};
 
-use crate::messages::{Locale, Message, VALUE_END, VALUE_START};
+use crate::messages::{Locale, Message, Piece};
 use crate::ui::theme::{self, Palette};
 use crate::views::table::{Cell, Style};
 
 /// A message with its values in bold, and what it puts between backticks in the code font.
 pub fn message_job(message: &Message, locale: Locale, size: f32, colour: Color32) -> LayoutJob {
     let mut job = LayoutJob::default();
-    let (mut is_code, mut is_value, mut piece) = (false, false, String::new());
-    for character in message.marked(locale).chars().chain([VALUE_END]) {
-        if !(matches!(character, VALUE_START | VALUE_END) || (character == '`' && !is_value)) {
-            piece.push(character);
-            continue;
-        }
+    for Piece { mut text, is_code, is_value } in message.pieces(locale) {
         let font_id = match (is_code, is_value) {
             (true, _) => FontId::monospace(size - 0.5),
             (false, true) => theme::strong(size),
@@ -23,17 +18,11 @@ pub fn message_job(message: &Message, locale: Locale, size: f32, colour: Color32
         };
         let background = if is_code { colour.gamma_multiply(0.08) } else { Color32::TRANSPARENT };
         // A short production reads badly when it is broken across lines.
-        if is_code && piece.contains('→') && piece.len() <= 30 {
-            piece = piece.replace(' ', "\u{a0}");
+        if is_code && text.contains('→') && text.len() <= 30 {
+            text = text.replace(' ', "\u{a0}");
         }
-        if !piece.is_empty() {
-            job.append(
-                &std::mem::take(&mut piece),
-                0.0,
-                TextFormat { font_id, color: colour, background, valign: Align::Center, ..TextFormat::default() },
-            );
-        }
-        if character == '`' { is_code = !is_code } else { is_value = character == VALUE_START }
+        let format = TextFormat { font_id, color: colour, background, valign: Align::Center, ..TextFormat::default() };
+        job.append(&text, 0.0, format);
     }
     job
 }

@@ -66,3 +66,22 @@ fn a_panel_is_enlarged_to_fill_the_page_until_another_page_is_opened() {
     window.click("Menu of Tokens").click("Enlarge").expect_no("Scope stack").ctrl(Key::Num4).expect("Scope stack");
     window.ctrl(Key::Num1).click("Menu of Tokens").click("Enlarge").click("Show all panels").expect("Scope stack");
 }
+
+#[test]
+fn panels_that_are_no_lists_export_a_table_all_the_same() {
+    let mut window = Window::sample("slips.slg");
+    window.click("Menu of the panel").click("Export…").expect("Line Col Class Message").click("Cancel");
+    window.ctrl(Key::Num3).click("Menu of Rule").click("Export…").expect("Export: Rule").click("Cancel");
+    window.click("Compare").click("Menu of Recovery strategies").click("Export…").expect("repair 4");
+    let mut window = Window::sample("sum.slg");
+    window.ctrl(Key::Num8).steps(1).click("Menu of Registers").click("Export…").expect("r5 gp 65535");
+}
+
+#[test]
+fn an_export_is_not_cut_to_the_width_of_its_panel() {
+    let name = "aNameTooLongForHalfOfThePanel123";
+    let (mut window, _home) = Window::with_text("a.slg", &format!("BEGIN VAR INT {name}; READ({name}); END."));
+    window.ctrl(Key::Num6).click("Switch the optimiser on").click("Menu of Quadruples").click("Export…").click("CSV");
+    let OutputCommand::CopyText(text) = window.copied() else { panic!() };
+    assert!(text.contains(&format!("\"Read {name}, Integer\"")), "{text}");
+}

@@ -3,7 +3,6 @@
 use egui::accesskit::Role;
 use egui::{Align, Align2, FontId, Layout, Rect, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 
-use crate::codegen::{BOOK_REGISTER_NAMES, LINK, REGISTER_NAMES};
 use crate::debugger::Debugger;
 use crate::messages::msg;
 use crate::tm::PC;
@@ -47,8 +46,8 @@ pub fn compact(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let mut body = screen.card(ui, rect, "title-machine", |ui| show_controls(ui, screen));
     let Some((_, debugger)) = screen.step(&mut body, Phase::Run).zip(screen.debugger()) else { return };
     let (registers, rest) = body.max_rect().split_top_bottom_at_y(body.max_rect().top() + COMPACT_REGISTERS_HEIGHT);
-    paint_registers(&body, registers, screen, debugger);
     show_data(&mut child(&mut body, ("machine", "data"), rest, Layout::top_down(Align::Min)), screen, debugger);
+    paint_registers(&body, registers, screen, debugger);
 }
 
 fn show_controls(ui: &mut Ui, screen: &Screen) {
@@ -82,18 +81,13 @@ fn show_data(ui: &mut Ui, screen: &Screen, debugger: &Debugger) {
 
 fn paint_registers(ui: &Ui, rect: Rect, screen: &Screen, debugger: &Debugger) {
     let (palette, grid) = (Palette::of(ui), rect.shrink(5.0));
+    let radix = screen.choices.get().radix;
+    screen.offer(ui, "title-registers", || stack::registers(screen.compiled, debugger, radix, screen.locale));
     let size = grid.size() / vec2(4.0, 2.0);
     for (index, &value) in debugger.machine().registers.iter().enumerate() {
         let rect =
             Rect::from_min_size(grid.min + size * vec2((index % 4) as f32, (index / 4) as f32), size).shrink(2.0);
-        let role = match &screen.compiled.front {
-            Some(front) if front.has_book_addresses => BOOK_REGISTER_NAMES[index],
-            // The optimiser has other uses for r4.
-            Some(_) if index == LINK as usize && screen.compiled.options.passes.is_some() => "",
-            None if index != PC as usize => "",
-            _ => REGISTER_NAMES[index],
-        };
-        let (name, text) = (format!("r{index} {role}").trim_end().to_owned(), screen.choices.get().radix.write(value));
+        let (name, text) = (stack::register_name(screen.compiled, index), radix.write(value));
         let is_changed = value != debugger.before().registers[index] && index != PC as usize;
         let (fill, edge) = if is_changed {
             (palette.current, (2.0, palette.current_edge))

@@ -25,11 +25,9 @@ pub fn code(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let list = screen.caches.optimised.get(step, || optimise::quads_at(whole.1, step));
     if !shows_flow {
         let width = ((body.available_width() - 18.0) / character_width(&body, screen.font_size)) as usize;
-        screen.table(
-            &mut body,
-            "optimise-before-after",
-            optimise::side_by_side(screen.compiled, whole, &list, step, width, screen.locale),
-        );
+        let table = |width| optimise::side_by_side(screen.compiled, whole, &list, step, width, screen.locale);
+        screen.offer(&body, "optimise-before-after", || table(None));
+        screen.table(&mut body, "optimise-before-after", table(Some(width)));
     } else if body.clip_rect().is_positive() {
         flow::show(&mut body, screen, whole, &list, step);
     }
@@ -82,31 +80,24 @@ pub fn passes(ui: &mut Ui, rect: Rect, screen: &Screen) {
     });
 }
 
-fn show_gain(ui: &mut Ui, screen: &Screen, [before, after]: [Measure; 2]) {
-    let is_whole = |measure: Measure| matches!(measure.stop, Stop::Halted | Stop::Fault(_));
-    let rows = [
-        ("phase-quads", [before.quads as u64, after.quads as u64], [true; 2]),
-        ("optimise-size", [before.instructions as u64, after.instructions as u64], [true; 2]),
-        ("optimise-executed", [before.executed, after.executed], [before, after].map(is_whole)),
-    ];
+fn show_gain(ui: &mut Ui, screen: &Screen, measures @ [_, after]: [Measure; 2]) {
+    let table = optimise::gain(measures, screen.locale);
     Grid::new("gain").min_col_width(0.0).spacing([10.0, 1.0]).show(ui, |ui| {
-        ui.label("");
-        ["column-before", "column-after", "optimise-saved"].into_iter().for_each(|key| _ = ui.weak(screen.text(key)));
+        table.columns.iter().for_each(|column| _ = ui.weak(&column.title));
         ui.end_row();
-        for (key, figures, are_whole) in rows {
-            ui.label(screen.text(key));
-            for (figure, is_whole) in figures.into_iter().zip(are_whole) {
-                ui.monospace(format!("{figure}{}", if is_whole { "" } else { "+" }));
-            }
-            if are_whole == [true; 2] {
-                ui.label(
-                    RichText::new(format!("{:.0}%", 100.0 - 100.0 * figures[1] as f64 / figures[0].max(1) as f64))
-                        .font(theme::strong(theme::TEXT_SIZE)),
-                );
+        for row in table.rows() {
+            for (index, cell) in row.cells.into_iter().enumerate() {
+                let text = RichText::new(cell.text);
+                ui.label(match index {
+                    0 => text,
+                    1 | 2 => text.monospace(),
+                    _ => text.font(theme::strong(theme::TEXT_SIZE)),
+                });
             }
             ui.end_row();
         }
     });
+    screen.offer(ui, "optimise-saved", || table);
     if after.stop == Stop::NeedsInput {
         ui.label(RichText::new(screen.text("optimise-needs-input")).small().weak());
     }

@@ -12,7 +12,7 @@ use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::card::{card, tabs};
 use crate::ui::widgets::text::{cells_job, hint, message_job};
 use crate::views::phase::Phase;
-use crate::views::table::Row;
+use crate::views::table::{Row, Table};
 use crate::views::{explain, parsing};
 
 /// The node that a step is about. At rest, the one that the user points at.
@@ -61,7 +61,9 @@ pub fn rule(ui: &mut Ui, rect: Rect, screen: &Screen) {
         ui.add_space(4.0);
         if shows_grammar {
             let own = syntax.parse.tree.rule(parsing::open_rule(syntax, node)).map(|rule| rule.index());
-            return show_wrapped(ui, &parsing::grammar_rows(syntax.grammar()), own.filter(|_| event.is_some()));
+            let rows = parsing::grammar_rows(syntax.grammar());
+            show_wrapped(ui, &rows, own.filter(|_| event.is_some()));
+            return screen.offer(ui, "help-grammar", || Table::lines(rows));
         }
         if let Some(event) = event {
             show_repairs(ui, screen, syntax, event.kind);
@@ -74,6 +76,7 @@ pub fn rule(ui: &mut Ui, rect: Rect, screen: &Screen) {
             screen.locale,
         );
         show_wrapped(ui, &rule.rows, rule.current);
+        screen.offer(ui, "title-rule", || Table::lines(rule.rows));
     });
 }
 

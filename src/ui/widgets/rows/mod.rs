@@ -299,7 +299,8 @@ impl<'a> Rows<'a> {
     }
 
     fn with_tooltip(&self, response: Response, row: &Row, whole_text: Option<String>) -> Response {
-        if whole_text.is_none() && row.hint.is_none() {
+        // An open tooltip would otherwise stay on top of a dialog.
+        if !response.hovered() || (whole_text.is_none() && row.hint.is_none()) {
             return response;
         }
         response.on_hover_ui_at_pointer(|ui| {
