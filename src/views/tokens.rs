@@ -51,7 +51,7 @@ pub fn table<'a>(syntax: &'a Syntax, step: usize, only: Option<&'a [u32]>, local
     let len = rows_before(found);
     let is_new = scan.events.at_step(step).is_some_and(|event| event.kind == ScanEventKind::Token);
     let columns = vec![
-        Column::numbers(syntax.source.line_count()).titled("column-line", locale),
+        Column::numbers(syntax.source.line_count()).titled("column-line", locale).optional(),
         Column::right(3).titled("column-column", locale).optional(),
         Column::left(10).titled("column-token", locale),
         Column::left(10).titled("column-lexeme", locale),

@@ -63,7 +63,7 @@ fn show_column(ui: &mut Ui, screen: &Screen, outcome: &Outcome) {
 
 fn show_row(ui: &mut Ui, screen: &Screen, outcome: &Outcome) {
     egui::Frame::new().stroke(edge(ui, screen, outcome)).corner_radius(theme::RADIUS).inner_margin(6).show(ui, |ui| {
-        ui.spacing_mut().item_spacing.y = 2.0;
+        ui.spacing_mut().item_spacing = egui::vec2(14.0, 2.0);
         ui.horizontal(|ui| {
             ui.heading(outcome.recovery.name());
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
