@@ -73,6 +73,8 @@ pub fn write_document(parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
         "\\usepackage[paperwidth={width:.0}pt,paperheight={height:.0}pt,margin={MARGIN}pt]{{geometry}}\n\\begin{{document}}"
     )?;
     for (title, exhibit) in parts {
+        // A long table would otherwise leave its title alone at the foot of a page.
+        writeln!(out, "\\par\\penalty0\\ifdim\\dimexpr\\pagegoal-\\pagetotal<90pt\\newpage\\fi")?;
         writeln!(out, "\\section*{{{}}}", escaped(title).replace('~', " "))?;
         match exhibit {
             Exhibit::Drawing(drawing) if can_be_drawn(drawing) => write_drawing(drawing, out)?,
