@@ -8,9 +8,11 @@ mod exercise;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::LazyLock;
 
+const READERS: [&str; 6] = ["slang", "tiny", "tm", "grammar", "regex", "jflap"];
+
 static READER: LazyLock<&str> = LazyLock::new(|| {
     let name = std::env::var("READER").unwrap_or_default();
-    exercise::READERS.into_iter().find(|reader| *reader == name).expect("READER names a reader")
+    READERS.into_iter().find(|reader| *reader == name).expect("READER names a reader")
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

@@ -46,7 +46,8 @@ pub fn open_window(launch: Launch) -> Result<(), Message> {
         } else {
             "window-no-opengl"
         };
-        msg!(key, cause = error.to_string())
+        // What comes before the last colon is the libraries' inner detail.
+        msg!(key, cause = error.to_string().rsplit(": ").next().unwrap_or_default())
     })
 }
 

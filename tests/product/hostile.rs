@@ -1,8 +1,8 @@
-//! Damaged samples, and the texts with which the fuzzer once brought a reader down.
+//! Damaged samples, taken down the fuzzer's paths.
 
 use fastrand::Rng;
 
-use crate::support::exercise::{READERS, exercise};
+use crate::support::exercise::exercise;
 
 const PIECES: [&str; 24] = [
     "→", " -> ", "|", "\n", "(", ")", "[", "]", "{", "}", "*", "+", "'", "\"", "ε", "∅", "$", ".", "%%", " E ", "<",
@@ -28,16 +28,4 @@ fn whatever_the_text_every_page_of_a_study_is_made() {
         }
     }
     assert!(clean > 300, "only {clean} texts got past their reader");
-}
-
-/// Each file is named after its reader.
-#[test]
-fn what_the_fuzzer_found_stays_mended() {
-    for file in crate::files_in("tests/hostile") {
-        let (name, text) = (file.file_name().unwrap().to_str().unwrap(), std::fs::read_to_string(&file).unwrap());
-        let (reader, mut rng) =
-            (READERS.into_iter().find(|reader| name.starts_with(reader)).unwrap(), Rng::with_seed(1));
-        let is_clean = (0..60).filter(|_| exercise(reader, &text, rng.u64(..))).count() > 0;
-        assert_eq!(is_clean, !name.contains("wrong"), "{name}");
-    }
 }

@@ -4,8 +4,6 @@ use std::sync::Arc;
 
 use slanglab::unstable::*;
 
-pub const READERS: [&str; 6] = ["slang", "tiny", "tm", "grammar", "regex", "jflap"];
-
 /// `variant` picks the options, the topic and the step. Returns whether the text was free of errors.
 pub fn exercise(reader: &str, text: &str, variant: u64) -> bool {
     match reader {
