@@ -13,7 +13,7 @@ use slanglab::unstable::{Instruction, Opcode, Options, Passes, SourceKind, compi
 use window::{Window, key};
 
 const FRAME: std::time::Duration = std::time::Duration::from_millis(15);
-const RUNS: usize = 7;
+const RUNS: usize = 15;
 const INPUTS: [i32; 3] = [20_000, 100_000, 70_000];
 
 fn main() {
@@ -22,61 +22,56 @@ fn main() {
         let compiled = |passes| compile(text, Options { kind: SourceKind::Tiny, passes, ..Options::default() });
         let (book, optimised) = (compiled(None), compiled(Some(Passes::ALL)));
         let (steps, fewer) = (support::run(&book, &[input]).2.steps, support::run(&optimised, &[input]).2.steps);
-        let nanoseconds = |work: &dyn Fn() -> u64| best_seconds(|| assert_eq!(work(), steps)) * 1e9 / steps as f64;
-        let plain = nanoseconds(&|| plain_loop(book.program().unwrap().instructions(), input));
-        let fast = nanoseconds(&|| support::run(&book, &[input]).2.steps);
-        let recorded = window_seconds(text, input) * 1e9 / steps as f64;
+        let [plain, fast, recorded] = best_seconds([
+            &|| seconds(|| assert_eq!(plain_loop(book.program().unwrap().instructions(), input), steps)),
+            &|| seconds(|| assert_eq!(support::run(&book, &[input]).2.steps, steps)),
+            &|| window_seconds(text, input),
+        ])
+        .map(|best| best * 1e9 / steps as f64);
         let (share, gain, kept) = (100.0 * fewer as f64 / steps as f64, plain / fast, 100.0 * fast / recorded);
         println!(
             "| {name} | {steps} | {share:.0}% | {plain:.2} ns | {fast:.2} ns ({gain:.1}×) | {recorded:.2} ns ({kept:.0}%) |"
         );
     }
-    for lines in [10_000, 100_000] {
-        println!("{lines} lines of TINY to a .tm file: {:.1} ms", 1000.0 * export_seconds(lines));
-    }
+    let [short, long] = best_seconds([&|| export_seconds(10_000), &|| export_seconds(100_000)]).map(|best| best * 1e3);
+    println!("TINY to a .tm file: {short:.1} ms for 10,000 lines, and {long:.1} ms for 100,000");
 }
 
-/// The best of several, since all that a busy machine can do is add time.
-fn best_seconds(work: impl Fn()) -> f64 {
-    let time = |_| {
-        let start = Instant::now();
-        work();
-        start.elapsed().as_secs_f64()
-    };
-    (0..RUNS).map(time).fold(f64::MAX, f64::min)
+/// The best of several, since all that a busy machine can do is add time. The works take turns, so that a
+/// slow spell falls on all alike.
+fn best_seconds<const N: usize>(works: [&dyn Fn() -> f64; N]) -> [f64; N] {
+    (0..RUNS).fold([f64::MAX; N], |best, _| std::array::from_fn(|index| best[index].min(works[index]())))
+}
+
+fn seconds(work: impl FnOnce()) -> f64 {
+    let start = Instant::now();
+    work();
+    start.elapsed().as_secs_f64()
 }
 
 /// From the key to the end of the run, with its history kept and a frame whenever the window asks for one.
 fn window_seconds(text: &str, input: i32) -> f64 {
     let (read, rest) = text.split_once(';').unwrap();
-    let time = |_| {
-        let mut window = Window::open(&format!("{} := {input};{rest}", read.trim_start_matches("read ")), Key::Num8);
-        let (asking, asked) = std::sync::mpsc::channel();
-        window.context.set_request_repaint_callback(move |request| _ = asking.send(request.delay));
-        let start = Instant::now();
+    let mut window = Window::open(&format!("{} := {input};{rest}", read.trim_start_matches("read ")), Key::Num8);
+    let (asking, asked) = std::sync::mpsc::channel();
+    window.context.set_request_repaint_callback(move |request| _ = asking.send(request.delay));
+    seconds(|| {
         window.frame(vec![key(Key::F8, Modifiers::NONE)]);
         while window.app.is_busy() {
             let delay = asked.try_iter().min().unwrap_or(FRAME).max(FRAME);
             _ = asked.recv_timeout(delay);
             window.frame(Vec::new());
         }
-        start.elapsed().as_secs_f64()
-    };
-    (0..RUNS).map(time).fold(f64::MAX, f64::min)
+    })
 }
 
 fn export_seconds(lines: usize) -> f64 {
     let folder = tempfile::tempdir().unwrap();
     let stanza = "a := a + b * 3;\nif a < 100 then\n  b := b - 1\nend;\nwrite a;\n";
     std::fs::write(folder.path().join("a.tny"), stanza.repeat(lines / 5) + "write b\n").unwrap();
-    let runs = std::cell::Cell::new(0);
-    best_seconds(|| {
-        let output = format!("{}.tm", runs.replace(runs.get() + 1));
-        let mut command = Command::new(env!("CARGO_BIN_EXE_slanglab"));
-        assert!(
-            command.args(["export", "tm", "a.tny", "-o", &output]).current_dir(&folder).status().unwrap().success()
-        );
-    })
+    let mut command = Command::new(env!("CARGO_BIN_EXE_slanglab"));
+    command.args(["export", "tm", "a.tny", "-o", "a.tm"]).current_dir(&folder);
+    seconds(|| assert!(command.status().unwrap().success()))
 }
 
 /// Fetch, decode and execute with nothing clever, as the book's simulator does. Returns the steps taken.

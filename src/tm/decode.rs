@@ -3,7 +3,6 @@
 use super::{Instruction, Opcode, PC};
 
 /// There is one for each address, so a jump into the middle of a fused run finds an entry of its own.
-/// The commonest runs have a variant for each operator, which saves a second dispatch.
 #[derive(Clone, Copy, Debug)]
 pub enum Decoded {
     Plain,
@@ -22,44 +21,75 @@ pub enum Decoded {
     Pair(Opcode, Value, Value),
     /// `LD 0,from; ST 0,to`
     Copy(Cell, Cell),
-    Add(Operation),
-    Sub(Operation),
-    Mul(Operation),
-    Div(Operation),
+    Operate(Operation),
 }
 
 /// The book's code for an operator, `LD 1,waiting; OP 0,1,0`, with what commonly surrounds it.
+/// Its shape says which of the other fields count.
 #[derive(Clone, Copy, Debug)]
 pub struct Operation {
-    pub start: Start,
+    /// The number of a [`Shape`].
+    pub shape: u8,
+    /// A constant is the offset of its side.
+    pub left: Cell,
+    pub right: Cell,
     pub waiting: Cell,
-    pub ending: Ending,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Start {
-    /// The left side waits, and the right is in r0.
-    Ready,
-    /// `ST 0,waiting; r0 = right`
-    Right(Value),
-    /// `LD 0,left; ST 0,waiting; LD 0,right`
-    Cells(Cell, Cell),
-    /// `LD 0,left; ST 0,waiting; LDC 0,right`
-    CellAndConstant(Cell, i32),
-    /// `LDC 0,left; ST 0,waiting; LD 0,right`
-    ConstantAndCell(i32, Cell),
-}
-
-#[derive(Clone, Copy, Debug)]
-pub enum Ending {
-    None,
-    /// `ST 0,cell`
-    Store(Cell),
-    /// The four instructions that make 0 or 1 of r0, and the `JEQ` that tests it.
-    Test(Signs, u32),
+    /// Where the result is stored. For a test, its offset is where to go if the sign is not one of `signs`.
+    pub target: Cell,
+    pub signs: Signs,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shape {
+    pub opcode: Opcode,
+    pub start: Start,
+    pub ending: Ending,
+}
+
+impl Shape {
+    const COUNT: u8 = 4 * 6 * 3;
+
+    pub const fn numbered(number: u8) -> Self {
+        use Start::*;
+        let number = number as usize;
+        Self {
+            opcode: [Opcode::Add, Opcode::Sub, Opcode::Mul, Opcode::Div][number % 4],
+            start: [Ready, Cell, Constant, Cells, CellAndConstant, ConstantAndCell][number / 4 % 6],
+            ending: [Ending::None, Ending::Store, Ending::Test][number / 24],
+        }
+    }
+
+    fn number(self) -> Option<u8> {
+        (0..Self::COUNT).find(|&number| Self::numbered(number) == self)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Start {
+    /// The left side waits, and the right is in r0.
+    Ready,
+    /// `ST 0,waiting; LD 0,right`
+    Cell,
+    /// `ST 0,waiting; LDC 0,right`
+    Constant,
+    /// `LD 0,left; ST 0,waiting; LD 0,right`
+    Cells,
+    /// `LD 0,left; ST 0,waiting; LDC 0,right`
+    CellAndConstant,
+    /// `LDC 0,left; ST 0,waiting; LD 0,right`
+    ConstantAndCell,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ending {
+    None,
+    /// `ST 0,target`
+    Store,
+    /// The four instructions that make 0 or 1 of r0, and the `JEQ` that tests it.
+    Test,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Cell {
     pub offset: i32,
     pub base: u8,
@@ -68,23 +98,34 @@ pub struct Cell {
 /// A cell's contents, or the cell's offset as a constant.
 #[derive(Clone, Copy, Debug)]
 pub struct Value {
-    pub offset: i32,
-    pub base: u8,
+    pub cell: Cell,
     pub is_constant: bool,
 }
 
-/// A bit each for negative, zero and positive.
-#[derive(Clone, Copy, Debug)]
-pub struct Signs(u8);
+/// The numbers on which a jump is taken: so many after the first, going round from the greatest to the least.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Signs {
+    first: i32,
+    more: u32,
+}
 
 impl Signs {
     fn of(opcode: Opcode) -> Option<Self> {
-        opcode.condition().map(|_| Self((0..3).map(|bit| u8::from(opcode.jumps_on(bit - 1)) << bit).sum()))
+        let (first, last): (i32, i32) = match opcode {
+            Opcode::Jlt => (i32::MIN, -1),
+            Opcode::Jle => (i32::MIN, 0),
+            Opcode::Jgt => (1, i32::MAX),
+            Opcode::Jge => (0, i32::MAX),
+            Opcode::Jeq => (0, 0),
+            Opcode::Jne => (1, -1),
+            _ => return None,
+        };
+        Some(Self { first, more: last.wrapping_sub(first) as u32 })
     }
 
     #[inline(always)]
     pub fn include(self, value: i32) -> bool {
-        self.0 >> (u8::from(value >= 0) + u8::from(value > 0)) & 1 != 0
+        value.wrapping_sub(self.first) as u32 <= self.more
     }
 }
 
@@ -130,49 +171,54 @@ fn fuse(code: &[Instruction], address: usize) -> Option<Decoded> {
     let value = |index: usize, r| {
         let found = code.get(index).filter(|found| found.r == r)?;
         let is_constant = found.opcode == Opcode::Ldc;
-        (is_constant || cell(index, Opcode::Ld, r).is_some()).then_some(Value {
-            offset: found.d,
-            base: found.s,
-            is_constant,
-        })
+        let own = Value { cell: Cell { offset: found.d, base: found.s }, is_constant };
+        (is_constant || cell(index, Opcode::Ld, r).is_some()).then_some(own)
     };
     let operator = |index: usize, registers| match single(*code.get(index)?, 0) {
         Decoded::Arithmetic(opcode, own) if own == registers => Some(opcode),
         _ => None,
     };
-    let operation = |start, at: usize| {
+    let operation = |start, [left, right]: [Cell; 2], at: usize| {
         let (waiting, opcode) = (cell(at, Opcode::Ld, 1)?, operator(at + 1, [0, 1, 0])?);
         // A store that puts this result away for the next operator belongs to that one's run.
         let is_own = |stored: &Cell| value(at + 3, 0).and(cell(at + 4, Opcode::Ld, 1)) != Some(*stored);
-        let ending = cell(at + 2, Opcode::St, 0)
-            .filter(is_own)
-            .map(Ending::Store)
-            .or_else(|| test(code.get(at + 2..)?, address + at + 2));
-        let operation = Operation { start, waiting, ending: ending.unwrap_or(Ending::None) };
-        (at == 0 || cell(at - 2, Opcode::St, 0) == Some(waiting)).then_some(match opcode {
-            Opcode::Add => Decoded::Add(operation),
-            Opcode::Sub => Decoded::Sub(operation),
-            Opcode::Mul => Decoded::Mul(operation),
-            _ => Decoded::Div(operation),
-        })
+        let (ending, target, signs) =
+            match (cell(at + 2, Opcode::St, 0).filter(is_own), test(&code[at + 2..], address + at + 2)) {
+                (Some(stored), _) => (Ending::Store, stored, Signs::default()),
+                (_, Some((signs, to))) => (Ending::Test, Cell { offset: to as i32, base: 0 }, signs),
+                _ => (Ending::None, Cell::default(), Signs::default()),
+            };
+        let shape = Shape { opcode, start, ending }.number()?;
+        (at == 0 || cell(at - 2, Opcode::St, 0) == Some(waiting)).then_some(Decoded::Operate(Operation {
+            shape,
+            left,
+            right,
+            waiting,
+            target,
+            signs,
+        }))
     };
-    let whole = || match (cell(0, Opcode::Ld, 0)?, value(2, 0)?) {
-        (left, right) if right.is_constant => operation(Start::CellAndConstant(left, right.offset), 3),
-        (left, Value { offset, base, .. }) => operation(Start::Cells(left, Cell { offset, base }), 3),
+    let both_sides = || {
+        let (left, right) = (value(0, 0)?, value(2, 0)?);
+        let start = match (left.is_constant, right.is_constant) {
+            (false, false) => Start::Cells,
+            (false, true) => Start::CellAndConstant,
+            (true, false) => Start::ConstantAndCell,
+            (true, true) => return None,
+        };
+        operation(start, [left.cell, right.cell], 3)
     };
-    whole()
-        .or_else(|| {
-            operation(Start::ConstantAndCell(value(0, 0)?.offset, cell(2, Opcode::Ld, 0)?), 3)
-                .filter(|_| code[0].opcode == Opcode::Ldc)
-        })
-        .or_else(|| operation(Start::Right(value(1, 0)?), 2))
-        .or_else(|| operation(Start::Ready, 0))
+    let right_side =
+        |right: Value| operation(if right.is_constant { Start::Constant } else { Start::Cell }, [right.cell; 2], 2);
+    both_sides()
+        .or_else(|| right_side(value(1, 0)?))
+        .or_else(|| operation(Start::Ready, Default::default(), 0))
         .or_else(|| Some(Decoded::Copy(cell(0, Opcode::Ld, 0)?, cell(1, Opcode::St, 0)?)))
-        .or_else(|| Some(Decoded::Set(value(0, 0)?.offset, cell(1, Opcode::St, 0)?)))
+        .or_else(|| Some(Decoded::Set(value(0, 0)?.cell.offset, cell(1, Opcode::St, 0)?)))
         .or_else(|| Some(Decoded::Pair(operator(2, [0, 0, 1])?, value(0, 0)?, value(1, 1)?)))
 }
 
-fn test(code: &[Instruction], address: usize) -> Option<Ending> {
+fn test(code: &[Instruction], address: usize) -> Option<(Signs, u32)> {
     let signs = Signs::of(code.first()?.opcode)?;
     let to_truth = [
         Instruction::address(code[0].opcode, 0, 2, PC),
@@ -183,5 +229,5 @@ fn test(code: &[Instruction], address: usize) -> Option<Ending> {
     let test = code.strip_prefix(&to_truth)?.first().filter(|test| {
         test.opcode == Opcode::Jeq && test.r == 0 && test.destination(address + 4) != Some(address + 5)
     })?;
-    Some(Ending::Test(signs, test.destination(address + 4)? as u32))
+    Some((signs, test.destination(address + 4)? as u32))
 }

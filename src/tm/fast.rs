@@ -4,7 +4,7 @@
 //! Whatever is out of the ordinary (input, output, a fault, an overflow to report) is left to the
 //! plain machine, one step at a time. Steps are counted at jumps, from the distance run since the last.
 
-use super::decode::{Decoded, Ending, Start};
+use super::decode::{Cell, Decoded, Ending, Operation, Shape, Start, Value};
 use super::{Host, Machine, Opcode, PC};
 
 /// Runs until an instruction needs the plain machine, or `last_step` is no further off than the code is long.
@@ -13,137 +13,181 @@ pub fn run(machine: &mut Machine, code: &[Decoded], host: &mut impl Host, last_s
     let Some(safe_steps) = last_step.checked_sub(code.len() as u64).filter(|&safe| machine.steps < safe) else {
         return;
     };
-    let (mut registers, memory, wraps) = (machine.registers, machine.memory.as_mut_slice(), !host.minds_overflow());
-    let mut pc = registers[PC as usize] as u32 as usize;
-    // The steps taken so far are this plus the pc.
-    let mut steps_before = machine.steps.wrapping_sub(pc as u64);
-    macro_rules! register {
-        ($index:expr) => {
-            registers[$index as usize & 7]
-        };
-    }
-    macro_rules! cell {
-        ($cell:expr) => {
-            match memory.get_mut($cell.offset.wrapping_add(register!($cell.base)) as u32 as usize) {
-                Some(cell) => cell,
-                None => break,
-            }
-        };
-    }
-    macro_rules! value {
-        ($value:expr) => {
-            if $value.is_constant { $value.offset } else { *cell!($value) }
-        };
-    }
-    // The instructions before the last are done by now, so only that one is left if it is special.
-    macro_rules! finish {
-        ($length:expr, $register:expr, $result:expr) => {{
-            pc += $length - 1;
-            let Some((result, _)) = $result.filter(|&(_, wrapped): &(i32, bool)| wraps || !wrapped) else { break };
-            register!($register) = result;
-            pc += 1;
-        }};
-    }
-    macro_rules! hop {
-        ($from:expr, $to:expr) => {{
-            let (from, to) = ($from, $to as usize);
-            host.jumped(from, None);
-            steps_before = steps_before.wrapping_add(from as u64 + 1).wrapping_sub(to as u64);
-            pc = to;
-        }};
-    }
-    macro_rules! jump {
-        ($from:expr, $to:expr) => {{
-            hop!($from, $to);
-            if steps_before.wrapping_add(pc as u64) >= safe_steps {
-                break;
-            }
-        }};
-    }
-    macro_rules! operate {
-        ($opcode:expr, $operation:expr) => {{
-            // Until the pc moves, the plain machine can start the run afresh.
-            macro_rules! both {
-                ($left:expr, $right:expr, $length:expr) => {{
-                    let left = $left;
-                    *cell!($operation.waiting) = left;
-                    (registers[0], pc) = (left, pc + $length);
-                    (left, $right, 1)
-                }};
-            }
-            let (left, right, loaded) = match $operation.start {
-                Start::CellAndConstant(left, right) => both!(*cell!(left), right, 2),
-                Start::ConstantAndCell(left, right) => both!(left, *cell!(right), 2),
-                Start::Cells(left, right) => both!(*cell!(left), *cell!(right), 2),
-                Start::Right(right) => both!(registers[0], value!(right), 1),
-                Start::Ready => (*cell!($operation.waiting), registers[0], 0),
-            };
-            let Some((result, _)) = $opcode.compute(left, right).filter(|&(_, wrapped)| !wrapped || wraps) else {
-                break;
-            };
-            (registers[0], registers[1], pc) = (result, left, pc + loaded + 2);
-            match $operation.ending {
-                Ending::None => {}
-                Ending::Store(cell) => {
-                    *cell!(cell) = result;
-                    pc += 1;
-                }
-                Ending::Test(signs, _) if signs.include(result) => {
-                    hop!(pc, pc + 3);
-                    (registers[0], pc) = (1, pc + 2);
-                }
-                Ending::Test(_, to) => {
-                    hop!(pc + 2, pc + 4);
-                    registers[0] = 0;
-                    jump!(pc, to);
-                }
-            }
-        }};
-    }
-    while let Some(decoded) = code.get(pc) {
+    let (mut registers, pc) = ([0; 256], machine.pc() as u32 as usize);
+    registers[..8].copy_from_slice(&machine.registers);
+    let mut run = Run {
+        registers: &mut registers,
+        memory: &mut machine.memory,
+        wraps: !host.minds_overflow(),
+        host,
+        pc,
+        steps_before: machine.steps.wrapping_sub(pc as u64),
+        safe_steps,
+    };
+    while code.get(run.pc).and_then(|decoded| run.execute(decoded)).is_some() {}
+    let (pc, steps) = (run.pc, run.steps());
+    machine.registers.copy_from_slice(&registers[..8]);
+    (machine.registers[PC as usize], machine.steps) = (pc as i32, steps);
+}
+
+/// Its methods give `None` to hand over to the plain machine, at the pc.
+struct Run<'a, H> {
+    /// Any byte is an index, which saves a check.
+    registers: &'a mut [i32; 256],
+    memory: &'a mut [i32],
+    host: &'a mut H,
+    wraps: bool,
+    pc: usize,
+    /// The steps taken so far are this plus the pc.
+    steps_before: u64,
+    safe_steps: u64,
+}
+
+impl<H: Host> Run<'_, H> {
+    #[inline(always)]
+    fn execute(&mut self, decoded: &Decoded) -> Option<()> {
         match *decoded {
-            Decoded::Plain => break,
-            Decoded::Load(r, cell) => (register!(r), pc) = (*cell!(cell), pc + 1),
-            Decoded::Store(r, cell) => {
-                *cell!(cell) = register!(r);
-                pc += 1;
+            Decoded::Operate(ref operation) => return self.dispatch(operation),
+            Decoded::Plain => return None,
+            Decoded::Load(r, cell) => self.registers[r as usize] = *self.cell(cell)?,
+            Decoded::Store(r, cell) => *self.cell(cell)? = self.registers[r as usize],
+            Decoded::Constant(r, value) => self.registers[r as usize] = value,
+            Decoded::Address(r, Cell { offset, base }) => {
+                self.registers[r as usize] = self.compute(Opcode::Add, offset, self.registers[base as usize])?
             }
-            Decoded::Address(r, cell) => finish!(1, r, Some(cell.offset.overflowing_add(register!(cell.base)))),
-            Decoded::Constant(r, value) => (register!(r), pc) = (value, pc + 1),
-            Decoded::Arithmetic(opcode, [r, s, t]) => finish!(1, r, opcode.compute(register!(s), register!(t))),
-            Decoded::Jump(to) => jump!(pc, to),
-            Decoded::JumpThrough(cell) => {
-                let Some(to) = cell.offset.checked_add(register!(cell.base)).map(|to| to as u32 as usize) else {
-                    break;
-                };
-                host.jumped(pc, Some(to));
-                (steps_before, pc) = (steps_before.wrapping_add(pc as u64 + 1).wrapping_sub(to as u64), to);
-                if steps_before.wrapping_add(pc as u64) >= safe_steps {
-                    break;
-                }
+            Decoded::Arithmetic(opcode, [r, s, t]) => {
+                self.registers[r as usize] =
+                    self.compute(opcode, self.registers[s as usize], self.registers[t as usize])?
             }
-            Decoded::Branch(signs, r, to) if signs.include(register!(r)) => jump!(pc, to),
-            Decoded::Skip | Decoded::Branch(..) => pc += 1,
+            Decoded::Jump(to) => return self.jump(to),
+            Decoded::JumpThrough(Cell { offset, base }) => {
+                let to = offset.checked_add(self.registers[base as usize])? as u32 as usize;
+                self.host.jumped(self.pc, Some(to));
+                return self.go_to(to);
+            }
+            Decoded::Branch(signs, r, to) if signs.include(self.registers[r as usize]) => return self.jump(to),
+            Decoded::Skip | Decoded::Branch(..) => {}
             Decoded::Copy(from, to) => {
-                let value = *cell!(from);
-                *cell!(to) = value;
-                (registers[0], pc) = (value, pc + 2);
+                let value = *self.cell(from)?;
+                self.put_away(value, to)?
             }
-            Decoded::Set(value, cell) => {
-                *cell!(cell) = value;
-                (registers[0], pc) = (value, pc + 2);
-            }
-            Decoded::Add(ref operation) => operate!(Opcode::Add, operation),
-            Decoded::Sub(ref operation) => operate!(Opcode::Sub, operation),
-            Decoded::Mul(ref operation) => operate!(Opcode::Mul, operation),
-            Decoded::Div(ref operation) => operate!(Opcode::Div, operation),
+            Decoded::Set(value, cell) => self.put_away(value, cell)?,
             Decoded::Pair(opcode, left, right) => {
-                let (left, right) = (value!(left), value!(right));
-                (registers[0], registers[1]) = (left, right);
-                finish!(3, 0, opcode.compute(left, right));
+                let (left, right) = (self.value(left)?, self.value(right)?);
+                (self.registers[0], self.registers[1]) = (self.compute(opcode, left, right)?, right);
+                self.pc += 2;
             }
         }
+        self.pc += 1;
+        Some(())
     }
-    registers[PC as usize] = pc as i32;
-    (machine.registers, machine.steps) = (registers, steps_before.wrapping_add(pc as u64));
+
+    /// Gives each shape its own copy of `operate`, in which the compiler has made every choice.
+    #[inline(always)]
+    fn dispatch(&mut self, operation: &Operation) -> Option<()> {
+        macro_rules! by_shape {
+            ($($number:literal)*) => {
+                match operation.shape {
+                    $($number => self.operate(const { Shape::numbered($number) }, operation),)*
+                    _ => None,
+                }
+            };
+        }
+        by_shape!(
+            0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35
+            36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71
+        )
+    }
+
+    #[inline(always)]
+    fn operate(&mut self, Shape { opcode, start, ending }: Shape, operation: &Operation) -> Option<()> {
+        let left = match start {
+            Start::Ready => *self.cell(operation.waiting)?,
+            Start::Cell | Start::Constant => self.registers[0],
+            Start::Cells | Start::CellAndConstant => *self.cell(operation.left)?,
+            Start::ConstantAndCell => operation.left.offset,
+        };
+        if start != Start::Ready {
+            *self.cell(operation.waiting)? = left;
+            self.registers[0] = left;
+            self.pc += if matches!(start, Start::Cell | Start::Constant) { 1 } else { 2 };
+        }
+        let right = match start {
+            Start::Ready => self.registers[0],
+            Start::Constant | Start::CellAndConstant => operation.right.offset,
+            Start::Cell | Start::Cells | Start::ConstantAndCell => *self.cell(operation.right)?,
+        };
+        let result = self.compute(opcode, left, right)?;
+        (self.registers[0], self.registers[1]) = (result, left);
+        self.pc += if start == Start::Ready { 2 } else { 3 };
+        match ending {
+            Ending::None => {}
+            Ending::Store => {
+                *self.cell(operation.target)? = result;
+                self.pc += 1;
+            }
+            Ending::Test if operation.signs.include(result) => {
+                self.skip(0, 2);
+                (self.registers[0], self.pc) = (1, self.pc + 5);
+            }
+            Ending::Test => {
+                self.skip(2, 1);
+                (self.registers[0], self.pc) = (0, self.pc + 4);
+                return self.jump(operation.target.offset as u32);
+            }
+        }
+        Some(())
+    }
+
+    #[inline(always)]
+    fn cell(&mut self, Cell { offset, base }: Cell) -> Option<&mut i32> {
+        self.memory.get_mut(offset.wrapping_add(self.registers[base as usize]) as u32 as usize)
+    }
+
+    #[inline(always)]
+    fn value(&mut self, Value { cell, is_constant }: Value) -> Option<i32> {
+        if is_constant { Some(cell.offset) } else { self.cell(cell).copied() }
+    }
+
+    #[inline(always)]
+    fn put_away(&mut self, value: i32, cell: Cell) -> Option<()> {
+        *self.cell(cell)? = value;
+        (self.registers[0], self.pc) = (value, self.pc + 1);
+        Some(())
+    }
+
+    #[inline(always)]
+    fn compute(&self, opcode: Opcode, left: i32, right: i32) -> Option<i32> {
+        let (result, wrapped) = opcode.compute(left, right)?;
+        if wrapped {
+            std::hint::cold_path();
+            return self.wraps.then_some(result);
+        }
+        Some(result)
+    }
+
+    /// The instruction that is `ahead` of the pc jumps over the next `count`.
+    #[inline(always)]
+    fn skip(&mut self, ahead: usize, count: u64) {
+        self.host.jumped(self.pc + ahead, None);
+        self.steps_before = self.steps_before.wrapping_sub(count);
+    }
+
+    #[inline(always)]
+    fn jump(&mut self, to: u32) -> Option<()> {
+        self.host.jumped(self.pc, None);
+        self.go_to(to as usize)
+    }
+
+    #[inline(always)]
+    fn go_to(&mut self, to: usize) -> Option<()> {
+        let steps = self.steps().wrapping_add(1);
+        (self.steps_before, self.pc) = (steps.wrapping_sub(to as u64), to);
+        (steps < self.safe_steps).then_some(())
+    }
+
+    #[inline(always)]
+    fn steps(&self) -> u64 {
+        self.steps_before.wrapping_add(self.pc as u64)
+    }
 }

@@ -20,25 +20,23 @@ fn random_program(rng: &mut Rng) -> String {
         let operator = ["ADD", "SUB", "MUL", "ADD", "SUB", "MUL", "DIV"][rng.usize(..7)];
         let (jump, distance) =
             (["JLT", "JLE", "JGT", "JGE", "JEQ", "JNE"][rng.usize(..6)], rng.i32(-(lines.len() as i32)..6));
+        let test = vec![
+            format!("{jump} 0,2(7)"),
+            "LDC 0,0(0)".into(),
+            "LDA 7,1(7)".into(),
+            "LDC 0,1(0)".into(),
+            format!("JEQ 0,{distance}(7)"),
+        ];
         lines.extend(match rng.usize(..10) {
             0 => vec![value(rng, 0), format!("ST 0,{}", cell(rng))],
-            1 | 2 => vec![
-                value(rng, 0),
-                "ST 0,1(6)".into(),
-                value(rng, 0),
-                format!("LD 1,{}(6)", rng.i32(1..3)),
-                format!("{operator} 0,1,0"),
-            ],
+            1 | 2 => {
+                let (waiting, operate) = (format!("LD 1,{}(6)", rng.i32(1..3)), format!("{operator} 0,1,0"));
+                let start = [value(rng, 0), "ST 0,1(6)".into(), value(rng, 0), waiting, operate];
+                let ending = [Vec::new(), vec![format!("ST 0,{}", cell(rng))], test];
+                [&start[[0, 0, 1, 3][rng.usize(..4)]..], &ending[rng.usize(..3)]].concat()
+            }
             3 => vec![value(rng, 0), value(rng, 1), format!("{operator} 0,0,1")],
-            4 => vec![
-                "LD 1,1(6)".into(),
-                "SUB 0,1,0".into(),
-                format!("{jump} 0,2(7)"),
-                "LDC 0,0(0)".into(),
-                "LDA 7,1(7)".into(),
-                "LDC 0,1(0)".into(),
-                format!("JEQ 0,{distance}(7)"),
-            ],
+            4 => [vec!["LD 1,1(6)".into(), "SUB 0,1,0".into()], test].concat(),
             5 => vec![format!("{jump} {},{distance}({})", register(rng), if rng.usize(..9) == 0 { 2 } else { 7 })],
             6 => vec![format!("{operator} {},{},{}", register(rng), register(rng), register(rng))],
             7 => vec![format!("LDA {},{}({})", register(rng), number(rng), register(rng))],
