@@ -5,7 +5,7 @@
 mod support;
 mod window;
 
-use std::process::Command;
+use std::process::{Command, Stdio};
 use std::time::Instant;
 
 use egui::{Key, Modifiers};
@@ -13,34 +13,51 @@ use slanglab::unstable::{Instruction, Opcode, Options, Passes, SourceKind, compi
 use window::{Window, key};
 
 const FRAME: std::time::Duration = std::time::Duration::from_millis(15);
-const RUNS: usize = 15;
+const RUNS: usize = 9;
 const INPUTS: [i32; 3] = [20_000, 100_000, 70_000];
 
 fn main() {
     println!("| Program | Book's code | With `-O` | Plain loop | `run` | The window |\n|---|---|---|---|---|---|");
     for ((name, text), input) in support::TINY_LOOPS.into_iter().zip(INPUTS) {
+        let text = &repeated(text, input);
         let compiled = |passes| compile(text, Options { kind: SourceKind::Tiny, passes, ..Options::default() });
         let (book, optimised) = (compiled(None), compiled(Some(Passes::ALL)));
-        let (steps, fewer) = (support::run(&book, &[input]).2.steps, support::run(&optimised, &[input]).2.steps);
-        let [plain, fast, recorded] = best_seconds([
-            &|| seconds(|| assert_eq!(plain_loop(book.program().unwrap().instructions(), input), steps)),
-            &|| seconds(|| assert_eq!(support::run(&book, &[input]).2.steps, steps)),
-            &|| window_seconds(text, input),
-        ])
-        .map(|best| best * 1e9 / steps as f64);
-        let (share, gain, kept) = (100.0 * fewer as f64 / steps as f64, plain / fast, 100.0 * fast / recorded);
+        let (steps, fewer) = (support::run(&book, &[]).2.steps, support::run(&optimised, &[]).2.steps);
+        let turns = in_turns([
+            &|| seconds(|| assert_eq!(plain_loop(book.program().unwrap().instructions()), steps)),
+            &|| process_seconds(text, &["run"]),
+            &|| window_seconds(text),
+        ]);
+        let [plain, fast, recorded] = best(&turns).map(|seconds| seconds * 1e9 / steps as f64);
+        let (gain, kept) = (median_ratio(&turns, 0), 100.0 * median_ratio(&turns, 1));
+        let share = 100.0 * fewer as f64 / steps as f64;
         println!(
             "| {name} | {steps} | {share:.0}% | {plain:.2} ns | {fast:.2} ns ({gain:.1}×) | {recorded:.2} ns ({kept:.0}%) |"
         );
     }
-    let [short, long] = best_seconds([&|| export_seconds(10_000), &|| export_seconds(100_000)]).map(|best| best * 1e3);
-    println!("TINY to a .tm file: {short:.1} ms for 10,000 lines, and {long:.1} ms for 100,000");
+    let turns = in_turns([&|| export_seconds(100_000), &|| export_seconds(10_000)]);
+    let ([long, short], ratio) = (best(&turns).map(|seconds| seconds * 1e3), median_ratio(&turns, 0));
+    println!("TINY to a .tm file: {short:.1} ms for 10,000 lines, and {long:.1} ms for 100,000 ({ratio:.1}×)");
 }
 
-/// The best of several, since all that a busy machine can do is add time. The works take turns, so that a
-/// slow spell falls on all alike.
-fn best_seconds<const N: usize>(works: [&dyn Fn() -> f64; N]) -> [f64; N] {
-    (0..RUNS).fold([f64::MAX; N], |best, _| std::array::from_fn(|index| best[index].min(works[index]())))
+/// A program with its input written in, three times over, so that a run lasts long enough to reach full speed.
+fn repeated(text: &str, input: i32) -> String {
+    let (read, rest) = text.split_once(';').unwrap();
+    format!("repeat {} := {input};{rest}; round := round + 1 until round = 3", read.trim_start_matches("read "))
+}
+
+fn in_turns<const N: usize>(works: [&dyn Fn() -> f64; N]) -> [[f64; N]; RUNS] {
+    std::array::from_fn(|_| works.map(|work| work()))
+}
+
+/// All that a busy machine can do is add time.
+fn best<const N: usize>(turns: &[[f64; N]; RUNS]) -> [f64; N] {
+    std::array::from_fn(|work| turns.iter().map(|turn| turn[work]).fold(f64::MAX, f64::min))
+}
+
+/// Of one work's time to the next's. It is taken within each turn, where a slow spell falls on both alike.
+fn median_ratio<const N: usize>(turns: &[[f64; N]; RUNS], work: usize) -> f64 {
+    *turns.map(|turn| turn[work] / turn[work + 1]).select_nth_unstable_by(RUNS / 2, f64::total_cmp).1
 }
 
 fn seconds(work: impl FnOnce()) -> f64 {
@@ -50,9 +67,8 @@ fn seconds(work: impl FnOnce()) -> f64 {
 }
 
 /// From the key to the end of the run, with its history kept and a frame whenever the window asks for one.
-fn window_seconds(text: &str, input: i32) -> f64 {
-    let (read, rest) = text.split_once(';').unwrap();
-    let mut window = Window::open(&format!("{} := {input};{rest}", read.trim_start_matches("read ")), Key::Num8);
+fn window_seconds(text: &str) -> f64 {
+    let mut window = Window::open(text, Key::Num8);
     let (asking, asked) = std::sync::mpsc::channel();
     window.context.set_request_repaint_callback(move |request| _ = asking.send(request.delay));
     seconds(|| {
@@ -66,16 +82,21 @@ fn window_seconds(text: &str, input: i32) -> f64 {
 }
 
 fn export_seconds(lines: usize) -> f64 {
-    let folder = tempfile::tempdir().unwrap();
     let stanza = "a := a + b * 3;\nif a < 100 then\n  b := b - 1\nend;\nwrite a;\n";
-    std::fs::write(folder.path().join("a.tny"), stanza.repeat(lines / 5) + "write b\n").unwrap();
+    process_seconds(&(stanza.repeat(lines / 5) + "write b\n"), &["export", "tm", "-o", "a.tm"])
+}
+
+/// The whole of a command, on a TINY program.
+fn process_seconds(text: &str, words: &[&str]) -> f64 {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.tny"), text).unwrap();
     let mut command = Command::new(env!("CARGO_BIN_EXE_slanglab"));
-    command.args(["export", "tm", "a.tny", "-o", "a.tm"]).current_dir(&folder);
+    command.args(words).arg("a.tny").current_dir(&folder).stdout(Stdio::null());
     seconds(|| assert!(command.status().unwrap().success()))
 }
 
 /// Fetch, decode and execute with nothing clever, as the book's simulator does. Returns the steps taken.
-fn plain_loop(code: &[Instruction], input: i32) -> u64 {
+fn plain_loop(code: &[Instruction]) -> u64 {
     let (mut registers, mut memory) = ([0i32; 8], vec![0i32; 65_536]);
     memory[0] = 65_535;
     for steps in 1.. {
@@ -85,7 +106,7 @@ fn plain_loop(code: &[Instruction], input: i32) -> u64 {
         let a = d.wrapping_add(s);
         match opcode {
             Opcode::Halt => return steps,
-            Opcode::In => registers[r] = input,
+            Opcode::In => registers[r] = 0,
             Opcode::Out | Opcode::Outc | Opcode::Outi => _ = std::hint::black_box(registers[r]),
             Opcode::Add => registers[r] = s.wrapping_add(t),
             Opcode::Sub => registers[r] = s.wrapping_sub(t),

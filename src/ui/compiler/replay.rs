@@ -15,7 +15,7 @@ use crate::views::phase::{FINISHED, Phase};
 /// How long Play may go on stepping in one frame.
 const WORK_PER_FRAME: Duration = Duration::from_millis(4);
 /// How often a machine that is running by itself is looked at.
-const GLANCE_INTERVAL: Duration = Duration::from_millis(50);
+const GLANCE_INTERVAL: Duration = Duration::from_millis(100);
 
 pub struct Replay {
     /// Whether the page on show is the Overview, whose timeline is the whole pipeline.
