@@ -11,7 +11,7 @@ pub enum Decoded {
     Address(u8, Cell),
     Constant(u8, i32),
     Arithmetic(Opcode, [u8; 3]),
-    Skip,
+    SkipTo(u32),
     Jump(u32),
     JumpThrough(Cell),
     Branch(Signs, u8, u32),
@@ -139,8 +139,8 @@ fn single(instruction: Instruction, address: usize) -> Decoded {
     let Instruction { opcode, r, s, t, d } = instruction;
     let cell = Cell { offset: d, base: s };
     match (opcode, instruction.destination(address), Signs::of(opcode)) {
-        // The plain machine does not count these as jumps, and the two must agree.
-        (_, Some(to), _) if to == address + 1 => Decoded::Skip,
+        // The plain machine does not report these as jumps, and the two must agree.
+        (_, Some(to), _) if to == address + 1 || instruction.skips_to(address).is_some() => Decoded::SkipTo(to as u32),
         (_, Some(to), None) => Decoded::Jump(to as u32),
         (_, Some(to), Some(signs)) if r != PC => Decoded::Branch(signs, r, to as u32),
         (Opcode::Lda, ..) if r == PC && s != PC => Decoded::JumpThrough(cell),

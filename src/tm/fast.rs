@@ -59,6 +59,7 @@ impl<H: Host> Run<'_, H> {
                 self.registers[r as usize] =
                     self.compute(opcode, self.registers[s as usize], self.registers[t as usize])?
             }
+            Decoded::SkipTo(to) => return self.go_to(to as usize),
             Decoded::Jump(to) => return self.jump(to),
             Decoded::JumpThrough(Cell { offset, base }) => {
                 let to = offset.checked_add(self.registers[base as usize])? as u32 as usize;
@@ -66,7 +67,7 @@ impl<H: Host> Run<'_, H> {
                 return self.go_to(to);
             }
             Decoded::Branch(signs, r, to) if signs.include(self.registers[r as usize]) => return self.jump(to),
-            Decoded::Skip | Decoded::Branch(..) => {}
+            Decoded::Branch(..) => {}
             Decoded::Copy(from, to) => {
                 let value = *self.cell(from)?;
                 self.put_away(value, to)?
@@ -127,11 +128,12 @@ impl<H: Host> Run<'_, H> {
                 self.pc += 1;
             }
             Ending::Test if operation.signs.include(result) => {
-                self.skip(0, 2);
+                self.host.jumped(self.pc, None);
+                self.pass_over(2);
                 (self.registers[0], self.pc) = (1, self.pc + 5);
             }
             Ending::Test => {
-                self.skip(2, 1);
+                self.pass_over(1);
                 (self.registers[0], self.pc) = (0, self.pc + 4);
                 return self.jump(operation.target.offset as u32);
             }
@@ -166,10 +168,9 @@ impl<H: Host> Run<'_, H> {
         Some(result)
     }
 
-    /// The instruction that is `ahead` of the pc jumps over the next `count`.
+    /// So many of the instructions that the pc moves past are not executed.
     #[inline(always)]
-    fn skip(&mut self, ahead: usize, count: u64) {
-        self.host.jumped(self.pc + ahead, None);
+    fn pass_over(&mut self, count: u64) {
         self.steps_before = self.steps_before.wrapping_sub(count);
     }
 

@@ -21,7 +21,7 @@ pub struct Moment {
     pub machine: Machine,
     pub console: Console,
     /// How often each instruction has jumped to its own destination. The counts follow from the jumps,
-    /// so an instruction that does not jump has nothing to record.
+    /// so an instruction that does not jump, or always skips ahead, has nothing to record.
     taken: Vec<u64>,
     /// For each address, the other jumps to it less those from just before it.
     arrivals: BTreeMap<usize, i64>,
@@ -175,23 +175,27 @@ impl History {
     /// How many times each instruction has been executed.
     pub fn counts(&self) -> Vec<u64> {
         let mut changes = vec![0i64; self.now.taken.len()];
-        let mut add =
-            |address: usize, count: i64| changes.get_mut(address).into_iter().for_each(|change| *change += count);
-        add(0, 1);
-        add(self.now.machine.pc() as u32 as usize, -1);
-        self.now.arrivals.iter().for_each(|(&address, &count)| add(address, count));
+        let add = |changes: &mut [i64], address: usize, count: i64| {
+            changes.get_mut(address).into_iter().for_each(|change| *change += count)
+        };
+        let divert = |changes: &mut [i64], from: usize, to: usize, count: i64| {
+            add(changes, from + 1, -count);
+            add(changes, to, count);
+        };
+        let code = self.program.instructions();
+        add(&mut changes, 0, 1);
+        add(&mut changes, self.now.machine.pc() as u32 as usize, -1);
+        self.now.arrivals.iter().for_each(|(&address, &count)| add(&mut changes, address, count));
         for (from, &count) in self.now.taken.iter().enumerate().filter(|(_, count)| **count > 0) {
-            add(from + 1, -(count as i64));
-            add(self.program.instructions()[from].destination(from).unwrap_or(usize::MAX), count as i64);
+            divert(&mut changes, from, code[from].destination(from).unwrap_or(usize::MAX), count as i64);
         }
         let mut passing = 0;
-        changes
-            .into_iter()
-            .map(|change| {
-                passing += change;
-                passing as u64
-            })
-            .collect()
+        let count_at = |address: usize| {
+            passing += changes[address];
+            code[address].skips_to(address).into_iter().for_each(|to| divert(&mut changes, address, to, passing));
+            passing as u64
+        };
+        (0..code.len()).map(count_at).collect()
     }
 
     /// The memory that the checkpoints take.

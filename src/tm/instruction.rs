@@ -143,6 +143,11 @@ impl Instruction {
             _ => None,
         }
     }
+
+    /// Its destination, if that is ahead and it goes there without a test.
+    pub(super) fn skips_to(self, address: usize) -> Option<usize> {
+        self.destination(address).filter(|&to| to > address && self.opcode.condition().is_none())
+    }
 }
 
 impl fmt::Display for Instruction {

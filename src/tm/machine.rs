@@ -67,6 +67,7 @@ pub trait Host {
     }
 
     /// The instruction at `from` has jumped: to its own destination, or to one that it worked out.
+    /// One that always skips ahead goes unreported, as it does so each time that it is reached.
     fn jumped(&mut self, _from: usize, _worked_out: Option<usize>) {}
 
     /// Whether it wants the two calls below, which cost the machine its fast way.
@@ -148,7 +149,7 @@ impl Machine {
         };
         self.steps += 1;
         let (from, to) = (pc as usize, self.pc() as u32 as usize);
-        if to != from + 1 {
+        if to != from + 1 && instruction.skips_to(from).is_none() {
             host.jumped(from, instruction.destination(from).is_none().then_some(to));
         }
         ending.or(host.executed(&self.registers).is_break().then_some(Stop::Paused))
