@@ -2,10 +2,12 @@
 //!
 //! The wording is in `assets/messages`, in Fluent's syntax.
 
+mod catalogue;
+
 use std::sync::LazyLock;
 
-use fluent_bundle::concurrent::FluentBundle;
-use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use catalogue::Catalogue;
+use fluent_bundle::{FluentArgs, FluentValue};
 use serde::{Deserialize, Serialize};
 
 /// Builds a [`Message`]: `msg!("name-unused", name = "total")`.
@@ -55,22 +57,14 @@ impl Locale {
         }
     }
 
-    fn bundle(self) -> &'static FluentBundle<FluentResource> {
-        static ENGLISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| load(Locale::English));
-        static SPANISH: LazyLock<FluentBundle<FluentResource>> = LazyLock::new(|| load(Locale::Spanish));
+    fn wordings(self) -> &'static Catalogue {
+        static ENGLISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::new(Locale::English));
+        static SPANISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::new(Locale::Spanish));
         match self {
             Self::English => &ENGLISH,
             Self::Spanish => &SPANISH,
         }
     }
-}
-
-fn load(locale: Locale) -> FluentBundle<FluentResource> {
-    let resource = FluentResource::try_new(locale.catalogue().to_owned()).unwrap_or_else(|(partial, _)| partial);
-    let mut bundle = FluentBundle::new_concurrent(vec![locale.tag().parse().unwrap_or_default()]);
-    bundle.set_use_isolating(false);
-    bundle.add_resource_overriding(resource);
-    bundle
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -136,8 +130,9 @@ impl Message {
     }
 
     fn format(&self, locale: Locale, marked: bool) -> String {
-        let bundle = locale.bundle();
-        let Some(pattern) = bundle.get_message(self.key).and_then(|message| message.value()) else {
+        let bundle = locale.wordings().bundle(self.key);
+        let Some((bundle, pattern)) = bundle.and_then(|bundle| Some((bundle, bundle.get_message(self.key)?.value()?)))
+        else {
             debug_assert!(false, "no message {}", self.key);
             return self.key.to_owned();
         };

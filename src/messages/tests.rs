@@ -36,6 +36,19 @@ fn spanish_has_every_english_message_with_the_same_values() {
 }
 
 #[test]
+fn each_wording_reads_alone_as_it_does_in_the_whole_file() {
+    for locale in Locale::ALL {
+        for entry in fluent_syntax::parser::parse(locale.catalogue()).unwrap().body {
+            let Entry::Message(whole) = entry else { continue };
+            let key = whole.id.name;
+            let alone = locale.wordings().bundle(key).unwrap().get_message(key).unwrap().value();
+            assert_eq!(alone, whole.value.as_ref(), "{key}");
+            assert!(!["MessageReference", "TermReference"].iter().any(|kind| format!("{alone:?}").contains(kind)));
+        }
+    }
+}
+
+#[test]
 fn the_code_uses_every_message_and_no_other() {
     let (catalogue, code) = (entries(Locale::English), source_text(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src")));
     let unused: Vec<_> = catalogue.keys().filter(|key| !code.contains(&format!("\"{key}\""))).collect();
