@@ -25,7 +25,7 @@ pub fn generate_from_tree(ast: &Ast, analysis: &Analysis, record: bool) -> Resul
         ast,
         analysis,
         out: Emitter::new(3 * ast.expressions.len(), record),
-        parts: Vec::with_capacity(ast.expressions.len() + ast.statements.len()),
+        parts: Vec::with_capacity(3 * ast.expressions.len() / 2 + 3 * ast.statements.len()),
         labels: 0,
     };
     walker.out.address(Ld, MP, 0, AC, "remark-mp-top-of-memory");

@@ -13,6 +13,7 @@ use crate::views::code::{self, Line, LineKind};
 
 /// The book's simulator splits a longer line in two.
 const LONGEST_LINE_BYTES: usize = 118;
+const LONGEST_INSTRUCTION_BYTES: usize = 48;
 const BUFFER_BYTES: usize = 1 << 15;
 const ADDRESS_WIDTH: usize = 4;
 const OPERANDS_WIDTH: usize = 13;
@@ -73,33 +74,25 @@ impl Writer<'_> {
 
     fn instruction(&mut self, address: usize, Instruction { opcode, r, s, t, d }: Instruction) {
         // The fields are filled into a blank line of the longest length that they can have.
-        let (mut line, mut end, mut digits) = ([b' '; 48], 0, itoa::Buffer::new());
-        let mut fill = |column: usize, bytes: &[u8]| {
-            end = end.max(column);
-            for &byte in bytes {
-                line[end] = byte;
-                end += 1;
-            }
-            end
-        };
-        let number = digits.format(address);
-        let colon = fill(ADDRESS_WIDTH.saturating_sub(number.len()), number.as_bytes());
-        fill(colon, b":");
-        fill(colon + 3, opcode.name().as_bytes());
-        fill(colon + 8, &[b'0' + r, b',']);
-        if opcode.takes_registers() {
-            fill(0, &[b'0' + s, b',', b'0' + t]);
-        } else {
-            fill(0, digits.format(d).as_bytes());
-            fill(0, &[b'(', b'0' + s, b')']);
+        self.bytes.extend_from_slice(&[b' '; LONGEST_INSTRUCTION_BYTES]);
+        let line = &mut self.bytes[self.line_start..];
+        let colon = put_number(line, 0, ADDRESS_WIDTH, address as u32);
+        line[colon] = b':';
+        line[colon + 3..].iter_mut().zip(opcode.name().bytes()).for_each(|(place, byte)| *place = byte);
+        line[colon + 8..][..2].copy_from_slice(&[b'0' + r, b',']);
+        let mut end = colon + 10;
+        if !opcode.takes_registers() {
+            line[end] = b'-';
+            end = put_number(line, end + usize::from(d < 0), 1, d.unsigned_abs());
         }
+        let registers = if opcode.takes_registers() { [b'0' + s, b',', b'0' + t] } else { [b'(', b'0' + s, b')'] };
+        line[end..][..3].copy_from_slice(&registers);
+        end += 3;
         let remark = self.compiled.whole().map(|(front, back)| (front, back.code.notes[address].remark));
-        let end = if matches!(remark, Some((_, Remark::None))) {
-            fill(0, b"")
-        } else {
-            fill(colon + 7 + OPERANDS_WIDTH, b" ")
-        };
-        self.bytes.extend_from_slice(&line[..end]);
+        if !matches!(remark, Some((_, Remark::None))) {
+            end = end.max(colon + 7 + OPERANDS_WIDTH) + 1;
+        }
+        self.bytes.truncate(self.line_start + end);
         match remark {
             Some((_, Remark::None)) => {}
             Some((_, Remark::Phrase(phrase))) => self.bytes.extend_from_slice(self.phrases[phrase as usize].as_bytes()),
@@ -125,4 +118,14 @@ impl Writer<'_> {
         self.bytes.push(b'\n');
         self.line_start = self.bytes.len();
     }
+}
+
+/// Writes a number flush right in at least `width` columns from `start`, and returns where it ends.
+fn put_number(line: &mut [u8], start: usize, width: usize, mut number: u32) -> usize {
+    let digits = number.checked_ilog10().unwrap_or(0) as usize + 1;
+    let end = start + digits.max(width);
+    for place in line[end - digits..end].iter_mut().rev() {
+        (*place, number) = (b'0' + (number % 10) as u8, number / 10);
+    }
+    end
 }

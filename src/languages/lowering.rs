@@ -27,13 +27,17 @@ pub struct Lowering<'a> {
 
 impl<'a> Lowering<'a> {
     pub fn new(syntax: &'a Syntax, recovered: bool) -> Self {
+        // Room that is not used costs no time, but in the largest programs it counts against a limit on memory.
+        let tokens = syntax.terminals.len();
+        let roomy = tokens.min(1 << 20);
         Self {
             syntax,
             tree: &syntax.parse.tree,
             ast: Ast {
                 recovered,
-                expressions: Vec::with_capacity(syntax.terminals.len() / 2),
-                statements: Vec::with_capacity(syntax.terminals.len() / 5),
+                expressions: Vec::with_capacity(roomy.max(tokens / 2)),
+                names: Vec::with_capacity(roomy / 2),
+                statements: Vec::with_capacity(tokens / 5),
                 ..Ast::default()
             },
             spellings: HashMap::new(),

@@ -129,11 +129,11 @@ impl<'a> Scanner<'a> {
 
     fn check_name(&mut self, name: &str) {
         let limit = self.lexicon.max_name_length;
-        if name.contains('_') {
+        if name.bytes().any(|byte| byte == b'_') {
             let message = msg!("scan-underscore", name = abridged(name, limit));
             self.diagnostics.push(self.error(message).replaced_by(name.replace('_', "")));
         }
-        let has_digits = !self.lexicon.digits_in_names && name.contains(|c: char| c.is_ascii_digit());
+        let has_digits = !self.lexicon.digits_in_names && name.bytes().any(|byte| byte.is_ascii_digit());
         if has_digits && self.names_reported.insert(self.lexicon.folded(name)) {
             self.diagnostics.push(self.error(msg!("scan-digit-in-name", name = abridged(name, limit))));
         }
@@ -266,13 +266,20 @@ impl<'a> Scanner<'a> {
 
     /// Starts a new lexeme and returns its first character.
     fn skip_blanks(&mut self) -> Option<char> {
-        self.end += self.rest().len() - self.rest().trim_ascii_start().len();
         self.take_while(char::is_whitespace);
         self.start = self.end;
         self.rest().chars().next()
     }
 
     fn take_while(&mut self, accepts: impl Fn(char) -> bool) {
+        // Nearly all text is ASCII, which needs no decoding.
+        let bytes = self.text.as_bytes();
+        while let Some(&byte) = bytes.get(self.end).filter(|byte| byte.is_ascii()) {
+            if !accepts(char::from(byte)) {
+                return;
+            }
+            self.end += 1;
+        }
         let rest = self.rest();
         self.end += rest.find(|c| !accepts(c)).unwrap_or(rest.len());
     }
