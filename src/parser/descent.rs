@@ -63,19 +63,19 @@ impl<'a> Parser<'a> {
         }
     }
 
-    pub fn run(mut self, strategy: &mut dyn Strategy) -> Parse {
+    pub fn run(mut self, mut strategy: impl Strategy) -> Parse {
         self.enter(Grammar::START, PointId::default());
         self.last_match = self.mark();
         strategy.started(&mut self);
         while !self.finished {
             strategy.before_step(&mut self);
-            self.step(strategy);
+            self.step(&mut strategy);
         }
         self.result.tree.token_count = self.position;
         self.result
     }
 
-    fn step(&mut self, strategy: &mut dyn Strategy) {
+    fn step(&mut self, strategy: &mut impl Strategy) {
         match self.grammar.points[self.point].action {
             Action::Match { terminal, next } if terminal == self.lookahead() => {
                 self.take(next);
@@ -130,6 +130,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Returns false, having stopped the parse, if that nests too deep.
+    #[inline(always)]
     pub fn enter(&mut self, rule: RuleId, resume: PointId) -> bool {
         if self.open[rule.index()] > MAX_NESTING {
             // Level 257 is known by what stands inside it; the token that opened it is the one before.
@@ -275,6 +276,7 @@ impl<'a> Parser<'a> {
         Mark { point: self.point, node: self.node, position: self.position, nodes, events }
     }
 
+    #[inline(always)]
     fn add_leaf(&mut self, leaf: Leaf) {
         let node = self.add_node(NodeKind::Leaf(leaf));
         self.position += usize::from(leaf.token().is_some());

@@ -122,7 +122,7 @@ pub fn parse<'a>(
     recovery: Recovery,
     record: bool,
 ) -> Parse {
-    descent::Parser::new(grammar, input.terminals, record).run(&mut *recovery.strategy(grammar, hints, input))
+    recovery.drive(descent::Parser::new(grammar, input.terminals, record), hints, input)
 }
 
 #[cfg(test)]

@@ -117,6 +117,7 @@ pub fn analyse(ast: &Ast, source: &Source, record: bool, diagnostics: &mut Diagn
         suggestions_left: names::SUGGESTION_BUDGET,
         muted: false,
         noted_percent: false,
+        type_stack: Vec::new(),
     };
     analyser.block(Ast::MAIN, Owner::Main);
     analyser.warn_of_unused_names();
@@ -140,6 +141,8 @@ struct Analyser<'a> {
     /// Set where recovery guessed at the text, so that no second message follows from the guess.
     muted: bool,
     noted_percent: bool,
+    /// Empty between expressions, and kept so that each does not allocate its own.
+    type_stack: Vec<Type>,
 }
 
 impl Analyser<'_> {

@@ -41,7 +41,7 @@ impl Analyser<'_> {
 
     /// Operands come before their operator, so a stack of types is all that is needed.
     fn type_of(&mut self, whole: ExpressionId) -> Type {
-        let mut types: Vec<Type> = Vec::new();
+        let mut types = std::mem::take(&mut self.type_stack);
         for (_, part) in self.ast.parts(whole) {
             let found = match part.kind {
                 ExpressionKind::Number(_) => Type::Integer,
@@ -56,7 +56,10 @@ impl Analyser<'_> {
             };
             types.push(found);
         }
-        types.pop().unwrap_or(Type::Unknown)
+        let found = types.pop().unwrap_or(Type::Unknown);
+        types.clear();
+        self.type_stack = types;
+        found
     }
 
     fn operation(&mut self, operation: &Expression, operands: &[Option<Type>], result: Type) -> Type {

@@ -9,8 +9,8 @@ pub mod repair;
 use serde::{Deserialize, Serialize};
 
 use super::descent::Parser;
-use super::{Hints, Input};
-use crate::grammar::{Grammar, PointId, RuleId, Terminal};
+use super::{Hints, Input, Parse};
+use crate::grammar::{PointId, RuleId, Terminal};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -47,18 +47,14 @@ impl Recovery {
         }
     }
 
-    pub(super) fn strategy<'a>(
-        self,
-        grammar: &'a Grammar,
-        hints: &'a Hints,
-        input: &'a Input<'a>,
-    ) -> Box<dyn Strategy + 'a> {
+    pub(super) fn drive<'a>(self, parser: Parser<'a>, hints: &'a Hints, input: &'a Input<'a>) -> Parse {
+        let grammar = parser.grammar;
         match self {
-            Self::None => Box::new(none::StopAtFirst),
-            Self::Classic => Box::new(classic::Classic::default()),
-            Self::Panic => Box::new(panic::Panic::new(grammar)),
-            Self::Acepta => Box::new(acepta::Acepta::new(grammar, hints)),
-            Self::Repair => Box::new(repair::Repairer::new(grammar, hints, input)),
+            Self::None => parser.run(none::StopAtFirst),
+            Self::Classic => parser.run(classic::Classic::default()),
+            Self::Panic => parser.run(panic::Panic::new(grammar)),
+            Self::Acepta => parser.run(acepta::Acepta::new(grammar, hints)),
+            Self::Repair => parser.run(repair::Repairer::new(grammar, hints, input)),
         }
     }
 }

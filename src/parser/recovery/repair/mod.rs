@@ -127,7 +127,9 @@ impl<'a> Repairer<'a> {
         if self.marks.len() > LOOK_BACK {
             self.marks.pop_front();
         }
-        self.marks.extend(parser.resting_mark());
+        if let Some(mark) = parser.resting_mark() {
+            self.marks.push_back(mark);
+        }
     }
 
     fn recover(&mut self, parser: &mut Parser) {
