@@ -151,6 +151,8 @@ fn apply(style: &mut egui::Style, palette: &Palette) {
     style.spacing.scroll = egui::style::ScrollStyle::thin();
     style.spacing.scroll.floating_allocated_width = 0.0;
     style.interaction.selectable_labels = false;
+    // A fading scroll bar takes ten frames, and each one holds up a running machine.
+    style.animation_time = 0.0;
     let visuals = &mut style.visuals;
     (visuals.panel_fill, visuals.window_fill, visuals.extreme_bg_color) = (palette.window, palette.card, palette.card);
     (visuals.window_stroke, visuals.weak_text_color, visuals.hyperlink_color) =
