@@ -148,8 +148,16 @@ fn apply(style: &mut egui::Style, palette: &Palette) {
     .into();
     style.spacing.button_padding = vec2(10.0, 4.0);
     style.spacing.item_spacing = vec2(6.0, 4.0);
-    style.spacing.scroll = egui::style::ScrollStyle::thin();
-    style.spacing.scroll.floating_allocated_width = 0.0;
+    // The handle takes the text's colour, since a widget's fill is the card's own.
+    style.spacing.scroll = egui::style::ScrollStyle {
+        foreground_color: true,
+        floating_width: 3.0,
+        dormant_handle_opacity: 0.4,
+        active_handle_opacity: 0.55,
+        interact_handle_opacity: 0.7,
+        active_background_opacity: 0.0,
+        ..egui::style::ScrollStyle::floating()
+    };
     style.interaction.selectable_labels = false;
     // A fading scroll bar takes ten frames, and each one holds up a running machine.
     style.animation_time = 0.0;
@@ -199,6 +207,24 @@ mod tests {
             }
         });
         output.drop_without_applying_deltas();
+    }
+
+    #[test]
+    fn a_scroll_bar_at_rest_stands_out_from_its_card() {
+        for (theme, palette) in [(egui::Theme::Light, &LIGHT), (egui::Theme::Dark, &DARK)] {
+            let context = egui::Context::default();
+            install(&context);
+            context.set_theme(theme);
+            let output = context.run_ui(egui::RawInput::default(), |ui| {
+                egui::ScrollArea::vertical().max_height(100.0).show(ui, |ui| ui.allocate_space(vec2(100.0, 1000.0)));
+            });
+            let stands_out = output.shapes.iter().any(|clipped| {
+                matches!(&clipped.shape, egui::Shape::Rect(bar)
+                    if bar.rect.width() >= 3.0 && contrast(palette.card.blend(bar.fill), palette.card) >= 2.0)
+            });
+            output.drop_without_applying_deltas();
+            assert!(stands_out, "{theme:?}");
+        }
     }
 
     #[test]
