@@ -76,16 +76,16 @@ impl Writer<'_> {
         // The fields are filled into a blank line of the longest length that they can have.
         self.bytes.extend_from_slice(&[b' '; LONGEST_INSTRUCTION_BYTES]);
         let line = &mut self.bytes[self.line_start..];
-        let colon = put_number(line, 0, ADDRESS_WIDTH, address as u32);
+        let colon = put_number(line, 0, ADDRESS_WIDTH, address);
         line[colon] = b':';
         line[colon + 3..].iter_mut().zip(opcode.name().bytes()).for_each(|(place, byte)| *place = byte);
         line[colon + 8..][..2].copy_from_slice(&[b'0' + r, b',']);
-        let mut end = colon + 10;
-        if !opcode.takes_registers() {
-            line[end] = b'-';
-            end = put_number(line, end + usize::from(d < 0), 1, d.unsigned_abs());
-        }
-        let registers = if opcode.takes_registers() { [b'0' + s, b',', b'0' + t] } else { [b'(', b'0' + s, b')'] };
+        let after_r = colon + 10;
+        let (mut end, registers) = if opcode.takes_registers() {
+            (after_r, [b'0' + s, b',', b'0' + t])
+        } else {
+            (put_number(line, after_r, 1, d), [b'(', b'0' + s, b')'])
+        };
         line[end..][..3].copy_from_slice(&registers);
         end += 3;
         let remark = self.compiled.whole().map(|(front, back)| (front, back.code.notes[address].remark));
@@ -121,11 +121,10 @@ impl Writer<'_> {
 }
 
 /// Writes a number flush right in at least `width` columns from `start`, and returns where it ends.
-fn put_number(line: &mut [u8], start: usize, width: usize, mut number: u32) -> usize {
-    let digits = number.checked_ilog10().unwrap_or(0) as usize + 1;
-    let end = start + digits.max(width);
-    for place in line[end - digits..end].iter_mut().rev() {
-        (*place, number) = (b'0' + (number % 10) as u8, number / 10);
-    }
+fn put_number(line: &mut [u8], start: usize, width: usize, number: impl itoa::Integer) -> usize {
+    let mut buffer = itoa::Buffer::new();
+    let digits = buffer.format(number).as_bytes();
+    let end = start + digits.len().max(width);
+    line[end - digits.len()..end].copy_from_slice(digits);
     end
 }
