@@ -4,8 +4,8 @@
 use std::collections::HashMap;
 use std::sync::OnceLock;
 
-use fluent_bundle::FluentResource;
 use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource};
 
 use super::Locale;
 
@@ -27,6 +27,13 @@ impl Catalogue {
             entries.extend(entry.split_once('=').map(|(key, _)| (key.trim_end(), (entry, OnceLock::new()))));
         }
         Self { locale, entries }
+    }
+
+    pub fn format(&self, key: &str, arguments: &FluentArgs) -> Option<String> {
+        let (bundle, mut errors) = (self.bundle(key)?, Vec::new());
+        let text = bundle.format_pattern(bundle.get_message(key)?.value()?, Some(arguments), &mut errors);
+        debug_assert!(errors.is_empty(), "{key}: {errors:?}");
+        Some(text.into_owned())
     }
 
     /// A bundle that holds the message with this key.

@@ -130,20 +130,13 @@ impl Message {
     }
 
     fn format(&self, locale: Locale, marked: bool) -> String {
-        let bundle = locale.wordings().bundle(self.key);
-        let Some((bundle, pattern)) = bundle.and_then(|bundle| Some((bundle, bundle.get_message(self.key)?.value()?)))
-        else {
-            debug_assert!(false, "no message {}", self.key);
-            return self.key.to_owned();
-        };
         let mut arguments = FluentArgs::new();
         for (name, argument) in &self.arguments {
             arguments.set(*name, argument.format(locale, marked));
         }
-        let mut errors = Vec::new();
-        let text = bundle.format_pattern(pattern, Some(&arguments), &mut errors).into_owned();
-        debug_assert!(errors.is_empty(), "{}: {errors:?}", self.key);
-        text
+        let text = locale.wordings().format(self.key, &arguments);
+        debug_assert!(text.is_some(), "no message {}", self.key);
+        text.unwrap_or_else(|| self.key.to_owned())
     }
 }
 
