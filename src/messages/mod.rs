@@ -1,6 +1,6 @@
 //! Everything the user reads, as a key with arguments that becomes English or Spanish when shown.
 //!
-//! The wording is in `assets/messages`, in Fluent's syntax.
+//! The wording is in `assets/messages`, in Fluent's syntax, a file for each subject.
 
 mod catalogue;
 
@@ -18,6 +18,16 @@ macro_rules! msg {
 }
 
 pub(crate) use msg;
+
+/// The text of every file in a language's folder.
+macro_rules! wordings_in {
+    ($language:literal) => {
+        wordings_in!($language: common problems compiler studies grammars tables automata exports commands window)
+    };
+    ($language:literal: $($subject:ident)*) => {
+        concat!($(include_str!(concat!("../../assets/messages/", $language, "/", stringify!($subject), ".ftl"))),*)
+    };
+}
 
 /// Put around each value while a message is cut into pieces.
 const VALUE_START: char = '\u{2068}';
@@ -52,8 +62,8 @@ impl Locale {
 
     pub fn catalogue(self) -> &'static str {
         match self {
-            Self::English => include_str!("../../assets/messages/en.ftl"),
-            Self::Spanish => include_str!("../../assets/messages/es.ftl"),
+            Self::English => wordings_in!("en"),
+            Self::Spanish => wordings_in!("es"),
         }
     }
 

@@ -1,0 +1,497 @@
+## Phases and their tables
+
+phase-scan = Scan
+phase-parse = Parse
+phase-analyse = Analyse
+phase-quads = Quadruples
+phase-code = TM code
+phase-run = Run
+phase-overview = Overview
+phase-optimise = Optimise
+status-not-for-tm = not for TM files
+status-errors = { $count ->
+    [one] { $count } error
+   *[other] { $count } errors
+    }
+status-blocked = stopped by errors
+status-tokens = { $count ->
+    [one] { $count } token
+   *[other] { $count } tokens
+    }
+status-no-errors = no errors
+status-scopes = { $scopes ->
+    [one] { $scopes } scope
+   *[other] { $scopes } scopes
+    }, { $names ->
+    [one] { $names } name
+   *[other] { $names } names
+    }
+status-quads = { $count ->
+    [one] { $count } quadruple
+   *[other] { $count } quadruples
+    }
+status-instructions = { $count ->
+    [one] { $count } instruction
+   *[other] { $count } instructions
+    }
+status-ready = ready
+status-all-phases = all phases
+status-compiling = compiling…
+status-finished = finished
+status-fault = fault
+status-waiting = waiting for input
+status-running = running
+status-paused = paused
+status-off = off
+status-rewrites = { $count ->
+    [one] { $count } rewrite
+   *[other] { $count } rewrites
+    }
+status-working = working…
+status-not-built = not built
+status-productions = { $count ->
+    [one] { $count } production
+   *[other] { $count } productions
+    }
+status-transforms = { $count } to apply
+status-not-ll = not LL(1)
+status-recursive = recursive
+status-conflicts = { $count ->
+    [one] { $count } conflict
+   *[other] { $count } conflicts
+    }
+status-states = { $count ->
+    [one] { $count } state
+   *[other] { $count } states
+    }
+status-in-method = { $count } in { $method }
+status-strings = step through a string
+status-equal = equal
+status-different = different
+status-second-expression = with another
+status-rules = { $count ->
+    [one] { $count } rule
+   *[other] { $count } rules
+    }
+status-nullable = { $count } nullable
+title-listing = Listing
+title-tokens = Tokens
+title-summary = Summary
+title-trace = Trace
+title-parse-tree = Parse tree
+title-syntax-tree = Syntax tree
+title-symbols = Symbol tables
+title-problems = Problems
+title-console = Console
+title-lexicon = Kinds of token
+title-recoveries = Recovery strategies
+title-calls = Call stack
+title-rule = Rule
+title-input = Input
+title-scopes = Scope stack
+title-all-symbols = All symbols
+title-actions = Semantic actions
+title-layouts = Activation records
+title-registers = Registers
+title-stack = Stack
+title-machine = Machine
+title-report = Report of every phase
+column-line = Line
+column-column = Col
+column-token = Token
+column-lexeme = Lexeme
+column-value = Value
+column-name = Name
+column-class = Class
+column-type = Type
+column-level = Level
+column-place = Address
+column-uses = Uses
+column-address = Address
+column-before = Before
+column-after = After
+column-quad = Quad
+column-reason = Reason
+column-nonterminal = Nonterminal
+column-production = Production
+column-action = Action
+column-method = Method
+column-states = States
+column-state = State
+column-row = Row
+column-entries = Entries
+column-nfa-states = NFA states
+column-dfa-states = DFA states
+column-group = Group
+column-read = Read
+column-unread = To read
+column-live = Live states
+column-message = Message
+column-recovery = Recovery
+column-errors = Errors
+column-skipped = Skipped
+column-inserted = Inserted
+column-changed = Changed
+summary-lines = Lines
+summary-tokens = Tokens
+summary-reserved-words = Reserved words
+summary-special-symbols = Special symbols
+summary-identifiers = Identifiers
+summary-numbers = Numbers
+summary-strings = Strings
+summary-comments = Comments
+summary-blanks = Blanks
+summary-characters = Characters
+summary-lexical-errors = Lexical errors
+summary-syntax-errors = Syntax errors
+summary-semantic-errors = Semantic errors
+pattern-name = letter {"{"} letter | digit {"}"}
+pattern-number = digit {"{"} digit {"}"}
+pattern-string = " {"{"} character {"}"} "
+pattern-letters = letter {"{"} letter {"}"}
+trace-enter = Enter
+trace-exit = Exit
+set-first = FIRST
+set-follow = FOLLOW
+set-synchronising = SYNC
+set-acepta = ACEPTA
+set-nullable = Nullable
+set-nullables = the nullable symbols
+set-start = All the sets start empty. Each pass goes through the productions, until one adds nothing.
+set-done = Click a row to see why each member is there, or press Play to watch the sets grow pass by pass.
+set-not-stepped = These sets are too large to keep all their steps.
+set-in-pass = Pass { $pass }. { $what }
+set-settled = Nothing was added, so that is all for { $set }.
+set-vanishes = { $name } is nullable, by `{ $production }`.
+set-all-vanish = { $name } is nullable, since every symbol of `{ $production }` is.
+set-is-start = FOLLOW({ $name }) gets { $members }: the input may end after the start symbol.
+set-begins = FIRST({ $name }) gets { $members }, since `{ $production }` begins with it.
+set-begins-with-rule = FIRST({ $name }) gets { $members } from FIRST({ $symbol }), since `{ $production }` begins with { $symbol }.
+set-begins-after-nullable = FIRST({ $name }) gets { $members } from { $symbol }, since in `{ $production }` only the nullable { $before } comes before it.
+set-followed = FOLLOW({ $name }) gets { $members } from FIRST({ $rest }), which follows it in `{ $production }`.
+set-ends = FOLLOW({ $name }) gets { $members } from FOLLOW({ $head }), since it can end `{ $production }`.
+set-predict-first = `{ $production }` cannot derive ε, so Predict is the FIRST of its right side: { $first }
+set-predict-follow = `{ $production }` derives only ε, so Predict is FOLLOW({ $name }): { $follow }
+set-predict-both = `{ $production }` can derive ε, so Predict has the FIRST of its right side, { $first }, and FOLLOW({ $name }), { $follow }
+set-show-step = Show step
+set-nothing-yet = Its sets are empty.
+scope-main = main
+scope-procedure = { $name }
+scope-loop = FOR
+scope-level = level { $level }
+scope-empty = no names
+scope-shadowed = shadowed
+scope-later = later
+action-start = begins the translation
+action-declare = makes room for a variable
+action-process-id = pushes a name
+action-process-literal = pushes a number
+action-process-op = notes an operator
+action-gen-infix = combines two operands
+action-gen-unary = applies an operator to one value
+action-assign = stores a value
+action-read-id = reads a variable
+action-write-exp = prints an item
+action-gen-jump = emits a jump
+action-gen-label = marks where jumps land
+action-backpatch = fills in a jump
+action-gen-proc = entry, call or return
+action-fin = ends the program
+frame-size = { $count ->
+    [one] { $count } word
+   *[other] { $count } words
+    }
+frame-called = level { $level }, called from line { $line }
+cell-dynamic-link = dynamic link
+cell-static-link = static link
+cell-return-address = return address
+cell-temporary = temporaries
+cell-free = free
+cell-unused = unused
+cell-out-of-memory = out of memory
+cell-optimised-away = optimised away
+
+## Remarks in TM code
+
+routine-start = start-up
+routine-power = power routine
+routine-cosine = cosine routine
+remark-top-of-memory = gp = top of memory
+remark-clear-cell = clear cell 0
+remark-main-frame = fp = main record
+remark-variables-start-at-zero = variables start at 0
+remark-callers-frame = caller's record
+remark-return = return
+remark-new-frame = fp = new record
+remark-enter-procedure = enter the procedure
+remark-follow-static-link = follow static link
+remark-quotient = quotient
+remark-remainder = remainder
+remark-per-cent = per cent
+remark-already-positive = not negative?
+remark-change-sign = change the sign
+remark-check-signs = look at the signs
+remark-signs-differ = signs differ: settled
+remark-both-negative = both negative
+remark-difference = difference
+remark-line-end = line end
+remark-result = result
+remark-negative-exponent = exponent < 0: 1 / base
+remark-half-exponent = half the exponent
+remark-even-exponent = even?
+remark-odd-exponent = odd: one more factor
+remark-exponent-spent = done?
+remark-square-base = square the base
+remark-repeat = repeat
+remark-whole-turns = drop whole turns
+remark-half-turn = from -180 to 180
+remark-as-sine = z, with sin z = cos x
+remark-angle-squared = z squared
+remark-series-term = term of the series
+remark-twice-the-result = twice the result
+remark-rounded-half = its half, rounded
+remark-into-place = operand into place
+remark-mp-top-of-memory = mp = top of memory
+remark-left-waits = left side waits
+remark-left-returns = left side again
+remark-false = false
+remark-true = true
+remark-false-skip = false: skip the then
+remark-false-repeat = false: repeat
+remark-past-else = past the else
+opcode-hint = `{ $name }`: { $effect }
+opcode-halt = Stops the machine.
+opcode-in = Reads a number into register r.
+opcode-out = Prints register r on a line.
+opcode-add = `reg[r] = reg[s] + reg[t]`
+opcode-sub = `reg[r] = reg[s] - reg[t]`
+opcode-mul = `reg[r] = reg[s] * reg[t]`
+opcode-div = `reg[r] = reg[s] / reg[t]`, truncated. By 0 it is a fault.
+opcode-ld = Loads a cell: `reg[r] = mem[d + reg[s]]`
+opcode-st = Stores in a cell: `mem[d + reg[s]] = reg[r]`
+opcode-lda = Loads an address: `reg[r] = d + reg[s]`. With r = 7 it jumps.
+opcode-ldc = Loads a constant: `reg[r] = d`
+opcode-jlt = Jumps to `d + reg[s]` if `reg[r] < 0`.
+opcode-jle = Jumps to `d + reg[s]` if `reg[r] ≤ 0`.
+opcode-jgt = Jumps to `d + reg[s]` if `reg[r] > 0`.
+opcode-jge = Jumps to `d + reg[s]` if `reg[r] ≥ 0`.
+opcode-jeq = Jumps to `d + reg[s]` if `reg[r] = 0`.
+opcode-jne = Jumps to `d + reg[s]` if `reg[r] ≠ 0`.
+opcode-outc = Prints the character whose code is in register r. Not in the book.
+opcode-outi = Prints register r without ending the line. Not in the book.
+
+## The sentence for each step
+
+step-not-for-tm = A TM file is loaded as it is, so this phase has nothing to do.
+step-blocked = Errors keep this phase from running. The first is on line { $line }: { $error }
+step-loaded = The file holds { $count ->
+    [one] { $count } instruction
+   *[other] { $count } instructions
+    }, shown in the order of their addresses.
+step-scan-start = The scanner is about to read the text from the top, and group its characters into tokens.
+step-scan-done = The scanner has grouped { $characters } characters into { $tokens ->
+    [one] { $tokens } token
+   *[other] { $tokens } tokens
+    }. Play shows how.
+step-scan-reserved = { $text } is among the reserved words, so its token is { $token }.
+step-scan-symbol = { $text } is the longest symbol that fits here, and its token is { $token }.
+step-scan-name = { $text } starts with a letter and is not reserved, so it is a name: { $token }.
+step-scan-number = { $text } is a run of digits, so its token is { $token }.
+step-scan-string = { $text } runs from quote to quote, so its token is { $token }.
+step-scan-end = The text is over, and { $token } tells the parser so.
+step-scan-comment = This is a comment. The scanner skips it and makes no token.
+step-scan-error = { $problem } The scanner skips it and goes on.
+step-scan-unreadable = No token starts with { $text }. The scanner skips it and goes on.
+step-scan-doubtful = { $problem } The scanner takes it as { $token }.
+step-scan-blank = A blank only separates tokens, so it is skipped.
+step-scan-line-end = The line ends. The scanner counts it and goes on.
+step-scan-character = The scanner reads “{ $character }”. The buffer holds { $buffer }, and the token goes on.
+step-scan-in-comment = The scanner passes over “{ $character }” inside the comment { $buffer }
+step-parse-start = The parser has a procedure for each rule, and is about to call the first, { $rule }.
+step-parse-done = The tokens fit the grammar, in a tree of { $nodes } nodes. Play shows it grow.
+step-parse-done-with-errors = The parser found { $count ->
+    [one] { $count } error
+   *[other] { $count } errors
+    } with { $recovery } recovery. In the tree, ✗ marks a skipped token and ⊕ an invented one.
+step-parse-enter-start = The parser enters { $rule }, the start rule.
+step-parse-enter = { $caller } calls { $rule }, which comes next in its rule. The next token is { $token }.
+step-parse-choose = The next token is { $token }, which starts alternative { $number } in { $rule }.
+step-parse-take-option = The next token is { $token }, which starts the optional part of { $rule }, so that part is taken.
+step-parse-repeat = The next token is { $token }, which starts the repeated part of { $rule }, so the loop goes round.
+step-parse-end-repetition = The next token is { $token }, which does not start the repeated part of { $rule }, so the loop ends.
+step-parse-leave-out = The next token is { $token }, which does not start the optional part of { $rule }, so that part is left out.
+step-parse-insist = { $token } cannot follow the list in { $rule }, so the loop goes round again.
+step-parse-match = { $rule } expects { $token } here. It matches, and the input moves on.
+step-parse-exit = { $rule } is done, and returns to its caller.
+step-parse-error = Error: found { $found }, where the grammar allows { $expected }.
+step-parse-silent-error = { $token } does not fit either. The parser is still recovering, so it reports nothing.
+step-parse-attempt = A repair is tried: { $attempt }.
+step-parse-repair-only = Of { $tried } edits tried, only one gets past the error: { $edit }.
+step-parse-repair-furthest = Of { $tried } edits tried, the one after which parsing gets furthest wins: { $edit }.
+step-parse-repair-likeliest = Of { $tried } edits tried, several do well, and the likeliest slip wins: { $edit }.
+step-parse-moved = The repair swaps two tokens, so { $token } is matched here.
+step-parse-invented = { $rule } needs { $token }, and goes on as if it had been there.
+step-parse-respelt = The repair reads { $token } as { $meant }, which matches.
+step-parse-skip-stopped = The parse has stopped, so { $token } is left unread.
+step-parse-skip-classic = { $token } fits nothing in { $rule }, so it is dropped.
+step-parse-skip-panic = { $token } is neither in FIRST of { $rule } nor in its synchronising set, so it is skipped.
+step-parse-skip-acepta = { $rule } drops { $token }, which is outside its ACEPTA set, is a repeat, or overflows the rule.
+step-parse-skip-repair = The recovery drops { $token }.
+step-analyse-start = The scope stack is empty. The analyser is about to walk the program from the top.
+step-analyse-done = The program declares { $names ->
+    [one] { $names } name
+   *[other] { $names } names
+    } in { $scopes ->
+    [one] { $scopes } scope
+   *[other] { $scopes } scopes
+    }. The stack shows what is visible at the caret.
+step-analyse-push = A block begins, so a scope for { $scope } is pushed, at level { $level }.
+step-analyse-push-loop = The counter { $name } is not visible, so the loop pushes a scope of its own for it.
+step-analyse-pop = The scope of { $scope } ends and is popped, with its { $count ->
+    [one] { $count } name
+   *[other] { $count } names
+    }.
+step-analyse-declare-constant = { $name } enters the scope of { $scope } as a constant, with the value { $value }.
+step-analyse-declare-variable = { $name } enters the scope of { $scope } as a variable, at offset { $offset } of its record.
+step-analyse-declare-procedure = { $name } enters the scope of { $scope } as a procedure, ahead of its body so that it can call itself.
+step-analyse-shadows = { $declared } It shadows the one of level { $level }.
+step-analyse-duplicate = Error: { $name } is already in the scope of { $scope }, from line { $line }. That one stands.
+step-analyse-miss = { $name } is not in the scope of { $scope } (level { $level }), so the search goes outwards.
+step-analyse-found = { $name } is found in the scope of { $scope } (level { $level }): { $class }, declared on line { $line }.
+step-analyse-misused = Error: { $name } is found in the scope of { $scope }, but it is { $class } and cannot be used this way.
+step-analyse-undeclared = No scope is left to search, so { $name } is undeclared.
+step-analyse-operation = The operator { $operator } takes integers, and gives { $result }.
+step-analyse-fits = The statement needs { $wanted } here, and { $text } is { $found }.
+step-analyse-misfits = Error at { $text }: { $wanted } is needed, but there is { $found }.
+step-quads-start = Semantic actions are about to turn the checked program into quadruples.
+step-quads-done = The program is { $count ->
+    [one] { $count } quadruple
+   *[other] { $count } quadruples
+    } with { $temps ->
+    [one] { $temps } temporary
+   *[other] { $temps } temporaries
+    }. Play shows each being emitted.
+step-quads-begin = { $action } begins with no quadruples, no temporaries and an empty semantic stack.
+step-quads-name = { $action } pushes the symbol of { $text } on the semantic stack.
+step-quads-literal = { $action } pushes the number { $text } on the semantic stack.
+step-quads-operator = { $action } takes the operator { $text }, whose operands are ready.
+step-quads-fill = The label now has its place, so { $action } completes quadruple { $number }: { $quad }.
+step-quads-declare = { $action } emits { $quad }, to make room for the variable.
+step-quads-operation = { $action } emits { $quad }, which leaves its result in the last operand.
+step-quads-store = The value is ready, so { $action } emits { $quad }.
+step-quads-read = { $action } emits { $quad }, to fill the variable from the input.
+step-quads-write = { $action } emits { $quad }. Each item is printed before the next is worked out.
+step-quads-label = { $action } emits { $quad }, to mark where a jump lands.
+step-quads-test = { $action } emits { $quad }, to skip the body when the condition fails. Its label is not known yet.
+step-quads-jump-ahead = { $action } emits { $quad }, to get past the code that comes next. Its label is not known yet.
+step-quads-jump-back = { $action } emits { $quad }, to go back to the loop's test.
+step-quads-procedure = { $action } emits { $quad }, where calls to it will land.
+step-quads-call = { $action } emits { $quad }, which runs the procedure and comes back.
+step-quads-return = The procedure's block ends, so { $action } emits { $quad }.
+step-quads-halt = The main block ends, so { $action } emits { $quad }.
+step-code-start = The records are laid out. The generator is about to translate the quadruples one by one.
+step-code-done = The quadruples became { $count } TM instructions. Play shows each being emitted.
+step-code-routine = the { $name } code
+step-code-emit = For { $maker } the generator emits { $instruction }, which { $effect }.
+step-code-open-jump = For { $maker } the generator emits { $instruction }, a jump to code that is not written yet.
+step-code-backpatch = The jump at { $address } lands here, at { $to }, so it is backpatched to { $instruction }.
+step-run-report = Line { $line }: { $problem } Step back to see what led to it.
+step-run-report-nowhere = { $problem } Step back to see what led to it.
+step-run-never-written = Nothing has been written to cell { $cell } so far in this run.
+step-run-halted = The program has ended, after { $steps ->
+    [one] { $steps } instruction
+   *[other] { $steps } instructions
+    }. Back or the slider rewinds it.
+step-run-needs-input = The program is waiting for { $name }. Type a number in the console and press Enter.
+step-run-breakpoint = Breakpoint. { $next }
+step-running = The machine is running. Stop pauses it wherever it is.
+step-quads-test-back = { $action } emits { $quad }, to go round again while the condition fails.
+step-code-tree-start = The book's generator is about to walk the syntax tree. It does not use the quadruples.
+step-code-tree-done = Walking the syntax tree gave the book's { $count } TM instructions. Play shows each being emitted.
+step-code-program-end = the end of the program
+step-optimise-off = The optimiser is off, so the quadruples stay as they are.
+step-optimise-start = The passes are about to go over the quadruples, round after round, until nothing changes.
+step-optimise-done = The optimiser made { $count ->
+    [one] { $count } rewrite
+   *[other] { $count } rewrites
+    }. Play shows each with its reason.
+step-optimise-rewrite = { $pass }: { $before } becomes { $after }, since { $reason }.
+step-optimise-remove = { $pass }: { $before } is removed, since { $reason }.
+step-optimise-note = { $pass }: { $reason }, which saves its loads and stores.
+step-scan-state = { $what } DFA state: { $state }.
+step-scan-accepting-state = { $what } DFA state: { $state }, which accepts.
+step-scan-dead-state = { $what } The DFA has no state for this.
+repair-respell = read { $text } as { $new }
+repair-swap = swap { $first } and { $second }
+repair-insert = insert { $new } before { $text }
+repair-delete = delete { $text }
+repair-replace = replace { $text } with { $new }
+repair-enclose = put { $text } in parentheses
+repair-stray = take { $text } as a misplaced declaration
+repair-reaches-end = { $edit }, and parsing reaches the end
+repair-reaches = { $edit }, and parsing reaches { $token } on line { $line }
+effect-cell = the cell { $cell }
+effect-jump = jumps to { $to }
+effect-jump-if = jumps to { $to } if { $r } { $condition } 0
+effect-halt = stops the machine
+effect-in = reads a number into { $r }
+effect-out = prints { $r }
+effect-load = loads { $what } into { $r }
+effect-store = stores { $r } in { $what }
+effect-set = puts { $value } in { $r }
+next-halt = Next, { $instruction } stops the machine.
+next-in = Next, { $instruction } reads { $value } into { $r }.
+next-in-unknown = Next, { $instruction } reads a number into { $r }.
+next-out = Next, { $instruction } prints { $value }, from { $r }.
+next-out-line-end = Next, { $instruction } ends the line.
+next-arithmetic = Next, { $instruction } puts { $sum } = { $value } in { $r }.
+next-load = Next, { $instruction } loads { $value } from cell { $cell } into { $r }.
+next-store = Next, { $instruction } stores { $value } from { $r } in cell { $cell }.
+next-address = Next, { $instruction } adds { $offset } to { $base } and puts { $value } in { $r }.
+next-constant = Next, { $instruction } puts { $value } in { $r }.
+next-jump = Next, { $instruction } jumps to { $to }.
+next-jump-taken = Next, { $instruction } jumps to { $to }, because { $r } holds { $value }, which is { $condition } 0.
+next-jump-not-taken = Next, { $instruction } does not jump, because { $r } holds { $value }, which is not { $condition } 0.
+
+## The optimiser
+
+pass-constants = Constant folding and propagation
+pass-algebra = Algebraic identities
+pass-common = Common subexpressions
+pass-copies = Copy propagation
+pass-dead = Dead code
+pass-unreachable = Unreachable code
+pass-jumps = Jump threading
+pass-registers = Register allocation
+why-known-constant = { $subject } has a known value here
+why-folded = its operands are constants
+why-always-jumps = this jump is always taken
+why-never-jumps = this jump is never taken
+why-identity = the operation changes nothing
+why-always-the-same = the result is always the same
+why-cheaper = a product is cheaper than a power
+why-stores-itself = { $subject } is copied to itself
+why-already-computed = { $subject } already holds that value
+why-copy = { $subject } is only a copy
+why-straight-there = the result can go straight to { $subject }
+why-already-there = the value is already in { $subject }
+why-never-read = this value of { $subject } is never read
+why-unreachable = no path leads to it
+why-jumps-to-next = it lands on the next quadruple
+why-jumps-to-jump = it lands on another jump
+why-jumps-over-jump = it only skips another jump
+why-jump-absorbed = the test before it now jumps there
+why-idle-label = nothing jumps to this label
+why-register = { $subject } is kept in { $register }
+optimise-removed = removed
+optimise-before-after = Before and after
+optimise-flow-graph = Flow graph
+optimise-changes = Rewrites and their reasons
+optimise-no-changes = Nothing has been rewritten.
+optimise-passes = Passes
+optimise-switch-on = Switch the optimiser on
+optimise-switch-off = Switch off
+optimise-size = TM instructions
+optimise-executed = Executed
+optimise-needs-input = Type the input in the console to count a whole run.
+optimise-saved = Saved

@@ -1,0 +1,150 @@
+## Checks, transformations and sets
+
+grammar-nonterminals = Nonterminals
+grammar-terminals = Terminals
+grammar-in-all = The grammar is { $inside }.
+grammar-in-some = The grammar is { $inside }. It is not { $outside }.
+grammar-in-none = The grammar is not { $outside }.
+grammar-by-precedence = Precedence declarations settle some conflicts, and that is counted here. { $line }
+grammar-no-sentences = The start symbol derives no string of terminals, so the language is empty.
+grammar-long-sentences = Even the shortest sentence is too long to show.
+grammar-click-to-parse = Click to parse it.
+check-mend = Transform
+check-unproductive = Unproductive: { $names } { $count ->
+    [one] derives
+   *[other] derive
+    } no string of terminals.
+check-unreachable = Unreachable: no derivation from the start symbol has { $names }.
+check-no-useless = Every nonterminal is reachable and productive.
+check-cycle = Cycle: { $name } derives itself alone, by `{ $way }`.
+check-repeat = Production { $later } repeats production { $earlier }.
+check-no-cycles = There are no cycles.
+check-left-recursion = Left recursion in { $name }: `{ $way }`.
+check-indirect-recursion = Indirect left recursion in { $name }: `{ $way }`.
+check-no-left-recursion = There is no left recursion.
+check-prefix = Common prefix { $prefix } in `{ $productions }`.
+check-no-prefixes = No two alternatives have a common prefix.
+check-overlap = Not pairwise disjoint: `{ $one }` and `{ $other }` both have { $shared } in their FIRST.
+check-disjoint = Every rule passes the pairwise disjointness test.
+transform-to-bnf = EBNF to BNF
+transform-useless = Useless symbols
+transform-recursion = Left recursion
+transform-factoring = Left factoring
+transform-to-bnf-how = Each pair of brackets becomes a new nonterminal: `[ α ]` gives `A' → α | ε`, and `{"{"} α {"}"}` gives `A' → α A' | ε`.
+transform-already-bnf = The grammar is already in BNF.
+transform-useless-how = First go the productions with an unproductive symbol, and then those that can no longer be reached.
+transform-recursion-how = `A → A α | β` becomes `A → β A'` and `A' → α A' | ε`. Indirect recursion is first made direct by substitution.
+transform-factoring-how = The choice waits until the common prefix is read: `A → α β | α γ` becomes `A → α A'` and `A' → β | γ`.
+transform-apply = Apply
+transform-empty-language = The start symbol { $name } derives no string of terminals, so no production would be left.
+transform-too-large = The result would be too large. { $problem }
+transform-unproductive-first = The unproductive symbols are dropped first.
+transform-yacc = The rules are written anew without their C, and precedence may no longer settle their conflicts.
+
+## The parsers of a user's grammar
+
+ll-spelt-out = Productions
+ll-numbers = Numbers
+ll-pop = pop
+ll-scan = scan
+ll-sync = sync
+ll-start = The stack starts with { $name } above the end marker. Its top and the next token pick a cell of the table.
+lr-shift-mark = s
+lr-accept-mark = acc
+lr-goto = goto
+lr-start = The stack starts with state 0. The state on top and the next token pick a cell of ACTION.
+lr-building = The { $method } states are being built.
+lr-numbers-only = Numbers only
+lr-with-items = With items
+lr-first-state = The grammar gets a new start symbol, and I0 starts from the item `{ $item }`.
+lr-states-done = { $count ->
+    [one] There is { $count } state
+   *[other] There are { $count } states
+    }; the items that closure adds are set further in. { $classes }
+lr-closure = Closure of { $state }: a dot stands before { $names }, which adds { $count ->
+    [one] { $count } item
+   *[other] { $count } items
+    }, with the dot at the start.
+lr-closure-empty = Closure of { $state }: no dot stands before a nonterminal, so nothing is added.
+lr-goto-new = goto({ $state }, { $symbol }): moving the dot past { $symbol } gives a new set of items, { $target }.
+lr-goto-known = goto({ $state }, { $symbol }): moving the dot past { $symbol } gives { $target }, which is already known.
+move-match = match { $name }
+move-shift = shift { $state }
+move-reduce = reduce { $production }
+move-accept = accept
+move-fail = error
+move-loop = endless loop
+move-skip = skip { $name }
+move-pop = pop { $name }
+move-restart = restart with { $name }
+move-resume = take { $name } as found
+move-shift-error = shift error
+move-why-expand = { $top } is on top and { $token } is next, so the table says `{ $production }`. Its right side replaces { $top }.
+move-why-match = The terminal { $top } on top is the next token: it is popped, and the input moves on.
+move-why-shift = In state { $state } with { $token } next, the token is shifted and state { $target } goes on top.
+move-why-reduce = In state { $state } with { $token } next, the handle of `{ $production }` is reduced: { $count ->
+    [one] { $count } symbol is
+   *[other] { $count } symbols are
+    } popped, and GOTO on { $head } gives state { $target }.
+move-why-fail = The parse stops.
+move-why-skip = The token { $token } is skipped.
+move-why-pop = { $top } is popped, as if it had been found.
+move-why-pop-state = State { $state } has no way to go on, so it is popped.
+move-why-restart = The stack is empty too soon, so { $name } is pushed again.
+move-why-resume = { $token } can follow { $name }, which is taken as found. The parse goes on in state { $target }.
+move-why-shift-error = State { $state } can shift the error token, and goes to state { $target }.
+move-why-entry = Your entry says `{ $actions }`.
+move-with-error = Error: { $problem } — { $what }
+move-with-conflict = This cell has a conflict, and the chosen side is taken. { $what }
+move-unexpected = found { $found }, but expected one of { $expected }
+move-error-at = At token { $number }: { $problem }
+move-no-errors = No errors.
+move-accepted = The input is accepted, in { $moves ->
+    [one] { $moves } move
+   *[other] { $moves } moves
+    }.
+move-recovered = The input is wrong. The parser reached its end with { $errors ->
+    [one] { $errors } error
+   *[other] { $errors } errors
+    }.
+move-rejected = The input is rejected. The parser stopped after { $errors ->
+    [one] { $errors } error
+   *[other] { $errors } errors
+    }.
+move-looped = The parser is back where it was without reading anything. It would loop for ever, so it is stopped.
+move-too-long = The parse was stopped after { $moves } moves.
+move-past-conflicts = { $what } It met { $count ->
+    [one] { $count } conflict
+   *[other] { $count } conflicts
+    } on the way, marked ⚠ in the trace.
+descent-recovery = { $name }: { $how }
+descent-empty = The next token is { $token }, which starts no alternative of { $rule }, so the empty one is taken.
+descent-attempt = Repair { $number } is tried, to see how far the parse gets after it.
+descent-repaired = The repair that gets furthest is chosen. The tree marks what it adds with ⊕ and what it drops with ✗.
+descent-too-deep = A procedure is open more than { $limit } times at once, so the parse is stopped.
+generated-about = A recursive-descent parser. It reads tokens between spaces, and prints a leftmost derivation.
+generated-error = syntax error at
+generated-accepted = accepted
+conflict-none = The { $method } table has no conflicts: each cell has one entry at most.
+conflict-not-ll = Recursive descent needs an LL(1) grammar. { $conflict }
+conflict-see = Explain
+conflict-ll = With { $token } next, { $row } has more than one production to choose from.
+conflict-shift-reduce = Shift/reduce conflict in { $row }, with { $token } next.
+conflict-reduce-reduce = Reduce/reduce conflict in { $row }, with { $token } next.
+conflict-side = Side { $number }: { $what }
+conflict-chosen-side = Side { $number } ✓: { $what }
+conflict-by-first = `{ $item }` can begin with { $token }.
+conflict-by-follow = `{ $item }` can derive ε, and { $token } can follow it.
+conflict-shift = shift { $token }, for `{ $item }`.
+conflict-accept = accept, for `{ $item }`.
+conflict-reduce = reduce by `{ $item }`, { $why }.
+conflict-any-token = which LR(0) does on any token
+conflict-in-follow = since { $token } is in FOLLOW({ $name })
+conflict-in-lookahead = since { $token } is among its lookaheads
+conflict-take = Take it and parse
+conflict-input = A shortest input that gets there: `{ $input }`
+conflict-ambiguous = The grammar is ambiguous: `{ $sentence }` has two trees.
+conflict-method-too-weak = The grammar is not ambiguous, since another method has no conflicts. { $method } is too weak for it.
+conflict-no-ambiguity-found = A bounded search found no sentence with two trees that part here. That does not prove that there is none.
+conflict-left-recursive = { $name } is left-recursive, which no amount of lookahead mends.
+conflict-common-prefix = Alternatives of { $name } have a common prefix, which left factoring removes.

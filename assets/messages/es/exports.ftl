@@ -1,0 +1,22 @@
+## Exports
+
+listing-title = Listado de { $name }
+listing-tm-title = Código TM de { $name }
+export-has-errors = El programa tiene errores, así que no hay código que exportar.
+export-not-for-tm = De un archivo TM solo se exportan el listado, los problemas, el código TM y el informe.
+export-over-source = La exportación sobrescribiría su propio archivo fuente. Elija otro nombre.
+export-no-such-format = No hay exportación en formato `.{ $extension }`. Exporte HTML o LaTeX e imprímalo, o añada `--format` para escribir otro formato con ese nombre.
+export-trace-limit = La traza solo se escribe para un archivo dentro del límite de { $limit } MiB.
+export-unsuited = Esto no se puede escribir como `{ $format }`. Sus formatos son: { $formats }.
+export-too-big-to-draw = Supera el límite para una imagen. DOT y los formatos de texto sí lo admiten.
+export-title = Exportar: { $name }
+export-text = Texto
+export-preview = Vista previa
+export-whole-page = Todos estos paneles
+export-save = Guardar en un archivo…
+export-copy = Copiar
+export-copied = Se copió al portapapeles.
+export-too-long-to-copy = Es demasiado largo para el portapapeles. Guárdelo en un archivo.
+export-nothing = Esta página no tiene nada que exportar.
+export-panel-too-big = Este panel contiene demasiado para exportarlo desde aquí. La línea de comandos lo escribe entero: vea `slanglab --help`.
+export-not-optimised = El optimizador está apagado, así que no ha cambiado nada. `-O` lo enciende.
