@@ -25,6 +25,7 @@ mod quads;
 mod samples;
 mod scanner;
 mod semantics;
+mod signs;
 mod source;
 mod tables;
 mod tm;

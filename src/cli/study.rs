@@ -34,6 +34,9 @@ pub fn read(context: &Context, path: &Path, is_grammar: bool) -> Result<String, 
 
 pub fn report_problems(study: &dyn Study, path: &Path, locale: Locale) {
     to_stderr(&Excerpts { source: study.source(), diagnostics: study.diagnostics(), path, locale }.diagnostics());
+    for doubt in study.doubts().iter().filter(|doubt| doubt.span.is_none()) {
+        to_stderr(&format!("{}: {}\n", locale.text(doubt.severity.label_key()), doubt.text.text(locale)));
+    }
 }
 
 /// The panels of a topic's page that have these names, in their order.

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::page::{Control, Page};
-use crate::diagnostic::Diagnostics;
+use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
 use crate::messages::{Locale, Message};
 use crate::progress::Progress;
 use crate::source::{Edit, Source, Span};
@@ -13,6 +13,11 @@ pub trait Study: Send + Sync {
     fn source(&self) -> &Source;
 
     fn diagnostics(&self) -> &Diagnostics;
+
+    /// What stands above every page. A study adds the readings that are a choice, and the doubts about its fields.
+    fn doubts(&self) -> Vec<Doubt> {
+        Doubt::all_in(self.diagnostics()).collect()
+    }
 
     /// Does the work that can take long, and calls `done` after each part of it.
     fn work(&self, progress: &Progress, done: &dyn Fn());
@@ -24,6 +29,43 @@ pub trait Study: Send + Sync {
 
     /// Nothing while the text has errors.
     fn page(&self, view: &View) -> Option<Page<'_>>;
+}
+
+/// A warning that the verdicts rest on one reading of the text, with the way to the other.
+#[derive(Clone, Debug)]
+pub struct Doubt {
+    pub severity: Severity,
+    /// Nothing if it is about a field, and so is no diagnostic of the text.
+    pub span: Option<Span>,
+    /// It names the other reading.
+    pub text: Message,
+    /// With none there is no button.
+    pub other_reading: Vec<Action>,
+}
+
+impl Doubt {
+    /// Each warning and note is a doubt, and its fix is the other reading.
+    pub fn all_in(diagnostics: &Diagnostics) -> impl Iterator<Item = Self> {
+        diagnostics.shown().iter().filter(|own| own.severity != Severity::Error).map(Self::of)
+    }
+
+    fn of(diagnostic: &Diagnostic) -> Self {
+        let rewrite = (!diagnostic.fix.is_empty()).then(|| Action::Rewrite(diagnostic.fix.clone()));
+        Self {
+            severity: diagnostic.severity,
+            span: Some(diagnostic.span),
+            text: diagnostic.message.clone(),
+            other_reading: rewrite.into_iter().collect(),
+        }
+    }
+
+    /// Makes a choice the other reading, if the doubt has one of these codes.
+    pub fn settled_by(mut self, codes: &[&str], choice: Choice, value: usize) -> Self {
+        if codes.contains(&self.text.key()) {
+            self.other_reading = vec![Action::Choose(choice, value)];
+        }
+        self
+    }
 }
 
 pub struct Topic {
@@ -130,6 +172,8 @@ pub enum Action {
     Open(usize),
     GoTo(usize),
     Edit(Edit),
+    /// Several edits that are undone as one.
+    Rewrite(Vec<Edit>),
     Select(Span),
     EditEntry(EntryForm),
 }

@@ -3,7 +3,7 @@
 use egui::{Align, Id, Layout, Rect, RichText, TextEdit, Ui, vec2};
 
 use super::panel::Painter;
-use super::{StudyCommand, Workspace, entry_form};
+use super::{StudyCommand, Workspace, doubts, entry_form};
 use crate::messages::{Locale, Message, msg};
 use crate::source::Span;
 use crate::source::encoding::Encoding;
@@ -42,13 +42,20 @@ impl Workspace {
         let mut page = study.page(&self.view).unwrap_or_else(|| blocked(study));
         self.steps = page.steps;
         let mut panels = frame.page;
+        let left = if stage::is_enlarged(ui) { frame.editor.left() } else { panels.left() };
+        let mut open_doubts = study.doubts();
+        open_doubts.retain(|doubt| !self.kept.contains(&doubt.text));
+        if !open_doubts.is_empty() {
+            let bottom = doubts::show(ui, panels.with_min_x(left), &open_doubts, study.source(), &painter);
+            panels.min.y = bottom + GAP;
+        }
         if page.input.is_some() || !page.controls.is_empty() {
-            let across = if stage::is_enlarged(ui) { panels.union(frame.editor) } else { panels };
-            let (bar, rest) = across.split_top_bottom_at_y(panels.top() + BAR_HEIGHT);
+            let (bar, rest) = panels.with_min_x(left).split_top_bottom_at_y(panels.top() + BAR_HEIGHT);
             show_bar(ui, bar, page.input, &page.controls, &painter);
             panels.min.y = rest.top() + GAP;
-            stage::shrink(ui, panels.with_min_x(frame.editor.left()));
         }
+        // An enlarged card leaves the doubts and the bar in view.
+        stage::shrink(ui, panels.with_min_x(frame.editor.left()));
         self.show_editor(ui, frame.editor, Some(study), page.span, &painter);
         self.show_lower(ui, frame.lower, study, page.aside.take(), &painter);
         painter.pane(ui, panels, page.layout);

@@ -1,5 +1,6 @@
 //! The Grammars and Automata workspaces. Both are a document, its latest study, and the user's view of it.
 
+mod doubts;
 mod entry_form;
 mod layout;
 mod panel;
@@ -14,6 +15,7 @@ use super::document::Document;
 use super::editor::EditCommand;
 use super::room::Room;
 use super::transport::{Move, Player};
+use crate::messages::Message;
 use crate::views::automata::AutomataStudy;
 use crate::views::grammar::GrammarStudy;
 use crate::views::study::{Action, EntryForm, Field, Study, View};
@@ -21,6 +23,8 @@ use crate::views::study::{Action, EntryForm, Field, Study, View};
 #[derive(Clone, Debug, PartialEq)]
 pub enum StudyCommand {
     Act(Vec<Action>),
+    /// Puts a doubt away, since the text is read as it was meant.
+    Keep(Message),
     /// Stops the work in the background.
     Stop,
     /// Starts it again.
@@ -39,6 +43,8 @@ pub struct Workspace {
     entry_form: Option<EntryForm>,
     /// Whether the card under the editor shows the problems although they are only warnings.
     shows_problems: bool,
+    /// The doubts about this document that the user has put away.
+    kept: Vec<Message>,
     /// Tells one document from the next, so that each starts with its own scroll positions.
     opened: u64,
     /// Nothing is worked out for a workspace until it is shown.
@@ -58,6 +64,7 @@ impl Workspace {
             topics: 1,
             entry_form: None,
             shows_problems: false,
+            kept: Vec::new(),
             opened: 0,
             is_stale: true,
         }
@@ -66,6 +73,7 @@ impl Workspace {
     pub fn open(&mut self, document: Document) {
         (self.document, self.view) = (document, View { topic: self.view.topic, ..View::default() });
         (self.opened, self.entry_form, self.player.is_playing, self.is_stale) = (self.opened + 1, None, false, true);
+        self.kept.clear();
         self.worker.forget();
     }
 
@@ -149,6 +157,7 @@ impl Workspace {
     pub fn apply(&mut self, context: &egui::Context, command: StudyCommand) {
         match command {
             StudyCommand::Act(actions) => actions.into_iter().for_each(|action| self.act(context, action)),
+            StudyCommand::Keep(doubt) => self.kept.push(doubt),
             StudyCommand::Stop => self.worker.stop(),
             StudyCommand::Retry => self.is_stale = true,
         }
@@ -171,9 +180,10 @@ impl Workspace {
             Action::Open(topic) => self.open_page(topic),
             Action::GoTo(step) => (self.view.step, self.player.is_playing) = (Some(step), false),
             Action::Edit(edit) if is_fresh => self.document.editor.apply(context, EditCommand::Apply(vec![edit])),
+            Action::Rewrite(edits) if is_fresh => self.document.editor.apply(context, EditCommand::Apply(edits)),
             Action::Select(span) if is_fresh => self.document.editor.apply(context, EditCommand::Select(span)),
             Action::EditEntry(form) if is_fresh => self.entry_form = Some(form),
-            Action::Edit(_) | Action::Select(_) | Action::EditEntry(_) => {}
+            Action::Edit(_) | Action::Rewrite(_) | Action::Select(_) | Action::EditEntry(_) => {}
         }
     }
 }

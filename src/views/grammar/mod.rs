@@ -16,7 +16,7 @@ use std::sync::Arc;
 use super::drawing::Drawing;
 use super::memo::Memo;
 use super::page::{Content, Control, Input, Offer, Page, Pane, Panel, offers, verbatim};
-use super::study::{Action, Choice, Field, Study, Topic, View, suggestions};
+use super::study::{Action, Choice, Doubt, Field, Study, Topic, View, suggestions};
 use super::table::{Cell, Style};
 use crate::diagnostic::Diagnostics;
 use crate::grammar::Grammar;
@@ -128,6 +128,10 @@ impl Study for GrammarStudy {
 
     fn diagnostics(&self) -> &Diagnostics {
         &self.diagnostics
+    }
+
+    fn doubts(&self) -> Vec<Doubt> {
+        Doubt::all_in(&self.diagnostics).map(|doubt| doubt.settled_by(&["notation-braces"], Choice::Ebnf, 1)).collect()
     }
 
     fn work(&self, progress: &Progress, done: &dyn Fn()) {

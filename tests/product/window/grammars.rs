@@ -210,3 +210,14 @@ fn a_file_opens_in_its_own_workspace() {
     opens_as("a.jff", "<structure><type>re</type><expression>a+b</expression></structure>", "NFA, 6 states");
     opens_as("a.jff", "<structure><type>pda</type></structure>", "JFLAP file of type pda");
 }
+
+#[test]
+fn a_doubt_stands_on_every_page_until_one_reading_is_taken() {
+    let (mut window, _home) = Window::with_text("a.grammar", "list → x { , x }\n");
+    for key in [Key::Num1, Key::Num3, Key::Num5, Key::Num8] {
+        window.ctrl(key).expect("Line 1: { is read as a terminal");
+    }
+    window.click("Read it that way").expect("3 productions").expect_no("is read as a terminal");
+    let (mut window, _home) = Window::with_text("a.grammar", "block → { x }\n");
+    window.click("Keep as read").expect("1 production").expect_no("is read as a terminal").expect("Problems (1)");
+}
