@@ -10,7 +10,6 @@ use super::output::Output;
 use super::study::{self, parts};
 use super::{Context, Exit, complain, file_argument, to_stderr};
 use crate::export::{Format, Part};
-use crate::grammar::notation::Notation;
 use crate::grammar::transform::Transform;
 use crate::grammar::{RuleId, TerminalSet};
 use crate::messages::{Message, msg};
@@ -105,13 +104,13 @@ pub fn grammar(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let shown =
         matches.get_one::<&'static str>("show").copied().or(matches.contains_id("transform").then_some("after"));
     if let Some(transform) = request.view.pick(Choice::Transform, &Transform::ALL).filter(|_| shown == Some("after")) {
-        match transform.apply(&analysis.basis.bnf) {
-            Err(problem) => return Ok(complain(Exit::BadInput, &problem, locale)),
-            Ok(new) if output.format.unwrap_or_default() == Format::Text => {
-                if analysis.notation == Notation::Yacc {
-                    to_stderr(&format!("{}: {}\n", locale.text("severity-warning"), locale.text("transform-yacc")));
+        match &*study.transformed(analysis, transform) {
+            Err(problem) => return Ok(complain(Exit::BadInput, problem, locale)),
+            Ok((_, rewriting)) if output.format.unwrap_or_default() == Format::Text => {
+                for warning in &rewriting.warnings {
+                    to_stderr(&format!("{}: {}\n", locale.text("severity-warning"), warning.text(locale)));
                 }
-                let text = study.source().edited([&study.rewriting(analysis, &new)]);
+                let text = study.source().edited(&rewriting.edits);
                 return output.write(exit, |out| writeln!(out, "{}", text.trim_end()));
             }
             Ok(_) => {}

@@ -26,10 +26,8 @@ impl<'a> Output<'a> {
         if source.zip(path).is_some_and(|(source, path)| files::is_same_file(source, path)) {
             return refuse(msg!("export-over-source"));
         }
-        if given.is_none()
-            && path.and_then(Path::extension).is_some_and(|extension| extension.eq_ignore_ascii_case("pdf"))
-        {
-            return refuse(msg!("export-no-such-format", extension = "pdf"));
+        if let Some(refusal) = path.filter(|_| given.is_none()).and_then(Format::refusal_of) {
+            return refuse(msg!("word-two-sentences", first = refusal, second = msg!("export-add-format")));
         }
         Ok(Self { context, path, format: given.or_else(|| Format::of_file(path?)) })
     }

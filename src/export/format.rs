@@ -12,6 +12,10 @@ use crate::views::table::{Cell, Column, Row, Table};
 /// A picture with more shapes takes too long to make, and could not be read.
 pub const MAX_DRAWN_NODES: usize = 20_000;
 
+/// The extensions of pictures and documents that are not written. Any other file may hold text.
+const FOREIGN_EXTENSIONS: &str = "jpg jpeg jpe jfif gif bmp tif tiff webp avif heic heif jxl ico tga psd ppm pgm pbm xpm eps ps \
+    emf wmf svgz pdf dvi doc docx odt rtf epub xls xlsx ods ppt pptx odp odg vsdx zip gz mp4 webm";
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Format {
     #[default]
@@ -66,6 +70,14 @@ impl Format {
             .into_iter()
             .find(|(.., extensions)| extensions.contains(&extension.as_str()))
             .map(|(format, ..)| format)
+    }
+
+    /// Why a file's name promises what cannot be written, if it does.
+    pub fn refusal_of(path: &Path) -> Option<Message> {
+        let extension = path.extension()?.to_str()?.to_lowercase();
+        let extensions = Self::TABLE.map(|(format, ..)| format.extension()).join(", ");
+        let is_foreign = FOREIGN_EXTENSIONS.split(' ').any(|own| own == extension);
+        is_foreign.then(|| msg!("export-no-such-format", extension = extension, extensions = extensions))
     }
 
     /// Whether it shows a drawing as a picture, and so needs it laid out.

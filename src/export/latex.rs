@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::format::{Part, can_be_drawn, with_table};
+use super::latex_text::escaped;
 use super::records;
 use crate::views::drawing::{Drawing, FONT_SIZE, Outline, Point};
 use crate::views::page::Exhibit;
@@ -17,38 +18,6 @@ const LARGEST: f64 = 14_000.0;
 /// From a drawing's points to TeX's, so that its text comes out at about 9.
 const SCALE: f64 = 0.65;
 const DEEPEST_INDENT: usize = 40;
-const SIGNS: [(&str, &str); 30] = [
-    ("→⟶", "\\rightarrow"),
-    ("←", "\\leftarrow"),
-    ("↑", "\\uparrow"),
-    ("↔", "\\leftrightarrow"),
-    ("⇒", "\\Rightarrow"),
-    ("εϵ", "\\varepsilon"),
-    ("λ", "\\lambda"),
-    ("α", "\\alpha"),
-    ("β", "\\beta"),
-    ("γ", "\\gamma"),
-    ("δ", "\\delta"),
-    ("σ", "\\sigma"),
-    ("∅", "\\emptyset"),
-    ("∪", "\\cup"),
-    ("•", "\\bullet"),
-    ("·", "\\cdot"),
-    ("…", "\\ldots"),
-    ("×✗", "\\times"),
-    ("÷", "\\div"),
-    ("≤", "\\leq"),
-    ("≥", "\\geq"),
-    ("≠", "\\neq"),
-    ("−–", "-"),
-    ("⊕", "\\oplus"),
-    ("✓", "\\surd"),
-    ("⚠", "\\triangle"),
-    ("‹", "\\langle"),
-    ("›", "\\rangle"),
-    ("▶▸", "\\triangleright"),
-    ("␣", "\\sqcup"),
-];
 
 /// The paper is A4, or as much larger as the widest part needs.
 pub fn write_document(parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
@@ -186,27 +155,4 @@ fn write_drawing(drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
         }
     }
     writeln!(out, "\\end{{tikzpicture}}")
-}
-
-/// Braces keep `[` and `*` from being taken for options of `\\`, and pairs such as `--` from joining.
-fn escaped(text: &str) -> String {
-    let character = |character: char| match character {
-        '\\' => "\\textbackslash{}".to_owned(),
-        '~' => "\\textasciitilde{}".to_owned(),
-        '^' => "\\textasciicircum{}".to_owned(),
-        '<' => "\\textless{}".to_owned(),
-        '>' => "\\textgreater{}".to_owned(),
-        '\'' | '’' => "\\textquotesingle{}".to_owned(),
-        '`' => "\\textasciigrave{}".to_owned(),
-        '"' | '“' | '”' => "\\textquotedbl{}".to_owned(),
-        '{' | '}' | '$' | '&' | '#' | '%' | '_' => format!("\\{character}"),
-        '[' | ']' | '*' | '-' | ',' => format!("{{{character}}}"),
-        _ if character.is_whitespace() => "~".to_owned(),
-        _ if let Some((_, command)) = SIGNS.iter().find(|(signs, _)| signs.contains(character)) => {
-            format!("${command}$")
-        }
-        '!'..='~' | '¡' | '¿' | '«' | '»' | 'º' | 'ª' | 'À'..='ÿ' => character.to_string(),
-        _ => format!("{{[}}U+{:04X}{{]}}", character as u32),
-    };
-    text.chars().map(character).collect()
 }

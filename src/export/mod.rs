@@ -6,6 +6,7 @@ mod format;
 mod html;
 mod job;
 mod latex;
+mod latex_text;
 mod listing;
 mod picture;
 mod records;

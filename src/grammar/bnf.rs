@@ -29,6 +29,8 @@ pub struct Bnf {
     by_head: Vec<Vec<ProductionId>>,
     rules_by_name: HashMap<String, RuleId>,
     terminals_by_name: HashMap<String, Terminal>,
+    /// The terminals that share their name with a nonterminal, each between quotes.
+    twins: HashMap<Terminal, String>,
 }
 
 /// Makes up names that no symbol has.
@@ -61,7 +63,7 @@ impl Bnf {
     pub const ADDED: ProductionId = ProductionId::new(0);
 
     pub fn new(vocabulary: Vocabulary, mut nonterminals: Vec<String>, mut productions: Vec<Production>) -> Self {
-        let rules_by_name = nonterminals.iter().cloned().zip((0..).map(RuleId::new)).collect();
+        let rules_by_name: HashMap<_, _> = nonterminals.iter().cloned().zip((0..).map(RuleId::new)).collect();
         let (head, body) = (RuleId::new(nonterminals.len()), vec![Symbol::Rule(Grammar::START)]);
         nonterminals.push(Namer::new(&vocabulary, &nonterminals).after(&nonterminals[0]));
         productions.insert(0, Production { head, body, span: Span::default(), declared_precedence: None });
@@ -70,8 +72,12 @@ impl Bnf {
             by_head[production.head.index()].push(ProductionId::new(index));
         }
         let terminals = vocabulary.terminals.iter().map(|name| name.text.clone());
-        let terminals_by_name = terminals.zip((0..).map(Terminal::new)).collect();
-        Self { vocabulary, nonterminals, productions, by_head, rules_by_name, terminals_by_name }
+        let terminals = terminals.zip((0..).map(Terminal::new));
+        let twins = terminals.clone().filter(|(name, _)| rules_by_name.contains_key(name));
+        let twins: HashMap<_, _> = twins.map(|(name, terminal)| (terminal, format!("\"{name}\""))).collect();
+        let other_names = twins.iter().map(|(&terminal, name)| (name.clone(), terminal));
+        let terminals_by_name = other_names.chain(vocabulary.aliases.iter().cloned()).chain(terminals).collect();
+        Self { vocabulary, nonterminals, productions, by_head, rules_by_name, terminals_by_name, twins }
     }
 
     /// Each pair of brackets becomes a nonterminal. A repetition recurs on the right, which suits LL(1).
@@ -133,15 +139,29 @@ impl Bnf {
     /// As in Bison, that of its last terminal unless `%prec` says otherwise.
     pub fn precedence(&self, production: ProductionId) -> Option<Precedence> {
         let last = || match self.body(production).iter().rfind(|symbol| symbol.rule().is_none())? {
-            Symbol::Terminal(terminal) => self.vocabulary.precedences.get(terminal).copied(),
-            Symbol::Rule(_) => None,
+            Symbol::Terminal(own) if self.vocabulary.lends_precedence => self.vocabulary.precedences.get(own).copied(),
+            _ => None,
         };
         let declared = self.productions[production].declared_precedence.as_ref();
         declared.map(|(precedence, _)| *precedence).or_else(last).filter(|precedence| precedence.level > 0)
     }
 
+    /// The token of the end of the input, if every sentence ends with it.
+    pub fn final_token(&self) -> Option<Terminal> {
+        let end = self.vocabulary.end_token?;
+        let mut ends_so = vec![true; self.nonterminals.len()];
+        self.until_settled(|_, production| {
+            let is_ended =
+                |last: &Symbol| last.rule().map_or(*last == Symbol::Terminal(end), |rule| ends_so[rule.index()]);
+            !production.body.last().is_some_and(is_ended) && std::mem::take(&mut ends_so[production.head.index()])
+        });
+        ends_so[Grammar::START.index()].then_some(end)
+    }
+
+    /// No two symbols have the same.
     pub fn name(&self, symbol: Symbol) -> &str {
         match symbol {
+            Symbol::Terminal(terminal) if let Some(quoted) = self.twins.get(&terminal) => quoted,
             Symbol::Terminal(terminal) => self.terminal_name(terminal),
             Symbol::Rule(rule) => self.rule_name(rule),
         }
@@ -174,7 +194,8 @@ impl Bnf {
     }
 
     pub fn spell_sentence(&self, sentence: &[Terminal]) -> String {
-        self.spell(&sentence.iter().copied().map(Symbol::Terminal).collect::<Vec<_>>())
+        let names: Vec<&str> = sentence.iter().map(|&terminal| self.terminal_name(terminal)).collect();
+        if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
     }
 
     pub fn spell_production(&self, id: ProductionId) -> String {

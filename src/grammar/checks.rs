@@ -61,7 +61,11 @@ impl Checks {
 }
 
 pub fn reachable(bnf: &Bnf) -> Vec<bool> {
-    let (mut reached, mut waiting) = (vec![false; bnf.nonterminals.len()], vec![Grammar::START]);
+    reachable_from(bnf, Grammar::START)
+}
+
+pub fn reachable_from(bnf: &Bnf, start: RuleId) -> Vec<bool> {
+    let (mut reached, mut waiting) = (vec![false; bnf.nonterminals.len()], vec![start]);
     while let Some(rule) = waiting.pop() {
         if !std::mem::replace(&mut reached[rule.index()], true) {
             waiting.extend(

@@ -3,13 +3,11 @@
 use super::notation::{self, Style};
 use super::written::{Symbol, Term, Written};
 use super::{Alternatives, Grammar, Item, ItemKind, Point, PointId, Rule, RuleId};
-use crate::diagnostic::Diagnostics;
 
 impl Grammar {
     /// Reads EBNF that has no errors.
     pub fn read(text: &str) -> Option<Self> {
-        let style = Style { is_ebnf: true, symbols: None };
-        notation::read(text, style, &mut Diagnostics::default()).map(|(written, _)| Self::new(&written))
+        notation::read_quietly(text, Style::EBNF).map(|written| Self::new(&written))
     }
 
     pub fn new(written: &Written) -> Self {

@@ -38,12 +38,27 @@ pub struct WrittenProduction {
     pub span: Span,
     /// What `%prec` gives it, with the name that follows `%prec`.
     pub precedence: Option<(Precedence, String)>,
+    pub yacc: Option<YaccText>,
+}
+
+/// Where a production of a Yacc file stands with its C, so that a transformation can leave it as it is.
+#[derive(Clone, Copy, Debug)]
+pub struct YaccText {
+    /// From the head to the semicolon.
+    pub rule: Span,
+    pub alternative: Span,
+    pub has_code: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Precedence {
     pub level: usize,
     pub associativity: Associativity,
+}
+
+impl Precedence {
+    /// What `%prec` gives with a token that has no level.
+    pub const UNRANKED: Self = Self { level: 0, associativity: Associativity::Unspecified };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,6 +71,19 @@ pub enum Associativity {
     Unspecified,
 }
 
+impl Associativity {
+    /// By a directive without its `%`, in today's spelling or in the first Yacc's.
+    pub fn declared_by(word: &str) -> Option<Self> {
+        match word {
+            "left" | "<" => Some(Self::Left),
+            "right" | ">" => Some(Self::Right),
+            "nonassoc" | "binary" | "2" => Some(Self::Forbidden),
+            "precedence" => Some(Self::Unspecified),
+            _ => None,
+        }
+    }
+}
+
 /// The terminals, with what Yacc's declarations say of them.
 #[derive(Clone, Debug)]
 pub struct Vocabulary {
@@ -65,6 +93,10 @@ pub struct Vocabulary {
     /// Other spellings that an input may use.
     pub aliases: Vec<(String, Terminal)>,
     pub error_token: Option<Terminal>,
+    /// The token with number 0, which a scanner gives at the end of its input.
+    pub end_token: Option<Terminal>,
+    /// Whether a production without `%prec` has the precedence of its last terminal.
+    pub lends_precedence: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -75,6 +107,11 @@ pub struct Written {
     pub productions: Vec<WrittenProduction>,
     /// From the first rule to the last.
     pub span: Span,
+    pub is_ebnf: bool,
+    /// Of the start symbol's name, where a declaration gives it.
+    pub start_span: Option<Span>,
+    /// The comments and the declarations of a text that is not Yacc, in their order.
+    pub asides: Vec<Span>,
 }
 
 impl Written {
@@ -109,8 +146,18 @@ impl Builder {
             precedences: HashMap::new(),
             aliases: Vec::new(),
             error_token: None,
+            end_token: None,
+            lends_precedence: true,
         };
-        let written = Written { vocabulary, nonterminals: Vec::new(), productions: Vec::new(), span: Span::default() };
+        let written = Written {
+            vocabulary,
+            nonterminals: Vec::new(),
+            productions: Vec::new(),
+            span: Span::default(),
+            is_ebnf: false,
+            start_span: None,
+            asides: Vec::new(),
+        };
         Self { written, terminals: HashMap::new(), rules: HashMap::new(), productions: 0, length: 0 }
     }
 

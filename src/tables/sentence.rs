@@ -3,6 +3,7 @@
 use crate::grammar::bnf::Bnf;
 use crate::grammar::{Grammar, Terminal};
 use crate::messages::{Message, msg};
+use crate::signs;
 use crate::source::abridged;
 
 pub const MAX_TOKENS: usize = 2000;
@@ -24,6 +25,16 @@ pub fn is_reserved_word(name: &str) -> bool {
 }
 
 pub fn read(bnf: &Bnf, text: &str) -> Result<Sentence, Message> {
+    let mut sentence =
+        read_as_typed(bnf, text).or_else(|problem| read_as_typed(bnf, &signs::plain_text(text)).or(Err(problem)))?;
+    if let Some(end) = bnf.final_token().filter(|end| sentence.terminals.last() != Some(end)) {
+        sentence.terminals.push(end);
+        sentence.words.push(bnf.terminal_name(end).to_owned());
+    }
+    Ok(sentence)
+}
+
+fn read_as_typed(bnf: &Bnf, text: &str) -> Result<Sentence, Message> {
     let named = bnf.terminal_ids().filter(|&own| own != Grammar::END).map(|own| (bnf.terminal_name(own), own));
     let mut spellings: Vec<(&str, Terminal)> =
         named.chain(bnf.vocabulary.aliases.iter().map(|(alias, own)| (alias.as_str(), *own))).collect();
@@ -33,7 +44,7 @@ pub fn read(bnf: &Bnf, text: &str) -> Result<Sentence, Message> {
     let (reader, mut sentence, mut rest) = (Reader { spellings }, Sentence::default(), text.trim());
     while !rest.is_empty() {
         let Some(pieces) = reader.pieces(rest) else {
-            if rest == "$" || (matches!(rest, "ε" | "λ" | "ϵ") && sentence.words.is_empty()) {
+            if rest == "$" || (signs::empty_string(rest) == Some(signs::Spelling::Sure) && sentence.words.is_empty()) {
                 break;
             }
             // Among letters run together, the blame goes to the one that is no terminal.

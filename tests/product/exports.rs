@@ -139,3 +139,17 @@ fn the_problems_the_recoveries_and_the_changes_are_tables() {
     let refused = slanglab_on(&["export", "changes"], "a.slg", PROGRAM);
     assert!(refused.code == 1 && refused.stderr.contains("optimiser is off"), "{refused:?}");
 }
+
+#[test]
+fn a_file_is_not_filled_with_text_if_its_name_promises_something_else() {
+    let folder = tempfile::tempdir().unwrap();
+    let write = |name: &str, more: &[&str]| {
+        let path = folder.path().join(name);
+        let ran = slanglab_on(&[&["grammar", "-o", path.to_str().unwrap()], more].concat(), "a.grammar", "S → x");
+        (ran.code, ran.stderr.contains("png"), path.exists())
+    };
+    for name in ["a.jpg", "a.GIF", "a.pdf", "a.docx"] {
+        assert_eq!(write(name, &[]), (2, true, false), "{name}");
+    }
+    assert_eq!([write("a.out", &[]), write("a.jpg", &["--format", "text"])], [(0, false, true); 2]);
+}

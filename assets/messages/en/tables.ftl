@@ -34,12 +34,19 @@ transform-to-bnf-how = Each pair of brackets becomes a new nonterminal: `[ α ]`
 transform-already-bnf = The grammar is already in BNF.
 transform-useless-how = First go the productions with an unproductive symbol, and then those that can no longer be reached.
 transform-recursion-how = `A → A α | β` becomes `A → β A'` and `A' → α A' | ε`. Indirect recursion is first made direct by substitution.
-transform-factoring-how = The choice waits until the common prefix is read: `A → α β | α γ` becomes `A → α A'` and `A' → β | γ`.
+transform-factoring-how = The choice waits until the common prefix is read: `A → α β | α γ` becomes `A → α A'` and `A' → β | γ`. A nonterminal that hides the prefix is first replaced by its productions.
 transform-apply = Apply
 transform-empty-language = The start symbol { $name } derives no string of terminals, so no production would be left.
 transform-too-large = The result would be too large. { $problem }
 transform-unproductive-first = The unproductive symbols are dropped first.
-transform-yacc = The rules are written anew without their C, and precedence may no longer settle their conflicts.
+transform-yacc = Precedence may no longer settle the conflicts of the rewritten productions.
+transform-drops-prec = `{ $production }` is rewritten without its `%prec { $name }`.
+transform-drops-actions = { $count ->
+    [one] `{ $productions }` is rewritten without its C, whose `$1` and `$$` would mean other symbols.
+   *[other] { $count } productions are rewritten without their C, whose `$1` and `$$` would mean other symbols: `{ $productions }`.
+  }
+transform-prefix-stays = Some alternatives of `{ $names }` still start alike. Their common prefix stands behind a nonterminal that is recursive, or that has too many productions to put in its place.
+transform-warnings = Warnings
 
 ## The parsers of a user's grammar
 

@@ -34,12 +34,19 @@ transform-to-bnf-how = Cada par de corchetes o llaves pasa a ser un no terminal 
 transform-already-bnf = La gramática ya está en BNF.
 transform-useless-how = Primero se quitan las producciones con un símbolo improductivo, y luego las que ya no se alcanzan.
 transform-recursion-how = `A → A α | β` pasa a ser `A → β A'` y `A' → α A' | ε`. Si la recursión es indirecta, antes se sustituye para que sea directa.
-transform-factoring-how = La elección espera a que se lea el prefijo común: `A → α β | α γ` pasa a ser `A → α A'` y `A' → β | γ`.
+transform-factoring-how = La elección espera a que se lea el prefijo común: `A → α β | α γ` pasa a ser `A → α A'` y `A' → β | γ`. Un no terminal que oculte el prefijo se sustituye antes por sus producciones.
 transform-apply = Aplicar
 transform-empty-language = El símbolo inicial { $name } no deriva ninguna cadena de terminales, así que no quedaría ninguna producción.
 transform-too-large = El resultado sería demasiado grande. { $problem }
 transform-unproductive-first = Antes se quitan los símbolos improductivos.
-transform-yacc = Las reglas se reescriben sin su código C, y puede que la precedencia ya no resuelva sus conflictos.
+transform-yacc = Puede que la precedencia ya no resuelva los conflictos de las producciones reescritas.
+transform-drops-prec = `{ $production }` se reescribe sin su `%prec { $name }`.
+transform-drops-actions = { $count ->
+    [one] `{ $productions }` se reescribe sin su código C, cuyos `$1` y `$$` serían otros símbolos.
+   *[other] { $count } producciones se reescriben sin su código C, cuyos `$1` y `$$` serían otros símbolos: `{ $productions }`.
+  }
+transform-prefix-stays = Algunas alternativas de `{ $names }` siguen empezando igual. Su prefijo común está tras un no terminal que es recursivo, o que tiene demasiadas producciones para sustituirlo.
+transform-warnings = Advertencias
 
 ## The parsers of a user's grammar
 

@@ -81,7 +81,7 @@ fn entry(line: &str, span: Span, bnf: &Bnf) -> Result<Entry, Mistake> {
         return Err((span, msg!("entry-version")));
     }
     // The message is free text, so a quote left open in it is no mistake.
-    let tokens = words::split(line, &mut Diagnostics::default());
+    let tokens = words::split(line).tokens;
     let [table, row, column, rest @ ..] = &tokens[..] else { return Err(malformed()) };
     let unknown = |token: &Token| (span, msg!("entry-unknown-symbol", name = abridged(&token.text, 24)));
     let symbol = |token: &Token| bnf.symbol_named(&token.text).ok_or_else(|| unknown(token));

@@ -1,25 +1,35 @@
 //! Reads a grammar as textbooks, slides and other tools write it, and writes one back.
+//!
+//! A text with one sensible reading gets it. One with two gets the plainer, and a warning that names the other.
 
+mod bodies;
+mod dialect;
 mod doubts;
+mod enclosed;
 pub mod entries;
+mod header;
+mod layout;
 mod print;
+mod ranges;
 mod rules;
+mod symbols;
+mod token;
 mod words;
 mod yacc;
 
 use std::path::Path;
 
-pub use print::{print, quoted_if_needed};
+pub use print::{Rewriting, quoted_if_needed, rewrite};
 
 use super::written::{Builder, Mistake, Written};
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
-use crate::messages::msg;
-use crate::source::Span;
+use crate::diagnostic::{Diagnostic, Diagnostics, MAX_SHOWN, Origin, Severity};
+use crate::messages::{Message, msg};
+use crate::source::{Edit, Span};
 
 /// What the user or the file's name says of the notation. The rest is guessed from the text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Style {
-    pub is_ebnf: bool,
+    pub is_ebnf: Option<bool>,
     pub symbols: Option<Symbols>,
 }
 
@@ -31,8 +41,11 @@ pub enum Symbols {
 }
 
 impl Style {
+    pub const EBNF: Self = Self { is_ebnf: Some(true), symbols: None };
+
     pub fn of_file(path: &Path) -> Self {
-        Self { is_ebnf: path.extension().is_some_and(|found| found.eq_ignore_ascii_case("ebnf")), symbols: None }
+        let is_ebnf = path.extension().is_some_and(|found| found.eq_ignore_ascii_case("ebnf"));
+        if is_ebnf { Self::EBNF } else { Self::default() }
     }
 }
 
@@ -45,32 +58,82 @@ pub enum Notation {
 
 /// Returns nothing if there are errors.
 pub fn read(text: &str, style: Style, diagnostics: &mut Diagnostics) -> Option<(Written, Notation)> {
-    let mut builder = Builder::new();
-    let read = if yacc::is_yacc(text) {
-        yacc::read(text, &mut builder).map(|()| Notation::Yacc)
-    } else {
-        rules::read(text, style, &mut builder, diagnostics).map(Notation::Rules)
-    };
-    let notation = read.map_err(|mistake| report(mistake, diagnostics)).ok()?;
-    if builder.written.productions.is_empty() && !diagnostics.has_errors() {
-        report((Span::default(), msg!("notation-no-rules")), diagnostics);
-    }
-    (!diagnostics.has_errors()).then_some((builder.written, notation))
+    Findings { text, diagnostics, wants_doubts: true, doubted: Vec::new() }.read(style)
+}
+
+/// The same for a text that nobody is told about, which spares the search for doubts.
+pub fn read_quietly(text: &str, style: Style) -> Option<Written> {
+    let mut findings =
+        Findings { text, diagnostics: &mut Diagnostics::default(), wants_doubts: false, doubted: Vec::new() };
+    findings.read(style).map(|(written, _)| written)
 }
 
 /// Whether a text with no telling extension starts as a grammar does.
 pub fn looks_like_grammar(text: &str) -> bool {
     let start = &text[..text.floor_char_boundary(4096)];
-    let tokens = words::split(start, &mut Diagnostics::default());
-    let is_name = |token: &words::Token| !token.text.starts_with(|c: char| c.is_ascii_digit() || c == '*');
-    matches!(&tokens[..], [head, arrow, ..] if is_name(head) && arrow.kind == words::Kind::Arrow)
+    let (header, tokens) = header::take(&words::split(start).tokens, start);
+    let is_name = |token: &token::Token| !token.text.starts_with(|c: char| c.is_ascii_digit() || c == '*');
+    let has_rules = token::lines(&tokens).any(layout::starts_rule);
+    // A program may start with `x = 1;` too, but it has no bar or quotation in most of its lines.
+    let definitions = token::lines(&tokens).filter(|line| line.get(1).is_some_and(|sign| sign.is_sign("=")));
+    let is_ebnf = definitions.count() > 1 && tokens[1].is_sign("=") && dialect::quotes_terminals(&tokens);
+    matches!(&tokens[..], [head, arrow, ..] if is_name(head) && arrow.kind == token::Kind::Arrow)
+        || (has_rules && !header.spans.is_empty())
+        || is_ebnf
         || yacc::is_yacc(start)
 }
 
-fn report((span, message): Mistake, diagnostics: &mut Diagnostics) {
-    diagnostics.push(Diagnostic::error(Origin::Parse, span, message));
+/// A text, and what there is to say of it.
+struct Findings<'a> {
+    text: &'a str,
+    diagnostics: &'a mut Diagnostics,
+    wants_doubts: bool,
+    /// The places of the first warnings.
+    doubted: Vec<Span>,
+}
+
+impl Findings<'_> {
+    fn read(&mut self, style: Style) -> Option<(Written, Notation)> {
+        let mut builder = Builder::new();
+        let read = if yacc::is_yacc(self.text) && !yacc::holds_plain_rules(self.text) {
+            yacc::read(&mut builder, self).map(|()| Notation::Yacc)
+        } else {
+            rules::read(style, &mut builder, self).map(Notation::Rules)
+        };
+        let notation = read.map_err(|mistake| self.report(mistake)).ok()?;
+        if builder.written.productions.is_empty() && !self.diagnostics.has_errors() {
+            self.report((Span::default(), msg!("notation-no-rules")));
+        }
+        (!self.diagnostics.has_errors()).then_some((builder.written, notation))
+    }
+
+    fn report(&mut self, (span, message): Mistake) {
+        self.diagnostics.push(Diagnostic::error(Origin::Parse, span, message));
+    }
+
+    /// `fix` makes the text say what it may have been meant to. A part of what is already in doubt gets no warning.
+    fn warn(&mut self, span: Span, message: Message, fix: Vec<Edit>) {
+        if self.doubted.iter().any(|other| other.start <= span.start && span.end <= other.end) {
+            return;
+        }
+        self.doubted.extend((self.doubted.len() < MAX_SHOWN).then_some(span));
+        self.diagnostics.push(Diagnostic { fix, ..Diagnostic::new(Severity::Warning, Origin::Parse, span, message) });
+    }
+
+    /// For a reading that is more likely right than wrong.
+    fn note(&mut self, span: Span, message: Message, fix: Vec<Edit>) {
+        self.diagnostics.push(Diagnostic { fix, ..Diagnostic::new(Severity::Note, Origin::Parse, span, message) });
+    }
 }
 
 fn warn((span, message): Mistake, diagnostics: &mut Diagnostics) {
     diagnostics.push(Diagnostic::new(Severity::Warning, Origin::Parse, span, message));
+}
+
+/// The first name that is one slip of the fingers away.
+fn nearest<'a>(name: &str, mut names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    const LONGEST: usize = 64;
+    names.find(|other| {
+        name.len() <= LONGEST && name.len().abs_diff(other.len()) <= 2 && strsim::osa_distance(name, other) == 1
+    })
 }

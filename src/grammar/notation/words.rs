@@ -1,176 +1,248 @@
 //! Splits the text of a grammar into symbols, bars and arrows.
 
-use super::report;
-use crate::diagnostic::Diagnostics;
+use std::collections::HashSet;
+
+use super::enclosed::{self, Comments, nearby};
+use super::ranges;
+pub use super::token::{Kind, Token};
 use crate::grammar::written::MAX_TOKENS;
-use crate::messages::msg;
+use crate::signs;
 use crate::source::Span;
 
-const ARROWS: [&str; 8] = ["-->", "->", "–>", "—>", "→", "⟶", "::=", ":"];
-const EMPTY: [&str; 7] = ["ε", "ϵ", "ɛ", "λ", "epsilon", "lambda", "%empty"];
-const PRIMES: [char; 3] = ['\'', '’', '′'];
-const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
 /// Signs that never join their neighbours, as the two in `:=` do.
-const LONE_SIGNS: &str = "()[]{},;.$|";
+const LONE_SIGNS: &str = "()[]{},;.$|…";
+/// The quotes that are a mistake if nothing closes them. The others are then plain signs.
+const OPENING_QUOTES: &str = "\"'“‘";
+const TAB_WIDTH: usize = 8;
 
-#[derive(Clone, Debug)]
-pub struct Token {
-    pub kind: Kind,
-    /// Without quotes or angle brackets.
-    pub text: String,
-    pub span: Span,
-    pub starts_line: bool,
+pub struct Words {
+    pub tokens: Vec<Token>,
+    pub comments: Vec<Span>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Name,
-    Angled,
-    Quoted,
-    Sign,
-    Bar,
-    Arrow,
-}
+/// The kind, the name and the length of a token.
+type Found = (Kind, String, usize);
 
-impl Token {
-    pub fn is_sign(&self, sign: &str) -> bool {
-        self.kind == Kind::Sign && self.text == sign
-    }
-
-    pub fn means_empty(&self) -> bool {
-        if self.kind == Kind::Quoted { self.text.is_empty() } else { is_empty_word(&self.text) }
-    }
-
-    /// The token cut into pieces of its own text.
-    pub fn cut(&self, pieces: &[&str]) -> Vec<Self> {
-        let mut end = self.span.start;
-        let piece = |text: &&str| {
-            let start = end.min(self.span.end);
-            end += text.len() as u32;
-            let kind = if text.starts_with(char::is_alphanumeric) { Kind::Name } else { Kind::Sign };
-            Self { kind, text: (*text).to_owned(), span: Span { start, end: end.min(self.span.end) }, ..*self }
+pub fn split(text: &str) -> Words {
+    let lexicon = Lexicon::of(text);
+    let mut words = Words { tokens: Vec::new(), comments: Vec::new() };
+    let mut comments = Comments::new();
+    let mut rest = text;
+    let mut starts_line = true;
+    let mut indent = 0;
+    while !rest.is_empty() && words.tokens.len() < MAX_TOKENS {
+        let place = |rest: &str, length| Span::new(text.len() - rest.len(), text.len() - rest.len() + length);
+        if rest.len() == text.len() || text[..text.len() - rest.len()].ends_with('\n') {
+            let line = rest.split('\n').next().unwrap_or_default();
+            starts_line = true;
+            indent = indent_of(line);
+            words.comments.extend(is_comment(line).then(|| place(rest, line.len())));
+            rest = &rest[line.len() - if is_comment(line) { 0 } else { without_numbering(line).len() }..];
+        }
+        let Some(first) = rest.chars().next() else { break };
+        let length = if is_blank(first) {
+            first.len_utf8()
+        } else if let Some(length) = comments.length(rest, starts_line) {
+            words.comments.push(place(rest, length));
+            starts_line |= rest[..length].contains('\n');
+            length
+        } else {
+            let follows_head =
+                !starts_line && words.tokens.last().is_some_and(|last| last.starts_line && last.can_be_head());
+            let arrow = follows_head.then(|| broken_arrow(rest)).flatten();
+            let (kind, text, length) = arrow.unwrap_or_else(|| lexicon.token(rest, first));
+            words.tokens.push(Token { kind, text, span: place(rest, length), starts_line, indent });
+            starts_line = false;
+            length
         };
-        // A typographic prime is longer than the plain one that stands for it, so places would drift.
-        let is_exact = self.text.len() == self.span.len();
-        pieces.iter().map(piece).map(|token| if is_exact { token } else { Self { span: self.span, ..token } }).collect()
+        rest = &rest[length..];
     }
-}
-
-pub fn is_empty_word(word: &str) -> bool {
-    EMPTY.contains(&word)
-}
-
-/// One capital, with any primes.
-pub fn is_capital(name: &str) -> bool {
-    let mut characters = name.trim_end_matches('\'').chars();
-    characters.next().is_some_and(char::is_uppercase) && characters.next().is_none()
-}
-
-/// The symbols of a word in a grammar written without spaces.
-pub fn letters(mut word: &str) -> Vec<&str> {
-    let mut letters = Vec::new();
-    while let Some(first) = word.chars().next() {
-        let after = match ["id", "num"].into_iter().find_map(|known| word.strip_prefix(known)) {
-            Some(after) => after,
-            None => word[first.len_utf8()..].trim_start_matches('\''),
-        };
-        letters.push(&word[..word.len() - after.len()]);
-        word = after;
-    }
-    letters
+    words
 }
 
 pub fn is_comment(line: &str) -> bool {
     line.trim_start().starts_with('#') || line.trim_start().starts_with("//")
 }
 
-pub fn split(text: &str, diagnostics: &mut Diagnostics) -> Vec<Token> {
-    let (mut tokens, mut line_end) = (Vec::new(), 0);
-    for line in text.split_inclusive('\n') {
-        line_end += line.len();
-        let (mut rest, first) = (if is_comment(line) { "" } else { without_numbering(line) }, tokens.len());
-        while !rest.trim_start().is_empty() && tokens.len() < MAX_TOKENS {
-            rest = rest.trim_start();
-            let start = line_end - rest.len();
-            let Some((kind, text, length)) = token(rest) else {
-                report((Span::new(start, start + rest.trim_end().len()), msg!("notation-open-quote")), diagnostics);
-                break;
-            };
-            tokens.push(Token {
-                kind,
-                text,
-                span: Span::new(start, start + length),
-                starts_line: tokens.len() == first,
-            });
-            rest = &rest[length..];
-        }
-    }
-    tokens
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || signs::is_invisible(character)
 }
 
-/// Drops `1.`, `1)` or `(1)` from the start of a rule, and the bullet of a list.
+fn indent_of(line: &str) -> usize {
+    let step = |column: usize, blank| if blank == '\t' { (column / TAB_WIDTH + 1) * TAB_WIDTH } else { column + 1 };
+    line.chars().take_while(|own| own.is_whitespace()).fold(0, step)
+}
+
+/// Drops the bullet of a list, and `1.`, `1)` or `(1)`. Other labels, as `R1:` or `[1]`, go only where a rule follows.
 fn without_numbering(line: &str) -> &str {
-    let line = line.trim_start();
-    let line = ["- ", "• "].into_iter().find_map(|bullet| line.strip_prefix(bullet)).unwrap_or(line).trim_start();
+    let line = line.trim_start_matches(is_blank);
+    let is_rule = |rest: &str| head_of(rest.trim_start()).is_some_and(|(_, after)| arrow_length(after).is_some());
+    let unlisted = ["- ", "• "].into_iter().find_map(|bullet| line.strip_prefix(bullet));
+    let line = unlisted.filter(|rest| rest.contains([':', '|', '=']) || is_rule(rest)).unwrap_or(line).trim_start();
     let digits = line.strip_prefix('(').unwrap_or(line);
     let after = digits.trim_start_matches(|c: char| c.is_ascii_digit());
-    after.strip_prefix(['.', ')']).filter(|_| after.len() < digits.len()).unwrap_or(line)
-}
-
-/// The kind, the name and the length of the token that a text starts with.
-fn token(text: &str) -> Option<(Kind, String, usize)> {
-    let plain = |kind, length: usize| Some((kind, text[..length].to_owned(), length));
-    let first = text.chars().next()?;
-    if let Some((_, close)) = QUOTES.into_iter().find(|&(open, _)| open == first) {
-        let inside = &text[first.len_utf8()..];
-        // Three quotes in a row are a quoted quote.
-        let skipped = if inside.chars().take(2).eq([close; 2]) { close.len_utf8() } else { 0 };
-        let length = skipped + inside[skipped..].find(close)?;
-        return Some((Kind::Quoted, inside[..length].to_owned(), first.len_utf8() + length + close.len_utf8()));
+    if let Some(rest) = after.strip_prefix(['.', ')']).filter(|_| after.len() < digits.len()) {
+        return rest;
     }
-    if is_name_character(first) {
-        let length = name_length(text);
-        return Some((Kind::Name, text[..length].replace(PRIMES, "'"), length));
-    }
-    if let Some(name) = angled(text) {
-        return Some((Kind::Angled, name.replace(PRIMES, "'"), name.len() + 2));
-    }
-    if let Some(sign) = ["%empty", "||", "...", "..", ":=", "::"].into_iter().find(|sign| text.starts_with(sign))
-        && !text.starts_with("::=")
-    {
-        return plain(Kind::Sign, sign.len());
-    }
-    if let Some(arrow) = ARROWS.into_iter().find(|arrow| text.starts_with(arrow)) {
-        return plain(Kind::Arrow, arrow.len());
-    }
-    if LONE_SIGNS.contains(first) {
-        return plain(if first == '|' { Kind::Bar } else { Kind::Sign }, 1);
-    }
-    let ends_run = |&(offset, character): &(usize, char)| {
-        character.is_whitespace()
-            || is_name_character(character)
-            || LONE_SIGNS.contains(character)
-            || QUOTES.iter().any(|&(open, _)| open == character)
-            || angled(&text[offset..]).is_some()
+    let is_label = |label: &str| {
+        let name = label.trim_matches(['(', ')', '[', ']', '.', ':', '-']);
+        let number = name.strip_prefix(['R', 'r', 'P', 'p']).filter(|_| name != label).unwrap_or(name);
+        number.parse::<u16>().is_ok() || ["*", "◦", "▪", "\u{f0b7}"].contains(&label) || label.ends_with(')')
     };
-    plain(Kind::Sign, text.char_indices().skip(1).find(ends_run).map_or(text.len(), |(offset, _)| offset))
+    let labelled = line.split_once(char::is_whitespace).filter(|(label, rest)| is_label(label) && is_rule(rest));
+    labelled.map_or(line, |(_, rest)| rest)
 }
 
+/// The name that a line starts with, and what follows it.
+fn head_of(line: &str) -> Option<(&str, &str)> {
+    let plain = || line.starts_with(is_name_character).then(|| name_length(line)).map(|end| (&line[..end], end));
+    let (name, length) = enclosed::angle_brackets(line).or_else(plain)?;
+    Some((name.trim(), line[length..].trim_start()))
+}
+
+/// Of any arrow but `:`.
+fn arrow_length(text: &str) -> Option<usize> {
+    let commands = ["\\rightarrow", "\\longrightarrow", "\\to ", "⩴"];
+    let written = || commands.into_iter().find_map(|command| text.strip_prefix(command));
+    let after = signs::strip_arrow(text).or_else(|| signs::strip(text, "::==")).or_else(|| signs::strip(text, "::="));
+    Some(text.len() - after.or_else(written)?.len())
+}
+
+/// An arrow with a space inside, as a PDF gives it. It is one only after a head.
+fn broken_arrow(text: &str) -> Option<Found> {
+    let after =
+        ["- >", "- ->", "-- >", ":: =", ": : =", ": :="].into_iter().find_map(|arrow| signs::strip(text, arrow))?;
+    Some((Kind::Arrow, "→".to_owned(), text.len() - after.len()))
+}
+
+/// What the whole text says of how its parts are to be split.
+struct Lexicon<'a> {
+    heads: HashSet<&'a str>,
+    /// Whether some head is written as `⟨name⟩`, `< name >` or `<name+>`, so that its uses may be too.
+    has_loose_brackets: bool,
+    has_classes: bool,
+    /// Whether `#x20` is a character, as in the W3C's EBNF.
+    has_codes: bool,
+}
+
+impl<'a> Lexicon<'a> {
+    fn of(text: &'a str) -> Self {
+        let mut lexicon = Self {
+            heads: HashSet::new(),
+            has_loose_brackets: false,
+            has_classes: false,
+            has_codes: text.contains("::="),
+        };
+        for line in text.lines().filter(|line| !is_comment(line)).map(without_numbering).map(str::trim_start) {
+            let is_arrow = |after: &str| arrow_length(after).is_some() || after.starts_with([':', '=', '⇒']);
+            if let Some((head, _)) = head_of(line).filter(|(_, after)| is_arrow(after)) {
+                lexicon.heads.insert(head);
+                lexicon.has_loose_brackets |= !line.starts_with(is_name_character) && lexicon.angled(line).is_none();
+            }
+        }
+        lexicon.has_classes = text.match_indices('[').any(|(at, _)| lexicon.class(&text[at..]).is_some());
+        lexicon
+    }
+
+    fn token(&self, text: &str, first: char) -> Found {
+        let plain = |kind, length: usize| (kind, plain_signs(&text[..length]), length);
+        if signs::is_quote(first) || first == '`' {
+            match enclosed::quotation(text) {
+                Some((name, length)) => return (Kind::Quoted, name, length),
+                None if OPENING_QUOTES.contains(first) => return plain(Kind::OpenQuote, first.len_utf8()),
+                None => {}
+            }
+        }
+        if is_name_character(first) {
+            return plain(Kind::Name, name_length(text));
+        }
+        if let Some(found) = self.angled(text).or_else(|| self.class(text)) {
+            return found;
+        }
+        if let Some(digits) = text.strip_prefix("#x").filter(|_| self.has_codes).map(|rest| &rest[..name_length(rest)])
+            && u32::from_str_radix(digits, 16).is_ok()
+        {
+            return plain(Kind::Quoted, digits.len() + 2);
+        }
+        if let Some(length) = arrow_length(text) {
+            return plain(Kind::Arrow, length);
+        }
+        if let Some(found) = command(text) {
+            return found;
+        }
+        if let Some(after) = ["||", "...", "..", ":=", "::"].into_iter().find_map(|sign| signs::strip(text, sign)) {
+            return plain(Kind::Sign, text.len() - after.len());
+        }
+        match signs::plain(first) {
+            ':' => plain(Kind::Arrow, first.len_utf8()),
+            '|' => plain(Kind::Bar, first.len_utf8()),
+            sign if LONE_SIGNS.contains(sign) => plain(Kind::Sign, first.len_utf8()),
+            _ => plain(Kind::Sign, self.run_length(text)),
+        }
+    }
+
+    fn run_length(&self, text: &str) -> usize {
+        let ends_run = |&(offset, character): &(usize, char)| {
+            is_blank(character)
+                || is_name_character(character)
+                || LONE_SIGNS.contains(signs::plain(character))
+                || OPENING_QUOTES.contains(character)
+                || self.angled(&text[offset..]).is_some()
+        };
+        text.char_indices().skip(1).find(ends_run).map_or(text.len(), |(offset, _)| offset)
+    }
+
+    fn angled(&self, text: &str) -> Option<Found> {
+        let (inside, length) = enclosed::angle_brackets(text)?;
+        let is_tight = inside.starts_with(is_name_character) && !inside.ends_with(' ');
+        let is_name = inside.chars().all(|own| is_name_character(own) || is_prime(own) || " -./".contains(own));
+        let is_prose = inside.split(' ').take(2).filter(|word| word.len() > 2 && word.chars().all(char::is_alphabetic));
+        let is_usual = is_tight && (is_name || is_prose.count() == 2);
+        let is_angled = match self.has_loose_brackets {
+            true => is_usual || self.heads.contains(inside.trim()),
+            false => is_usual && text.starts_with('<'),
+        };
+        is_angled.then(|| (Kind::Angled, plain_signs(inside.trim()), length))
+    }
+
+    fn class(&self, text: &str) -> Option<Found> {
+        ranges::class(nearby(text), self.has_classes, |name| self.heads.contains(name))
+    }
+}
+
+/// A word of Bison or of LaTeX: `%empty`, `%prec`, `\epsilon` or `\mid`.
+fn command(text: &str) -> Option<Found> {
+    let after = text.strip_prefix(['%', '\\'])?.trim_start_matches(|own: char| own.is_ascii_alphabetic());
+    let word = &text[..text.len() - after.len()];
+    if word == "\\mid" {
+        return Some((Kind::Bar, "|".to_owned(), word.len()));
+    }
+    (word == "%prec" || signs::empty_string(word).is_some()).then(|| (Kind::Sign, word.to_owned(), word.len()))
+}
+
+/// As terminals, brackets, arrows and dots stay as they are: a grammar may use `⟨` beside `<`.
+fn plain_signs(text: &str) -> String {
+    let plain = |own: char| Some(signs::plain(own)).filter(|sign| !"<>→⇒·\"".contains(*sign)).unwrap_or(own);
+    text.chars().map(plain).collect()
+}
+
+fn is_prime(character: char) -> bool {
+    (signs::plain(character) == '\'' && character != '‘') || character == '″'
+}
+
+/// An accent may be a character of its own, after its letter.
 fn is_name_character(character: char) -> bool {
-    character.is_alphanumeric() || character == '_'
+    character.is_alphanumeric() || character == '_' || ('\u{300}'..='\u{36f}').contains(&character)
 }
 
 /// A hyphen belongs to a name when more of the name follows it.
 fn name_length(text: &str) -> usize {
     let mut rest = text.trim_start_matches(is_name_character);
-    while let Some(more) = rest.strip_prefix('-').filter(|more| more.starts_with(is_name_character)) {
+    while let Some(more) = signs::strip(rest, "-").filter(|more| more.starts_with(is_name_character)) {
         rest = more.trim_start_matches(is_name_character);
     }
-    text.len() - rest.trim_start_matches(PRIMES).len()
-}
-
-fn angled(text: &str) -> Option<&str> {
-    let inside = text.strip_prefix('<').filter(|inside| inside.starts_with(is_name_character))?;
-    let end = inside.find(|c| !(is_name_character(c) || PRIMES.contains(&c) || " -./".contains(c)))?;
-    (inside[end..].starts_with('>') && !inside[..end].ends_with(' ')).then(|| &inside[..end])
+    // In `list')'` the quote is no prime.
+    let opens_quote =
+        matches!(rest.as_bytes(), [b'\'', sign, b'\'', ..] if sign.is_ascii_punctuation() && !b"'|".contains(sign));
+    text.len() - if opens_quote { rest } else { rest.trim_start_matches(is_prime) }.len()
 }

@@ -1,13 +1,14 @@
 //! Rewritings of a grammar that keep its language.
 
 mod factoring;
+pub mod hidden_prefixes;
 mod recursion;
 
 use std::collections::{HashMap, HashSet};
 
 use super::bnf::{Bnf, Namer, Production};
 use super::shortest::Shortest;
-use super::written::{MAX_LENGTH, MAX_PRODUCTIONS, Symbol, too_long, too_many_productions};
+use super::written::{MAX_LENGTH, MAX_PRODUCTIONS, Precedence, Symbol, too_long, too_many_productions};
 use super::{Grammar, RuleId, checks};
 use crate::messages::{Message, msg};
 use crate::source::Span;
@@ -60,6 +61,8 @@ struct Rules<'a> {
     bodies: Vec<Vec<Body>>,
     /// The order in which to write them. The first is the start symbol.
     order: Vec<RuleId>,
+    /// What `%prec` gives each production that has it.
+    declared: HashMap<(RuleId, Body), (Precedence, String)>,
 }
 
 impl<'a> Rules<'a> {
@@ -67,7 +70,10 @@ impl<'a> Rules<'a> {
         let names: Vec<String> = bnf.rule_ids().map(|rule| bnf.rule_name(rule).to_owned()).collect();
         let bodies = |rule| bnf.productions_of(rule).iter().map(|&id| bnf.body(id).to_vec()).collect();
         let (namer, bodies) = (Namer::new(&bnf.vocabulary, &names), bnf.rule_ids().map(bodies).collect());
-        Self { original: bnf, namer, names, bodies, order: bnf.rules_in_order() }
+        let declared =
+            |(_, own): (_, &Production)| Some(((own.head, own.body.clone()), own.declared_precedence.clone()?));
+        let declared = bnf.numbered().filter_map(declared).collect();
+        Self { original: bnf, namer, names, bodies, order: bnf.rules_in_order(), declared }
     }
 
     /// Adds a nonterminal that is named after another, and written below it.
@@ -92,13 +98,11 @@ impl<'a> Rules<'a> {
         let kept: Vec<RuleId> = self.order.iter().copied().filter(is_kept).collect();
         let numbers: HashMap<RuleId, RuleId> = kept.iter().copied().zip((0..).map(RuleId::new)).collect();
         let renumber = |&symbol: &Symbol| symbol.rule().map_or(symbol, |rule| Symbol::Rule(numbers[&rule]));
-        let declared: HashMap<_, _> =
-            self.original.numbered().map(|(_, own)| ((own.head, &own.body), &own.declared_precedence)).collect();
         let production = |(rule, body): (RuleId, &Body)| Production {
             head: numbers[&rule],
             body: body.iter().map(renumber).collect(),
             span: Span::default(),
-            declared_precedence: declared.get(&(rule, body)).and_then(|own| (*own).clone()),
+            declared_precedence: self.declared.get(&(rule, body.clone())).cloned(),
         };
         let productions = kept.iter().flat_map(|&rule| self.bodies[rule.index()].iter().map(move |body| (rule, body)));
         let names = kept.iter().map(|rule| self.names[rule.index()].clone()).collect();

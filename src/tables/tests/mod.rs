@@ -1,9 +1,11 @@
 //! The course's worked results, and properties checked against a general recogniser.
 
 mod conflicts;
+mod dialects;
 mod notations;
 mod properties;
 mod recoveries;
+mod rewriting;
 mod textbook;
 
 use std::collections::BTreeMap;
@@ -21,7 +23,7 @@ use crate::progress::Progress;
 
 const G9: &str = "E → TE'\nE' → +TE' | ε\nT → FT'\nT' → *FT' | ε\nF → (E) | id";
 const G10: &str = "(1) E → E + T\n(2) E → T\n(3) T → T * F\n(4) T → F\n(5) F → (E)\n(6) F → id";
-const EBNF: Style = Style { is_ebnf: true, symbols: None };
+const EBNF: Style = Style::EBNF;
 
 fn read_as(text: &str, style: Style) -> Analysis {
     let mut diagnostics = Diagnostics::default();

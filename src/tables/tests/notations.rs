@@ -6,7 +6,7 @@ use crate::jflap::{self, Import};
 use crate::source::Source;
 
 /// The productions, with a bar between the symbols to show where each ends.
-fn cut(text: &str, style: Style) -> String {
+pub(super) fn cut(text: &str, style: Style) -> String {
     let bnf = read_as(text, style).basis.bnf;
     let body = |body: &[_]| body.iter().map(|&symbol| bnf.name(symbol)).collect::<Vec<_>>().join("¦");
     bnf.numbered()
@@ -16,9 +16,10 @@ fn cut(text: &str, style: Style) -> String {
 }
 
 /// Each problem's line, column and code.
-fn problems(text: &str, style: Style) -> Vec<String> {
+pub(super) fn problems(text: &str, style: Style) -> Vec<String> {
     let (source, mut diagnostics) = (Source::new(text), Diagnostics::default());
     Analysis::new(text, style, &mut diagnostics);
+    diagnostics.finish();
     let place = |at| format!("{}:{}", source.line_of(at), source.column_of(at));
     diagnostics
         .shown()
@@ -51,7 +52,7 @@ fn layouts_and_symbols_are_read_as_they_are_meant() {
         ("E->-E|E<E|a", "E→-¦E  E→E¦<¦E  E→a"),
         ("S → E$\nE → a", "S→E  E→a"),
         ("S → a \"$\" b", "S→a¦'$'¦b"),
-        ("if → \"if\" c || d", "if→if¦c¦||¦d"),
+        ("if → \"if\" c || d", "if→\"if\"¦c¦||¦d"),
         ("A -> a \".\" . B -> b\n c | .", "A→a¦.  B→b¦c  B→"),
         ("list\n  : list item\n  | ;\nitem : 'x' ;", "list→list¦item  list→  item→x"),
         ("p → begin s end .\ns → x ;", "p→begin¦s¦end¦.  s→x¦;"),
@@ -64,7 +65,7 @@ fn layouts_and_symbols_are_read_as_they_are_meant() {
 
 #[test]
 fn the_guess_about_spaces_can_be_overridden() {
-    let style = |symbols| Style { is_ebnf: false, symbols: Some(symbols) };
+    let style = |symbols| Style { is_ebnf: None, symbols: Some(symbols) };
     assert_eq!(cut("S → yes | no", style(Symbols::Words)), "S→yes  S→no");
     assert_eq!(cut("S → ab Sc | d", style(Symbols::Letters)), "S→a¦b¦S¦c  S→d");
 }
@@ -94,17 +95,17 @@ fn mistakes_are_reported_at_their_place() {
         ("S → 'a b", &["1:5 open-quote"]),
         ("# nothing", &["1:1 no-rules"]),
         ("Stat → x stat | <expr>", &["1:10 case", "1:17 no-rule"]),
-        ("E → TE' | a b\nT → c\nE' → d", &["1:5 run-together"]),
+        ("E → ifT | a b\nT → c", &["1:5 run-together"]),
         (
-            "S → a B b | ab | ∈ | { c } // d, A → e",
+            "S → a B b | ab | ∈ | { c }, A → e // d",
             &[
                 "1:7 no-rule",
                 "1:13 run-together",
                 "1:18 like-empty",
                 "1:22 braces",
-                "1:28 late-comment",
-                "1:34 no-rule",
-                "1:36 second-arrow",
+                "1:29 no-rule",
+                "1:31 second-arrow",
+                "1:35 late-comment",
             ],
         ),
         ("%start b\n%%\na : x ;", &["1:8 no-start"]),

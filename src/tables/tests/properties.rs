@@ -6,11 +6,12 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::grammar::bnf::Bnf;
-use crate::grammar::notation::{self, Notation, Symbols};
+use crate::grammar::notation;
 use crate::grammar::transform::Transform;
 use crate::grammar::written::{Symbol, Term, Written};
 use crate::grammar::{Bracket, Grammar};
 use crate::parser::{self, Recovery};
+use crate::source::Source;
 use crate::tables::conflict::inquire;
 use crate::tables::trace::Ending;
 
@@ -91,7 +92,9 @@ proptest! {
             if result.productions.len() > 150 {
                 continue;
             }
-            let after = read_as(&notation::print(&result, Notation::Rules(Symbols::Words), EBNF, ""), EBNF);
+            let source = Source::new(text.as_str());
+            let rewriting = notation::rewrite(&source, &grammar.written, grammar.notation, EBNF, &grammar.basis.bnf, &result);
+            let after = read_as(&source.edited(&rewriting.edits), EBNF);
             prop_assert_eq!(&language(&after.written), &expected, "{:?}", transform);
             prop_assert!(match transform {
                 Transform::ToBnf => !after.written.has_brackets(),

@@ -178,7 +178,9 @@ impl App {
             let compiled = Compiled::new(compile(if subject.is_some() { source.text() } else { "" }, options));
             let job = Job { compiled: &compiled, name: &name, locale, inputs: &inputs };
             let failure = |problem| msg!("question-not-exported", name = file_name(&path), problem = problem);
-            item.obstacle(&job, format).map_or(Ok(()), |obstacle| Err(failure(obstacle)))?;
+            Format::refusal_of(&path)
+                .or_else(|| item.obstacle(&job, format))
+                .map_or(Ok(()), |obstacle| Err(failure(obstacle)))?;
             files::write_atomically(&path, files::Worth::Derived, |out| item.write(&job, format, out))
                 .map_err(|error| failure(msg!("file-unwritable", cause = files::cause(&error))))?;
             Ok(msg!("notice-exported", name = file_name(&path)))

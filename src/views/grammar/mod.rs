@@ -11,7 +11,7 @@ mod sets;
 mod transform;
 
 use std::path::Path;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::drawing::Drawing;
 use super::memo::Memo;
@@ -22,17 +22,21 @@ use crate::diagnostic::Diagnostics;
 use crate::grammar::Grammar;
 use crate::grammar::TerminalSet;
 use crate::grammar::bnf::{Bnf, ProductionId};
-use crate::grammar::notation::{self, Notation, Symbols};
+use crate::grammar::notation::{self, Notation, Rewriting, Symbols};
+use crate::grammar::transform::Transform;
+use crate::grammar::transform::hidden_prefixes::{self, HiddenPrefix};
 use crate::grammar::written::Symbol;
 use crate::messages::{Message, msg};
 use crate::progress::Progress;
-use crate::source::{Edit, Source, abridged};
+use crate::source::{Source, abridged};
 use crate::tables::analysis::Analysis;
 use crate::tables::lr_table::LrTable;
 use crate::tables::{Method, TableCell};
 
 /// A longer list or string is cut short in a sentence.
 const LONGEST_VALUE: usize = 120;
+/// The doubts whose other reading is EBNF.
+const EBNF_DOUBTS: [&str; 4] = ["notation-braces", "notation-brackets", "notation-parentheses", "notation-suffix"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GrammarTopic {
@@ -69,7 +73,8 @@ pub struct GrammarStudy {
     diagnostics: Diagnostics,
     pub analysis: Option<Analysis>,
     rails: Memo<(), Drawing>,
-    transformed: Memo<usize, Result<Bnf, Message>>,
+    transformed: Memo<Transform, Result<(Bnf, Rewriting), Message>>,
+    hidden_prefixes: OnceLock<Vec<HiddenPrefix>>,
     parses: Memo<moves::Question, Result<moves::Parsed, Message>>,
     descents: Memo<(String, usize), Result<descent::Parsed, Message>>,
     /// By the method, the state in focus, and how many items a state shows.
@@ -79,23 +84,54 @@ pub struct GrammarStudy {
 
 impl GrammarStudy {
     pub fn new(source: Arc<Source>, name: &Path, view: &View) -> Self {
-        let is_ebnf = view.pick(Choice::Ebnf, &[false, true]).unwrap_or(notation::Style::of_file(name).is_ebnf);
+        let is_ebnf = view.pick(Choice::Ebnf, &[false, true]).or(notation::Style::of_file(name).is_ebnf);
         let symbols = view.pick(Choice::Symbols, &[None, Some(Symbols::Words), Some(Symbols::Letters)]).flatten();
         let (style, mut diagnostics) = (notation::Style { is_ebnf, symbols }, Diagnostics::default());
         let analysis = Analysis::new(source.text(), style, &mut diagnostics);
         diagnostics.finish();
-        let (rails, transformed, parses, descents, automata, inquiries) = Default::default();
-        Self { source, style, diagnostics, analysis, rails, transformed, parses, descents, automata, inquiries }
+        let (rails, transformed, hidden_prefixes, parses, descents, automata, inquiries) = Default::default();
+        Self {
+            source,
+            style,
+            diagnostics,
+            analysis,
+            rails,
+            transformed,
+            hidden_prefixes,
+            parses,
+            descents,
+            automata,
+            inquiries,
+        }
     }
 
-    /// The edit that puts a transformed grammar in place of the rules.
-    pub fn rewriting(&self, analysis: &Analysis, new: &Bnf) -> Edit {
-        let span = analysis.written.span;
-        Edit::new(span, notation::print(new, analysis.notation, self.style, self.source.slice(span)))
+    /// The grammar after a transformation, and how the text becomes it.
+    pub fn transformed(&self, analysis: &Analysis, transform: Transform) -> Arc<Result<(Bnf, Rewriting), Message>> {
+        self.transformed.get(transform, || {
+            let old = &analysis.basis.bnf;
+            let new = transform.apply(old)?;
+            let mut rewriting =
+                notation::rewrite(&self.source, &analysis.written, analysis.notation, self.style, old, &new);
+            if transform == Transform::LeftFactoring {
+                let stuck = self.hidden_prefixes(analysis).iter().filter(|own| !own.can_be_factored());
+                let names: Vec<&str> = stuck.map(|own| old.rule_name(own.rule)).collect();
+                let list = abridged(&names.join(", "), LONGEST_VALUE);
+                rewriting.warnings.extend((!names.is_empty()).then(|| msg!("transform-prefix-stays", names = list)));
+            }
+            Ok((new, rewriting))
+        })
+    }
+
+    fn hidden_prefixes(&self, analysis: &Analysis) -> &[HiddenPrefix] {
+        self.hidden_prefixes.get_or_init(|| hidden_prefixes::find(&analysis.basis.bnf, &analysis.basis.sets))
+    }
+
+    fn is_ebnf(&self) -> bool {
+        self.analysis.as_ref().map_or(self.style.is_ebnf == Some(true), |analysis| analysis.written.is_ebnf)
     }
 
     fn style_name(&self) -> Message {
-        verbatim(if self.style.is_ebnf { "EBNF" } else { "BNF" })
+        verbatim(if self.is_ebnf() { "EBNF" } else { "BNF" })
     }
 
     fn subject(&self, view: &View) -> Option<Subject<'_>> {
@@ -131,12 +167,19 @@ impl Study for GrammarStudy {
     }
 
     fn doubts(&self) -> Vec<Doubt> {
-        Doubt::all_in(&self.diagnostics).map(|doubt| doubt.settled_by(&["notation-braces"], Choice::Ebnf, 1)).collect()
+        let settled = |doubt: Doubt| {
+            doubt
+                .settled_by(&EBNF_DOUBTS, Choice::Ebnf, 1)
+                .settled_by(&["notation-taken-as-ebnf"], Choice::Ebnf, 0)
+                .settled_by(&["notation-cut-word"], Choice::Symbols, 1)
+        };
+        Doubt::all_in(&self.diagnostics).map(settled).collect()
     }
 
     fn work(&self, progress: &Progress, done: &dyn Fn()) {
         let Some(analysis) = &self.analysis else { return };
         analysis.examples();
+        self.hidden_prefixes(analysis);
         for method in Method::LR {
             // LR(1) may take longer than all the rest together.
             if method == Method::Lr1 {
@@ -154,7 +197,7 @@ impl Study for GrammarStudy {
             _ => self.style_name(),
         };
         let mut choices =
-            offers(Choice::Ebnf, usize::from(self.style.is_ebnf), ["notation-bnf", "notation-ebnf"].map(Message::new));
+            offers(Choice::Ebnf, usize::from(self.is_ebnf()), ["notation-bnf", "notation-ebnf"].map(Message::new));
         let symbols = ["notation-guess", "notation-words", "notation-letters"].map(Message::new);
         choices.extend(offers(Choice::Symbols, view.choice(Choice::Symbols).unwrap_or(0), symbols));
         Control::Menu(name, choices)

@@ -149,7 +149,10 @@ fn findings(subject: Subject) -> Vec<Note> {
         let shared = subject
             .braced([subject.members(&overlap.shared), Vec::from_iter(overlap.shares_empty.then_some("ε"))].concat());
         let [one, other] = overlap.pair.map(|id| subject.production(id));
-        Note::warning(msg!("check-overlap", one = one, other = other, shared = shared))
+        let note = Note::warning(msg!("check-overlap", one = one, other = other, shared = shared));
+        let head = bnf.productions[overlap.pair[0]].head;
+        let hidden = subject.study.hidden_prefixes(subject.analysis).iter().find(|own| own.rule == head);
+        if hidden.is_some_and(|own| own.can_be_factored()) { mend(note, Transform::LeftFactoring) } else { note }
     });
     add(&mut overlaps, "check-disjoint");
     notes

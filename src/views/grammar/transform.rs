@@ -4,11 +4,10 @@ use std::collections::HashSet;
 
 use super::{Subject, button};
 use crate::grammar::bnf::{Bnf, ProductionId};
-use crate::grammar::notation::Notation;
 use crate::grammar::transform::Transform;
 use crate::grammar::written::Term;
 use crate::messages::{Message, msg};
-use crate::views::page::{Content, Control, Page, Pane, Panel, offers};
+use crate::views::page::{Content, Control, Note, Page, Pane, Panel, offers};
 use crate::views::study::{Action, Choice, View};
 use crate::views::table::{Cell, Row, Style, Table};
 
@@ -26,7 +25,10 @@ pub(super) fn applicable(subject: Subject) -> impl Iterator<Item = Transform> {
         Transform::ToBnf => subject.analysis.written.has_brackets(),
         Transform::Useless => !checks.unreachable.is_empty() || !checks.unproductive.is_empty(),
         Transform::LeftRecursion => !checks.left_recursions.is_empty(),
-        Transform::LeftFactoring => !checks.common_prefixes.is_empty(),
+        Transform::LeftFactoring => {
+            let hidden = subject.study.hidden_prefixes(subject.analysis);
+            !checks.common_prefixes.is_empty() || hidden.iter().any(|own| own.can_be_factored())
+        }
     })
 }
 
@@ -36,38 +38,39 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         .or(applicable(subject).next())
         .unwrap_or(Transform::LeftRecursion);
     let (applies, [_, how, needless]) = (applicable(subject).any(|own| own == transform), WORDS[transform as usize]);
-    let result = subject.study.transformed.get(transform as usize, || transform.apply(subject.bnf));
-    let (before, after, edit) = match &*result {
-        Ok(new) => {
+    let result = subject.study.transformed(subject.analysis, transform);
+    let (before, after, edits) = match &*result {
+        Ok((new, rewriting)) => {
             let old = if transform == Transform::ToBnf { written_rows(subject) } else { rows(subject, subject.bnf) };
             let new_rows = rows(subject, new);
-            (
-                marked(&old, &new_rows, "− "),
-                marked(&new_rows, &old, "+ "),
-                applies.then(|| subject.study.rewriting(subject.analysis, new)),
-            )
+            (marked(&old, &new_rows, "− "), marked(&new_rows, &old, "+ "), applies.then(|| rewriting.edits.clone()))
         }
         Err(problem) => (Table::lines(rows(subject, subject.bnf)).into(), Content::Hint(problem.clone()), None),
     };
-    let layout = Pane::beside(
+    let sides = Pane::beside(
         "transform",
         0.5,
         Panel::new(msg!("part-before"), || before),
         Panel::new(msg!("part-after"), || after),
     );
+    let warnings = (*result).iter().flat_map(|(_, rewriting)| rewriting.warnings.iter().cloned());
+    let warnings: Vec<Note> = warnings.map(Note::warning).collect();
+    let layout = if warnings.is_empty() {
+        sides
+    } else {
+        Pane::above("transform warnings", 0.66, sides, Panel::new(msg!("transform-warnings"), || warnings))
+    };
     let drops_more =
         applies && transform == Transform::LeftRecursion && !subject.analysis.checks.unproductive.is_empty();
-    let is_yacc = applies && subject.analysis.notation == Notation::Yacc;
-    let caveats = [(drops_more, "transform-unproductive-first"), (is_yacc, "transform-yacc")]
-        .into_iter()
-        .filter(|(applies, _)| *applies);
-    let how = caveats.fold(msg!(if applies { how } else { needless }), |how, (_, key)| {
-        msg!("word-two-sentences", first = msg!(key), second = how)
-    });
+    let mut how = msg!(if applies { how } else { needless });
+    if drops_more {
+        how = msg!("word-two-sentences", first = msg!("transform-unproductive-first"), second = how);
+    }
     let sentence = (*result).as_ref().err().cloned().unwrap_or(how);
     let tabs = Control::Tabs(offers(Choice::Transform, transform as usize, WORDS.map(|[name, ..]| Message::new(name))));
-    let actions =
-        edit.into_iter().flat_map(|edit| [Action::Choose(Choice::Transform, transform as usize), Action::Edit(edit)]);
+    let actions = edits
+        .into_iter()
+        .flat_map(|edits| [Action::Choose(Choice::Transform, transform as usize), Action::Rewrite(edits)]);
     Page {
         controls: vec![tabs, button("transform-apply", actions.collect())],
         is_error: result.is_err(),

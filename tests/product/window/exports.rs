@@ -27,6 +27,8 @@ fn the_dialog_previews_each_format_and_writes_the_file() {
     assert!(home.read("a-report.html").contains("<pre>7\n</pre>"));
     window.ctrl(Key::E).click("Syntax tree").click("Save to a file…").pick("tree.dot", "Save");
     assert!(home.read("tree.dot").starts_with("digraph"));
+    window.ctrl(Key::E).click("Syntax tree").click("Save to a file…").pick("tree.jpg", "Save");
+    window.expect("There is no export as .jpg");
 }
 
 #[test]

@@ -221,3 +221,20 @@ fn a_doubt_stands_on_every_page_until_one_reading_is_taken() {
     let (mut window, _home) = Window::with_text("a.grammar", "block → { x }\n");
     window.click("Keep as read").expect("1 production").expect_no("is read as a terminal").expect("Problems (1)");
 }
+
+#[test]
+fn the_other_reading_is_an_edit_or_a_choice() {
+    let (mut window, _home) = Window::with_text("a.grammar", "P -> x P / y\n");
+    window.expect("1 production").click("Read it that way").expect("2 productions").expect_no("is read as a terminal");
+    let (mut window, _home) = Window::with_text("a.grammar", "S -> yes | true\n");
+    window.expect("BNF, by letters").click("Read it that way").expect_no("by letters");
+    let (mut window, _home) = Window::with_text("a.bnf", "a ::= \"x\" (\",\" \"x\")*\n");
+    window.expect("3 productions").click("Read it that way").expect("1 production");
+}
+
+#[test]
+fn a_transformation_of_a_yacc_file_says_what_it_drops() {
+    let (mut window, _home) = Window::with_text("a.y", "%right NEG\n%%\ne: e '!' %prec NEG { f(); } | 'n';\n");
+    window.ctrl(Key::Num2).expect("without its %prec NEG").expect("without its C");
+    window.click("Apply").expect("3 productions").expect_no("without its");
+}
