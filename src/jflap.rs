@@ -6,10 +6,11 @@ use roxmltree::Node;
 
 use crate::messages::{Message, msg};
 use crate::progress::{Halt, MAX_STATES};
+use crate::signs;
 use crate::source::abridged;
 
 /// What means something in our regular expressions, and is an ordinary character in JFLAP's.
-const SPECIAL: &str = "|?[]{}\\\"'=#%→∪∗⁺…␣“ ";
+const SPECIAL: &str = "|?[]{}\\\"'=#%→∪⁺…␣.^$&@~⁰¹²³⁴⁵⁶⁷⁸⁹";
 /// The XML reader recurses, and JFLAP's files are a few levels deep.
 const MAX_NESTING: isize = 64;
 
@@ -75,20 +76,23 @@ fn grammar(root: Node) -> Result<String, Message> {
         + &used.into_iter().filter(|own| !heads.contains(own)).map(|own| format!("{own} → ∅\n")).collect::<String>())
 }
 
+/// JFLAP has a bar and a space as characters. The reader warns of them below a comment that quotes the original.
 fn expression(written: &str) -> String {
+    let written = written.split_whitespace().collect::<Vec<_>>().join(" ");
     let spelt = |character: char| match character {
         '+' => "|".to_owned(),
         '!' => "ε".to_owned(),
-        _ if SPECIAL.contains(character) => format!("\\{character}"),
+        'ø' | 'Ø' => "∅".to_owned(),
+        _ if SPECIAL.contains(character) || signs::plain(character) != character => format!("\\{character}"),
         _ => character.to_string(),
     };
-    let text: String = written.chars().filter(|c| !c.is_whitespace()).map(spelt).collect();
-    // Our notation would take these for words of its own.
+    let text: String = written.chars().map(spelt).collect();
     if text.is_empty() {
-        "∅\n".to_owned()
-    } else {
-        text.replace("eol", "e ol").replace("Not(", "N ot(").replace("->", "- >") + "\n"
+        return "∅\n".to_owned();
     }
+    let comment = if written.contains(['|', ' ']) { format!("# JFLAP: {written}\n") } else { String::new() };
+    // Our notation would take these for words of its own.
+    comment + &text.replace("eol", "e\\ol").replace("Not(", "N\\ot(").replace("->", "-\\>") + "\n"
 }
 
 struct State {
@@ -138,16 +142,24 @@ fn titles(read: &str) -> Vec<String> {
     let title = |character: char| match character {
         ' ' => "␣".to_owned(),
         '\n' | '\t' | '\r' => character.escape_default().to_string(),
-        _ if character.is_alphanumeric() && !"εϵλ".contains(character) => character.to_string(),
+        _ if character.is_ascii_alphanumeric() || is_plain_letter(character) => character.to_string(),
         _ => format!("\\{character}"),
     };
-    match read.as_bytes() {
-        _ if matches!(read, "" | "λ" | "ε") => vec!["ε".to_owned()],
-        [b'[', first, b'-', last, b']'] if first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric() => {
-            vec![read.to_owned()]
+    let in_class = |own: char| if own.is_alphanumeric() { own.to_string() } else { title(own) };
+    match read.chars().collect::<Vec<char>>()[..] {
+        [] | ['λ' | 'ε'] => vec!["ε".to_owned()],
+        ['[', first, '-', last, ']'] => vec![format!("[{}-{}]", in_class(first), in_class(last))],
+        // JFLAP reads `a,b` as one word, which is seldom meant. Between quotes it gets a warning.
+        [_, ',', _, ..] if read.chars().all(|own| own.is_ascii_alphanumeric() || ", ".contains(own)) => {
+            vec![format!("\"{}\"", read.replace(' ', "␣"))]
         }
         _ => read.chars().map(title).collect(),
     }
+}
+
+fn is_plain_letter(character: char) -> bool {
+    let text = character.to_string();
+    character.is_alphabetic() && signs::empty_string(&text).or(signs::empty_set(&text)).is_none()
 }
 
 fn table(states: &[State]) -> Result<String, Message> {

@@ -68,7 +68,7 @@ pub const GRAMMARS: [Sample; 13] = [
 ];
 
 /// The workspace opens with the first.
-pub const AUTOMATA: [Sample; 9] = [
+pub const AUTOMATA: [Sample; 10] = [
     sample!("samples/automata/", "ends-in-abb.regex", "sample-ends-in-abb"),
     sample!("samples/automata/", "identifier.regex", "sample-identifier"),
     sample!("samples/automata/", "comment.regex", "sample-comment"),
@@ -76,6 +76,7 @@ pub const AUTOMATA: [Sample; 9] = [
     sample!("samples/automata/", "explosion.regex", "sample-explosion"),
     sample!("samples/automata/", "guesser.fa", "sample-guesser"),
     sample!("samples/automata/", "numbers.lex", "sample-numbers"),
+    sample!("samples/automata/", "conditions.l", "sample-conditions"),
     sample!("assets/tokens/", "slang.lex", "sample-slang-tokens"),
     sample!("assets/tokens/", "tiny.lex", "sample-tiny-tokens"),
 ];

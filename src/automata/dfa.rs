@@ -1,6 +1,6 @@
 //! Deterministic automata, and the subset construction.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use super::characters::Alphabet;
@@ -10,10 +10,12 @@ use crate::progress::{Halt, Progress};
 /// In a table, the dead state.
 pub const DEAD: u32 = u32::MAX;
 
-/// State 0 is the start.
+/// State 0 is the first start.
 #[derive(Clone, Debug)]
 pub struct Dfa {
     pub alphabet: Arc<Alphabet>,
+    /// One for each of the NFA's.
+    pub starts: Vec<usize>,
     /// A row for each state, with a cell for each class of characters.
     pub table: Vec<u32>,
     /// For each state, the token rule that it accepts.
@@ -43,6 +45,22 @@ impl Dfa {
         text.chars().try_fold(0, |state, character| self.next(state, character))
     }
 
+    /// For the rules that the states near the start accept, a shortest string without blanks.
+    pub fn examples(&self) -> BTreeMap<usize, String> {
+        const MOST_VISITED: usize = 300;
+        let mut reached = vec![(0, String::new())];
+        let mut seen = HashSet::from([0]);
+        for index in 0..MOST_VISITED {
+            let Some((state, text)) = reached.get(index).cloned() else { break };
+            for (class, to) in self.edges(state) {
+                let character = self.alphabet.classes[class].example().filter(char::is_ascii_graphic);
+                reached.extend(character.filter(|_| seen.insert(to)).map(|own| (to, format!("{text}{own}"))));
+            }
+        }
+        let accepted = reached.into_iter().skip(1).rev();
+        accepted.filter_map(|(state, text)| Some((self.accepts[state]?, text))).collect()
+    }
+
     pub fn rule_for(&self, text: &str) -> Option<usize> {
         self.accepts[self.state_after(text)?]
     }
@@ -62,9 +80,12 @@ pub struct Subsets {
 impl Subsets {
     pub fn new(nfa: &Nfa, progress: &Progress) -> Result<Self, Halt> {
         let (alphabet, mut seen) = (Arc::new(Alphabet::new(&nfa.sets)), vec![false; nfa.state_count()]);
-        let first: Arc<[u32]> = nfa.closure(&[nfa.start as u32], &mut seen).into();
-        let (mut members, mut numbers) = (vec![first.clone()], HashMap::from([(first, 0)]));
-        let (mut table, mut filled, mut found_after, mut size) = (Vec::new(), Vec::new(), vec![0], 0);
+        // No edge leads to a start when there are several, so their closures all differ.
+        let mut members: Vec<Arc<[u32]>> =
+            nfa.starts.iter().map(|&start| nfa.closure(&[start as u32], &mut seen).into()).collect();
+        let mut numbers: HashMap<Arc<[u32]>, u32> = members.iter().cloned().zip(0..).collect();
+        let mut found_after = vec![0; members.len()];
+        let (mut table, mut filled, mut size) = (Vec::new(), Vec::new(), 0);
         let (mut moved, mut current) = (vec![Vec::new(); alphabet.classes.len()], 0);
         while current < members.len() {
             for edge in members[current].iter().flat_map(|&state| &nfa.edges[state as usize]) {
@@ -91,6 +112,7 @@ impl Subsets {
             current += 1;
         }
         let accepts = members.iter().map(|states| nfa.rule_of(states)).collect();
-        Ok(Self { dfa: Dfa { alphabet, table, accepts }, members, found_after, filled })
+        let starts = (0..nfa.starts.len()).collect();
+        Ok(Self { dfa: Dfa { alphabet, starts, table, accepts }, members, found_after, filled })
     }
 }

@@ -73,14 +73,16 @@ impl Minimal {
 fn merged(dfa: &Dfa, members: &[Vec<usize>]) -> Dfa {
     let (alphabet, mut numbers) = (dfa.alphabet.clone(), vec![DEAD; dfa.state_count()]);
     if members.is_empty() {
-        return Dfa { table: vec![DEAD; alphabet.classes.len()], alphabet, accepts: vec![None] };
+        return Dfa { table: vec![DEAD; alphabet.classes.len()], alphabet, starts: vec![0], accepts: vec![None] };
     }
     (0..).zip(members).for_each(|(number, states)| states.iter().for_each(|&state| numbers[state] = number));
     let table = members
         .iter()
         .flat_map(|states| dfa.row(states[0]))
         .map(|&to| numbers.get(to as usize).copied().unwrap_or(DEAD));
-    Dfa { alphabet, table: table.collect(), accepts: members.iter().map(|states| dfa.accepts[states[0]]).collect() }
+    let starts = dfa.starts.iter().map(|&start| numbers[start] as usize).collect();
+    let accepts = members.iter().map(|states| dfa.accepts[states[0]]).collect();
+    Dfa { alphabet, starts, table: table.collect(), accepts }
 }
 
 /// Each group is a stretch of one list, so that a split costs only what it moves.
@@ -97,6 +99,10 @@ impl Partition {
         let (count, mut by_rule) = (dfa.state_count(), BTreeMap::<Option<usize>, Vec<usize>>::new());
         let (mut is_live, mut waiting): (_, Vec<usize>) =
             (vec![false; count], (0..count).filter(|&own| dfa.accepts[own].is_some()).collect());
+        // A start condition without rules is still a place for the scanner to be in.
+        if dfa.starts.len() > 1 {
+            waiting.extend(&dfa.starts);
+        }
         while let Some(state) = waiting.pop() {
             if !std::mem::replace(&mut is_live[state], true) {
                 by_rule.entry(dfa.accepts[state]).or_default().push(state);

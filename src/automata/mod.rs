@@ -3,30 +3,65 @@
 pub mod characters;
 pub mod compare;
 pub mod dfa;
+mod doubts;
+pub mod expression;
+pub mod flex;
+mod line;
 pub mod minimise;
 pub mod nfa;
 pub mod notation;
 pub mod regex;
 pub mod scan;
+pub mod specification;
+pub mod thompson;
 mod typed_table;
 
 use dfa::Subsets;
 use minimise::Minimal;
 
+use crate::diagnostic::{Diagnostic, MAX_SHOWN, Origin, Severity};
 use crate::messages::Message;
 use crate::progress::Progress;
-use crate::source::Span;
+use crate::source::{Source, Span};
 
 /// What is wrong with a text, and where.
 pub type Mistake = (Span, Message);
 
 /// The minimal DFA of a text, if nothing is wrong with it.
 pub fn minimal_of(text: &str) -> Option<Minimal> {
-    let (specification, progress) = (notation::read(text, false).ok()?, Progress::default());
-    let nfa = specification.nfa().ok()?;
-    let subsets = Subsets::new(&nfa, &progress).ok()?;
+    let specification = notation::read(&Source::new(text), notation::Options::default()).specification.ok()?;
+    let progress = Progress::default();
+    let subsets = Subsets::new(&specification.nfa().ok()?, &progress).ok()?;
     Minimal::new(&subsets.dfa, &progress).ok()
 }
 
+fn doubt(span: Span, message: Message) -> Diagnostic {
+    Diagnostic::new(Severity::Warning, Origin::Parse, span, message)
+}
+
+/// A habit shows in many places. Its first is kept, with a fix that mends them all.
+pub fn gathered(mut doubts: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    doubts.sort_by_key(|own| own.span.start);
+    doubts.dedup();
+    let mut kept: Vec<Diagnostic> = Vec::new();
+    for doubt in doubts {
+        let has_room = kept.len() < MAX_SHOWN;
+        match kept.iter_mut().find(|own| own.message == doubt.message) {
+            Some(first) => first.fix.extend(doubt.fix),
+            None if has_room => kept.push(doubt),
+            None => {}
+        }
+    }
+    kept
+}
+
+/// Where a slice of a text is in it.
+fn span_in(text: &str, part: &str) -> Span {
+    let start = part.as_ptr() as usize - text.as_ptr() as usize;
+    Span::new(start, start + part.len())
+}
+
+#[cfg(test)]
+mod notation_tests;
 #[cfg(test)]
 mod tests;

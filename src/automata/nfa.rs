@@ -1,15 +1,14 @@
-//! Nondeterministic automata, and Thompson's construction with the numbering of Aho, Sethi and Ullman.
+//! Nondeterministic automata.
 
 use std::collections::HashMap;
 
-use super::characters::CharSet;
-use super::regex::{RegexId, RegexKind, Regexes};
-use crate::progress::{Halt, MAX_STATES};
+use super::characters::{Alphabet, CharSet};
 use crate::source::Span;
 
 #[derive(Clone, Debug, Default)]
 pub struct Nfa {
-    pub start: usize,
+    /// A string is tested from the first. A Flex scanner has one or two for each start condition.
+    pub starts: Vec<usize>,
     /// For each state.
     pub edges: Vec<Vec<Edge>>,
     /// For each state, the token rule that it accepts.
@@ -49,28 +48,12 @@ pub enum PieceKind {
     Star,
     Plus,
     Optional,
-    /// A token rule is joined to the common start.
+    Complement,
+    /// A token rule is joined to the starts from which it is tried.
     Rule,
 }
 
 impl Nfa {
-    pub fn thompson(regexes: &Regexes, patterns: &[RegexId]) -> Result<Self, Halt> {
-        let mut builder = Builder { regexes, nfa: Self::default() };
-        let start = builder.state()?;
-        for (rule, &pattern) in patterns.iter().enumerate() {
-            let own = if patterns.len() == 1 { start } else { builder.state()? };
-            let end = builder.build(pattern, own)?;
-            builder.nfa.accepts[end] = Some(rule);
-            if own != start {
-                builder.finish(
-                    Piece { kind: PieceKind::Rule, span: regexes.nodes[pattern].span, start, end },
-                    &[[start, own]],
-                );
-            }
-        }
-        Ok(builder.nfa)
-    }
-
     pub fn state_count(&self) -> usize {
         self.edges.len()
     }
@@ -89,6 +72,19 @@ impl Nfa {
             })
         });
         self.edges[from].push(Edge { set, to, step: self.steps.len() });
+    }
+
+    /// Whether it has no ε-edge, and no state with two ways on for one character.
+    pub fn is_deterministic(&self) -> bool {
+        let alphabet = Alphabet::new(&self.sets);
+        self.edges.iter().all(|edges| {
+            let mut targets = HashMap::new();
+            let mut is_the_only_way = |class: usize, to: usize| *targets.entry(class).or_insert(to) == to;
+            edges.iter().all(|edge| {
+                edge.set
+                    .is_some_and(|set| alphabet.classes_of_set[set].iter().all(|&own| is_the_only_way(own, edge.to)))
+            })
+        })
     }
 
     /// The states and all that ε-edges lead to from them, in order. `seen` is all false before and after.
@@ -121,8 +117,13 @@ impl Nfa {
 
     /// The live states before the first character, and after each.
     pub fn run<'a>(&'a self, text: &'a str) -> impl Iterator<Item = Vec<u32>> + 'a {
+        self.run_from(0, text)
+    }
+
+    /// `start` is an index into the starts.
+    pub fn run_from<'a>(&'a self, start: usize, text: &'a str) -> impl Iterator<Item = Vec<u32>> + 'a {
         let (mut seen, mut characters) = (vec![false; self.state_count()], text.chars());
-        let first = self.closure(&[self.start as u32], &mut seen);
+        let first = self.closure(&[self.starts[start] as u32], &mut seen);
         std::iter::successors(Some(first), move |live| {
             Some(self.closure(&self.moved(live, characters.next()?), &mut seen))
         })
@@ -131,86 +132,5 @@ impl Nfa {
     /// The earliest rule that any of the states accepts.
     pub fn rule_of(&self, states: &[u32]) -> Option<usize> {
         states.iter().filter_map(|&state| self.accepts[state as usize]).min()
-    }
-}
-
-struct Builder<'a> {
-    regexes: &'a Regexes,
-    nfa: Nfa,
-}
-
-impl Builder<'_> {
-    /// Builds from a state that has no edges out yet, and returns the end, which has none either.
-    fn build(&mut self, id: RegexId, start: usize) -> Result<usize, Halt> {
-        let regex = &self.regexes.nodes[id];
-        let piece = |kind, end| Piece { kind, span: regex.span, start, end };
-        let (kind, inner) = match &regex.kind {
-            RegexKind::Empty => {
-                return self.state().map(|end| self.finish(piece(PieceKind::Empty, end), &[[start, end]]));
-            }
-            RegexKind::Set(set) if *set == CharSet::default() => {
-                return self.state().map(|end| self.finish(piece(PieceKind::Nothing, end), &[]));
-            }
-            RegexKind::Set(set) => {
-                let end = self.state()?;
-                self.nfa.add_edge(start, Some(set), end);
-                return Ok(self.finish(piece(PieceKind::Characters, end), &[]));
-            }
-            RegexKind::Sequence(parts) => return self.chain(parts.iter().copied(), piece(PieceKind::Sequence, start)),
-            &RegexKind::Times(inner, count) => {
-                return self.chain(std::iter::repeat_n(inner, count), piece(PieceKind::Sequence, start));
-            }
-            RegexKind::Union(sides) => return self.union(sides, piece(PieceKind::Union, start)),
-            &RegexKind::Star(inner) => (PieceKind::Star, inner),
-            &RegexKind::Plus(inner) => (PieceKind::Plus, inner),
-            &RegexKind::Optional(inner) => (PieceKind::Optional, inner),
-        };
-        let first = self.state()?;
-        let (last, end) = (self.build(inner, first)?, self.state()?);
-        let (past, again) =
-            ((kind != PieceKind::Plus).then_some([start, end]), (kind != PieceKind::Optional).then_some([last, first]));
-        let edges: Vec<[usize; 2]> =
-            [Some([start, first]), past, again, Some([last, end])].into_iter().flatten().collect();
-        Ok(self.finish(piece(kind, end), &edges))
-    }
-
-    /// The end of each part is the start of the next.
-    fn chain(&mut self, mut parts: impl Iterator<Item = RegexId>, piece: Piece) -> Result<usize, Halt> {
-        let end = parts.try_fold(piece.start, |start, part| self.build(part, start))?;
-        Ok(self.finish(Piece { end, ..piece }, &[]))
-    }
-
-    /// `a|b|c` is `(a|b)|c`, so the starts of all the unions come first.
-    fn union(&mut self, sides: &[RegexId], whole: Piece) -> Result<usize, Halt> {
-        let mut starts = vec![whole.start];
-        for _ in 1..sides.len() {
-            starts.push(self.state()?);
-        }
-        let mut left_end = self.build(sides[0], starts[sides.len() - 1])?;
-        for (index, &side) in sides.iter().enumerate().skip(1) {
-            let (start, left, right) = (starts[sides.len() - 1 - index], starts[sides.len() - index], self.state()?);
-            let (right_end, end) = (self.build(side, right)?, self.state()?);
-            let own = self.regexes.nodes[side].span;
-            let span = if index + 1 < sides.len() && whole.span.covers(own) {
-                Span { end: own.end, ..whole.span }
-            } else {
-                whole.span
-            };
-            left_end = self.finish(
-                Piece { span, start, end, ..whole },
-                &[[start, left], [start, right], [left_end, end], [right_end, end]],
-            );
-        }
-        Ok(left_end)
-    }
-
-    fn finish(&mut self, piece: Piece, empty_edges: &[[usize; 2]]) -> usize {
-        empty_edges.iter().for_each(|&[from, to]| self.nfa.add_edge(from, None, to));
-        self.nfa.steps.push(piece);
-        piece.end
-    }
-
-    fn state(&mut self) -> Result<usize, Halt> {
-        if self.nfa.state_count() == MAX_STATES { Err(Halt::TooManyStates) } else { Ok(self.nfa.add_state()) }
     }
 }

@@ -1,140 +1,162 @@
-//! Reads a text of the Automata workspace: an expression, a list of token rules, or a transition table.
+//! Reads a text of the Automata workspace: an expression, a list of token rules, a transition table or a Flex file.
 
-use super::nfa::Nfa;
-use super::regex::{RegexId, Regexes};
-use super::{Mistake, typed_table};
+use super::expression::Expressions;
+use super::flex::{self, FlexFile, Places};
+use super::line::{Line, lines};
+use super::regex::RegexId;
+use super::specification::{SKIPPED, Specification, TokenName, TokenRule};
+use super::{Mistake, doubt, gathered, typed_table};
 use crate::messages::msg;
-use crate::source::{Span, abridged};
+use crate::signs;
+use crate::source::{Source, Span, abridged};
 
-/// The names of rules whose text makes no token.
-const SKIPPED: [&str; 2] = ["skip", "omitir"];
+/// The comment above an expression from JFLAP in which a bar or a space may not be what it seems.
+const JFLAP_MARK: &str = "# JFLAP: ";
 
-#[derive(Debug, Default)]
-pub struct Specification {
-    pub regexes: Regexes,
-    /// A lone expression is one rule without a name.
-    pub rules: Vec<TokenRule>,
-    pub table: Option<Nfa>,
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    pub plus_is_union: bool,
+    /// Whether the file's name ends in `.l` or `.ll`.
+    pub is_named_as_flex: bool,
 }
 
-#[derive(Clone, Debug)]
-pub struct TokenRule {
-    pub name: String,
-    pub pattern: RegexId,
-    pub span: Span,
+pub struct Reading {
+    pub specification: Result<Specification, Mistake>,
+    /// Only a Flex file has them, and has them even if it is wrong.
+    pub places: Option<Places>,
 }
 
-impl TokenRule {
-    pub fn is_skipped(&self) -> bool {
-        SKIPPED.contains(&self.name.as_str())
+/// A text with Flex's marks is Flex's, unless Flex could not build it and it is right in our own notation.
+pub fn read(source: &Source, options: Options) -> Reading {
+    let text = source.text();
+    let ours = || Reading { specification: read_ours(text, options.plus_is_union), places: None };
+    if !text.lines().any(|line| line.trim_start().starts_with('%')) {
+        return ours();
     }
-}
-
-/// A line that is no comment, without the blanks around it.
-#[derive(Clone, Copy)]
-pub struct Line<'a> {
-    pub text: &'a str,
-    start: usize,
-}
-
-impl<'a> Line<'a> {
-    /// `part` must be a slice of the line.
-    pub fn span_of(self, part: &str) -> Span {
-        let start = self.start + (part.as_ptr() as usize - self.text.as_ptr() as usize);
-        Span::new(start, start + part.len())
+    let FlexFile { specification, places, marks } = flex::read(source);
+    if !(marks.flex || marks.shared || options.is_named_as_flex) {
+        return ours();
     }
-
-    pub fn parse(self, part: &str, regexes: &mut Regexes) -> Result<RegexId, Mistake> {
-        regexes.parse(part, self.span_of(part).start as usize)
-    }
-
-    /// The name and the expression of `name = expression`.
-    fn definition(self) -> Option<(&'a str, &'a str)> {
-        let (name, rest) = self.first_name()?;
-        ["=", "→", "->"].into_iter().find_map(|sign| Some((name, rest.trim_start().strip_prefix(sign)?)))
-    }
-
-    fn first_name(self) -> Option<(&'a str, &'a str)> {
-        let end = self.text.find(|c: char| !c.is_alphanumeric() && c != '_')?;
-        self.text.starts_with(char::is_alphabetic).then(|| self.text.split_at(end))
+    let mut ours = ours();
+    match (&mut ours.specification, &specification) {
+        (Ok(_), _) if marks.ours || !marks.has_divider => ours,
+        (Err(_), _) if marks.ours && !marks.flex => ours,
+        (Ok(own), Err((span, problem))) if !marks.flex => {
+            own.doubts.push(doubt(*span, msg!("flex-read-as-ours", problem = problem.clone())));
+            ours
+        }
+        _ => Reading { specification, places: Some(places) },
     }
 }
 
-impl Specification {
-    pub fn has_token_rules(&self) -> bool {
-        self.rules.iter().any(|rule| !rule.name.is_empty())
-    }
-
-    pub fn nfa(&self) -> Result<Nfa, Mistake> {
-        let patterns: Vec<RegexId> = self.rules.iter().map(|rule| rule.pattern).collect();
-        let too_large =
-            |halt: crate::progress::Halt| (self.rules.last().map_or(Span::default(), |rule| rule.span), halt.message());
-        self.table.clone().map_or_else(|| Nfa::thompson(&self.regexes, &patterns).map_err(too_large), Ok)
-    }
-}
-
-pub fn read(text: &str, plus_is_union: bool) -> Result<Specification, Mistake> {
+fn read_ours(text: &str, plus_is_union: bool) -> Result<Specification, Mistake> {
     let mut specification = Specification::default();
-    specification.regexes.plus_is_union = plus_is_union;
     let lines = lines(text);
     let (&last, before) = lines.split_last().ok_or((Span::default(), msg!("regex-no-text")))?;
-    if typed_table::is_table(&lines) {
-        return Ok(Specification { table: Some(typed_table::read(&lines)?), ..specification });
-    }
-    if let Some(divider) = lines.iter().position(|line| line.text == "%%").filter(|_| lines.len() > 1) {
-        lines[..divider].iter().try_for_each(|&line| define(line, true, &mut specification.regexes).map(drop))?;
+    let divider = lines.iter().position(|line| line.text == "%%").filter(|_| lines.len() > 1);
+    let expressions = &mut specification.expressions;
+    expressions.plus_is_union = plus_is_union;
+    expressions.is_from_jflap = text.starts_with(JFLAP_MARK);
+    expressions.is_of_token_rules = divider.is_some();
+    if let Some(divider) = divider {
+        define_all(&lines[..divider], expressions)?;
         for &line in lines[divider + 1..].iter().take_while(|line| line.text != "%%") {
-            specification.rules.push(token_rule(line, &mut specification.regexes)?);
+            specification.rules.push(token_rule(line, expressions)?);
         }
-        let no_rules = (lines[divider].span_of(lines[divider].text), msg!("regex-no-token-rules"));
-        return if specification.rules.is_empty() { Err(no_rules) } else { Ok(specification) };
+        if specification.rules.is_empty() {
+            return Err((lines[divider].span(), msg!("regex-no-token-rules")));
+        }
+    } else if typed_table::is_table(&lines, definition(lines[0]).is_some()) {
+        let (table, doubts) = typed_table::read(&lines)?;
+        specification.table = Some(table);
+        expressions.doubts = doubts;
+    } else {
+        let pattern = if is_last_a_definition(before, last) {
+            define_all(&lines, expressions)?
+        } else {
+            define_all(before, expressions)?;
+            None
+        };
+        let pattern = pattern.map_or_else(|| last.parse(last.text, expressions), Ok)?;
+        specification.rules.push(TokenRule::new(TokenName::Unnamed, pattern, last.span()));
     }
-    before.iter().try_for_each(|&line| define(line, false, &mut specification.regexes).map(drop))?;
-    // Alone and without spaces, `a=b` is an expression of three characters.
-    let is_definition =
-        last.definition().is_some_and(|(_, rest)| !before.is_empty() || rest.starts_with(char::is_whitespace));
-    let defined = if is_definition { define(last, false, &mut specification.regexes)? } else { None };
-    let pattern = defined.map_or_else(|| last.parse(last.text, &mut specification.regexes), Ok)?;
-    specification.rules.push(TokenRule { name: String::new(), pattern, span: last.span_of(last.text) });
+    specification.doubts = gathered(std::mem::take(&mut specification.expressions.doubts));
     Ok(specification)
 }
 
-/// `#` is a character of the course's examples, so it takes a space after it to start a comment.
-fn lines(text: &str) -> Vec<Line<'_>> {
-    let whole = Line { text, start: 0 };
-    let has_lines = text.contains('\n');
-    let is_comment = |line: &str| has_lines && line.split_whitespace().next() == Some("#");
-    let trimmed = text.lines().map(|line| if line.ends_with("\\ ") { line.trim_start() } else { line.trim() });
-    trimmed
-        .filter(|line| !line.is_empty() && !is_comment(line))
-        .map(|text| Line { text, start: whole.span_of(text).start as usize })
-        .collect()
+/// Alone and without spaces, `a=b` is an expression of three characters, and `L D = D` uses two names.
+fn is_last_a_definition(before: &[Line], last: Line) -> bool {
+    let Some((name, pattern)) = definition(last) else { return false };
+    let mut words = name.split_whitespace();
+    match (words.next(), words.next()) {
+        (Some(first), Some(_)) if last.text[name.len()..].trim_start().starts_with('=') => {
+            !before.is_empty() && before.iter().all(|&line| definition(line).is_none_or(|(own, _)| own != first))
+        }
+        _ => !before.is_empty() || pattern.starts_with(char::is_whitespace),
+    }
 }
 
-/// Above Flex's `%%`, a definition needs no sign.
-fn define(line: Line, is_flex: bool, regexes: &mut Regexes) -> Result<Option<RegexId>, Mistake> {
+/// The name and the expression of `name = expression` or `<name> ::= expression`. A name of several words needs spaces round the sign.
+fn definition(line: Line<'_>) -> Option<(&str, &str)> {
+    fn after_sign(rest: &str) -> Option<&str> {
+        signs::strip(rest.trim_start(), "=").or(signs::strip_arrow(rest.trim_start()))
+    }
+    if let Some(end) = line.text.find('>').filter(|&end| end > 2 && line.text.starts_with('<')) {
+        let (name, rest) = line.text.split_at(end + 1);
+        return Some((name, after_sign(rest.trim_start().trim_start_matches(':'))?));
+    }
+    let (name, rest) = first_name(line)?;
+    if let Some(pattern) = after_sign(rest) {
+        return Some((name, pattern));
+    }
+    let is_in_words = |own: char| is_in_name(own) || own.is_whitespace() || own == '-';
+    let words = &line.text[..line.text.find(|own| !is_in_words(own))?];
+    let name = words.trim_end_matches('-').trim_end();
+    let rest = line.text[name.len()..].strip_prefix(char::is_whitespace)?;
+    let pattern = after_sign(rest.trim_start().trim_start_matches(':'))?;
+    pattern.starts_with(char::is_whitespace).then_some((name, pattern))
+}
+
+fn first_name(line: Line<'_>) -> Option<(&str, &str)> {
+    let end = line.text.find(|own| !is_in_name(own))?;
+    line.text.starts_with(char::is_alphabetic).then(|| line.text.split_at(end))
+}
+
+fn is_in_name(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+/// Returns the last of the expressions.
+fn define_all(lines: &[Line], expressions: &mut Expressions) -> Result<Option<RegexId>, Mistake> {
+    let mut last = None;
+    for &line in lines {
+        last = define(line, expressions)?;
+    }
+    Ok(last)
+}
+
+/// Above `%%`, a definition needs no sign.
+fn define(line: Line, expressions: &mut Expressions) -> Result<Option<RegexId>, Mistake> {
     if let Some(options) = line.text.strip_prefix("%option") {
-        regexes.ignores_case |= options.contains("caseless") || options.contains("case-insensitive");
+        expressions.ignores_case |= options.contains("caseless") || options.contains("case-insensitive");
         return Ok(None);
     }
-    let found = line
-        .definition()
-        .or_else(|| line.first_name().filter(|(_, rest)| is_flex && rest.starts_with(char::is_whitespace)));
-    let (name, pattern) = found.ok_or((line.span_of(line.text), msg!("regex-not-a-definition")))?;
-    let mut words = pattern.split(|c: char| !c.is_alphanumeric() && c != '_');
+    let without_sign = first_name(line).filter(|(_, rest)| rest.starts_with(char::is_whitespace));
+    let found = definition(line).or(without_sign.filter(|_| expressions.is_of_token_rules));
+    let (name, pattern) = found.ok_or((line.span(), msg!("regex-not-a-definition")))?;
+    let mut words = pattern.split(|own| !is_in_name(own));
     if let Some(own) =
         words.find(|word| *word == name && name.chars().count() > 1 && !pattern.contains(['"', '\'', '[']))
     {
         return Err((line.span_of(own), msg!("regex-recursive", name = abridged(name, 24))));
     }
-    let defined = line.parse(pattern, regexes)?;
-    regexes.names.insert(name.to_owned(), defined);
+    let defined = line.parse(pattern, expressions)?;
+    expressions.define(name, defined);
     Ok(Some(defined))
 }
 
 /// `pattern NAME`, or as in Flex `pattern { return NAME; }`.
-fn token_rule(line: Line, regexes: &mut Regexes) -> Result<TokenRule, Mistake> {
-    let span = line.span_of(line.text);
+fn token_rule(line: Line, expressions: &mut Expressions) -> Result<TokenRule, Mistake> {
     let returned = line
         .text
         .rsplit_once("return")
@@ -147,8 +169,8 @@ fn token_rule(line: Line, regexes: &mut Regexes) -> Result<TokenRule, Mistake> {
         None => line.text.rsplit_once(char::is_whitespace).unwrap_or_default(),
     };
     let name = if name == ";" { SKIPPED[0] } else { name };
-    if !(name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_')) {
-        return Err((span, msg!("regex-no-token-name")));
+    if !(name.starts_with(char::is_alphabetic) && name.chars().all(is_in_name)) {
+        return Err((line.span(), msg!("regex-no-token-name")));
     }
-    Ok(TokenRule { name: name.to_owned(), pattern: line.parse(pattern, regexes)?, span })
+    Ok(TokenRule::new(TokenName::Word(name.to_owned()), line.parse(pattern, expressions)?, line.span()))
 }

@@ -5,24 +5,40 @@ use proptest::prelude::*;
 use super::compare::Comparison;
 use super::dfa::Dfa;
 use super::nfa::Nfa;
-use super::scan::{ScanRecovery, ScanStepKind, scan};
+use super::notation::Options;
+use super::scan::{Lexeme, Outcome, ScanRecovery, ScanStepKind, scan};
+use super::specification::Specification;
 use super::*;
 use crate::diagnostic::Diagnostics;
 use crate::jflap::{self, Import};
 use crate::languages::Language;
 use crate::languages::slang::SLANG;
 use crate::languages::tiny::TINY;
+use crate::messages::Locale;
 use crate::progress::Halt;
 use crate::scanner::Category;
 
 const NUMBERS: &str = include_str!("../../samples/automata/numbers.lex");
 
-fn all(text: &str) -> (Nfa, Subsets, Minimal) {
-    let nfa =
-        notation::read(text, false).and_then(|own| own.nfa()).unwrap_or_else(|mistake| panic!("{text}: {mistake:?}"));
+pub(super) fn read(text: &str) -> Result<Specification, Mistake> {
+    notation::read(&Source::new(text), Options::default()).specification
+}
+
+pub(super) fn all(text: &str) -> (Nfa, Subsets, Minimal) {
+    let nfa = read(text).and_then(|own| own.nfa()).unwrap_or_else(|mistake| panic!("{text}: {mistake:?}"));
     let subsets = Subsets::new(&nfa, &Progress::default()).unwrap();
     let minimal = Minimal::new(&subsets.dfa, &Progress::default()).unwrap();
     (nfa, subsets, minimal)
+}
+
+pub(super) fn doubts(text: &str) -> Vec<&'static str> {
+    let specification = read(text).unwrap_or_else(|mistake| panic!("{text}: {mistake:?}"));
+    specification.doubts.iter().map(|doubt| doubt.message.key()).collect()
+}
+
+/// The text after a click on its first doubt.
+pub(super) fn other_reading(text: &str) -> String {
+    Source::new(text).edited(&read(text).unwrap().doubts[0].fix)
 }
 
 #[track_caller]
@@ -35,18 +51,24 @@ fn check(text: &str, accepted: &[&str], rejected: &[&str]) {
     );
 }
 
-fn difference(one: &Dfa, other: &Dfa) -> Option<(String, bool)> {
+pub(super) fn difference(one: &Dfa, other: &Dfa) -> Option<(String, bool)> {
     Comparison::new([one, other], &Progress::default()).unwrap().difference()
 }
 
 /// Each lexeme as `NAME:text`, without those that are skipped.
-fn tokens(rules: &str, dfa: &Dfa, text: &str, recovery: ScanRecovery) -> Vec<String> {
-    let rules = notation::read(rules, false).unwrap().rules;
-    let kept = scan(dfa, text, recovery)
-        .lexemes
-        .into_iter()
-        .filter(|own| !own.rule.is_some_and(|rule| rules[rule].is_skipped()));
-    kept.map(|own| format!("{}:{}", own.rule.map_or("?", |rule| &rules[rule].name), &text[own.range])).collect()
+pub(super) fn tokens(rules: &str, dfa: &Dfa, text: &str, recovery: ScanRecovery) -> Vec<String> {
+    let specification = read(rules).unwrap();
+    let named = |lexeme: Lexeme| {
+        let name = match lexeme.outcome {
+            Outcome::Rule(rule) if !specification.rules[rule].is_skipped() => {
+                specification.rules[rule].name.text(Locale::English)?
+            }
+            Outcome::Rule(_) | Outcome::Unmatched => return None,
+            Outcome::Error | Outcome::Endless(_) => "?".to_owned(),
+        };
+        Some(format!("{name}:{}", &text[lexeme.range]))
+    };
+    scan(&specification, dfa, text, recovery).lexemes.into_iter().filter_map(named).collect()
 }
 
 #[test]
@@ -88,7 +110,11 @@ fn the_rest_of_the_notation_is_read() {
     check("a∅|b{0}", &[""], &["a", "b"]);
     check("DIGIT [0-9]\n%%\n{DIGIT}{2,3} { return N; }", &["12", "123"], &["1", "1234"]);
     assert_eq!([all("∅").2.members.len(), all("[^\"]").0.state_count()], [0, 2]);
-    let union = notation::read("a+b*", true).unwrap().nfa().unwrap();
+    let union = notation::read(&Source::new("a+b*"), Options { plus_is_union: true, ..Options::default() })
+        .specification
+        .unwrap()
+        .nfa()
+        .unwrap();
     assert_eq!(
         ["a", "bb", "ab"].map(|text| union.rule_of(&union.run(text).last().unwrap()).is_some()),
         [true, true, false]
@@ -102,10 +128,10 @@ fn a_mistake_is_reported_at_its_column() {
         ("ab)", 2, "regex-unopened"),
         ("a| *", 3, "regex-nothing-to-repeat"),
         ("a|", 2, "regex-missing"),
+        ("{a,}", 3, "regex-missing"),
         ("x[z-a]", 2, "regex-bad-range"),
         ("ab{x", 2, "notation-unpaired"),
         ("a{2,1}", 1, "regex-bad-count"),
-        ("aNot(bc)", 1, "regex-not-of-strings"),
         ("ab\\", 2, "regex-lone-backslash"),
         ("a\nb", 0, "regex-not-a-definition"),
         ("list = a list", 9, "regex-recursive"),
@@ -114,29 +140,17 @@ fn a_mistake_is_reported_at_its_column() {
         ("  a b\n→ p p\n* q p p", 6, "regex-cell-count"),
     ];
     for (text, offset, key) in cases {
-        let (span, message) = notation::read(text, false).unwrap_err();
+        let (span, message) = read(text).unwrap_err();
         assert_eq!((span.start, message.key()), (offset, key), "{text}");
     }
-    assert_eq!(notation::read(&"(".repeat(300), false).unwrap_err().1.key(), "notation-too-deep");
-}
-
-#[test]
-fn what_means_something_else_in_other_notations_is_warned_of() {
-    let doubts = |text| {
-        notation::read(text, false).unwrap().regexes.doubts.iter().map(|(_, doubt)| doubt.key()).collect::<Vec<_>>()
-    };
-    assert_eq!(
-        doubts("(a+b)^* \\d a·b"),
-        ["regex-maybe-union", "regex-plain-sign", "regex-no-escapes", "regex-plain-sign"]
-    );
-    assert_eq!(doubts("a+b (a+|b) '·'"), [""; 0]);
+    assert_eq!(read(&"(".repeat(300)).unwrap_err().1.key(), "notation-too-deep");
 }
 
 #[test]
 fn an_explosion_meets_the_limit_on_states() {
-    let nfa = notation::read("(a|b)*a(a|b){20}", false).unwrap().nfa().unwrap();
+    let nfa = read("(a|b)*a(a|b){20}").unwrap().nfa().unwrap();
     assert_eq!(Subsets::new(&nfa, &Progress::default()).unwrap_err(), Halt::TooManyStates);
-    assert_eq!(notation::read("(a{1000}){1000}", false).unwrap().nfa().unwrap_err().1.key(), "halt-states");
+    assert_eq!(read("(a{1000}){1000}").unwrap().nfa().unwrap_err().1.key(), "halt-states");
 }
 
 #[test]
@@ -182,7 +196,7 @@ fn the_scanner_takes_the_longest_match_and_the_first_rule_and_backs_up() {
     );
     assert_eq!(tokens(NUMBERS, &dfa, "12.3e+q", ScanRecovery::DropRead), ["REAL:12.3", "ID:e", "PLUS:+", "ID:q"]);
     assert!(
-        scan(&dfa, "12.3e+q", ScanRecovery::DropRead)
+        scan(&read(NUMBERS).unwrap(), &dfa, "12.3e+q", ScanRecovery::DropRead)
             .steps
             .iter()
             .any(|step| step.kind == ScanStepKind::BackUp(6) && step.buffer == (0..4))

@@ -10,16 +10,17 @@ use serde_json::{Map, Value, json};
 use super::output::Output;
 use super::study::{self, parts};
 use super::{Context, Exit, complain};
-use crate::automata::scan::Scan;
+use crate::automata::scan::{Outcome, Scan};
+use crate::automata::specification::SKIPPED;
 use crate::export::{Format, Part};
-use crate::messages::msg;
+use crate::messages::{Locale, msg};
 use crate::progress::Progress;
 use crate::source::Source;
-use crate::views::automata::{Automata, AutomataStudy, AutomataTopic as Topic};
+use crate::views::automata::{Automata, AutomataStudy, AutomataTopic as Topic, meant};
 use crate::views::study::{Choice, Field, Study, View};
 
 /// What `--show` can name.
-pub const PARTS: [(&str, Topic); 13] = [
+pub const PARTS: [(&str, Topic); 14] = [
     ("nfa", Topic::Nfa),
     ("nfa-table", Topic::Nfa),
     ("nfa-steps", Topic::Nfa),
@@ -33,6 +34,7 @@ pub const PARTS: [(&str, Topic); 13] = [
     ("run", Topic::Test),
     ("pairs", Topic::Compare),
     ("tokens", Topic::Scanner),
+    ("rules", Topic::Scanner),
 ];
 
 pub fn regex(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
@@ -44,10 +46,15 @@ pub fn regex(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         Ok(both) => both,
         Err(exit) => return Ok(exit),
     };
-    let (strings, view) = request(context, matches);
-    let study = AutomataStudy::new(Arc::new(Source::new(text)), &view);
+    let mut view = request(context, matches);
+    let study = AutomataStudy::new(Arc::new(Source::new(text)), path.unwrap_or(Path::new("")), &view);
     study::report_problems(&study, path.unwrap_or(Path::new(&locale.text("cli-expression").to_lowercase())), locale);
     let Some(automata) = &study.automata else { return Ok(Exit::BadInput) };
+    let strings: Vec<&str> = matches.get_many::<String>("match").into_iter().flatten().map(String::as_str).collect();
+    if let Some(first) = strings.first() {
+        view.fields.insert(Field::Input, as_in_field(automata, first));
+        view.fields.insert(Field::Strings, strings.iter().map(|own| as_in_field(automata, own) + "\n").collect());
+    }
     study.work(&Progress::default(), &|| {});
     let scan = matches.contains_id("scan").then(|| study.scan(&view)).flatten();
     let problems = [
@@ -59,7 +66,7 @@ pub fn regex(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         return Ok(complain(Exit::BadInput, &problem, locale));
     }
     let scan = scan.and_then(Result::ok);
-    let exit = if scan.iter().flat_map(|scan| &scan.lexemes).any(|lexeme| lexeme.rule.is_none()) {
+    let exit = if scan.iter().flat_map(|scan| &scan.lexemes).any(|lexeme| lexeme.outcome.is_error()) {
         Exit::BadInput
     } else {
         Exit::Success
@@ -92,25 +99,29 @@ pub fn regex(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     output.write_parts(exit, &crate::source::abridged(study.source().text(), 60), &parts)
 }
 
-/// The strings to match, and the rest of the options as the window would hold them.
-fn request<'a>(context: &Context, matches: &'a ArgMatches) -> (Vec<&'a str>, View) {
-    let (mut view, strings): (_, Vec<&str>) = (
-        study::view(context.locale),
-        matches.get_many::<String>("match").into_iter().flatten().map(String::as_str).collect(),
-    );
+/// The options as the window would hold them.
+fn request(context: &Context, matches: &ArgMatches) -> View {
+    let mut view = study::view(context.locale);
     view.choices.extend(matches.get_flag("plus-is-union").then_some((Choice::PlusIsUnion, 1)));
     view.choices.extend(matches.get_one::<usize>("on-error").map(|&recovery| (Choice::ScanRecovery, recovery)));
     view.fields.insert(Field::Other, matches.get_one::<String>("compare").cloned().unwrap_or_default());
     view.fields.extend(matches.get_one::<String>("scan").map(|text| (Field::Text, text.clone())));
-    view.fields.extend(strings.first().map(|&first| (Field::Input, first.to_owned())));
-    let lines = strings.iter().map(|own| own.replace('\\', "\\\\").replace('\n', "\\n") + "\n");
-    view.fields.extend((!strings.is_empty()).then(|| (Field::Strings, lines.collect())));
-    (strings, view)
+    view
+}
+
+/// A string of `--match` as the window would hold it. `\n` is a line end unless the text has backslashes to match.
+fn as_in_field(automata: &Automata, string: &str) -> String {
+    let string = if automata.mentions('\\') { string.to_owned() } else { string.replace("\\n", "\n") };
+    let is_a_letter = string.parse().is_ok_and(|only| automata.mentions(only)) && meant(&string).is_empty();
+    let escape = if is_a_letter { "\\" } else { "" };
+    escape.to_owned() + &string.replace('\\', "\\\\").replace('\n', "\\n")
 }
 
 fn json(automata: &Automata, strings: &[&str], scan: Option<&Scan>, view: &View) -> Value {
-    let matches: Map<_, _> =
-        strings.iter().map(|&text| (text.to_owned(), json!(automata.rule_for(text).is_some()))).collect();
+    let matches: Map<_, _> = strings
+        .iter()
+        .map(|&text| (text.to_owned(), json!(automata.rule_for(&meant(&as_in_field(automata, text))).is_some())))
+        .collect();
     let mut value = json!({
         "nfa": {"states": automata.nfa.state_count()},
         "dfa": {"states": automata.subsets.get().and_then(|own| Some(own.as_ref().ok()?.members.len()))},
@@ -122,11 +133,18 @@ fn json(automata: &Automata, strings: &[&str], scan: Option<&Scan>, view: &View)
         value["compare"] = json!({"equal": comparison.are_equal, "string": text, "in_first": is_first});
     }
     if let Some((scan, text)) = scan.zip(view.fields.get(&Field::Text)) {
-        let name = |rule: usize| automata.specification.rules.get(rule).map_or("", |rule| &rule.name);
+        let rules = &automata.specification.rules;
+        let name = |outcome| match outcome {
+            Outcome::Rule(rule) => {
+                Some(rules.get(rule).and_then(|own| own.name.text(Locale::English)).unwrap_or_default())
+            }
+            Outcome::Unmatched => Some(SKIPPED[0].to_owned()),
+            Outcome::Error | Outcome::Endless(_) => None,
+        };
         let tokens = scan
             .lexemes
             .iter()
-            .map(|lexeme| json!({"token": lexeme.rule.map(name), "lexeme": text[lexeme.range.clone()]}));
+            .map(|lexeme| json!({"token": name(lexeme.outcome), "lexeme": text[lexeme.range.clone()]}));
         value["tokens"] = tokens.collect();
     }
     value

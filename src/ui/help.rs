@@ -35,11 +35,12 @@ const GRAMMARS: [(&str, &str); 7] = [
     ("help-sentences", "help-sentences-text"),
     ("help-cells", "help-cells-text"),
 ];
-const AUTOMATA: [(&str, &str); 6] = [
+const AUTOMATA: [(&str, &str); 7] = [
     ("help-expressions", "help-expressions-text"),
     ("help-characters", "help-characters-text"),
     ("help-definitions", "help-definitions-text"),
     ("help-token-rules", "help-token-rules-text"),
+    ("flex-name", "flex-help"),
     ("help-typed-tables", "help-typed-tables-text"),
     ("help-suggestions", "help-suggestions-text"),
 ];

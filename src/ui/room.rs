@@ -28,7 +28,7 @@ impl Room {
         match self {
             Self::Compiler => &["slg", "tny", "tm"],
             Self::Grammars => &["grammar", "bnf", "ebnf", "y", "yy"],
-            Self::Automata => &["regex", "lex", "l", "fa"],
+            Self::Automata => &["regex", "lex", "l", "ll", "fa"],
         }
     }
 

@@ -8,12 +8,13 @@ use syntect::parsing::{ParseState, Scope, ScopeStack, SyntaxDefinition, SyntaxSe
 
 use crate::views::table::Style;
 
-const DEFINITIONS: [&str; 5] = [
+const DEFINITIONS: [&str; 6] = [
     include_str!("../../assets/syntaxes/slang.sublime-syntax"),
     include_str!("../../assets/syntaxes/tm.sublime-syntax"),
     include_str!("../../assets/syntaxes/tiny.sublime-syntax"),
     include_str!("../../assets/syntaxes/grammar.sublime-syntax"),
     include_str!("../../assets/syntaxes/regex.sublime-syntax"),
+    include_str!("../../assets/syntaxes/flex.sublime-syntax"),
 ];
 const STYLES: [(&str, Style); 4] =
     [("comment", Style::Dim), ("keyword", Style::Keyword), ("constant", Style::Number), ("string", Style::String)];
@@ -34,26 +35,25 @@ pub type Styles = Rc<[(usize, Style)]>;
 
 #[derive(Default)]
 pub struct Highlighter {
-    cache: HashMap<(&'static str, bool, String), Styles>,
+    cache: HashMap<(&'static str, &'static str, String), Styles>,
 }
 
 impl Highlighter {
-    /// A comment is all that can run on from the line before, so a line needs no other context.
-    pub fn line(&mut self, extension: &'static str, text: &str, starts_in_comment: bool) -> Styles {
+    /// A line needs no context but the opener of what runs on into it, such as a comment's `{`.
+    pub fn line(&mut self, extension: &'static str, text: &str, opener: &'static str) -> Styles {
         if self.cache.len() > LINES_CACHED {
             self.cache.clear();
         }
         let text = &text[..text.floor_char_boundary(LONGEST_LINE_BYTES)];
-        let entry = self.cache.entry((extension, starts_in_comment, text.to_owned()));
-        entry.or_insert_with(|| styles(extension, text, starts_in_comment).unwrap_or_default().into()).clone()
+        let entry = self.cache.entry((extension, opener, text.to_owned()));
+        entry.or_insert_with(|| styles(extension, text, opener).unwrap_or_default().into()).clone()
     }
 }
 
-fn styles(extension: &str, text: &str, starts_in_comment: bool) -> Option<Vec<(usize, Style)>> {
+fn styles(extension: &str, text: &str, opener: &str) -> Option<Vec<(usize, Style)>> {
     static PREFIXES: LazyLock<Vec<(Scope, Style)>> =
         LazyLock::new(|| STYLES.iter().filter_map(|&(name, style)| Some((Scope::new(name).ok()?, style))).collect());
     let mut state = ParseState::new(SYNTAXES.find_syntax_by_extension(extension)?);
-    let opener = if starts_in_comment { "{" } else { "" };
     let (mut stack, mut changes) = (ScopeStack::new(), Vec::new());
     for (offset, operation) in state.parse_line(&format!("{opener}{text}"), &SYNTAXES).ok()? {
         stack.apply(&operation).ok()?;
@@ -94,9 +94,18 @@ mod tests {
     }
 
     #[test]
+    fn a_line_of_flex_is_a_pattern_and_then_c_or_is_all_c() {
+        let line = "a+\"/*\" return a+1; /* so */";
+        let found = |opener| [1, 3, 7, 15, 22].map(|at| style_at(&Highlighter::default().line("l", line, opener), at));
+        assert_eq!(found("R:"), [Style::Keyword, Style::String, Style::Keyword, Style::Plain, Style::Dim]);
+        assert_eq!(found("C:"), [Style::Plain, Style::String, Style::Keyword, Style::Plain, Style::Dim]);
+        assert_eq!(found("/* "), [Style::Dim; 5]);
+    }
+
+    #[test]
     fn a_line_is_coloured_from_inside_a_comment() {
         let line = "IF } if xif \"do\" 12";
-        let styles = Highlighter::default().line("slg", line, true);
+        let styles = Highlighter::default().line("slg", line, "{");
         let found = [0, 5, 9, 13, 17].map(|offset| style_at(&styles, offset));
         assert_eq!(found, [Style::Dim, Style::Keyword, Style::Plain, Style::String, Style::Number]);
     }

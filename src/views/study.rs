@@ -19,6 +19,16 @@ pub trait Study: Send + Sync {
         Doubt::all_in(self.diagnostics()).collect()
     }
 
+    /// The extension of the editor's syntax, where it is not the workspace's own.
+    fn syntax(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// What tells that syntax where a line starts.
+    fn opener(&self, _line: usize) -> &'static str {
+        ""
+    }
+
     /// Does the work that can take long, and calls `done` after each part of it.
     fn work(&self, progress: &Progress, done: &dyn Fn());
 

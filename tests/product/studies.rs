@@ -144,6 +144,34 @@ fn token_rules_scan_a_text() {
 }
 
 #[test]
+fn a_flex_file_cuts_alike_in_every_encoding_and_with_every_line_end() {
+    let text = "%{\n/* año */\n%}\nL [a-zñ]\n%x NOTE\n%%\n{L}+$ return LAST;\n{L}+ |\n\\n return WORD;\n# BEGIN(NOTE);\n<NOTE>.\n";
+    let utf16 = |bytes: fn(u16) -> [u8; 2]| format!("\u{feff}{text}").encode_utf16().flat_map(bytes).collect();
+    let forms: [Vec<u8>; 6] = [
+        format!("\u{feff}{text}").into(),
+        format!("{}\x1a", text.replace('\n', "\r\n")).into(),
+        text.replace('\n', "\r").into(),
+        text.chars().map(|own| own as u8).collect(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+    ];
+    let tokens = [("LAST", "año"), ("WORD", "\n"), ("WORD", "a"), ("skip", "?"), ("skip", "#"), ("skip", "b")];
+    let expected = json!(tokens.map(|(token, lexeme)| json!({"token": token, "lexeme": lexeme})));
+    for bytes in forms {
+        let ran = slanglab_on(&["regex", "--format", "json", "--scan", "año\na?#b", "--file"], "LAB.L", bytes);
+        assert_eq!((ran.code, &json(&ran)["tokens"]), (0, &expected), "{}", ran.stderr);
+    }
+}
+
+#[test]
+fn a_string_to_match_may_be_epsilon_or_have_a_line_end() {
+    let ran = regex("x*|y eol", &["--format", "json", "--match", "ε", "--match", "y\\n"]);
+    assert_eq!(json(&ran)["matches"], json!({"ε": true, "y\\n": true}));
+    let letter = regex("x*|\\λ", &["--format", "json", "--match", "λ", "--compare", "(x+y)*"]);
+    assert!(json(&letter)["matches"]["λ"] == true && letter.stderr.contains("--plus-is-union"), "{letter:?}");
+}
+
+#[test]
 fn the_manual_page_and_the_completions_know_the_commands() {
     assert!(slanglab(&[], Path::new("man"), "").stdout.contains(".SH \"slanglab grammar\""));
     assert!(slanglab(&["completions"], Path::new("bash"), "").stdout.contains("--plus-is-union"));

@@ -73,7 +73,7 @@ fn study(is_grammar: bool, text: &str, mut variant: u64) -> bool {
     let source = Arc::new(Source::new(text));
     let study: Box<dyn Study> = match is_grammar {
         true => Box::new(GrammarStudy::new(source, "a".as_ref(), &view)),
-        false => Box::new(AutomataStudy::new(source, &view)),
+        false => Box::new(AutomataStudy::new(source, "a".as_ref(), &view)),
     };
     for found in study.diagnostics().shown() {
         assert!(text.get(found.span.range()).is_some() && !found.message.text(view.locale).is_empty());

@@ -44,7 +44,8 @@ pub enum EditCommand {
 pub struct Decorations<'a> {
     /// Names the syntax definition.
     pub extension: &'static str,
-    pub starts_in_comment: &'a dyn Fn(usize) -> bool,
+    /// For a line, the opener of what runs on into it.
+    pub opener: &'a dyn Fn(usize) -> &'static str,
     pub diagnostics: &'a [Diagnostic],
     /// What the present step is about.
     pub current: Option<Span>,

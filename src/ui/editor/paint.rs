@@ -138,7 +138,7 @@ impl Editor {
     }
 
     fn paint_text(&mut self, painter: &Painter, palette: &Palette, line: &Line, text: &str, decorations: &Decorations) {
-        let styles = self.highlighter.line(decorations.extension, text, (decorations.starts_in_comment)(line.number));
+        let styles = self.highlighter.line(decorations.extension, text, (decorations.opener)(line.number));
         let mut cells: Vec<Cell> = Vec::new();
         for pair in line.shown.windows(2) {
             let ((_, character, column), style) = (pair[0], style_at(&styles, pair[0].0));

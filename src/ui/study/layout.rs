@@ -105,8 +105,8 @@ impl Workspace {
         });
         let fresh = study.filter(|_| self.worker.is_fresh() && !self.is_stale);
         let decorations = Decorations {
-            extension: self.room.extensions()[0],
-            starts_in_comment: &|_| false,
+            extension: study.and_then(Study::syntax).unwrap_or(self.room.extensions()[0]),
+            opener: &|line| study.map_or("", |study| study.opener(line)),
             diagnostics: fresh.map_or(&[], |study| study.diagnostics().shown()),
             current: fresh.and(current),
             note: String::new(),

@@ -108,7 +108,7 @@ impl Workspace {
             let (source, name, view) =
                 (self.document.source().clone(), PathBuf::from(&self.document.provenance.name), self.view.clone());
             match self.room {
-                Room::Automata => self.worker.start(move || Arc::new(AutomataStudy::new(source, &view))),
+                Room::Automata => self.worker.start(move || Arc::new(AutomataStudy::new(source, &name, &view))),
                 _ => self.worker.start(move || Arc::new(GrammarStudy::new(source, &name, &view))),
             }
         }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::machine::{Machine, Which, letter_name};
+use super::machine::{Machine, Which};
 use super::{Missing, Subject, built};
 use crate::automata::dfa::Subsets;
 use crate::automata::minimise::Minimal;
@@ -26,6 +26,9 @@ pub(super) fn thompson<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let (taken, piece) = (if steps == 0 { 1 } else { view.taken(steps) }, current.map(|index| nfa.steps[index]));
     let mut is_there = vec![steps == 0; nfa.state_count()];
     nfa.steps.iter().take(taken).flat_map(|piece| [piece.start, piece.end]).for_each(|state| is_there[state] = true);
+    for (from, edges) in nfa.edges.iter().enumerate() {
+        is_there[from] |= taken == steps || edges.iter().any(|edge| edge.step < taken);
+    }
     let step_of =
         move |from: usize, to: usize| nfa.edges[from].iter().find(|edge| edge.to == to).map_or(0, |edge| edge.step);
     let look = move |part| match part {
@@ -45,6 +48,7 @@ pub(super) fn thompson<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
             PieceKind::Star => "thompson-star",
             PieceKind::Plus => "thompson-plus",
             PieceKind::Optional => "thompson-optional",
+            PieceKind::Complement => "thompson-complement",
             PieceKind::Rule => "thompson-rule",
         };
         msg!(
@@ -118,7 +122,7 @@ pub(super) fn subsets<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>,
     nfa_view.choices.remove(&Choice::State);
     let source = nfa.diagram(&nfa_view, shown.and_then(|own| Some(*own.first()? as usize)), is_member);
     let history = Panel::new(msg!("part-dfa-steps"), move || {
-        subject.history(taken, current, move |index| subset_step(subject, subsets, index))
+        subject.history(taken, current, move |index| subset_step(machine, subject, subsets, index))
     });
     let layout = Pane::above(
         "dfa",
@@ -127,25 +131,30 @@ pub(super) fn subsets<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>,
         [source, history],
     );
     let at_rest = msg!(if view.step.is_some() { "subset-start" } else { "subset-done" }, count = subsets.members.len());
-    Ok(Page { steps, ..Page::new(layout, current.map_or(at_rest, |index| subset_step(subject, subsets, index))) })
+    Ok(Page {
+        steps,
+        ..Page::new(layout, current.map_or(at_rest, |index| subset_step(machine, subject, subsets, index)))
+    })
 }
 
-fn subset_step(subject: Subject, subsets: &Subsets, index: usize) -> Message {
+fn subset_step(dfa: Machine, subject: Subject, subsets: &Subsets, index: usize) -> Message {
     let (nfa, classes) = (Machine::of_nfa(subject), &subsets.dfa.alphabet.classes);
     let set = |states: &[u32]| abridged(&nfa.set(states.iter().map(|&own| own as usize)), 60);
     let Some(cell) = index.checked_sub(1).map(|index| subsets.filled[index] as usize) else {
-        return msg!("subset-first", start = nfa.name(subject.automata.nfa.start), closure = set(&subsets.members[0]));
+        let starts = &subject.automata.nfa.starts;
+        let key = if starts.len() == 1 { "subset-first" } else { "subset-first-of-several" };
+        return msg!(key, start = nfa.name(starts[0]), closure = set(&subsets.members[0]), state = dfa.name(0));
     };
     let (from, class, to) = (cell / classes.len(), &classes[cell % classes.len()], subsets.dfa.table[cell] as usize);
     let moved = subject.automata.nfa.moved(&subsets.members[from], class.example().unwrap_or_default());
     let key = if subsets.found_after[to] == index { "subset-new" } else { "subset-known" };
     msg!(
         key,
-        from = letter_name(from),
+        from = dfa.name(from),
         symbol = abridged(&class.label(), 24),
         moved = set(&moved),
         closure = set(&subsets.members[to]),
-        to = letter_name(to)
+        to = dfa.name(to)
     )
 }
 
@@ -217,10 +226,10 @@ fn groups<'a>(
     let row = move |index: usize| {
         let state = order[index];
         let cell = |&to: &u32| match (to as usize) < dfa.state_count() {
-            true => Cell::plain(format!("{} {}", letter_name(to as usize), group_name(group(to as usize)))),
+            true => Cell::plain(format!("{} {}", machine.name(to as usize), group_name(group(to as usize)))),
             false => Cell::dim(""),
         };
-        let name = format!("{}{}", if dfa.accepts[state].is_some() { '*' } else { ' ' }, letter_name(state));
+        let name = format!("{}{}", if dfa.accepts[state].is_some() { '*' } else { ' ' }, machine.name(state));
         let names = [Cell::new(group_name(group(state)), Style::Keyword), Cell::new(name, Style::Accent)];
         Row { changed: group(state) == new, ..Row::new(names.into_iter().chain(dfa.row(state).iter().map(cell))) }
     };

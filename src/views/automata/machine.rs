@@ -44,7 +44,7 @@ pub(super) struct Machine<'a> {
 }
 
 /// `A` to `Z`, and then `AA`.
-pub(super) fn letter_name(mut state: usize) -> String {
+fn letter_name(mut state: usize) -> String {
     let mut letters = vec![b'A' + (state % 26) as u8];
     while state >= 26 {
         state = state / 26 - 1;
@@ -87,8 +87,20 @@ impl<'a> Machine<'a> {
     pub fn name(self, state: usize) -> String {
         match self.kind {
             Kind::Nfa(nfa) => nfa.names.get(state).cloned().unwrap_or_else(|| state.to_string()),
-            Kind::Dfa(_) => letter_name(state),
-            Kind::Minimal(minimal) => minimal_name(minimal, state),
+            Kind::Minimal(minimal) if self.which == Which::Other => minimal_name(minimal, state),
+            Kind::Minimal(minimal) => self.subset_name(minimal.members.get(state).map_or(0, |members| members[0])),
+            Kind::Dfa(_) => self.subset_name(state),
+        }
+    }
+
+    /// In a DFA that was typed, each subset is one state, and has its name.
+    fn subset_name(self, state: usize) -> String {
+        let automata = self.subject.automata;
+        match automata.subsets.get() {
+            Some(Ok(subsets)) if automata.is_typed_dfa => {
+                automata.nfa.names[subsets.members[state][0] as usize].clone()
+            }
+            _ => letter_name(state),
         }
     }
 
@@ -103,8 +115,23 @@ impl<'a> Machine<'a> {
         self.dfa().map_or(&self.subject.automata.nfa.accepts, |dfa| &dfa.accepts)
     }
 
+    /// Each start state. Where there are several, each has the name of its condition, with `^` for a line's start.
+    fn starts(self) -> Vec<(usize, Option<String>)> {
+        let specification = self.subject.specification();
+        let states = self.dfa().map_or(&self.subject.automata.nfa.starts, |dfa| &dfa.starts);
+        if let [only] = states[..] {
+            return vec![(only, None)];
+        }
+        let mut names = BTreeMap::<usize, Vec<String>>::new();
+        for (&state, start) in states.iter().zip(specification.starts()) {
+            let mark = if start.is_for_line_start { " ^" } else { "" };
+            names.entry(state).or_default().push(format!("{}{mark}", specification.conditions[start.condition]));
+        }
+        names.into_iter().map(|(state, names)| (state, Some(names.join(", ")))).collect()
+    }
+
     fn start(self) -> usize {
-        if let Kind::Nfa(nfa) = self.kind { nfa.start } else { 0 }
+        if let Kind::Nfa(nfa) = self.kind { nfa.starts[0] } else { 0 }
     }
 
     /// The characters of each column of the table. Nothing is ε.
@@ -168,8 +195,11 @@ impl<'a> Machine<'a> {
             near.map_or(crate::views::page::verbatim(""), |state| msg!("automaton-near", state = self.name(state))),
         );
         Panel::new(title, move || {
-            let drawing =
-                self.subject.study.drawings.get((self.which, near), || self.with_graph(|graph| graph.draw(near)));
+            let drawing = self
+                .subject
+                .study
+                .drawings
+                .get((self.which, near), || self.with_graph(|graph| graph.draw_with_starts(near, self.starts())));
             let look = move |part| match look(part) {
                 Look::Plain if focus.is_none() && chosen.is_some_and(|state| part == Part::Node(state)) => Look::Lit,
                 look => look,
@@ -192,6 +222,9 @@ impl<'a> Machine<'a> {
         let (locale, sets, has_rules) =
             (self.subject.locale, self.columns(), self.subject.automata.specification.has_token_rules());
         let mut columns = vec![Column::left(0).titled("column-state", locale)];
+        let starts: BTreeMap<usize, Option<String>> = self.starts().into_iter().collect();
+        let has_conditions = starts.values().any(Option::is_some);
+        columns.extend(has_conditions.then(|| Column::left(0).at_most(20).titled("lexer-condition", locale)));
         columns.extend(members.as_ref().map(|(key, _)| Column::left(0).at_most(30).titled(key, locale)));
         columns.extend(has_rules.then(|| Column::left(0).titled("column-token", locale)));
         let title = |set: &Option<&CharSet>| set.map_or("ε".to_owned(), |set| abridged(&set.label(), 24));
@@ -205,7 +238,7 @@ impl<'a> Machine<'a> {
                 Some(own) => Cell::plain(self.set(own.iter().copied())),
                 None => Cell::dim(""),
             };
-            let (rule, start) = (self.accepts()[state], if state == self.start() { '→' } else { ' ' });
+            let (rule, start) = (self.accepts()[state], if starts.contains_key(&state) { '→' } else { ' ' });
             let name = Cell::new(
                 format!("{start}{}{}", if rule.is_some() { '*' } else { ' ' }, self.name(state)),
                 Style::Accent,
@@ -214,7 +247,9 @@ impl<'a> Machine<'a> {
                 Cell::new(rule.and_then(|rule| self.subject.rule_name(rule)).unwrap_or_default(), Style::Keyword)
             });
             let members = members.as_ref().map(|(_, text)| Cell::dim(text(state)));
-            Row::new([Some(name), members, token].into_iter().flatten().chain((0..sets.len()).map(cell)))
+            let condition =
+                has_conditions.then(|| Cell::plain(starts.get(&state).cloned().flatten().unwrap_or_default()));
+            Row::new([Some(name), condition, members, token].into_iter().flatten().chain((0..sets.len()).map(cell)))
         };
         Table::grid(columns, 1, count, row)
     }

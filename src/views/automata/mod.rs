@@ -3,30 +3,41 @@
 mod compare;
 mod constructions;
 mod machine;
+mod rules;
 mod scanner;
 mod test;
 
+use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 pub use machine::minimal_name;
 use machine::{Machine, Which};
+pub use test::meant;
 
 use super::drawing::Drawing;
 use super::memo::Memo;
-use super::page::{Content, Control, Page, Panel, offers};
-use super::study::{Action, Choice, Field, Study, Topic, View, suggestions};
+use super::page::{Content, Control, Offer, Page, Panel, offers};
+use super::study::{Action, Choice, Doubt, Field, Study, Topic, View, suggestions};
 use super::table::{Cell, Column, Row, Style, Table};
 use crate::automata::characters::visible;
 use crate::automata::compare::Comparison;
 use crate::automata::dfa::Subsets;
+use crate::automata::expression::Expressions;
+use crate::automata::flex::{Place, Places};
 use crate::automata::minimise::Minimal;
 use crate::automata::nfa::Nfa;
-use crate::automata::notation::{self, Specification};
-use crate::automata::scan::Scan;
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
+use crate::automata::notation::{self, Options};
+use crate::automata::regex::RegexId;
+use crate::automata::scan::{Scan, ScanRecovery};
+use crate::automata::specification::Specification;
+use crate::automata::{Mistake, gathered, thompson};
+use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
 use crate::messages::{Locale, Message, msg};
 use crate::progress::{Halt, Progress};
 use crate::source::{Source, abridged};
+
+/// The doubts that the meaning of `+` settles.
+const MAYBE_UNION: &[&str] = &["regex-maybe-union"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum AutomataTopic {
@@ -53,10 +64,12 @@ pub struct AutomataStudy {
     source: Arc<Source>,
     diagnostics: Diagnostics,
     pub automata: Option<Automata>,
+    /// Only a Flex file has them.
+    places: Option<Places>,
     /// By the automaton, and the state in focus.
     drawings: Memo<(Which, Option<usize>), Drawing>,
     runs: Memo<(Which, String), Vec<Vec<u32>>>,
-    scans: Memo<(String, usize), Scan>,
+    scans: Memo<(String, ScanRecovery), Scan>,
 }
 
 /// The later ones are filled in by another thread.
@@ -65,27 +78,37 @@ pub struct Automata {
     pub nfa: Nfa,
     pub subsets: OnceLock<Result<Subsets, Halt>>,
     pub minimal: OnceLock<Result<Minimal, Halt>>,
-    /// The expression to compare with.
-    other_text: String,
+    /// Whether it is a typed table of a DFA, whose states then keep their names.
+    is_typed_dfa: bool,
+    second: Result<Second, Message>,
     pub other: OnceLock<Result<(Minimal, Comparison), Message>>,
 }
 
+/// The expression to compare with.
+struct Second {
+    expressions: Expressions,
+    pattern: RegexId,
+    doubts: Vec<Doubt>,
+}
+
 impl AutomataStudy {
-    pub fn new(source: Arc<Source>, view: &View) -> Self {
+    pub fn new(source: Arc<Source>, name: &Path, view: &View) -> Self {
+        let options = Options {
+            plus_is_union: view.choice(Choice::PlusIsUnion) == Some(1),
+            is_named_as_flex: name
+                .extension()
+                .is_some_and(|own| ["l", "ll"].iter().any(|flex| own.eq_ignore_ascii_case(flex))),
+        };
+        let reading = notation::read(&source, options);
+        let second = field(&source, view, Field::Other, "compare").unwrap_or_default();
         let mut diagnostics = Diagnostics::default();
-        let other_text = field(&source, view, Field::Other, "compare").unwrap_or_default();
-        let automata =
-            notation::read(source.text(), view.choice(Choice::PlusIsUnion) == Some(1)).and_then(|specification| {
-                let (subsets, minimal, other) = Default::default();
-                Ok(Automata { nfa: specification.nfa()?, specification, subsets, minimal, other_text, other })
-            });
-        let automata =
-            automata.map_err(|(span, message)| diagnostics.push(Diagnostic::error(Origin::Parse, span, message))).ok();
-        for (span, doubt) in automata.iter().flat_map(|automata| automata.specification.regexes.doubts.clone()) {
-            diagnostics.push(Diagnostic::new(Severity::Warning, Origin::Parse, span, doubt));
+        let automata = reading.specification.and_then(|specification| Automata::new(specification, &second));
+        match &automata {
+            Ok(automata) => automata.specification.doubts.iter().for_each(|doubt| diagnostics.push(doubt.clone())),
+            Err((span, problem)) => diagnostics.push(Diagnostic::error(Origin::Parse, *span, problem.clone())),
         }
         let (drawings, runs, scans) = Default::default();
-        Self { source, diagnostics, automata, drawings, runs, scans }
+        Self { source, diagnostics, automata: automata.ok(), places: reading.places, drawings, runs, scans }
     }
 
     fn subject(&self, locale: Locale) -> Option<Subject<'_>> {
@@ -101,6 +124,24 @@ fn field(source: &Source, view: &View, field: Field, word: &str) -> Option<Strin
 }
 
 impl Automata {
+    fn new(specification: Specification, second: &str) -> Result<Self, Mistake> {
+        let nfa = specification.nfa()?;
+        Ok(Self {
+            is_typed_dfa: specification.table.is_some() && nfa.is_deterministic(),
+            second: Second::read(&specification, second),
+            specification,
+            nfa,
+            subsets: OnceLock::new(),
+            minimal: OnceLock::new(),
+            other: OnceLock::new(),
+        })
+    }
+
+    /// Whether a character is one that the text names, and not just one of all the others.
+    pub fn mentions(&self, character: char) -> bool {
+        self.nfa.sets.iter().any(|set| set.contains(character) != set.contains(char::MAX))
+    }
+
     /// The token rule that a string matches.
     pub fn rule_for(&self, text: &str) -> Option<usize> {
         match self.subsets.get() {
@@ -110,19 +151,37 @@ impl Automata {
     }
 
     fn compare(&self, minimal: &Minimal, progress: &Progress) -> Result<(Minimal, Comparison), Message> {
-        let (mut regexes, text) = (self.specification.regexes.clone(), &self.other_text);
-        if text.trim().is_empty() {
-            return Err(msg!("compare-type-one"));
-        }
-        let at_column = |(span, problem): crate::automata::Mistake| {
-            msg!("compare-mistake", column = text[..span.start as usize].chars().count() + 1, problem = problem)
-        };
-        let pattern = regexes.parse(text, 0).map_err(at_column)?;
+        let second = self.second.as_ref().map_err(Message::clone)?;
         let build = || {
-            let other = Minimal::new(&Subsets::new(&Nfa::thompson(&regexes, &[pattern])?, progress)?.dfa, progress)?;
+            let nfa = thompson::of_expression(&second.expressions.regexes, second.pattern)?;
+            let other = Minimal::new(&Subsets::new(&nfa, progress)?.dfa, progress)?;
             Comparison::new([&minimal.dfa, &other.dfa], progress).map(|comparison| (other, comparison))
         };
         build().map_err(Halt::message)
+    }
+}
+
+impl Second {
+    /// It may use the names that the first has defined.
+    fn read(first: &Specification, text: &str) -> Result<Self, Message> {
+        if text.trim().is_empty() {
+            return Err(msg!("compare-type-one"));
+        }
+        let at_column = |(span, problem): Mistake| {
+            msg!("compare-mistake", column = text[..span.start as usize].chars().count() + 1, problem = problem)
+        };
+        let mut expressions = first.expressions.clone();
+        expressions.is_from_jflap = false;
+        let pattern = expressions.parse(text, 0).map_err(at_column)?;
+        let doubt = |found: Diagnostic| {
+            let rewritten = Action::Fill(Field::Other, Source::new(text).edited(&found.fix));
+            let other_reading = if found.fix.is_empty() { Vec::new() } else { vec![rewritten] };
+            let doubt = Doubt { severity: found.severity, span: None, text: found.message.clone(), other_reading };
+            let text = at_column((found.span, found.message));
+            Doubt { text, ..doubt.settled_by(MAYBE_UNION, Choice::PlusIsUnion, 1) }
+        };
+        let doubts = gathered(std::mem::take(&mut expressions.doubts)).into_iter().map(doubt).collect();
+        Ok(Self { expressions, pattern, doubts })
     }
 }
 
@@ -133,6 +192,26 @@ impl Study for AutomataStudy {
 
     fn diagnostics(&self) -> &Diagnostics {
         &self.diagnostics
+    }
+
+    fn doubts(&self) -> Vec<Doubt> {
+        let second = self.automata.iter().flat_map(|automata| &automata.second);
+        let all = Doubt::all_in(&self.diagnostics).chain(second.flat_map(|own| own.doubts.clone()));
+        all.map(|doubt| doubt.settled_by(MAYBE_UNION, Choice::PlusIsUnion, 1)).collect()
+    }
+
+    fn syntax(&self) -> Option<&'static str> {
+        self.places.as_ref().map(|_| "l")
+    }
+
+    fn opener(&self, line: usize) -> &'static str {
+        let Some(places) = &self.places else { return "" };
+        match places.at(self.source.line_span(line.min(self.source.line_count())).start as usize) {
+            Place::Definitions => "D:",
+            Place::Rules => "R:",
+            Place::Code => "C:",
+            Place::Comment => "/* ",
+        }
     }
 
     fn work(&self, progress: &Progress, done: &dyn Fn()) {
@@ -147,6 +226,10 @@ impl Study for AutomataStudy {
 
     fn notation(&self, view: &View) -> Control {
         let name = match self.automata.as_ref().map(|automata| &automata.specification) {
+            _ if self.places.is_some() => {
+                let flex = Offer { label: msg!("flex-rules-apply"), actions: Vec::new(), is_chosen: true };
+                return Control::Menu(msg!("flex-name"), vec![flex]);
+            }
             Some(own) if own.table.is_some() => "regex-is-table",
             Some(own) if own.has_token_rules() => "regex-is-rules",
             _ => "regex-is-expression",
@@ -245,8 +328,12 @@ impl<'a> Subject<'a> {
     }
 
     /// The name of a token rule, if the text has such.
-    fn rule_name(self, rule: usize) -> Option<&'a str> {
-        self.automata.specification.rules.get(rule).map(|rule| rule.name.as_str()).filter(|name| !name.is_empty())
+    fn rule_name(self, rule: usize) -> Option<String> {
+        self.specification().rules.get(rule)?.name.text(self.locale)
+    }
+
+    fn specification(self) -> &'a Specification {
+        &self.automata.specification
     }
 
     fn machine(self, which: Which) -> Result<Machine<'a>, Missing> {
@@ -279,7 +366,7 @@ fn spelt(text: &str) -> String {
 fn verdict_cell(subject: Subject, rule: Option<usize>) -> Cell {
     match rule {
         Some(rule) => Cell::new(
-            format!("✓ {}", subject.rule_name(rule).map_or(subject.locale.text("automaton-accepted"), str::to_owned)),
+            format!("✓ {}", subject.rule_name(rule).unwrap_or(subject.locale.text("automaton-accepted"))),
             Style::String,
         ),
         None => Cell::new(format!("✗ {}", subject.locale.text("automaton-rejected")), Style::Error),

@@ -1,8 +1,9 @@
 //! A string stepped through any of the three automata, and a list of strings with their verdicts.
 
 use super::machine::{Machine, Which};
-use super::{AutomataTopic, Subject, spelt, verdict_cell};
+use super::{AutomataTopic, Subject, built, spelt, verdict_cell};
 use crate::messages::{Message, msg};
+use crate::signs::{self, Spelling};
 use crate::views::drawing::{Look, Part};
 use crate::views::page::{Content, Control, Input, Page, Pane, Panel, offers};
 use crate::views::study::{Action, Choice, Field, View};
@@ -14,7 +15,7 @@ const EXAMPLES: usize = 6;
 
 /// What the user has typed or the text suggests, or else the first few strings of the alphabet.
 pub(super) fn strings(subject: Subject, view: &View) -> String {
-    subject.field(view, Field::Strings, "input").unwrap_or_else(|| {
+    subject.field(view, Field::Strings, "input").or_else(|| examples_of_rules(subject)).unwrap_or_else(|| {
         let letters: Vec<char> = subject
             .automata
             .nfa
@@ -40,10 +41,25 @@ pub(super) fn strings(subject: Subject, view: &View) -> String {
     })
 }
 
-/// `ε` alone stands for the empty string, `\n` for a line end, and `\\` for a backslash.
-fn meant(typed: &str) -> String {
-    let parts = typed.split("\\\\").map(|part| part.replace("\\n", "\n"));
-    if matches!(typed, "ε" | "λ" | "ϵ") { String::new() } else { parts.collect::<Vec<_>>().join("\\") }
+/// A Flex file has too many characters for the first strings to say anything, so some of its rules give one each.
+fn examples_of_rules(subject: Subject) -> Option<String> {
+    let minimal = built(&subject.automata.minimal).ok().filter(|_| subject.specification().is_flex())?;
+    let mut examples = minimal.dfa.examples();
+    // The scanner gets these as its text, where the opening of a comment would swallow the rest.
+    let rules = &subject.specification().rules;
+    examples.retain(|&rule, _| !rules[rule].is_skipped() && rules[rule].change.is_none());
+    let spread = examples.values().step_by(examples.len().div_ceil(2 * EXAMPLES).max(1));
+    Some(spread.map(String::as_str).collect::<Vec<_>>().join("\n"))
+}
+
+/// `ε` alone stands for the empty string, `\ε` for the letter, `\n` for a line end, and `\\` for a backslash.
+pub fn meant(typed: &str) -> String {
+    let is_epsilon = |text: &str| text.chars().count() == 1 && signs::empty_string(text) == Some(Spelling::Sure);
+    match typed.strip_prefix('\\') {
+        _ if is_epsilon(typed) => String::new(),
+        Some(letter) if is_epsilon(letter) => letter.to_owned(),
+        _ => typed.split("\\\\").map(|part| part.replace("\\n", "\n")).collect::<Vec<_>>().join("\\"),
+    }
 }
 
 pub(super) fn verdicts<'a>(subject: Subject<'a>, strings: &str) -> Content<'a> {

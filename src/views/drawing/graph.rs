@@ -37,14 +37,22 @@ impl States<'_> {
 
     /// With a focus, only that state's neighbourhood.
     pub fn draw(&self, focus: Option<usize>) -> Drawing {
+        self.draw_with_starts(focus, vec![(self.start, None)])
+    }
+
+    /// An arrow goes into each of the starts, perhaps with a label.
+    pub fn draw_with_starts(&self, focus: Option<usize>, mut starts: Vec<(usize, Option<String>)>) -> Drawing {
         let (states, pairs) = focus.map_or_else(|| self.whole(), |focus| self.neighbourhood(focus));
         let mut nodes: Vec<Node> = states.iter().map(|&state| (self.node)(state)).collect();
         let arrow = |ends, label| Edge { ends, points: Vec::new(), label, has_head: true };
         let labelled = |[from, to]: [usize; 2]| arrow([from, to], Some(((self.label)(from, to), [0.0; 2])));
         let mut edges: Vec<Edge> = pairs.into_iter().map(labelled).collect();
-        if states.contains(&self.start) {
+        starts.retain(|(start, _)| states.contains(start));
+        if !starts.is_empty() {
             nodes.insert(0, Node::new(NO_KEY, Outline::Bare, Vec::new()));
-            edges.insert(0, arrow([NO_KEY, self.start], None));
+            let into =
+                |(start, label): (usize, Option<String>)| arrow([NO_KEY, start], label.map(|own| (own, [0.0; 2])));
+            edges.splice(..0, starts.into_iter().map(into));
         }
         let is_small = nodes.len() <= MOST_LAID_OUT[0] && edges.len() <= MOST_LAID_OUT[1];
         Drawing { kind: Kind::Automaton, size: is_small.then(|| lay_out(&mut nodes, &mut edges)), nodes, edges }

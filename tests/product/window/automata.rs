@@ -76,3 +76,32 @@ fn the_scan_phase_names_the_state_of_the_languages_dfa() {
         .fill("String", "i");
     window.expect(&format!("it leads to {state}, which accepts"));
 }
+
+#[test]
+fn a_flex_file_is_scanned_with_its_conditions_and_its_trailing_context() {
+    let mut window = Window::sample("automata/conditions.l");
+    window.ctrl(Key::Num6).fill("Text to scan", "f({x}").expect("1 CALL f ( INITIAL").expect("skip { → NOTE");
+    window.press(Key::F6).steps(3).expect("( is trailing context");
+    window.steps(5).expect("changes the start condition to NOTE").steps(1).expect("The start condition is NOTE");
+}
+
+#[test]
+fn the_other_reading_of_an_expression_is_a_click_away() {
+    let (mut window, _home) = Window::with_text("a.regex", "# input: y\n(x + y)*\n");
+    window.expect("y ✗ rejected").click("Read it that way").expect("y ✓ accepted");
+    let (mut window, _home) = Window::with_text("a.regex", "# input: xxx\nx^3\n");
+    window.expect("xxx ✗ rejected").click("Read it that way").expect("xxx ✓ accepted");
+}
+
+#[test]
+fn a_typed_dfa_keeps_its_names_through_minimisation() {
+    let (mut window, _home) = Window::with_text("a.fa", "    x  y\n→ R  T  S\n* S  S  S\n  T  R  S\n");
+    window.ctrl(Key::Num3).expect("R {R,T} R S").expect("S {S} S S");
+}
+
+#[test]
+fn a_flex_file_without_a_text_gets_one_that_shows_its_tokens() {
+    let (mut window, _home) =
+        Window::with_text("a.l", "%x NOTE\n%%\n# BEGIN(NOTE);\nif return IF;\n[0-9]+ return INT;\n");
+    window.ctrl(Key::Num6).expect("1 IF if").expect("3 INT 0");
+}

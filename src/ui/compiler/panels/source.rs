@@ -35,7 +35,7 @@ pub fn show(ui: &mut Ui, rect: Rect, screen: &Screen, document: &mut Document, c
     let current_line = current.map(|span| compiled.source.line_span(compiled.source.line_of(span.start)));
     let decorations = Decorations {
         extension: provenance.kind.extension(),
-        starts_in_comment: &|line| compiled.starts_in_comment(line),
+        opener: &|line| if compiled.starts_in_comment(line) { "{" } else { "" },
         diagnostics: if screen.is_fresh { compiled.diagnostics.shown() } else { &[] },
         current,
         note: screen
