@@ -53,7 +53,7 @@ pub mod unstable {
     pub use crate::quads::optimise::{Pass, Passes};
     pub use crate::source::Source;
     pub use crate::tm::{Fault, History, Host, Instruction, Machine, Opcode, Output, Program, Stop, Stops};
-    pub use crate::ui::{App, Surroundings};
+    pub use crate::ui::{App, Dialogs, Reply, Request, Surroundings};
     pub use crate::views::automata::AutomataStudy;
     pub use crate::views::grammar::GrammarStudy;
     pub use crate::views::study::{Choice, Field, Study, View};

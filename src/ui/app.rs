@@ -1,13 +1,14 @@
 //! The window as a whole: each frame draws the state, and then carries out the commands that it gave.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use egui::{Align, Layout, ThemePreference, Ui, ViewportCommand};
 
 use super::command::{Command, Outbox, read_shortcuts};
 use super::compiler::{CompilerCommand, Workspace};
 use super::document::Document;
-use super::files::{Errands, unsaved_document};
+use super::files::{Dialogs, Errands, unsaved_document};
 use super::help::Help;
 use super::room::Room;
 use super::store::settings::{Settings, Store, Theme, ZOOM_RANGE};
@@ -32,17 +33,18 @@ pub struct Surroundings {
     pub drafts: Option<PathBuf>,
     /// Where the first file dialog starts. Otherwise that is the working folder.
     pub documents: Option<PathBuf>,
-    pub native_dialogs: bool,
+    /// Without them, files are picked in the window.
+    pub dialogs: Option<Arc<dyn Dialogs>>,
     pub locale: Locale,
 }
 
 impl Surroundings {
-    pub fn of_this_user() -> Self {
+    pub fn of_this_user(dialogs: Arc<dyn Dialogs>) -> Self {
         Self {
             settings: dirs::config_dir().map(|folder| folder.join("slanglab")),
             drafts: dirs::data_local_dir().map(|folder| folder.join("slanglab").join("drafts")),
             documents: dirs::document_dir(),
-            native_dialogs: true,
+            dialogs: Some(dialogs),
             locale: system_locale(),
         }
     }
@@ -269,6 +271,11 @@ impl App {
 }
 
 impl eframe::App for App {
+    /// This is all that runs while the window is minimised or covered.
+    fn logic(&mut self, context: &egui::Context, _frame: &mut eframe::Frame) {
+        self.attend_to_closing(context);
+    }
+
     fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
         self.show(ui);
     }

@@ -16,7 +16,10 @@ mod theme;
 mod transport;
 mod widgets;
 
+use std::sync::Arc;
+
 pub use app::{App, Surroundings};
+pub use files::{Dialogs, Reply, Request};
 
 use crate::launch::Launch;
 use crate::messages::{Message, msg};
@@ -38,7 +41,8 @@ pub fn open_window(launch: Launch) -> Result<(), Message> {
         .with_drag_and_drop(true);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let create = |context: &eframe::CreationContext| -> Box<dyn eframe::App> {
-        Box::new(App::new(&context.egui_ctx, launch, Surroundings::of_this_user()))
+        let dialogs = Arc::new(files::SystemDialogs::new(context));
+        Box::new(App::new(&context.egui_ctx, launch, Surroundings::of_this_user(dialogs)))
     };
     eframe::run_native("slanglab", options, Box::new(|context| Ok(create(context)))).map_err(|error| {
         let key = if matches!(error, eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_)) {

@@ -17,6 +17,7 @@ file-guessed-encoding = It is not UTF-8, so it is read as Windows-1252. If its s
 cause-not-found = there is no such file or folder
 cause-no-permission = permission is denied, or the file or its folder is read-only
 cause-disk-full = the disk is full
+cause-link-circle = its symbolic links go round in a circle
 cause-is-folder = that name is a folder's
 
 ## The window
@@ -205,6 +206,9 @@ question-misfit = This file is saved as { $encoding }, which has no place for th
 question-not-saved = { $name } was not saved. { $problem } Your text is still here.
 question-not-exported = { $name } was not exported. { $problem }
 question-replace = { $name } already exists. Replace it?
+question-dialog-open = The system's file dialog is open. If you cannot see it, it may be behind this window, and you can pick the file here instead.
+question-dialog-dropped = Nothing was done with { $name }: it was picked in a dialog that had been cancelled.
+answer-pick-here = Pick the file here
 answer-ok = OK
 answer-cancel = Cancel
 answer-save = Save

@@ -17,6 +17,7 @@ file-guessed-encoding = No está en UTF-8, así que se lee como Windows-1252. Si
 cause-not-found = no existe el archivo o la carpeta
 cause-no-permission = no hay permiso, o el archivo o su carpeta es de solo lectura
 cause-disk-full = el disco está lleno
+cause-link-circle = sus enlaces simbólicos forman un ciclo
 cause-is-folder = ese nombre es de una carpeta
 
 ## The window
@@ -205,6 +206,9 @@ question-misfit = Este archivo se guarda como { $encoding }, que no admite el ca
 question-not-saved = No se guardó { $name }. { $problem } Su texto sigue aquí.
 question-not-exported = No se exportó { $name }. { $problem }
 question-replace = { $name } ya existe. ¿Reemplazarlo?
+question-dialog-open = El diálogo de archivos del sistema está abierto. Si no lo ve, puede estar detrás de esta ventana; también puede elegir el archivo aquí.
+question-dialog-dropped = No se hizo nada con { $name }: se eligió en un diálogo que ya se había cancelado.
+answer-pick-here = Elegir el archivo aquí
 answer-ok = Aceptar
 answer-cancel = Cancelar
 answer-save = Guardar

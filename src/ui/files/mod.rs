@@ -4,20 +4,26 @@ mod export;
 mod export_dialog;
 mod opening;
 mod picker;
+mod picking;
 mod question;
 mod saving;
+mod system_dialogs;
 mod watcher;
+#[cfg(target_os = "linux")]
+mod zenity;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
 
-use egui::{Event, ViewportCommand};
+use egui::{Event, UserAttentionType, ViewportCommand};
 use export::Item;
 pub use export::Snapshot;
 use export_dialog::ExportDialog;
 pub use opening::unsaved_document;
-use picker::{Answer, Picker, Request};
+pub use picker::{Dialogs, Reply, Request};
+use picking::{Picking, Purpose};
 use question::Question;
+pub use system_dialogs::SystemDialogs;
 use watcher::Watcher;
 
 use super::App;
@@ -42,6 +48,8 @@ pub enum FileCommand {
     SaveTo(PathBuf, FileForm),
     Export,
     ExportTo(PathBuf),
+    /// Gives up the system's file dialog for the window's own.
+    PickInWindow,
     Reload,
     KeepText,
     OfferDraft,
@@ -55,20 +63,14 @@ pub enum FileCommand {
     Cancel,
 }
 
-/// What a file is being picked for.
-#[derive(Clone, Copy)]
-enum Purpose {
-    Open,
-    Save,
-    Export,
-}
-
 /// What to tell the user of an export that has succeeded or failed.
 type ExportEnding = Result<Message, Message>;
 
 /// The file business that is under way.
 pub struct Errands {
-    picker: Option<(Purpose, Room, Picker)>,
+    picking: Option<Picking>,
+    /// The system's dialogs that are no longer waited for.
+    dropped_dialogs: Vec<Receiver<Reply>>,
     question: Option<Question>,
     after_saving: Option<FileCommand>,
     offered: Option<Orphan>,
@@ -90,7 +92,8 @@ impl Errands {
     pub fn new(context: &egui::Context) -> Self {
         let (watcher, exports) = (Watcher::new(context), mpsc::channel());
         Self {
-            picker: None,
+            picking: None,
+            dropped_dialogs: Vec::new(),
             question: None,
             after_saving: None,
             offered: None,
@@ -106,9 +109,7 @@ impl Errands {
     }
 
     pub fn is_asking(&self) -> bool {
-        self.question.is_some()
-            || self.export_dialog.is_some()
-            || matches!(self.picker, Some((.., Picker::InWindow(_))))
+        self.question.is_some() || self.export_dialog.is_some() || self.picking.is_some()
     }
 
     pub fn look_at_disk(&mut self) {
@@ -144,19 +145,18 @@ impl App {
     fn carry_out(&mut self, context: &egui::Context, command: FileCommand) {
         match command {
             FileCommand::New => self.open_new(),
-            FileCommand::Open => self.pick(context, Purpose::Open, "picker-open", None),
+            FileCommand::Open => self.pick(context, Purpose::Open, None),
             FileCommand::OpenPath(path) => self.open_path(context, &path, None),
             FileCommand::OpenHere(path) => self.open_here(&path, None),
             FileCommand::OpenSample(sample) => {
                 self.open_unsaved(sample.file_name.to_owned(), &sample.text_in(self.locale))
             }
             FileCommand::Save => self.save(context),
-            FileCommand::SaveAs => {
-                self.pick(context, Purpose::Save, "answer-save", Some(self.document().provenance.name.clone()))
-            }
+            FileCommand::SaveAs => self.pick(context, Purpose::Save, Some(self.document().provenance.name.clone())),
             FileCommand::SaveTo(path, form) => self.save_to(context, path, form),
             FileCommand::Export => self.export_workspace(),
             FileCommand::ExportTo(path) => self.export_to(context, path),
+            FileCommand::PickInWindow => self.pick_in_window(),
             FileCommand::Reload => self.reload(),
             FileCommand::KeepText => self.document_mut().outlive_file(),
             FileCommand::OfferDraft => {
@@ -167,6 +167,7 @@ impl App {
             FileCommand::RestoreDraft => {
                 if let Some(orphan) = self.errands.offered.take() {
                     self.replace_document(Document::restored(orphan, self.surroundings.drafts.clone()));
+                    self.errands.look_at_disk();
                     self.offer_draft_of_another_room();
                 }
             }
@@ -189,7 +190,10 @@ impl App {
             }
             FileCommand::Regardless(command) => self.carry_out(context, *command),
             FileCommand::Cancel => {
-                (self.errands.after_saving, self.errands.offered, self.errands.given_up) = Default::default()
+                self.stop_picking();
+                self.errands.after_saving = None;
+                self.errands.offered = None;
+                self.errands.given_up.clear();
             }
         }
     }
@@ -201,17 +205,30 @@ impl App {
             .find(|room| self.document_in(*room).is_modified() && !self.errands.given_up.contains(room))
     }
 
+    /// Holds back a request to close the window while text is unsaved. It draws nothing, since the window may be minimised.
+    pub(super) fn attend_to_closing(&mut self, context: &egui::Context) {
+        if self.errands.is_quitting || !context.input(|input| input.viewport().close_requested()) {
+            return;
+        }
+        self.errands.export_dialog = None;
+        self.carry_out(context, FileCommand::Cancel);
+        if self.room_with_unsaved_text().is_none() {
+            return;
+        }
+        context.send_viewport_cmd(ViewportCommand::CancelClose);
+        context.send_viewport_cmd(ViewportCommand::Minimized(false));
+        context.send_viewport_cmd(ViewportCommand::Focus);
+        // Wayland lets no window bring itself back.
+        context.send_viewport_cmd(ViewportCommand::RequestUserAttention(UserAttentionType::Informational));
+        self.apply_file(context, FileCommand::Quit);
+        context.request_repaint();
+    }
+
     /// Shows the open dialogs, and takes in what has happened outside the window.
     pub(super) fn attend_to_files(&mut self, context: &egui::Context) {
-        if context.input(|input| input.viewport().close_requested())
-            && !self.errands.is_quitting
-            && self.room_with_unsaved_text().is_some()
-        {
-            context.send_viewport_cmd(ViewportCommand::CancelClose);
-            self.apply_file(context, FileCommand::Quit);
-        }
         if let Some(dropped) = context.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
         {
+            self.carry_out(context, FileCommand::Cancel);
             self.apply_file(context, FileCommand::OpenPath(dropped));
         }
         while let Ok(result) = self.errands.exports.1.try_recv() {
@@ -235,32 +252,6 @@ impl App {
             context.request_repaint();
         }
         self.errands.watcher.watch(self.document().path().map(|path| (path.to_owned(), self.document().stamp())));
-    }
-
-    fn pick(&mut self, context: &egui::Context, purpose: Purpose, title_key: &'static str, save_as: Option<String>) {
-        let near = self.document().path().or(self.store.get().recent.first().map(PathBuf::as_path));
-        let folder = near.and_then(Path::parent).map(Path::to_owned).or_else(|| self.surroundings.documents.clone());
-        let request = Request { title: self.locale.text(title_key), folder, save_as, locale: self.locale };
-        if self.errands.picker.is_none() {
-            self.errands.picker =
-                Some((purpose, self.room, Picker::open(context, request, self.surroundings.native_dialogs)));
-        }
-    }
-
-    fn poll_picker(&mut self, context: &egui::Context) {
-        let Some((purpose, room, mut picker)) = self.errands.picker.take() else { return };
-        let answer = picker.poll(context);
-        // The system's dialog leaves the window free, so the user may have gone to another workspace.
-        if matches!(answer, Answer::Picked(..)) {
-            self.enter(room);
-        }
-        match (answer, purpose) {
-            (Answer::Pending, _) => return self.errands.picker = Some((purpose, room, picker)),
-            (Answer::Cancelled, _) => self.carry_out(context, FileCommand::Cancel),
-            (Answer::Picked(path, _), Purpose::Open) => self.apply_file(context, FileCommand::OpenPath(path)),
-            (Answer::Picked(path, is_confirmed), _) => self.write_to_picked(context, purpose, path, is_confirmed),
-        }
-        context.request_repaint();
     }
 
     /// Asks a question that can also be cancelled.

@@ -57,7 +57,7 @@ impl App {
         }
         let room = if kind.is_some() { Room::Compiler } else { Room::of(path, &text, self.room) };
         let kind = kind.unwrap_or_else(|| SourceKind::of(path, &text));
-        Ok((Provenance { name: file_name(path), path: Some(path.to_owned()), room, kind, form }, text))
+        Ok((Provenance { name: file_name(path), path: Some(path.to_owned()), based_on: None, room, kind, form }, text))
     }
 
     pub(super) fn open_new(&mut self) {
@@ -100,10 +100,12 @@ impl App {
     }
 
     pub(super) fn notice_change_on_disk(&mut self) {
+        if !self.document_mut().take_change_on_disk() {
+            return;
+        }
         let document = self.document();
         let name = document.provenance.name.clone();
-        if !document.has_changed_on_disk() {
-        } else if document.path().is_some_and(|path| !path.exists()) {
+        if document.path().is_some_and(|path| !path.exists()) {
             self.document_mut().outlive_file();
             self.notify(msg!("notice-file-gone", name = name));
         } else if document.is_modified() {
@@ -130,7 +132,14 @@ impl App {
 }
 
 fn unsaved(room: Room, name: String, text: &str) -> Provenance {
-    Provenance { kind: SourceKind::of(Path::new(&name), text), name, path: None, room, form: FileForm::default() }
+    Provenance {
+        kind: SourceKind::of(Path::new(&name), text),
+        name,
+        path: None,
+        based_on: None,
+        room,
+        form: FileForm::default(),
+    }
 }
 
 pub fn unsaved_document(room: Room, name: String, text: &str, drafts: Option<PathBuf>) -> Document {

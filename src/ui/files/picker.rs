@@ -1,11 +1,25 @@
-//! Asks for a file: with the system's dialog on a thread of its own, or in the window where there is none.
+//! Asks for a file: with the system's dialog on a thread of its own, or in the window.
 
 use std::path::PathBuf;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 
 use crate::messages::Locale;
-use crate::ui::room::Room;
+
+/// The file dialogs of the system.
+pub trait Dialogs: std::fmt::Debug + Send + Sync {
+    /// Returns once the user has answered.
+    fn ask(&self, request: &Request) -> Reply;
+
+    /// Closes the open dialog, where the system has a way to.
+    fn close(&self);
+}
+
+pub enum Reply {
+    Picked { path: PathBuf, has_asked_to_replace: bool },
+    Cancelled,
+    NoDialog,
+}
 
 #[derive(Clone, Debug)]
 pub struct Request {
@@ -24,57 +38,29 @@ pub enum Answer {
 }
 
 pub enum Picker {
-    Native(Request, Receiver<Option<PathBuf>>),
+    System(Request, Receiver<Reply>),
     InWindow(Box<egui_file::FileDialog>),
 }
 
-/// rfd answers the same for Cancel as for "no dialog to show", and tells them apart only in its log.
-struct RfdLog {
-    used_zenity: AtomicBool,
-    failed: AtomicBool,
-}
-
-static RFD_LOG: RfdLog = RfdLog { used_zenity: AtomicBool::new(false), failed: AtomicBool::new(false) };
-
-impl log::Log for RfdLog {
-    fn enabled(&self, metadata: &log::Metadata) -> bool {
-        metadata.target().starts_with("rfd")
-    }
-
-    fn log(&self, record: &log::Record) {
-        if self.enabled(record.metadata()) && record.args().to_string().contains("zenity") {
-            let flag = if record.level() == log::Level::Error { &self.failed } else { &self.used_zenity };
-            flag.store(true, Ordering::SeqCst);
-        }
-    }
-
-    fn flush(&self) {}
-}
-
 impl Picker {
-    pub fn open(context: &egui::Context, request: Request, native: bool) -> Self {
-        if !native {
-            return Self::in_window(&request);
-        }
-        if log::set_logger(&RFD_LOG).is_ok() {
-            log::set_max_level(log::LevelFilter::Warn);
-        }
-        RFD_LOG.failed.store(false, Ordering::SeqCst);
-        let ((answer, receiver), context, asked) = (mpsc::channel(), context.clone(), request.clone());
+    pub fn open(context: &egui::Context, request: Request, dialogs: Option<Arc<dyn Dialogs>>) -> Self {
+        let Some(dialogs) = dialogs else { return Self::in_window(&request) };
+        let (reply, receiver) = mpsc::channel();
+        let (context, asked) = (context.clone(), request.clone());
         _ = std::thread::Builder::new().spawn(move || {
-            _ = answer.send(ask_the_system(&asked));
+            _ = reply.send(dialogs.ask(&asked));
             context.request_repaint();
         });
-        Self::Native(request, receiver)
+        Self::System(request, receiver)
     }
 
     pub fn poll(&mut self, context: &egui::Context) -> Answer {
         match self {
-            Self::Native(request, receiver) => match receiver.try_recv() {
+            Self::System(request, receiver) => match receiver.try_recv() {
                 Err(TryRecvError::Empty) => Answer::Pending,
-                Ok(Some(path)) => Answer::Picked(path, !RFD_LOG.used_zenity.load(Ordering::SeqCst)),
-                Ok(None) if !RFD_LOG.failed.load(Ordering::SeqCst) => Answer::Cancelled,
-                Ok(None) | Err(TryRecvError::Disconnected) => {
+                Ok(Reply::Picked { path, has_asked_to_replace }) => Answer::Picked(path, has_asked_to_replace),
+                Ok(Reply::Cancelled) => Answer::Cancelled,
+                Ok(Reply::NoDialog) | Err(TryRecvError::Disconnected) => {
                     *self = Self::in_window(request);
                     self.poll(context)
                 }
@@ -87,7 +73,7 @@ impl Picker {
         }
     }
 
-    fn in_window(request: &Request) -> Self {
+    pub fn in_window(request: &Request) -> Self {
         let text = |key| request.locale.text(key).into();
         let dialog = if request.save_as.is_some() {
             egui_file::FileDialog::save_file()
@@ -112,21 +98,4 @@ impl Picker {
         dialog.open();
         Self::InWindow(Box::new(dialog))
     }
-}
-
-fn ask_the_system(request: &Request) -> Option<PathBuf> {
-    let mut dialog = rfd::FileDialog::new().set_title(&request.title);
-    if let Some(folder) = request.folder.as_ref().filter(|folder| folder.is_dir()) {
-        dialog = dialog.set_directory(folder);
-    }
-    if let Some(name) = &request.save_as {
-        return dialog.set_file_name(name).save_file();
-    }
-    let lower = Room::ALL.into_iter().flat_map(Room::extensions).chain(&["jff", "txt"]).copied();
-    let extensions: Vec<String> =
-        lower.flat_map(|extension| [extension.to_owned(), extension.to_uppercase()]).collect();
-    dialog
-        .add_filter(request.locale.text("picker-programs"), &extensions)
-        .add_filter(request.locale.text("picker-all-files"), &["*"])
-        .pick_file()
 }

@@ -12,11 +12,17 @@ pub struct Question {
     /// The first is the default, and Escape gives the last.
     answers: Vec<(&'static str, FileCommand)>,
     is_new: bool,
+    ignores_clicks_outside: bool,
 }
 
 impl Question {
     pub fn new(text: Message, answers: impl IntoIterator<Item = (&'static str, FileCommand)>) -> Self {
-        Self { text, answers: answers.into_iter().collect(), is_new: true }
+        Self { text, answers: answers.into_iter().collect(), is_new: true, ignores_clicks_outside: false }
+    }
+
+    /// For when a click on the window may be meant only to bring it to the front.
+    pub fn ignoring_clicks_outside(self) -> Self {
+        Self { ignores_clicks_outside: true, ..self }
     }
 
     pub fn show(&mut self, context: &egui::Context, locale: Locale) -> Option<FileCommand> {
@@ -43,6 +49,7 @@ impl Question {
                 }
             });
         });
-        chosen.or_else(|| self.answers.last().filter(|_| modal.should_close()).map(|(_, command)| command.clone()))
+        let is_dismissed = modal.should_close() && !(self.ignores_clicks_outside && modal.backdrop_response.clicked());
+        chosen.or_else(|| self.answers.last().filter(|_| is_dismissed).map(|(_, command)| command.clone()))
     }
 }

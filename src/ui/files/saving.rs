@@ -112,7 +112,7 @@ impl App {
                     item.file_name(format, self.locale)
                 );
                 self.errands.to_export = Some((item, format));
-                self.pick(context, Purpose::Export, "picker-export", Some(name));
+                self.pick(context, Purpose::Export, Some(name));
             }
         }
         context.request_repaint();

@@ -10,23 +10,27 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::JoinHandle;
+use std::time::SystemTime;
 
 use serde::{Deserialize, Serialize};
 
-use crate::files;
+use crate::files::{self, Fingerprint};
 use crate::messages::Message;
 use crate::pipeline::SourceKind;
 use crate::source::Source;
 use crate::source::encoding::FileForm;
 use crate::ui::room::Room;
 
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 /// Where a text came from, and how to save it.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Provenance {
     pub name: String,
     pub path: Option<PathBuf>,
+    /// The version of the file that the text was last read from or saved as. Any other is someone else's work.
+    #[serde(default)]
+    pub based_on: Option<Fingerprint>,
     #[serde(default, rename = "workspace")]
     pub room: Room,
     /// Of a program.
@@ -81,19 +85,27 @@ pub fn newest_orphan(folder: &Path, rooms: &[Room]) -> Option<Orphan> {
     let paths = fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path());
     let mut drafts: Vec<PathBuf> =
         paths.filter(|path| path.extension().is_some_and(|extension| extension == "json")).collect();
-    drafts.sort_by_cached_key(|path| std::cmp::Reverse(fs::metadata(path).and_then(|file| file.modified()).ok()));
-    drafts.into_iter().filter_map(Slot::claim).find_map(|slot| {
-        let stored: Stored = serde_json::from_slice(&fs::read(&slot.path).ok()?).ok()?;
-        rooms.contains(&stored.provenance.room).then(|| Orphan {
-            provenance: stored.provenance,
-            text: stored.text.into_owned(),
-            slot,
-        })
-    })
+    drafts.sort_by_cached_key(|path| std::cmp::Reverse(modified(path)));
+    drafts.into_iter().filter_map(Slot::claim).filter_map(read).find(|orphan| rooms.contains(&orphan.provenance.room))
+}
+
+fn read(slot: Slot) -> Option<Orphan> {
+    let Stored { version, mut provenance, text } = serde_json::from_slice(&fs::read(&slot.path).ok()?).ok()?;
+    if version == 1 {
+        // It does not say what it was based on. That can be the present file only if the draft is the later of the two.
+        let older_file = provenance.path.as_deref().filter(|file| modified(file) <= modified(&slot.path));
+        provenance.based_on = older_file.and_then(Fingerprint::of);
+    }
+    Some(Orphan { provenance, text: text.into_owned(), slot })
+}
+
+fn modified(path: &Path) -> Option<SystemTime> {
+    fs::metadata(path).and_then(|file| file.modified()).ok()
 }
 
 enum Order {
-    Write(Provenance, Arc<Source>),
+    /// The sender is dropped once the order has been carried out.
+    Write(Provenance, Arc<Source>, Sender<()>),
     Discard,
 }
 
@@ -104,6 +116,15 @@ pub struct Keeper {
     thread: Option<JoinHandle<()>>,
 }
 
+/// A draft on its way to the disk.
+pub struct Writing(Receiver<()>);
+
+impl Writing {
+    pub fn wait(self) {
+        _ = self.0.recv();
+    }
+}
+
 impl Keeper {
     pub fn new(folder: Option<PathBuf>, slot: Option<Slot>) -> Self {
         let ((orders, inbox), (report, failures)) = (mpsc::channel(), mpsc::channel());
@@ -112,9 +133,11 @@ impl Keeper {
         Self { orders: Some(orders), failures, thread }
     }
 
-    pub fn write(&self, mut provenance: Provenance, source: Arc<Source>) {
+    pub fn write(&self, mut provenance: Provenance, source: Arc<Source>) -> Writing {
         provenance.path.take_if(|path| path.to_str().is_none());
-        self.send(Order::Write(provenance, source));
+        let (under_way, ending) = mpsc::channel();
+        self.send(Order::Write(provenance, source, under_way));
+        Writing(ending)
     }
 
     pub fn discard(&self) {
@@ -141,7 +164,7 @@ impl Drop for Keeper {
 fn keep(folder: &Path, mut slot: Option<Slot>, inbox: &Receiver<Order>, report: &Sender<Message>) {
     let mut was_failing = false;
     while let Ok(order) = inbox.recv() {
-        let Order::Write(provenance, source) = inbox.try_iter().last().unwrap_or(order) else {
+        let Order::Write(provenance, source, _under_way) = inbox.try_iter().last().unwrap_or(order) else {
             slot.take().into_iter().for_each(Slot::discard);
             continue;
         };

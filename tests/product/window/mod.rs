@@ -5,6 +5,7 @@ mod editing;
 mod exports;
 mod files;
 mod grammars;
+mod nothing_lost;
 mod random;
 mod stepping;
 
