@@ -53,6 +53,10 @@ impl Analysis {
         Some(Self { written, notation, basis, checks, ll, examples, cores, lr, descent })
     }
 
+    pub fn is_language_empty(&self) -> bool {
+        !self.basis.shortest.is_productive(Grammar::START)
+    }
+
     pub fn examples(&self) -> &[Vec<Terminal>] {
         self.examples.get_or_init(|| self.basis.shortest.sentences(&self.basis.bnf, EXAMPLES))
     }

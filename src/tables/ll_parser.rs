@@ -1,7 +1,8 @@
 //! The table-driven LL(1) parser, with three ways to recover from an error.
 
+use super::forest::{Fate, Spot};
 use super::ll_table::LlTable;
-use super::trace::{Chooser, Ending, Fate, MoveKind, Run, Trace};
+use super::trace::{Chooser, Ending, MoveKind, Run, Trace};
 use super::{Basis, TableCell};
 use crate::grammar::notation::entries::{Place, Remedy};
 use crate::grammar::written::Symbol;
@@ -28,8 +29,11 @@ impl LlRecovery {
 
 pub fn parse(basis: &Basis, table: &LlTable, input: &[Terminal], recovery: LlRecovery, chooser: Chooser) -> Trace {
     let mut parser = Parser { basis, table, recovery, run: Run::new(input, chooser), is_recovering: false };
-    parser.push_new(Symbol::Rule(Grammar::START), Fate::Found);
+    parser.push_start();
     let ending = std::iter::repeat_with(|| parser.step()).find_map(Result::err).unwrap_or_default();
+    while parser.run.top().depth > 0 {
+        parser.pop(Fate::Awaited);
+    }
     parser.run.finish(ending)
 }
 
@@ -56,7 +60,7 @@ impl Parser<'_> {
             }
             Symbol::Terminal(terminal) if terminal == next => {
                 self.run.log(MoveKind::Match, next)?;
-                self.run.pop();
+                self.pop(Fate::Found);
                 self.run.advance();
                 self.is_recovering = false;
                 Ok(())
@@ -73,8 +77,7 @@ impl Parser<'_> {
         self.run.log(MoveKind::Expand(production), terminal)?.is_conflict = sides.len() > 1;
         let (parent, body) = (self.run.pop().unwrap_or(0), bnf.body(production));
         let symbols = body.iter().copied().map(Some).chain(body.is_empty().then_some(None));
-        let children: Vec<usize> = symbols.map(|symbol| self.run.grow(symbol, Fate::Found)).collect();
-        children.iter().for_each(|&child| self.run.trace.forest.adopt(parent, child));
+        let children: Vec<usize> = symbols.map(|symbol| self.run.grow(Spot::LastChildOf(parent), symbol, Fate::Found)).collect();
         body.iter().zip(children).rev().for_each(|(&symbol, child)| self.run.push(symbol, 0, child));
         Ok(())
     }
@@ -99,7 +102,7 @@ impl Parser<'_> {
         let was_recovering = std::mem::replace(&mut self.is_recovering, true);
         self.run.log(kind, next)?.is_reported = !was_recovering || self.recovery == LlRecovery::Entries;
         match kind {
-            MoveKind::Pop => self.pop(),
+            MoveKind::Pop => self.pop(Fate::Invented),
             MoveKind::Skip => self.skip(),
             MoveKind::Restart => self.restart()?,
             MoveKind::Entry(entry) => self.apply(&self.basis.entries[entry].remedies)?,
@@ -109,7 +112,7 @@ impl Parser<'_> {
     }
 
     fn restart(&mut self) -> Result<(), Ending> {
-        self.push_new(Symbol::Rule(Grammar::START), Fate::Found);
+        self.push_start();
         while self.run.next() != Grammar::END
             && !self.basis.sets.first[Grammar::START.index()].contains(self.run.next())
         {
@@ -120,39 +123,65 @@ impl Parser<'_> {
     }
 
     fn apply(&mut self, remedies: &[Remedy]) -> Result<(), Ending> {
-        for remedy in remedies {
-            match remedy {
-                Remedy::Pop => self.pop(),
-                Remedy::Push(symbols) => symbols.iter().for_each(|&symbol| self.push_new(symbol, Fate::Invented)),
-                Remedy::Advance => self.skip(),
-                Remedy::Exit => return Err(Ending::GaveUp),
+        let mut remedies = remedies.iter().peekable();
+        while let Some(remedy) = remedies.next() {
+            match (remedy, remedies.peek()) {
+                (Remedy::Pop, Some(Remedy::Push(symbols))) if !symbols.is_empty() => {
+                    self.replace(symbols);
+                    remedies.next();
+                }
+                (Remedy::Pop, _) => self.pop(Fate::Invented),
+                (Remedy::Push(symbols), _) => self.push_new(self.before_top(), symbols, Fate::Invented),
+                (Remedy::Advance, _) => self.skip(),
+                (Remedy::Exit, _) => return Err(Ending::GaveUp),
             }
         }
         Ok(())
     }
 
-    /// The popped symbol stays in the tree, as one that the input lacks.
-    fn pop(&mut self) {
-        self.run.pop().into_iter().for_each(|node| self.run.trace.forest.nodes[node].fate = Fate::Invented);
+    /// The symbols become the children of a nonterminal, as a production's do, and stand beside a terminal.
+    fn replace(&mut self, symbols: &[Symbol]) {
+        let top = self.run.top();
+        let spot = match (top.node, top.symbol) {
+            (None, _) => Spot::LastRoot,
+            (Some(node), Symbol::Rule(_)) => Spot::LastChildOf(node),
+            (Some(node), Symbol::Terminal(_)) => Spot::After(node),
+        };
+        if top.symbol.rule().is_some() {
+            self.run.pop();
+        } else {
+            self.pop(Fate::Invented);
+        }
+        self.push_new(spot, symbols, Fate::Invented);
+    }
+
+    /// The popped symbol stays in the tree, which says what became of it.
+    fn pop(&mut self, fate: Fate) {
+        let node = self.run.pop();
+        self.run.set_fate(node, fate);
     }
 
     fn skip(&mut self) {
-        if let Some(node) = self.run.skip() {
-            self.place(node);
+        if let Some(node) = self.run.skip(self.before_top()) {
             self.run.point_at(node);
-            // A root that is still on the stack starts after the tokens that are skipped before it.
-            let position = self.run.position;
-            self.run.top().node.into_iter().for_each(|top| self.run.trace.forest.nodes[top].position = position);
         }
     }
 
-    fn push_new(&mut self, symbol: Symbol, fate: Fate) {
-        let node = self.run.grow(Some(symbol), fate);
-        self.place(node);
-        self.run.push(symbol, 0, node);
+    fn push_start(&mut self) {
+        self.push_new(Spot::LastRoot, &[Symbol::Rule(Grammar::START)], Fate::Found);
     }
 
-    fn place(&mut self, node: usize) {
-        self.run.top().node.into_iter().for_each(|top| self.run.trace.forest.put_before(top, node));
+    /// The last symbol ends on top and is looked for first, so in the tree it is the leftmost.
+    fn push_new(&mut self, mut spot: Spot, symbols: &[Symbol], fate: Fate) {
+        for &symbol in symbols {
+            let node = self.run.grow(spot, Some(symbol), fate);
+            self.run.push(symbol, 0, node);
+            spot = Spot::Before(node);
+        }
+    }
+
+    /// All that has been read is to the left of this spot, and all that is on the stack to its right.
+    fn before_top(&self) -> Spot {
+        self.run.top().node.map_or(Spot::LastRoot, Spot::Before)
     }
 }

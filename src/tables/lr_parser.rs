@@ -2,8 +2,9 @@
 
 use std::collections::{HashSet, VecDeque};
 
+use super::forest::{Fate, Spot};
 use super::lr_table::{LrAction, LrTable};
-use super::trace::{Chooser, Ending, Fate, MoveKind, Run, Trace};
+use super::trace::{Chooser, Ending, MoveKind, Run, Trace};
 use super::{Basis, Method, TableCell};
 use crate::grammar::bnf::ProductionId;
 use crate::grammar::notation::entries::{Place, Remedy};
@@ -84,7 +85,7 @@ impl Parser<'_> {
 
     fn shift(&mut self, terminal: Terminal, state: usize) {
         let fate = if self.invented.pop_front().is_some() { Fate::Invented } else { Fate::Found };
-        self.push_over(Vec::new(), Symbol::Terminal(terminal), state, fate);
+        self.push_over(&[], Symbol::Terminal(terminal), state, fate);
         if fate == Fate::Found {
             self.run.advance();
             self.quiet = self.quiet.saturating_sub(1);
@@ -94,8 +95,8 @@ impl Parser<'_> {
     fn reduce(&mut self, production: ProductionId, state: usize) -> Result<(), Ending> {
         let production = &self.basis.bnf.productions[production];
         let mut children = self.pop(production.body.len());
-        children.extend(children.is_empty().then(|| self.run.grow(None, Fate::Found)));
-        self.push_over(children, Symbol::Rule(production.head), state, Fate::Found);
+        children.extend(children.is_empty().then(|| self.run.grow(Spot::LastRoot, None, Fate::Found)));
+        self.push_over(&children, Symbol::Rule(production.head), state, Fate::Found);
         let below = self.run.stack().nth(1).map_or(0, |cell| cell.state);
         self.run.watch([below + 1, state, self.invented.len()])
     }
@@ -106,11 +107,9 @@ impl Parser<'_> {
         nodes
     }
 
-    fn push_over(&mut self, children: Vec<usize>, symbol: Symbol, state: usize, fate: Fate) {
-        let node = self.run.grow(Some(symbol), fate);
-        let forest = &mut self.run.trace.forest;
-        forest.nodes[node].position = forest.nodes[children.first().copied().unwrap_or(node)].position;
-        children.into_iter().for_each(|child| forest.adopt(node, child));
+    fn push_over(&mut self, children: &[usize], symbol: Symbol, state: usize, fate: Fate) {
+        let born = self.run.trace.moves.len();
+        let node = self.run.trace.forest.add_over(children, symbol, fate, born);
         self.run.push(symbol, state, node);
         self.run.point_at(node);
     }
@@ -155,7 +154,7 @@ impl Parser<'_> {
             children.extend(self.skip_by_move()?);
         }
         self.run.log(MoveKind::Resume(rule, state), self.run.next())?;
-        self.push_over(children, Symbol::Rule(rule), state, Fate::Invented);
+        self.push_over(&children, Symbol::Rule(rule), state, Fate::Invented);
         (self.run.trace.moves[first_move].is_reported, self.resumed_at) = (!is_again, Some(position));
         self.run.forget_situations();
         Ok(())
@@ -178,7 +177,7 @@ impl Parser<'_> {
         let mut children = self.pop_by_moves(popped)?;
         children.extend(skipped);
         self.run.log(MoveKind::ShiftError(state), self.run.next())?;
-        self.push_over(children, Symbol::Terminal(terminal), state, Fate::Invented);
+        self.push_over(&children, Symbol::Terminal(terminal), state, Fate::Invented);
         (self.run.trace.moves[first_move].is_reported, self.quiet) = (is_reported, QUIET_SHIFTS);
         self.run.forget_situations();
         Ok(())
@@ -190,8 +189,8 @@ impl Parser<'_> {
         self.run.log(MoveKind::Entry(entry), cell.terminal)?.is_reported = true;
         for remedy in &self.basis.entries[entry].remedies {
             match remedy {
-                Remedy::Pop => _ = self.run.pop(),
-                Remedy::Advance => _ = self.run.skip(),
+                Remedy::Pop => self.drop_top(),
+                Remedy::Advance => _ = self.run.skip(Spot::LastRoot),
                 Remedy::Exit => return Err(Ending::GaveUp),
                 Remedy::Push(symbols) => symbols.iter().try_for_each(|&symbol| self.push_invented(symbol))?,
             }
@@ -199,9 +198,15 @@ impl Parser<'_> {
         Ok(())
     }
 
+    /// What had been found stays in the tree, as skipped.
+    fn drop_top(&mut self) {
+        let found = self.run.pop().filter(|&node| self.run.trace.forest.nodes[node].fate == Fate::Found);
+        self.run.set_fate(found, Fate::Skipped);
+    }
+
     fn push_invented(&mut self, symbol: Symbol) -> Result<(), Ending> {
         match (symbol, self.goto(self.run.top().state, symbol)) {
-            (_, Some(state)) if self.invented.is_empty() => self.push_over(Vec::new(), symbol, state, Fate::Invented),
+            (_, Some(state)) if self.invented.is_empty() => self.push_over(&[], symbol, state, Fate::Invented),
             (Symbol::Terminal(terminal), _) => self.invented.push_back(terminal),
             _ => return self.fail(false),
         }
@@ -220,6 +225,6 @@ impl Parser<'_> {
 
     fn skip_by_move(&mut self) -> Result<Option<usize>, Ending> {
         self.run.log(MoveKind::Skip, self.run.next())?;
-        Ok(self.run.skip().inspect(|&node| self.run.point_at(node)))
+        Ok(self.run.skip(Spot::LastRoot).inspect(|&node| self.run.point_at(node)))
     }
 }

@@ -4,6 +4,7 @@ mod ambiguity;
 pub mod analysis;
 pub mod c_parser;
 pub mod conflict;
+pub mod forest;
 pub mod items;
 pub mod ll_parser;
 pub mod ll_table;

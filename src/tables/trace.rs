@@ -6,6 +6,7 @@
 use std::collections::BTreeMap;
 
 use super::TableCell;
+use super::forest::{Fate, Forest, Spot};
 use crate::grammar::bnf::ProductionId;
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, RuleId, Terminal};
@@ -48,6 +49,8 @@ pub enum MoveKind {
     Fail,
     /// The parser would go on for ever from here.
     Loop,
+    /// The parse has met the limit on moves.
+    Halt,
     Skip,
     Pop,
     /// The start symbol is pushed again.
@@ -79,58 +82,6 @@ pub struct StackCell {
     pub node: Option<usize>,
     below: usize,
     pub depth: usize,
-}
-
-/// One tree after a good parse, and perhaps several after a bad one.
-#[derive(Clone, Debug, Default)]
-pub struct Forest {
-    pub nodes: Vec<TreeNode>,
-}
-
-#[derive(Clone, Debug)]
-pub struct TreeNode {
-    /// Nothing stands for ε.
-    pub symbol: Option<Symbol>,
-    pub fate: Fate,
-    pub parent: Option<usize>,
-    pub children: Vec<usize>,
-    /// The step that makes it, counting from 1.
-    pub born: usize,
-    /// Orders the roots.
-    pub position: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fate {
-    Found,
-    Invented,
-    Skipped,
-}
-
-impl Forest {
-    pub fn add(&mut self, symbol: Option<Symbol>, fate: Fate, born: usize, position: usize) -> usize {
-        self.nodes.push(TreeNode { symbol, fate, parent: None, children: Vec::new(), born, position });
-        self.nodes.len() - 1
-    }
-
-    pub fn adopt(&mut self, parent: usize, child: usize) {
-        self.nodes[child].parent = Some(parent);
-        self.nodes[parent].children.push(child);
-    }
-
-    /// Makes a node the sibling just before another.
-    pub fn put_before(&mut self, sibling: usize, node: usize) {
-        let Some(parent) = self.nodes[sibling].parent else { return };
-        let place = self.nodes[parent].children.iter().rposition(|&child| child == sibling).unwrap_or(0);
-        self.nodes[parent].children.insert(place, node);
-        self.nodes[node].parent = Some(parent);
-    }
-
-    pub fn roots(&self) -> Vec<usize> {
-        let mut roots: Vec<usize> = (0..self.nodes.len()).filter(|&node| self.nodes[node].parent.is_none()).collect();
-        roots.sort_by_key(|&node| self.nodes[node].position);
-        roots
-    }
 }
 
 impl Trace {
@@ -232,18 +183,26 @@ impl<'a> Run<'a> {
 
     /// Records a move, before it is made.
     pub fn log(&mut self, kind: MoveKind, terminal: Terminal) -> Result<&mut Move, Ending> {
-        let (top, position, count) = (self.top, self.position, self.trace.moves.len());
-        if count == MAX_MOVES || self.trace.cells.len() > 5 * MAX_MOVES {
+        if self.trace.moves.len() + 1 == MAX_MOVES || self.trace.cells.len() > 5 * MAX_MOVES {
+            self.record(MoveKind::Halt, terminal).is_reported = true;
             return Err(Ending::TooLong);
         }
+        Ok(self.record(kind, terminal))
+    }
+
+    fn record(&mut self, kind: MoveKind, terminal: Terminal) -> &mut Move {
+        let Self { top, position, .. } = *self;
         let node = self.top().node;
-        self.trace.moves.push(Move { kind, top, position, terminal, node, is_conflict: false, is_reported: false });
-        Ok(&mut self.trace.moves[count])
+        self.trace.moves.push_mut(Move { kind, top, position, terminal, node, is_conflict: false, is_reported: false })
     }
 
     /// A node that the last move made.
-    pub fn grow(&mut self, symbol: Option<Symbol>, fate: Fate) -> usize {
-        self.trace.forest.add(symbol, fate, self.trace.moves.len(), self.position)
+    pub fn grow(&mut self, spot: Spot, symbol: Option<Symbol>, fate: Fate) -> usize {
+        self.trace.forest.add(spot, symbol, fate, self.trace.moves.len())
+    }
+
+    pub fn set_fate(&mut self, node: Option<usize>, fate: Fate) {
+        node.into_iter().for_each(|node| self.trace.forest.nodes[node].fate = fate);
     }
 
     /// Says which node the last move is about.
@@ -252,10 +211,10 @@ impl<'a> Run<'a> {
     }
 
     /// Drops the next token, and returns its node.
-    pub fn skip(&mut self) -> Option<usize> {
-        let node = (self.next() != Grammar::END).then(|| self.grow(Some(Symbol::Terminal(self.next())), Fate::Skipped));
+    pub fn skip(&mut self, spot: Spot) -> Option<usize> {
+        let token = self.input.get(self.position).map(|&token| Symbol::Terminal(token))?;
         self.advance();
-        node
+        Some(self.grow(spot, Some(token), Fate::Skipped))
     }
 
     pub fn choose<T: Copy>(&mut self, cell: TableCell, sides: &[T]) -> Result<Option<T>, Ending> {
@@ -280,7 +239,10 @@ impl<'a> Run<'a> {
         let depth = self.top().depth;
         while self.watched.pop_if(|(_, own)| *own > depth).is_some() {}
         if self.watched.iter().any(|(own, _)| *own == situation) {
-            self.log(MoveKind::Loop, self.next())?;
+            // An entry that loops has already reported an error at this token.
+            let mut here = self.trace.moves.iter().rev().take_while(|own| own.position == self.position);
+            let is_news = !here.any(|own| own.is_reported);
+            self.log(MoveKind::Loop, self.next())?.is_reported = is_news;
             return Err(Ending::Looped);
         }
         self.watched.push((situation, depth));
@@ -291,7 +253,11 @@ impl<'a> Run<'a> {
         self.watched.clear();
     }
 
+    /// What was left unread joins the forest as skipped. A script's failures are thrown away, and are spared that.
     pub fn finish(mut self, ending: Ending) -> Trace {
+        if matches!(self.chooser, Chooser::Sides(_)) {
+            while self.skip(Spot::LastRoot).is_some() {}
+        }
         self.trace.ending = ending;
         self.trace
     }

@@ -5,6 +5,12 @@ grammar-terminals = Terminals
 grammar-in-all = The grammar is { $inside }.
 grammar-in-some = The grammar is { $inside }. It is not { $outside }.
 grammar-in-none = The grammar is not { $outside }.
+grammar-empty-language = The language is empty: { $name } derives no string of terminals. No parser accepts anything, so the grammar is put in no class. Some rule lacks an alternative that ends its recursion.
+grammar-with-unproductive = { $line } But { $names } { $count ->
+    [one] derives
+   *[other] derive
+    } no string of terminals, and mending that may change the verdict.
+status-empty-language = empty language
 grammar-by-precedence = Precedence declarations settle some conflicts, and that is counted here. { $line }
 grammar-no-sentences = The start symbol derives no string of terminals, so the language is empty.
 grammar-long-sentences = Even the shortest sentence is too long to show.
@@ -81,6 +87,7 @@ move-reduce = reduce { $production }
 move-accept = accept
 move-fail = error
 move-loop = endless loop
+move-halt = too many moves
 move-skip = skip { $name }
 move-pop = pop { $name }
 move-restart = restart with { $name }
@@ -119,6 +126,10 @@ move-rejected = The input is rejected. The parser stopped after { $errors ->
    *[other] { $errors } errors
     }.
 move-looped = The parser is back where it was without reading anything. It would loop for ever, so it is stopped.
+move-loops = the parser is back where it was without reading anything, and would loop for ever
+move-loops-by-cycle = { $name } derives itself alone, so the parser would loop for ever without reading anything
+move-loops-by-recursion = { $name } is left-recursive, so the parser would expand it for ever without reading anything
+move-past-limit = the parse has not ended in { $moves } moves, which is the limit
 move-too-long = The parse was stopped after { $moves } moves.
 move-past-conflicts = { $what } It met { $count ->
     [one] { $count } conflict

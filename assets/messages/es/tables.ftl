@@ -5,6 +5,12 @@ grammar-terminals = Terminales
 grammar-in-all = La gramática es { $inside }.
 grammar-in-some = La gramática es { $inside }. No es { $outside }.
 grammar-in-none = La gramática no es { $outside }.
+grammar-empty-language = El lenguaje es vacío: { $name } no deriva ninguna cadena de terminales. Ningún parser acepta nada, así que la gramática no se clasifica. A alguna regla le falta una alternativa que termine su recursión.
+grammar-with-unproductive = { $line } Pero { $names } no { $count ->
+    [one] deriva
+   *[other] derivan
+    } ninguna cadena de terminales, y al corregirlo puede cambiar el veredicto.
+status-empty-language = lenguaje vacío
 grammar-by-precedence = Las declaraciones de precedencia resuelven algunos conflictos, y aquí se tiene en cuenta. { $line }
 grammar-no-sentences = El símbolo inicial no deriva ninguna cadena de terminales, así que el lenguaje es vacío.
 grammar-long-sentences = Hasta la frase más corta es demasiado larga para mostrarla.
@@ -81,6 +87,7 @@ move-reduce = reducir { $production }
 move-accept = aceptar
 move-fail = error
 move-loop = bucle infinito
+move-halt = demasiados movimientos
 move-skip = saltar { $name }
 move-pop = extraer { $name }
 move-restart = reiniciar con { $name }
@@ -119,6 +126,10 @@ move-rejected = La entrada se rechaza. El parser se detuvo tras { $errors ->
    *[other] { $errors } errores
     }.
 move-looped = El parser volvió al mismo punto sin leer nada. Entraría en un bucle infinito, así que se detiene.
+move-loops = el parser volvió al mismo punto sin leer nada, y entraría en un bucle infinito
+move-loops-by-cycle = { $name } se deriva a sí mismo, así que el parser entraría en un bucle infinito sin leer nada
+move-loops-by-recursion = { $name } es recursivo por la izquierda, así que el parser lo expandiría sin fin y sin leer nada
+move-past-limit = el análisis no terminó en { $moves } movimientos, que es el límite
 move-too-long = El análisis se detuvo tras { $moves } movimientos.
 move-past-conflicts = { $what } Pasó por { $count ->
     [one] { $count } conflicto

@@ -7,6 +7,7 @@ mod properties;
 mod recoveries;
 mod rewriting;
 mod textbook;
+mod trees;
 
 use std::collections::BTreeMap;
 
@@ -24,6 +25,7 @@ use crate::progress::Progress;
 const G9: &str = "E → TE'\nE' → +TE' | ε\nT → FT'\nT' → *FT' | ε\nF → (E) | id";
 const G10: &str = "(1) E → E + T\n(2) E → T\n(3) T → T * F\n(4) T → F\n(5) F → (E)\n(6) F → id";
 const EBNF: Style = Style::EBNF;
+const LISTS: &str = include_str!("../../../samples/grammars/lists.grammar");
 
 fn read_as(text: &str, style: Style) -> Analysis {
     let mut diagnostics = Diagnostics::default();

@@ -54,7 +54,7 @@ fn language(written: &Written) -> Language {
     }
 }
 
-fn short_inputs(bnf: &Bnf) -> Vec<Vec<Terminal>> {
+pub fn short_inputs(bnf: &Bnf) -> Vec<Vec<Terminal>> {
     let mut inputs = vec![Vec::new()];
     for index in 0.. {
         let Some(start) = inputs.get(index).filter(|start| start.len() < LONGEST).cloned() else { break };
@@ -67,14 +67,14 @@ fn names(bnf: &Bnf, input: &[Terminal]) -> Vec<String> {
     input.iter().map(|&own| bnf.terminal_name(own).to_owned()).collect()
 }
 
-fn grammars(symbols: &'static [&'static str]) -> impl Strategy<Value = String> {
+pub fn grammars(symbols: &'static [&'static str]) -> impl Strategy<Value = String> {
     let body = prop::collection::vec(prop::sample::select(symbols), 0..4).prop_map(|symbols| symbols.join(" "));
     let rule = prop::collection::vec(body, 1..4).prop_map(|bodies| bodies.join(" | "));
     [rule.clone(), rule.clone(), rule].prop_map(|[s, a, b]| format!("S → {s}\nA → {a}\nB → {b}"))
 }
 
-const PLAIN: &[&str] = &["a", "b", "c", "a", "b", "c", "S", "A", "B"];
-const BRACKETED: &[&str] =
+pub const PLAIN: &[&str] = &["a", "b", "c", "a", "b", "c", "S", "A", "B"];
+pub const BRACKETED: &[&str] =
     &["a", "b", "c", "A", "B", "S", "[ a ]", "{ b A }", "( c | B )", "[ c { a } ]", "( b | )", "\"[\""];
 
 proptest! {
@@ -119,6 +119,7 @@ proptest! {
                 };
                 prop_assert_ne!(trace.ending, Ending::TooLong);
                 prop_assert!(is_right || !trace.is_accepted());
+                prop_assert!(trace.is_accepted() || trace.error_count() > 0);
                 prop_assert!(is_right == trace.is_accepted() || grammar.conflicts(method).unwrap().count > 0, "{:?} {:?}", method, input);
             }
         }
@@ -183,7 +184,7 @@ proptest! {
             prop_assert_ne!(moves(&found.parses[0]), moves(&found.parses[1]));
             for parse in &found.parses {
                 let leaves = parse.forest.nodes.iter().filter_map(|node| node.symbol.filter(|symbol| symbol.rule().is_none()));
-                prop_assert!(parse.forest.roots().len() == 1 && leaves.eq(found.sentence.iter().copied().map(Symbol::Terminal)));
+                prop_assert!(parse.forest.roots.len() == 1 && leaves.eq(found.sentence.iter().copied().map(Symbol::Terminal)));
             }
         }
     }

@@ -6,7 +6,6 @@ use crate::tables::trace::Ending;
 
 const LOUDEN: &str = "exp → term exp'\nexp' → opsuma term exp' | ε\nopsuma → + | -\nterm → factor term'\n\
                       term' → opmult factor term' | ε\nopmult → *\nfactor → ( exp ) | número";
-const LISTS: &str = include_str!("../../../samples/grammars/lists.grammar");
 const CALCULATOR: &str = include_str!("../../../samples/grammars/calculator.y");
 
 /// For each row, its cells as the production's number, `p` for pop or `.` for skip.

@@ -3,12 +3,11 @@
 use std::sync::Arc;
 
 use super::{Subject, conflicts, moves};
-use crate::grammar::written::Symbol;
 use crate::grammar::{Bracket, Grammar, RuleId};
 use crate::messages::{Message, msg};
 use crate::parser::{self, Leaf, MAX_NESTING, NodeId, Parse, ParseEvent, ParseEventKind, Recovery, Tree};
 use crate::tables::sentence::{self, Sentence};
-use crate::tables::trace::{Fate, Forest};
+use crate::tables::forest::Forest;
 use crate::views::drawing::{Drawing, Look, Part};
 use crate::views::page::{Content, Control, Figure, Page, Pane, Panel, offers, verbatim};
 use crate::views::parsing::{dot_cell, write_items};
@@ -19,6 +18,7 @@ pub(super) struct Parsed {
     parse: Parse,
     /// Ends with the end of the input.
     sentence: Sentence,
+    forest: Arc<Forest>,
     tree: Arc<Drawing>,
     /// The events that the trace lists, each with its depth.
     lines: Vec<(usize, usize)>,
@@ -50,36 +50,10 @@ pub(super) fn parsed(subject: Subject, view: &View) -> Option<Arc<Result<Parsed,
         sentence.words.push("$".to_owned());
         let input = parser::Input { terminals: &sentence.terminals, spelling: &|at| &sentence.words[at], line: &|_| 1 };
         let parse = parser::parse(&descent.grammar, &descent.hints, &input, recovery, true);
-        let tree = Arc::new(moves::draw(subject.bnf, &forest(&parse.tree, &sentence)));
-        Ok(Parsed { lines: lines(&parse), parse, sentence, tree })
+        let forest = Arc::new(Forest::of_descent(&parse.tree, &sentence.terminals));
+        let tree = Arc::new(moves::draw(subject.bnf, &forest));
+        Ok(Parsed { lines: lines(&parse), parse, sentence, forest, tree })
     }))
-}
-
-fn forest(tree: &Tree, sentence: &Sentence) -> Forest {
-    let mut forest = Forest::default();
-    for (index, node) in tree.nodes.iter().enumerate() {
-        let terminal = |at: u32| Symbol::Terminal(sentence.terminals[at as usize]);
-        let (symbol, fate) = match tree.leaf(NodeId::new(index)) {
-            None => (Symbol::Rule(tree.rule(NodeId::new(index)).unwrap_or_default()), Fate::Found),
-            Some(Leaf::Matched(at) | Leaf::Moved(at)) => (terminal(at), Fate::Found),
-            Some(Leaf::Skipped(at)) => (terminal(at), Fate::Skipped),
-            Some(Leaf::Invented(own) | Leaf::Respelt(_, own)) => (Symbol::Terminal(own), Fate::Invented),
-        };
-        forest.add(Some(symbol), fate, 0, 0);
-        (index > 0).then(|| forest.adopt(node.parent.index(), index));
-    }
-    for rule in empty_rules(tree) {
-        let empty = forest.add(None, Fate::Found, 0, 0);
-        forest.adopt(rule, empty);
-    }
-    forest
-}
-
-/// The nodes that are drawn with an ε under them.
-fn empty_rules(tree: &Tree) -> Vec<usize> {
-    let is_empty =
-        |&index: &usize| tree.rule(NodeId::new(index)).is_some() && tree.nodes[index].end.index() == index + 1;
-    (0..tree.nodes.len()).filter(is_empty).collect()
 }
 
 fn lines(parse: &Parse) -> Vec<(usize, usize)> {
@@ -166,8 +140,14 @@ fn trace<'a>(subject: Subject<'a>, parsed: &Parsed, taken: usize, is_stepping: b
         };
         Row::flow(cells).indented(depth)
     };
-    let steps: Vec<usize> = lines.iter().map(|&(event, _)| event + 1).collect();
-    Table::lines(lines.iter().map(row).collect())
+    let mut steps: Vec<usize> = lines.iter().map(|&(event, _)| event + 1).collect();
+    let mut rows: Vec<Row> = lines.iter().map(row).collect();
+    if parsed.parse.too_deep.is_some() && taken == parsed.parse.events.len() {
+        let problem = msg!("descent-too-deep", limit = MAX_NESTING).text(subject.locale);
+        rows.push(Row::flow([Cell::new(format!("✗ {problem}"), Style::Error)]));
+        steps.push(taken);
+    }
+    Table::lines(rows)
         .with_current(lines.len().checked_sub(1).filter(|_| is_stepping))
         .on_click(move |index, _| vec![Action::GoTo(steps[index])])
 }
@@ -190,11 +170,12 @@ fn tree(parsed: &Parsed, taken: usize, event: Option<ParseEvent>) -> Content<'st
     let Some(grown) = parsed.parse.events.at_step(taken).map(|event| event.grown as usize) else {
         return msg!("panel-tree-empty").into();
     };
-    let (focus, count, empty) =
-        (event.map(|event| event.node.index()), parsed.parse.tree.nodes.len(), empty_rules(&parsed.parse.tree));
+    let focus = event.map(|event| event.node.index());
+    let forest = parsed.forest.clone();
     // An ε shows once its rule has been left.
     let is_there = move |node: usize| {
-        node.checked_sub(count).map_or(node < grown, |own| empty[own] < grown && focus != Some(empty[own]))
+        let node = &forest.nodes[node];
+        node.born <= grown && (node.symbol.is_some() || node.parent != focus)
     };
     let look = move |part| {
         if let Part::Node(node) = part { Look::of(is_there(node), focus == Some(node), false) } else { Look::Plain }

@@ -260,6 +260,9 @@ impl<'a> Subject<'a> {
             GrammarTopic::Sets => {
                 msg!("status-nullable", count = analysis.basis.sets.nullable.iter().filter(|&&own| own).count())
             }
+            GrammarTopic::Descent | GrammarTopic::Ll | GrammarTopic::LrParse if analysis.is_language_empty() => {
+                msg!("status-empty-language")
+            }
             GrammarTopic::Descent if analysis.ll.conflicts.count > 0 => msg!("status-not-ll"),
             GrammarTopic::Descent => msg!("status-recursive"),
             GrammarTopic::Ll => msg!("status-conflicts", count = analysis.ll.conflicts.count),

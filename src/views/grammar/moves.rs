@@ -5,15 +5,17 @@ use std::sync::Arc;
 
 use super::Subject;
 use crate::grammar::bnf::{Bnf, ProductionId};
+use crate::grammar::checks::Knot;
 use crate::grammar::notation::entries::{self, Place};
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, RuleId, Terminal, TerminalSet};
 use crate::messages::{Message, msg};
 use crate::source::abridged;
+use crate::tables::forest::{Fate, Forest};
 use crate::tables::ll_parser::{self, LlRecovery};
 use crate::tables::lr_parser::{self, LrRecovery};
 use crate::tables::sentence::{self, Sentence};
-use crate::tables::trace::{Chooser, Ending, Fate, Forest, Move, MoveKind, Trace};
+use crate::tables::trace::{Chooser, Ending, Move, MoveKind, Trace};
 use crate::tables::{Method, TableCell};
 use crate::views::drawing::{Drawing, Look, Node, Outline, Part};
 use crate::views::page::{Content, Figure, Note, Page, Panel};
@@ -86,9 +88,9 @@ pub(super) fn recovery(subject: Subject, view: &View, method: Method) -> usize {
 }
 
 pub(super) fn draw(bnf: &Bnf, forest: &Forest) -> Drawing {
-    let mut waiting: Vec<(usize, Option<usize>)> = forest.roots().into_iter().rev().map(|root| (root, None)).collect();
+    let mut places = vec![0; forest.nodes.len()];
     let mut nodes = Vec::new();
-    while let Some((key, parent)) = waiting.pop() {
+    for key in forest.in_order() {
         let node = &forest.nodes[key];
         let name = node.symbol.map_or("ε".to_owned(), |symbol| abridged(bnf.name(symbol), 32));
         let (outline, style) = match node.symbol {
@@ -100,9 +102,10 @@ pub(super) fn draw(bnf: &Bnf, forest: &Forest) -> Drawing {
             Fate::Found => Cell::new(name, style),
             Fate::Invented => Cell::new(format!("⊕ {name}"), Style::Invented),
             Fate::Skipped => Cell::new(format!("✗ {name}"), Style::Error),
+            Fate::Awaited => Cell::dim(format!("… {name}")),
         };
-        waiting.extend(node.children.iter().rev().map(|&child| (child, Some(nodes.len()))));
-        nodes.push((Node::new(key, outline, vec![label]), parent));
+        places[key] = nodes.len();
+        nodes.push((Node::new(key, outline, vec![label]), node.parent.map(|parent| places[parent])));
     }
     Drawing::forest(nodes)
 }
@@ -220,6 +223,7 @@ impl<'a> Replay<'a> {
             MoveKind::Accept => msg!("move-accept"),
             MoveKind::Fail => msg!("move-fail"),
             MoveKind::Loop => msg!("move-loop"),
+            MoveKind::Halt => msg!("move-halt"),
             MoveKind::Skip => msg!("move-skip", name = bnf.terminal_name(at.terminal)),
             MoveKind::Pop => msg!("move-pop", name = bnf.name(parsed.trace.top(&at).symbol)),
             MoveKind::Restart => msg!("move-restart", name = bnf.rule_name(Grammar::START)),
@@ -318,8 +322,13 @@ impl<'a> Replay<'a> {
 
     fn complaint(&self, parsed: &Parsed, at: Move) -> Message {
         let (subject, bnf, top) = (self.subject, self.subject.bnf, parsed.trace.top(&at));
-        if let MoveKind::Entry(index) = at.kind {
-            return msg!("term-value", text = abridged(&subject.analysis.basis.entries[index].message, 200));
+        match at.kind {
+            MoveKind::Entry(index) => {
+                return msg!("term-value", text = abridged(&subject.analysis.basis.entries[index].message, 200));
+            }
+            MoveKind::Loop => return self.why_it_loops(top.symbol),
+            MoveKind::Halt => return msg!("move-past-limit", moves = parsed.trace.moves.len()),
+            _ => {}
         }
         let expected: TerminalSet = match (subject.analysis.lr_table(self.method), top.symbol) {
             (Some(table), _) => table.expected(bnf, top.state),
@@ -329,6 +338,19 @@ impl<'a> Replay<'a> {
             }
         };
         msg!("move-unexpected", found = bnf.terminal_name(at.terminal), expected = subject.list(&expected))
+    }
+
+    fn why_it_loops(&self, top: Symbol) -> Message {
+        let checks = &self.subject.analysis.checks;
+        let is_in = |knots: &[Knot]| top.rule().is_some_and(|rule| knots.iter().any(|own| own.members.contains(&rule)));
+        let key = if is_in(&checks.cycles) {
+            "move-loops-by-cycle"
+        } else if self.method == Method::Ll1 && is_in(&checks.left_recursions) {
+            "move-loops-by-recursion"
+        } else {
+            "move-loops"
+        };
+        msg!(key, name = self.subject.bnf.name(top))
     }
 
     fn explain(&self, parsed: &Parsed, at: Move) -> Message {
@@ -348,8 +370,8 @@ impl<'a> Replay<'a> {
                 )
             }
             MoveKind::Accept => return verdict(&parsed.trace),
-            MoveKind::Fail => msg!("move-why-fail"),
-            MoveKind::Loop => msg!("move-looped"),
+            MoveKind::Loop if !at.is_reported => msg!("move-looped"),
+            MoveKind::Fail | MoveKind::Loop | MoveKind::Halt => msg!("move-why-fail"),
             MoveKind::Skip => msg!("move-why-skip"),
             MoveKind::Pop if self.method == Method::Ll1 => msg!("move-why-pop"),
             MoveKind::Pop => msg!("move-why-pop-state"),

@@ -1,7 +1,7 @@
 //! The grammar as it was read: its productions, its diagrams, what is amiss in it, and some sentences.
 
 use super::{GrammarTopic, LONGEST_VALUE, Subject};
-use crate::grammar::RuleId;
+use crate::grammar::{Grammar, RuleId};
 use crate::grammar::bnf::ProductionId;
 use crate::grammar::checks::Knot;
 use crate::grammar::transform::Transform;
@@ -71,7 +71,25 @@ pub(super) fn productions(subject: Subject, current: Option<ProductionId>) -> Co
 }
 
 /// The one line that says which classes the grammar is in.
+///
+/// A rule that derives nothing may fill no cell, so a table without conflicts says nothing in its favour.
 pub(super) fn classes(subject: Subject) -> Message {
+    if subject.analysis.is_language_empty() {
+        return msg!("grammar-empty-language", name = subject.bnf.rule_name(Grammar::START));
+    }
+    let line = classes_by_conflicts(subject);
+    match &subject.analysis.checks.unproductive[..] {
+        [] => line,
+        rules => msg!("grammar-with-unproductive", line = line, names = names(subject, rules), count = rules.len()),
+    }
+}
+
+fn names(subject: Subject, rules: &[RuleId]) -> String {
+    let names: Vec<&str> = rules.iter().take(LONGEST_VALUE).map(|&rule| subject.bnf.rule_name(rule)).collect();
+    abridged(&names.join(", "), LONGEST_VALUE)
+}
+
+fn classes_by_conflicts(subject: Subject) -> Message {
     let names = |is_in: bool| {
         let has = |method: &Method| {
             subject.analysis.conflicts(*method).is_some_and(|conflicts| (conflicts.count == 0) == is_in)
@@ -104,15 +122,13 @@ pub(super) fn mend(note: Note, transform: Transform) -> Note {
 
 fn findings(subject: Subject) -> Vec<Note> {
     let (bnf, checks) = (subject.bnf, &subject.analysis.checks);
-    let names = |rules: &[RuleId]| {
-        abridged(&rules.iter().map(|&rule| bnf.rule_name(rule)).collect::<Vec<_>>().join(", "), LONGEST_VALUE)
-    };
     let spelt = |ids: &[ProductionId]| {
         abridged(&ids.iter().take(8).map(|&id| subject.production(id)).collect::<Vec<_>>().join(",  "), 200)
     };
 
     let knot = |key, knot: &Knot| msg!(key, name = bnf.rule_name(knot.members[0]), way = spelt(&knot.way_round));
-    let mut notes = vec![Note::new(classes(subject))];
+    let verdict = if checks.unproductive.is_empty() { Note::new } else { Note::warning };
+    let mut notes = vec![verdict(classes(subject))];
     let mut add = |found: &mut dyn Iterator<Item = Note>, none_key| {
         let count = notes.len();
         notes.extend(found.take(MOST_FINDINGS));
@@ -120,7 +136,7 @@ fn findings(subject: Subject) -> Vec<Note> {
     };
     let useless = [("check-unproductive", &checks.unproductive), ("check-unreachable", &checks.unreachable)];
     let useless = useless.into_iter().filter(|(_, rules)| !rules.is_empty());
-    let useless = useless.map(|(key, rules)| Note::warning(msg!(key, names = names(rules), count = rules.len())));
+    let useless = useless.map(|(key, rules)| Note::warning(msg!(key, names = names(subject, rules), count = rules.len())));
     add(&mut useless.map(|note| mend(note, Transform::Useless)), "check-no-useless");
     let repeats = checks
         .repeats
@@ -161,7 +177,7 @@ fn findings(subject: Subject) -> Vec<Note> {
 fn examples(subject: Subject) -> Content {
     let examples = subject.analysis.examples();
     if examples.is_empty() {
-        let is_empty = subject.analysis.checks.unproductive.contains(&crate::grammar::Grammar::START);
+        let is_empty = subject.analysis.is_language_empty();
         return msg!(if is_empty { "grammar-no-sentences" } else { "grammar-long-sentences" }).into();
     }
     let spelt = move |index: usize| subject.bnf.spell_sentence(&examples[index]);
