@@ -6,6 +6,7 @@ use std::sync::Arc;
 use clap::ArgMatches;
 use serde_json::{Map, Value, json};
 
+use super::excerpts::Excerpts;
 use super::output::Output;
 use super::study::{self, parts};
 use super::{Context, Exit, complain, file_argument, to_stderr};
@@ -92,6 +93,7 @@ pub fn grammar(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
             );
         }
     }
+    to_stderr(&Excerpts { source: study.source(), diagnostics: &study.lost_entries(), path, locale }.diagnostics());
     let request = match Request::new(&study, analysis, view, methods, matches) {
         Ok(request) => request,
         Err(misuse) => return Ok(complain(Exit::Usage, &misuse, locale)),

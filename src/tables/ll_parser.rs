@@ -4,7 +4,7 @@ use super::forest::{Fate, Spot};
 use super::ll_table::LlTable;
 use super::trace::{Chooser, Ending, MoveKind, Run, Trace};
 use super::{Basis, TableCell};
-use crate::grammar::notation::entries::{Place, Remedy};
+use crate::grammar::notation::entries::Remedy;
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, RuleId, Terminal};
 
@@ -77,7 +77,8 @@ impl Parser<'_> {
         self.run.log(MoveKind::Expand(production), terminal)?.is_conflict = sides.len() > 1;
         let (parent, body) = (self.run.pop().unwrap_or(0), bnf.body(production));
         let symbols = body.iter().copied().map(Some).chain(body.is_empty().then_some(None));
-        let children: Vec<usize> = symbols.map(|symbol| self.run.grow(Spot::LastChildOf(parent), symbol, Fate::Found)).collect();
+        let children: Vec<usize> =
+            symbols.map(|symbol| self.run.grow(Spot::LastChildOf(parent), symbol, Fate::Found)).collect();
         body.iter().zip(children).rev().for_each(|(&symbol, child)| self.run.push(symbol, 0, child));
         Ok(())
     }
@@ -87,11 +88,7 @@ impl Parser<'_> {
         let is_lone_start = top.depth == 1 && top.symbol == Symbol::Rule(Grammar::START);
         let kind = match (self.recovery, top.symbol) {
             (LlRecovery::None, _) => MoveKind::Fail,
-            (LlRecovery::Entries, _) => {
-                let mut entries = self.basis.entries.iter();
-                let found = entries.position(|entry| entry.place == Place::Ll(top.symbol) && entry.terminal == next);
-                found.map_or(MoveKind::Fail, MoveKind::Entry)
-            }
+            (LlRecovery::Entries, _) => self.basis.ll_entry(top.symbol, next).map_or(MoveKind::Fail, MoveKind::Entry),
             (LlRecovery::PopAndScan, _) if top.depth == 0 => MoveKind::Restart,
             _ if top.depth == 0 => MoveKind::Skip,
             _ if next == Grammar::END => MoveKind::Pop,

@@ -5,9 +5,9 @@ use std::collections::{HashSet, VecDeque};
 use super::forest::{Fate, Spot};
 use super::lr_table::{LrAction, LrTable};
 use super::trace::{Chooser, Ending, MoveKind, Run, Trace};
-use super::{Basis, Method, TableCell};
+use super::{Basis, TableCell};
 use crate::grammar::bnf::ProductionId;
-use crate::grammar::notation::entries::{Place, Remedy};
+use crate::grammar::notation::entries::Remedy;
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, RuleId, Terminal};
 
@@ -28,10 +28,6 @@ pub fn parse(basis: &Basis, table: &LrTable, input: &[Terminal], recovery: LrRec
     let mut parser = Parser { basis, table, recovery, run, invented: VecDeque::new(), quiet: 0, resumed_at: None };
     let ending = std::iter::repeat_with(|| parser.step()).find_map(Result::err).unwrap_or_default();
     parser.run.finish(ending)
-}
-
-pub fn place_of(method: Method, state: usize) -> Place {
-    if method == Method::Lr1 { Place::CanonicalLr(state) } else { Place::Lr(state) }
 }
 
 struct Parser<'a> {
@@ -115,9 +111,7 @@ impl Parser<'_> {
     }
 
     fn recover(&mut self, cell: TableCell) -> Result<(), Ending> {
-        let place = place_of(self.table.method, cell.row);
-        let entry = self.basis.entries.iter().position(|entry| entry.place == place && entry.terminal == cell.terminal);
-        match (self.recovery, entry) {
+        match (self.recovery, self.table.entry(self.basis, cell)) {
             (LrRecovery::Panic(chosen), _) => self.panic(chosen),
             (LrRecovery::Entries, Some(entry)) if self.invented.is_empty() => self.apply(entry, cell),
             (LrRecovery::ErrorToken, _) => self.shift_error(),

@@ -1,8 +1,10 @@
 //! The ACTION table of an LR method. Its cells are worked out from the states when they are asked for.
 
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::entry_states::{self, Lost};
 use super::items::{Automaton, Closure};
 use super::{Basis, Conflicts, Method, TableCell, contested};
 use crate::grammar::bnf::{Bnf, ProductionId};
@@ -28,6 +30,8 @@ pub struct LrTable {
     pub conflicts: Conflicts,
     /// How many conflicts precedence declarations have settled.
     pub settled: usize,
+    /// The state of each of the user's entries for this table, by the entry's index.
+    pub entry_states: BTreeMap<usize, Result<usize, Lost>>,
 }
 
 impl LrTable {
@@ -41,6 +45,7 @@ impl LrTable {
             item_counts: Vec::new(),
             conflicts: Conflicts::default(),
             settled: 0,
+            entry_states: entry_states::of_entries(basis, method, &automaton),
         };
         for (row, state) in automaton.states.iter().enumerate() {
             progress.report(automaton.states.len(), size)?;
@@ -70,6 +75,12 @@ impl LrTable {
     /// The shift comes first and then the earliest production, which is the choice that Yacc makes.
     pub fn actions(&self, bnf: &Bnf, cell: TableCell) -> Vec<LrAction> {
         self.ruling(bnf, cell).unwrap_or_default()
+    }
+
+    /// The index of the user's entry for a cell.
+    pub fn entry(&self, basis: &Basis, TableCell { row, terminal }: TableCell) -> Option<usize> {
+        let in_row = self.entry_states.iter().filter(|(_, state)| **state == Ok(row));
+        in_row.map(|(&index, _)| index).find(|&index| basis.entries[index].terminal == terminal)
     }
 
     pub fn expected(&self, bnf: &Bnf, row: usize) -> TerminalSet {

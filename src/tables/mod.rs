@@ -4,6 +4,7 @@ mod ambiguity;
 pub mod analysis;
 pub mod c_parser;
 pub mod conflict;
+pub mod entry_states;
 pub mod forest;
 pub mod items;
 pub mod ll_parser;
@@ -16,8 +17,9 @@ mod witness;
 
 use crate::grammar::bnf::Bnf;
 use crate::grammar::first_follow::Sets;
-use crate::grammar::notation::entries::Entry;
+use crate::grammar::notation::entries::{Entry, Place};
 use crate::grammar::shortest::Shortest;
+use crate::grammar::written::Symbol;
 use crate::grammar::{Terminal, TerminalSet};
 
 /// Conflicts past this many are only counted.
@@ -35,6 +37,13 @@ pub struct Basis {
 impl Basis {
     pub fn new(bnf: Bnf, entries: Vec<Entry>) -> Self {
         Self { sets: Sets::new(&bnf), shortest: Shortest::new(&bnf), bnf, entries }
+    }
+
+    /// The index of the user's entry for a cell of the LL(1) table.
+    pub fn ll_entry(&self, top: Symbol, terminal: Terminal) -> Option<usize> {
+        self.entries
+            .iter()
+            .position(|own| own.terminal == terminal && matches!(own.place, Place::Ll(row) if row == top))
     }
 }
 

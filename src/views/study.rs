@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::page::{Control, Page};
 use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::grammar::notation::entries;
 use crate::messages::{Locale, Message};
 use crate::progress::Progress;
 use crate::source::{Edit, Source, Span};
@@ -59,7 +60,7 @@ impl Doubt {
         diagnostics.shown().iter().filter(|own| own.severity != Severity::Error).map(Self::of)
     }
 
-    fn of(diagnostic: &Diagnostic) -> Self {
+    pub fn of(diagnostic: &Diagnostic) -> Self {
         let rewrite = (!diagnostic.fix.is_empty()).then(|| Action::Rewrite(diagnostic.fix.clone()));
         Self {
             severity: diagnostic.severity,
@@ -204,13 +205,13 @@ pub struct EntryForm {
 impl EntryForm {
     /// The edit that saves the entry, or removes it.
     pub fn edit(&self, text: &str, keeps: bool) -> Edit {
-        let line = format!("{} {} : {}", self.line_start, self.actions.trim(), self.message.trim());
+        let line = entries::line(&self.line_start, &self.actions, &self.message);
         match self.span {
-            Some(span) if keeps => Edit::new(span, line.trim_end()),
+            Some(span) if keeps => Edit::new(span, line),
             Some(span) => Edit::new(Span::new(span.start as usize, text.len().min(span.end as usize + 1)), ""),
             None => {
                 let line_end = if text.ends_with('\n') { "" } else { "\n" };
-                Edit::new(Span::empty_at(text.len() as u32), format!("{line_end}{}\n", line.trim_end()))
+                Edit::new(Span::empty_at(text.len() as u32), format!("{line_end}{line}\n"))
             }
         }
     }

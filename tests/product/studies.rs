@@ -41,6 +41,38 @@ fn conflicts_are_no_failure_but_wrong_input_is() {
 }
 
 #[test]
+fn an_empty_language_is_in_no_class_and_a_rule_that_derives_nothing_is_named_in_the_verdict() {
+    for text in ["P → P x | P y", "S → a S", "S → A\nA → S"] {
+        let all = slanglab_on(&["grammar"], "a.txt", text).stdout;
+        assert!(all.contains("The language is empty") && !all.contains("The grammar is"), "{all}");
+    }
+    let checks = slanglab_on(&["grammar", "--show", "checks"], "a.txt", "S → a | P\nP → P x").stdout;
+    assert!(checks.contains("But P derives no string of terminals"), "{checks}");
+}
+
+#[test]
+fn a_parse_that_cannot_end_lists_an_error_with_its_cause() {
+    let doubling: String = (0..20).map(|at| format!("n{at} → n{0} n{0}\n", at + 1)).collect();
+    let cases = [
+        ("P → P x | y", ["--method", "ll1"], "y x", "P is left-recursive"),
+        ("S → A\nA → S | a", ["--method", "ll1"], "a", "S derives itself alone"),
+        ("S → C\nA → B | a\nB → A\nC → A", ["--method", "lalr"], "a", "derives itself alone"),
+        (&format!("{doubling}n20 → ε"), ["--method", "ll1"], "", "has not ended in 200"),
+        ("S → S", ["--recovery", "classic"], "", "✗"),
+    ];
+    for (text, [option, value], input, cause) in cases {
+        let ran = slanglab_on(&["grammar", option, value, "--parse", input, "--show", "errors"], "a.txt", text);
+        assert!(ran.code == 1 && ran.stdout.contains(cause), "{text}: {ran:?}");
+    }
+}
+
+#[test]
+fn an_entry_that_has_lost_its_state_is_named() {
+    let ran = slanglab_on(&["grammar"], "a.txt", "S → a c\n#on-error.v2 LR [S -> a . b] a ADVANCE : Twice");
+    assert!(ran.code == 0 && ran.stderr.contains("entry-no-state") && ran.stderr.contains("a.txt:2:1"), "{ran:?}");
+}
+
+#[test]
 fn a_parse_is_written_with_its_trace_and_its_derivation() {
     let text = grammar("expressions.grammar", &["--method", "slr", "--parse", "id * id", "--lang", "es"]).stdout;
     for line in

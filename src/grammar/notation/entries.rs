@@ -2,7 +2,9 @@
 //!
 //! Each is a comment line of the grammar's file, so that other tools still read the file:
 //! `#on-error.v1 LL R a REPLACE(R S) RETAIN : A comma is missing`.
+//! Version 1 names an LR state by its number, and version 2 by its items.
 
+use super::state_names::{self, StateName};
 use super::words::{self, Kind, Token};
 use super::{Notation, quoted_if_needed, warn};
 use crate::diagnostic::Diagnostics;
@@ -13,15 +15,14 @@ use crate::messages::msg;
 use crate::source::{Span, abridged};
 
 const MARK: &str = "on-error.v";
-const VERSION: &str = "1";
 
 /// A row of one of the tables. LR(0), SLR(1) and LALR(1) have the same states, and so share entries.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 pub enum Place {
     /// By the top of the stack.
     Ll(Symbol),
-    Lr(usize),
-    CanonicalLr(usize),
+    Lr(StateName),
+    CanonicalLr(StateName),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,40 +60,66 @@ pub fn read(text: &str, bnf: &Bnf, diagnostics: &mut Diagnostics) -> Vec<Entry> 
     entries
 }
 
-/// The start of the line for a cell. The actions, a colon and the message follow it.
-pub fn line_start(bnf: &Bnf, notation: Notation, place: Place, terminal: Terminal) -> String {
+pub fn line(start: &str, actions: &str, message: &str) -> String {
+    format!("{start} {} : {}", actions.trim(), message.trim()).trim_end().to_owned()
+}
+
+/// The start of the line for a cell, in the earliest version that can say it.
+pub fn line_start(bnf: &Bnf, notation: Notation, place: &Place, terminal: Terminal) -> String {
     let name = |symbol| match symbol {
         Symbol::Terminal(Grammar::END) => "$".to_owned(),
         _ => quoted_if_needed(bnf.name(symbol)),
     };
-    let row = match place {
-        Place::Ll(symbol) => format!("LL {}", name(symbol)),
-        Place::Lr(state) => format!("LR {state}"),
-        Place::CanonicalLr(state) => format!("LR1 {state}"),
+    let state = |table, state: &StateName| match state {
+        StateName::Number(number) => format!("1 {table} {number}"),
+        StateName::Kernel { items, .. } => {
+            format!("2 {table} {}", items.iter().map(|item| item.spell(bnf)).collect::<Vec<_>>().join(" "))
+        }
+    };
+    let version_and_row = match place {
+        Place::Ll(symbol) => format!("1 LL {}", name(*symbol)),
+        Place::Lr(own) => state("LR", own),
+        Place::CanonicalLr(own) => state("LR1", own),
     };
     let comment = if notation == Notation::Yacc { "//" } else { "#" };
-    format!("{comment}{MARK}{VERSION} {row} {}", name(Symbol::Terminal(terminal)))
+    format!("{comment}{MARK}{version_and_row} {}", name(Symbol::Terminal(terminal)))
 }
 
 fn entry(line: &str, span: Span, bnf: &Bnf) -> Result<Entry, Mistake> {
     let malformed = || (span, msg!("entry-malformed"));
     let (version, line) = line.split_once(char::is_whitespace).ok_or_else(malformed)?;
-    if version != VERSION {
+    if !matches!(version, "1" | "2") {
         return Err((span, msg!("entry-version")));
     }
+    let (kernel, line) = match line.trim_start().split_once(char::is_whitespace) {
+        Some((table @ ("LR" | "LR1"), rest)) if version == "2" => {
+            let (name, rest) = state_names::read(rest, bnf).ok_or((span, msg!("entry-no-items")))?;
+            // With a number in the items' place, the rest reads as in version 1.
+            (Some(name), format!("{table} 0 {rest}"))
+        }
+        _ => (None, line.to_owned()),
+    };
+    let line = line.as_str();
     // The message is free text, so a quote left open in it is no mistake.
     let tokens = words::split(line).tokens;
     let [table, row, column, rest @ ..] = &tokens[..] else { return Err(malformed()) };
     let unknown = |token: &Token| (span, msg!("entry-unknown-symbol", name = abridged(&token.text, 24)));
-    let symbol = |token: &Token| bnf.symbol_named(&token.text).ok_or_else(|| unknown(token));
-    let state = || row.text.parse().map_err(|_| malformed());
+    let symbol = |token: &Token| {
+        // In quotes, `$` is the grammar's own terminal and not the end of the input.
+        let dollar = bnf.symbol_named("'$'").filter(|_| token.kind == Kind::Quoted && token.text == "$");
+        dollar.or(bnf.symbol_named(&token.text)).ok_or_else(|| unknown(token))
+    };
+    let state = || kernel.or_else(|| row.text.parse().ok().map(StateName::Number)).ok_or_else(malformed);
     let place = match table.text.as_str() {
         "LL" => Place::Ll(symbol(row)?),
         "LR" => Place::Lr(state()?),
         "LR1" => Place::CanonicalLr(state()?),
         _ => return Err(malformed()),
     };
-    let terminal = bnf.terminal_named(&column.text).ok_or_else(|| unknown(column))?;
+    let terminal = match symbol(column)? {
+        Symbol::Terminal(terminal) => terminal,
+        Symbol::Rule(_) => bnf.terminal_named(&column.text).ok_or_else(|| unknown(column))?,
+    };
     let colon = rest.iter().position(|token| token.kind == Kind::Arrow && token.text == ":").ok_or_else(malformed)?;
     let (mut remedies, mut words) = (Vec::new(), rest[..colon].iter());
     while let Some(word) = words.next() {

@@ -12,6 +12,7 @@ mod layout;
 mod print;
 mod ranges;
 mod rules;
+pub mod state_names;
 mod symbols;
 mod token;
 mod words;

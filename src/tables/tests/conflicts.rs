@@ -48,7 +48,7 @@ fn the_user_can_pick_the_other_side() {
 
 #[test]
 fn left_recursion_and_cycles_end_a_parse_at_once() {
-    assert_eq!(moves(&read(G10).parse_ll("id + id", LlRecovery::None)), "1 loop");
+    assert_eq!(moves(&read(G10).parse_ll("id + id", LlRecovery::None)), "1 loop!");
     assert_eq!(read("P → Q\nQ → Q | n").parse_ll("n", LlRecovery::Sync).ending, Ending::Looped);
     assert_eq!(read("S → B\nA → A\nB → A\nA → n").parse_lr(Method::Lr0, "n", LrRecovery::None).ending, Ending::Looped);
 }

@@ -2,6 +2,7 @@
 
 mod conflicts;
 mod dialects;
+mod entries;
 mod notations;
 mod properties;
 mod recoveries;

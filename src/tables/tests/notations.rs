@@ -111,8 +111,8 @@ fn mistakes_are_reported_at_their_place() {
         ("%start b\n%%\na : x ;", &["1:8 no-start"]),
         ("%%\na : x { y ;", &["2:7 unpaired"]),
         (
-            "S → a\n#on-error.v1 LL S z POP : m\n#on-error.v1 LL S $ JUMP : m\n#on-error.v2 x",
-            &["2:1 unknown-symbol", "3:1 unknown-action", "4:1 version"],
+            "S → a\n#on-error.v1 LL S z POP : m\n#on-error.v1 LL S $ JUMP : m\n#on-error.v3 x\n#on-error.v2 LR 0 a POP :",
+            &["2:1 unknown-symbol", "3:1 unknown-action", "4:1 version", "5:1 no-items"],
         ),
     ];
     for (text, expected) in cases {

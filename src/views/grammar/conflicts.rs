@@ -230,6 +230,7 @@ fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, c
     let cause = (method == Method::Ll1).then(|| ll_cause(subject, cell)).flatten();
     let verdict = match &inquiry.ambiguity {
         Some(found) => Note::warning(msg!("conflict-ambiguous", sentence = spelt(&found.sentence))),
+        None if subject.analysis.is_language_empty() => Note::warning(overview::classes(subject)),
         None if Method::ALL
             .into_iter()
             .any(|own| subject.analysis.conflicts(own).is_some_and(|conflicts| conflicts.count == 0))

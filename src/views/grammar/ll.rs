@@ -1,9 +1,9 @@
 //! The LL(1) table, a parse by it, and the parser in C that is made from it.
 
+use super::entries::{self, TableRow};
 use super::moves::{self, Replay};
 use super::{SteppedPage, Subject, conflicts, recovery_menu};
 use crate::grammar::bnf::ProductionId;
-use crate::grammar::notation::entries::Place;
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, Terminal};
 use crate::messages::{Message, msg};
@@ -52,7 +52,7 @@ fn table(subject: Subject, recovery: LlRecovery, has_numbers: bool, current: Opt
         (LlRecovery::Entries, Symbol::Terminal(_)) if terminal == Grammar::END => {
             Cell::plain(subject.text("lr-accept-mark"))
         }
-        (LlRecovery::Entries, _) => moves::entry_cell(subject, Place::Ll(top), terminal).unwrap_or(Cell::dim("")),
+        (LlRecovery::Entries, _) => entries::mark(subject, TableRow::Ll(top), terminal).unwrap_or(Cell::dim("")),
         (LlRecovery::PopAndScan, Symbol::Rule(rule)) if !recovery.pops(&subject.analysis.basis, rule, terminal) => {
             Cell::dim(subject.text("ll-scan"))
         }
@@ -86,7 +86,7 @@ fn table(subject: Subject, recovery: LlRecovery, has_numbers: bool, current: Opt
                 conflicts::open(subject, Method::Ll1, TableCell { row: rule.index(), terminal })
             }
             (_, &[only]) => vec![crate::views::study::Action::Select(bnf.productions[only].span)],
-            (top, _) => moves::edit_entry(subject, Place::Ll(top), terminal),
+            (top, _) => entries::edit(subject, TableRow::Ll(top), terminal),
         }
     })
 }

@@ -1,11 +1,11 @@
 //! The ACTION and GOTO tables, and a shift-reduce parse by them.
 
+use super::entries::{self, TableRow};
 use super::moves::{self, ENTRIES, Replay};
 use super::{GrammarTopic, SteppedPage, Subject, conflicts, recovery_menu};
 use crate::grammar::written::Symbol;
 use crate::messages::msg;
 use crate::tables::TableCell;
-use crate::tables::lr_parser::place_of;
 use crate::tables::lr_table::{LrAction, LrTable};
 use crate::views::page::{Content, Control, Offer, Page, Pane, Panel, verbatim};
 use crate::views::study::{Action, Choice, View};
@@ -83,7 +83,7 @@ fn grid<'a>(subject: Subject<'a>, table: &'a LrTable, has_entries: bool, current
                 );
             };
             let actions = table.actions(bnf, TableCell { row, terminal });
-            let entry = || moves::entry_cell(subject, place_of(table.method, row), terminal).filter(|_| has_entries);
+            let entry = || entries::mark(subject, TableRow::Lr(table, row), terminal).filter(|_| has_entries);
             match actions[..] {
                 [] => entry().unwrap_or(Cell::dim("")),
                 [LrAction::Reduce(_)] => Cell::new(marks(&actions), Style::Number),
@@ -103,7 +103,7 @@ fn grid<'a>(subject: Subject<'a>, table: &'a LrTable, has_entries: bool, current
             None => return show(row),
         };
         match table.actions(bnf, TableCell { row, terminal })[..] {
-            [] => moves::edit_entry(subject, place_of(table.method, row), terminal),
+            [] => entries::edit(subject, TableRow::Lr(table, row), terminal),
             [LrAction::Shift(state)] => show(state),
             [LrAction::Reduce(id)] => vec![Action::Select(bnf.productions[id].span)],
             [LrAction::Accept] => Vec::new(),

@@ -2,6 +2,7 @@
 
 mod conflicts;
 mod descent;
+mod entries;
 mod ll;
 mod lr_parse;
 mod lr_states;
@@ -130,6 +131,13 @@ impl GrammarStudy {
         self.analysis.as_ref().map_or(self.style.is_ebnf == Some(true), |analysis| analysis.written.is_ebnf)
     }
 
+    /// What only the LR tables can tell of the error entries, as far as those have been built.
+    pub fn lost_entries(&self) -> Diagnostics {
+        let mut diagnostics = Diagnostics::default();
+        self.analysis.iter().flat_map(entries::lost).for_each(|warning| diagnostics.push(warning));
+        diagnostics
+    }
+
     fn style_name(&self) -> Message {
         verbatim(if self.is_ebnf() { "EBNF" } else { "BNF" })
     }
@@ -173,7 +181,10 @@ impl Study for GrammarStudy {
                 .settled_by(&["notation-taken-as-ebnf"], Choice::Ebnf, 0)
                 .settled_by(&["notation-cut-word"], Choice::Symbols, 1)
         };
-        Doubt::all_in(&self.diagnostics).map(settled).collect()
+        let mut doubts: Vec<Doubt> = Doubt::all_in(&self.diagnostics).map(settled).collect();
+        doubts.extend(Doubt::all_in(&self.lost_entries()));
+        doubts.extend(self.analysis.as_ref().and_then(entries::numbered).as_ref().map(Doubt::of));
+        doubts
     }
 
     fn work(&self, progress: &Progress, done: &dyn Fn()) {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Subject;
 use crate::grammar::bnf::{Bnf, ProductionId};
 use crate::grammar::checks::Knot;
-use crate::grammar::notation::entries::{self, Place};
+use crate::grammar::notation::entries::Place;
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, RuleId, Terminal, TerminalSet};
 use crate::messages::{Message, msg};
@@ -19,7 +19,7 @@ use crate::tables::trace::{Chooser, Ending, Move, MoveKind, Trace};
 use crate::tables::{Method, TableCell};
 use crate::views::drawing::{Drawing, Look, Node, Outline, Part};
 use crate::views::page::{Content, Figure, Note, Page, Panel};
-use crate::views::study::{Action, Choice, EntryForm, View};
+use crate::views::study::{Action, Choice, View};
 use crate::views::table::{Cell, Column, Row, Style, Table};
 
 /// A row of the trace holds no more of the stack or of the input.
@@ -416,29 +416,4 @@ fn verdict(trace: &Trace) -> Message {
     } else {
         msg!("move-past-conflicts", what = said, count = trace.conflicts.len())
     }
-}
-
-/// The mark in a cell that has an entry of the user's.
-pub(super) fn entry_cell(subject: Subject, place: Place, terminal: Terminal) -> Option<Cell> {
-    let entry =
-        subject.analysis.basis.entries.iter().find(|entry| entry.place == place && entry.terminal == terminal)?;
-    Some(Cell::new(format!("✗ {}", entry.actions), Style::Invented))
-}
-
-pub(super) fn edit_entry(subject: Subject, place: Place, terminal: Terminal) -> Vec<Action> {
-    let (bnf, entries) = (subject.bnf, &subject.analysis.basis.entries);
-    let entry = entries.iter().find(|entry| entry.place == place && entry.terminal == terminal);
-    let (choice, row) = match place {
-        Place::Ll(symbol) => (Choice::LlRecovery, bnf.name(symbol).to_owned()),
-        Place::Lr(state) | Place::CanonicalLr(state) => (Choice::LrRecovery, state.to_string()),
-    };
-    let form = EntryForm {
-        title: msg!("entry-title", row = row, column = bnf.terminal_name(terminal)),
-        actions: entry.map(|entry| entry.actions.clone()).unwrap_or_default(),
-        message: entry.map(|entry| entry.message.clone()).unwrap_or_default(),
-        line_start: entries::line_start(bnf, subject.analysis.notation, place, terminal),
-        span: entry.map(|entry| entry.span),
-        then: (choice, ENTRIES),
-    };
-    vec![Action::EditEntry(form)]
 }

@@ -1,10 +1,10 @@
 //! The grammar as it was read: its productions, its diagrams, what is amiss in it, and some sentences.
 
 use super::{GrammarTopic, LONGEST_VALUE, Subject};
-use crate::grammar::{Grammar, RuleId};
 use crate::grammar::bnf::ProductionId;
 use crate::grammar::checks::Knot;
 use crate::grammar::transform::Transform;
+use crate::grammar::{Grammar, RuleId};
 use crate::messages::{Message, msg};
 use crate::source::abridged;
 use crate::tables::Method;
@@ -136,7 +136,8 @@ fn findings(subject: Subject) -> Vec<Note> {
     };
     let useless = [("check-unproductive", &checks.unproductive), ("check-unreachable", &checks.unreachable)];
     let useless = useless.into_iter().filter(|(_, rules)| !rules.is_empty());
-    let useless = useless.map(|(key, rules)| Note::warning(msg!(key, names = names(subject, rules), count = rules.len())));
+    let useless =
+        useless.map(|(key, rules)| Note::warning(msg!(key, names = names(subject, rules), count = rules.len())));
     add(&mut useless.map(|note| mend(note, Transform::Useless)), "check-no-useless");
     let repeats = checks
         .repeats

@@ -111,6 +111,25 @@ fn an_entry_is_edited_in_an_empty_cell_and_saved_in_the_grammar() {
 }
 
 #[test]
+fn an_lr_entry_is_saved_by_its_items_and_outlives_a_new_rule() {
+    let (mut window, home) = Window::with_text("a.grammar", "S → a b\n");
+    window.ctrl(Key::Num7).fill("Input", "a a b").enter_cell("SLR(1) ACTION and GOTO", 2, 1);
+    window.fill("Message", "Twice").click("ADVANCE").click("Save entry").expect("✗ Twice · ADVANCE").ctrl(Key::S);
+    assert_eq!(home.read("a.grammar"), "S → a b\n#on-error.v2 LR [S -> a . b] a ADVANCE : Twice\n");
+    window.go_to_line(1).type_text("S → c\n").expect("0 a 3").expect("✗ Twice · ADVANCE");
+    window.go_to_line(2).type_text("S → a c b\n# ");
+    window.expect("the rules no longer give its state").expect_no("✗ Twice");
+}
+
+#[test]
+fn lr_entries_of_version_1_still_work_and_one_click_ties_them_to_their_items() {
+    let (mut window, _home) = Window::with_text("a.grammar", include_str!("../../stored/entries-1.grammar"));
+    window.ctrl(Key::Num7).expect("✗ An operand is missing").click("Read it that way");
+    assert_eq!(window.source(), include_str!("../../stored/entries-2.grammar"));
+    window.expect("✗ An operand is missing").expect_no("by number");
+}
+
+#[test]
 fn recursive_descent_runs_on_an_ll1_grammar_and_refuses_another() {
     Window::sample("grammars/arithmetic.ebnf")
         .ctrl(Key::Num4)

@@ -41,7 +41,7 @@ fn a_restored_draft_never_replaces_a_changed_file_unasked() {
     let mut window = home.launch(None);
     window.click("Restore it").press(Key::Escape).ctrl(Key::S).expect("Saving would replace those changes");
     assert_eq!(home.read("a.slg"), NEWER);
-    window.click("Replace").type_text("{ more }").ctrl(Key::S).expect_no("Another program");
+    window.click("Replace").go_to_line(1).type_text("{ more }").ctrl(Key::S).expect_no("Another program");
     assert!(home.read("a.slg").contains("{ mine }") && home.read("a.slg").contains("{ more }"));
 }
 
