@@ -1,4 +1,6 @@
 //! LALR tables beside Bison's, and the automata. Prints the table in `docs/performance.md`. Needs `bison`.
+//!
+//! With `-- nullable` it measures only the grammars of nullable rules.
 
 mod window;
 
@@ -13,8 +15,80 @@ use window::{Window, key};
 
 const RUNS: usize = 15;
 const RANDOM_GRAMMARS: usize = 300;
+const NULLABLE_RULES: usize = 1600;
+/// `i` stands for a rule's number, and `j` and `k` for the next two.
+const NULLABLE_SHAPES: [&str; 8] = [
+    "Ai → ti | ε",
+    "Ai → Aj ti | ε",
+    "Ai → ti Aj | Aj",
+    "Ai → ti Aj | Aj | ε",
+    "Ai → Aj ti Aj | ε",
+    "Ai → Aj Ak ti | ε",
+    "Ai → Aj Ak | ti | ε",
+    "Ai → Aj Aj | ti | ε",
+];
 
 fn main() {
+    let arguments: Vec<String> = std::env::args().skip(1).filter(|own| own != "--bench").collect();
+    match &arguments[..] {
+        [word, shape] if word == "nullable" => open_nullable(shape),
+        [word] if word == "nullable" => all_nullable(),
+        _ => {
+            all_nullable();
+            all_others();
+        }
+    }
+}
+
+/// Each in a process of its own, so that the peak of memory is its own.
+fn all_nullable() {
+    for shape in NULLABLE_SHAPES {
+        assert!(Command::new(std::env::current_exe().unwrap()).args(["nullable", shape]).status().unwrap().success());
+    }
+}
+
+fn open_nullable(shape: &str) {
+    let text = nullable_grammar(shape);
+    let start = Instant::now();
+    let mut window = Window::open(&text, Key::Num1);
+    let opening = start.elapsed().as_secs_f64();
+    let memory = peak_memory();
+    let visit = |page: Key| {
+        let start = Instant::now();
+        window.frame(vec![key(page, Modifiers::COMMAND)]);
+        window.frame(Vec::new());
+        format!("{:.2}", start.elapsed().as_secs_f64())
+    };
+    let pages = [Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8].map(visit).join(" ");
+    println!(
+        "{NULLABLE_RULES} rules {shape}: at rest in {opening:.2} s and {memory}; pages 2 to 8 in {pages} s and {}",
+        peak_memory()
+    );
+}
+
+/// Rules that do not call one another are called in a row by a start rule.
+fn nullable_grammar(shape: &str) -> String {
+    let rule = |at: usize| {
+        let numbers = [('i', at), ('j', at + 1), ('k', at + 2)];
+        numbers.into_iter().fold(format!("{shape}\n"), |rule, (letter, own)| rule.replace(letter, &own.to_string()))
+    };
+    let rules: String = (0..NULLABLE_RULES).map(rule).collect();
+    if shape.contains('j') {
+        format!("{rules}A{NULLABLE_RULES} → ε\nA{} → ε\n", NULLABLE_RULES + 1)
+    } else {
+        format!("S →{}\n{rules}", (0..NULLABLE_RULES).map(|at| format!(" A{at}")).collect::<String>())
+    }
+}
+
+/// Of resident memory, where Linux tells it.
+fn peak_memory() -> String {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let kibibytes =
+        status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse().ok());
+    kibibytes.map_or("unknown memory".to_owned(), |own: usize| format!("{} MiB", own / 1024))
+}
+
+fn all_others() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("a.y");
     std::fs::write(&file, language()).unwrap();

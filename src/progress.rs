@@ -9,8 +9,21 @@ pub const MAX_STATES: usize = 100_000;
 /// The words of memory that an automaton may take. A few states can be huge, so their number is not enough.
 const MAX_SIZE: usize = 40_000_000;
 
+/// What may be spent on constructions that nobody has asked for: about half a second, and 56 MB.
+const RATION: Cost = Cost { steps: 20_000_000, words: 7_000_000 };
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cost {
+    pub steps: usize,
+    /// Of memory that is kept.
+    pub words: usize,
+}
+
 #[derive(Debug, Default)]
 pub struct Progress {
+    is_rationed: AtomicBool,
+    steps: AtomicUsize,
+    words: AtomicUsize,
     states: AtomicUsize,
     is_stopped: AtomicBool,
 }
@@ -19,6 +32,8 @@ pub struct Progress {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Halt {
     Stopped,
+    /// It costs more than the ration, and waits until the user asks for it.
+    PutOff,
     TooManyStates,
     TooLarge,
 }
@@ -35,6 +50,20 @@ impl Progress {
         }
     }
 
+    /// From now on, all the constructions together are held to the ration.
+    pub fn ration(&self) {
+        self.is_rationed.store(true, Ordering::Relaxed);
+    }
+
+    pub fn spend(&self, cost: Cost) -> Result<(), Halt> {
+        if !self.is_rationed.load(Ordering::Relaxed) {
+            return Ok(());
+        }
+        let steps = self.steps.fetch_add(cost.steps, Ordering::Relaxed) + cost.steps;
+        let words = self.words.fetch_add(cost.words, Ordering::Relaxed) + cost.words;
+        if steps > RATION.steps || words > RATION.words { Err(Halt::PutOff) } else { Ok(()) }
+    }
+
     pub fn states(&self) -> usize {
         self.states.load(Ordering::Relaxed)
     }
@@ -48,6 +77,7 @@ impl Halt {
     pub fn message(self) -> Message {
         match self {
             Self::Stopped => msg!("halt-stopped"),
+            Self::PutOff => msg!("halt-put-off"),
             Self::TooManyStates => msg!("halt-states", limit = MAX_STATES),
             Self::TooLarge => msg!("halt-size"),
         }

@@ -63,7 +63,7 @@ fn is_list_item(grammar: &Grammar, item: RuleId) -> bool {
 
 fn grow_total_contents(grammar: &Grammar, sets: &mut [RuleSets]) -> bool {
     let mut grew = false;
-    for point in &grammar.points {
+    for point in grammar.points.iter().rev().chain(&grammar.points) {
         if let Action::Call { rule, .. } = point.action {
             let called = sets[rule.index()].contenido_total.clone();
             grew |= sets[point.rule.index()].contenido_total.add_all(&called);

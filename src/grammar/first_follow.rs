@@ -170,12 +170,13 @@ impl Sets {
     ) -> bool {
         let is_recorded = self.is_recorded();
         let set = &mut if kind == SetKind::First { &mut self.first } else { &mut self.follow }[owner.index()];
-        let added = members.iter().take_while(|_| is_recorded).filter(|&member| !set.contains(member)).collect();
-        let grew = set.add_all(members);
-        if grew {
-            self.record(kind, pass, owner, added, why);
+        if set.includes(members) {
+            return false;
         }
-        grew
+        let added = members.iter().take_while(|_| is_recorded).filter(|&member| !set.contains(member)).collect();
+        set.add_all(members);
+        self.record(kind, pass, owner, added, why);
+        true
     }
 
     fn record(&mut self, kind: SetKind, pass: usize, owner: RuleId, added: Vec<Terminal>, why: (ProductionId, Reason)) {

@@ -156,6 +156,15 @@ impl Grammar {
         (0..self.rules.len()).map(RuleId::new)
     }
 
+    /// The order in which a pass visits the points: each rule's from its end.
+    ///
+    /// Going to and fro over the rules settles a long chain of them at once, in whichever order it is written.
+    fn sweeps(&self) -> Vec<usize> {
+        let points: Vec<usize> = (0..self.points.len()).collect();
+        let rules = points.chunk_by(|&one, &next| self.points[one].rule == self.points[next].rule);
+        rules.clone().rev().chain(rules).flat_map(|own| own.iter().rev()).copied().collect()
+    }
+
     pub fn terminal_ids(&self) -> impl Iterator<Item = Terminal> + use<> {
         (0..self.terminals.len()).map(Terminal::new)
     }
@@ -191,8 +200,16 @@ impl TerminalSet {
     /// Returns whether the set grew.
     pub fn add_all(&mut self, other: &Self) -> bool {
         let grows = !self.includes(other);
-        self.0.union_with(&other.0);
+        if grows {
+            self.0.union_with(&other.0);
+        }
         grows
+    }
+
+    pub fn remove(&mut self, terminal: Terminal) {
+        if self.contains(terminal) {
+            self.0.remove(terminal.index());
+        }
     }
 
     pub fn remove_all(&mut self, other: &Self) {
@@ -201,6 +218,10 @@ impl TerminalSet {
 
     pub fn shared_with(&self, other: &Self) -> Self {
         Self(&self.0 & &other.0)
+    }
+
+    pub fn meets(&self, other: &Self) -> bool {
+        !self.0.is_disjoint(&other.0)
     }
 
     pub fn len(&self) -> usize {

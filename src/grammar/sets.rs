@@ -3,16 +3,17 @@
 use super::{Action, Bracket, Grammar, Point, TerminalSet};
 
 pub fn compute(grammar: &mut Grammar) {
-    while grow_first_sets(grammar) {}
+    let sweeps = grammar.sweeps();
+    while grow_first_sets(grammar, &sweeps) {}
     if let Some(start) = grammar.rules.first_mut() {
         start.follow.insert(Grammar::END);
     }
-    while grow_follow_sets(grammar) {}
+    while grow_follow_sets(grammar, &sweeps) {}
 }
 
-fn grow_first_sets(grammar: &mut Grammar) -> bool {
+fn grow_first_sets(grammar: &mut Grammar, sweeps: &[usize]) -> bool {
     let mut grew = false;
-    for index in (0..grammar.points.len()).rev() {
+    for &index in sweeps {
         let (first, nullable) = first_from(grammar, &grammar.points[index]);
         let point = &mut grammar.points[index];
         grew |= point.first.add_all(&first) | (nullable && !point.nullable);
@@ -42,9 +43,9 @@ fn first_from(grammar: &Grammar, point: &Point) -> (TerminalSet, bool) {
     (first, onward.iter().any(|&next| grammar.points[next].nullable))
 }
 
-fn grow_follow_sets(grammar: &mut Grammar) -> bool {
+fn grow_follow_sets(grammar: &mut Grammar, sweeps: &[usize]) -> bool {
     let mut grew = false;
-    for index in 0..grammar.points.len() {
+    for &index in sweeps {
         if let Action::Call { rule, next } = grammar.points[index].action {
             let follow = grammar.possible_at(next);
             grew |= grammar.rules[rule].follow.add_all(&follow);

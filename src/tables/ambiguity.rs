@@ -22,6 +22,7 @@ pub struct Ambiguity {
 pub fn find(
     candidates: impl Iterator<Item = Vec<Terminal>>,
     conflict: TableCell,
+    cost_of_a_move: usize,
     parse: impl Fn(&[Terminal], &[usize]) -> Option<Trace>,
 ) -> Option<Ambiguity> {
     let mut spent = 0;
@@ -30,7 +31,7 @@ pub fn find(
         let limit = (spent + MOVES_FOR_EACH_SENTENCE).min(MOVES_IN_ALL);
         while let Some(script) = scripts.pop_front().filter(|_| spent < limit) {
             let trace = parse(&sentence, &script);
-            spent += 4 + trace.as_ref().map_or(script.len(), |trace| trace.moves.len());
+            spent += 4 + cost_of_a_move * trace.as_ref().map_or(script.len(), |trace| trace.moves.len());
             let Some(trace) = trace else { continue };
             if let Ending::Undecided(sides) = trace.ending {
                 scripts.extend((0..sides.min(64)).map(|side| [&script[..], &[side]].concat()));

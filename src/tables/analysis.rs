@@ -79,6 +79,11 @@ impl Analysis {
         self.lr[(method as usize).checked_sub(1)?].get()
     }
 
+    /// The methods whose tables wait until the user asks for them.
+    pub fn put_off(&self) -> Vec<Method> {
+        Method::LR.into_iter().filter(|&method| matches!(self.lr(method), Some(Err(Halt::PutOff)))).collect()
+    }
+
     pub fn lr_table(&self, method: Method) -> Option<&LrTable> {
         self.lr(method)?.as_ref().ok()
     }

@@ -65,7 +65,10 @@ pub fn inquire(analysis: &Analysis, table: Option<&LrTable>, cell: TableCell) ->
             trace.stack(last.top).filter(|cell| cell.depth > 0).map(|cell| cell.symbol).collect();
         (basis.shortest.length(&waiting)? <= input.len() - last.position).then_some(trace)
     };
-    let ambiguity = ambiguity::find(sentences.iter().chain(analysis.examples()).cloned(), cell, parse);
+    // A move goes through all the entries that its row could have.
+    let most_alternatives = || bnf.rule_ids().map(|rule| bnf.productions_of(rule).len()).max().unwrap_or(0);
+    let cost_of_a_move = 1 + table.map_or_else(most_alternatives, LrTable::most_reductions) / 32;
+    let ambiguity = ambiguity::find(sentences.iter().chain(analysis.examples()).cloned(), cell, cost_of_a_move, parse);
     let sentence = ambiguity.as_ref().map(|found| &found.sentence).or(sentences.first()).cloned();
     Inquiry { sides, prefix, sentence, ambiguity }
 }

@@ -4,12 +4,14 @@
 //! theirs. LALR(1) takes the LR(0) states and passes lookaheads along their transitions until none grows.
 
 use std::collections::{BTreeSet, HashMap};
+use std::sync::Arc;
 
 use super::Basis;
+use super::closure::Closure;
 use crate::grammar::bnf::{Bnf, ProductionId};
 use crate::grammar::written::Symbol;
-use crate::grammar::{Grammar, RuleId, TerminalSet};
-use crate::progress::{Halt, Progress};
+use crate::grammar::{Grammar, TerminalSet};
+use crate::progress::{Cost, Halt, Progress};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Item {
@@ -34,21 +36,32 @@ impl Item {
 pub struct State {
     /// The items that closure did not add, with their lookaheads.
     pub kernel: Vec<(Item, TerminalSet)>,
-    /// In the order in which their symbols come up in the items.
-    pub transitions: Vec<(Symbol, u32)>,
+    /// In the order in which their symbols come up in the items. LALR(1) shares them with LR(0).
+    pub transitions: Arc<[(Symbol, u32)]>,
     /// The places of the transitions, in the order of their symbols.
-    by_symbol: Vec<u32>,
+    by_symbol: Arc<[u16]>,
     /// The state whose transition first led here.
     pub parent: u32,
 }
 
 impl State {
     fn new(kernel: Vec<(Item, TerminalSet)>, parent: usize) -> Self {
-        Self { kernel, transitions: Vec::new(), by_symbol: Vec::new(), parent: parent as u32 }
+        Self { kernel, transitions: Arc::default(), by_symbol: Arc::default(), parent: parent as u32 }
+    }
+
+    fn set_transitions(&mut self, transitions: Vec<(Symbol, u32)>) {
+        let key = |(place, &(symbol, _)): (usize, &(Symbol, u32))| (slot(symbol) as u64) << 16 | place as u64;
+        let mut keys: Vec<u64> = transitions.iter().enumerate().map(key).collect();
+        keys.sort_unstable();
+        self.by_symbol = keys.into_iter().map(|key| key as u16).collect();
+        self.transitions = transitions.into();
     }
 
     pub fn goto(&self, symbol: Symbol) -> Option<usize> {
-        let found = self.by_symbol.binary_search_by_key(&symbol, |&place| self.transitions[place as usize].0).ok()?;
+        let found = self
+            .by_symbol
+            .binary_search_by_key(&slot(symbol), |&place| slot(self.transitions[place as usize].0))
+            .ok()?;
         Some(self.transitions[self.by_symbol[found] as usize].1 as usize)
     }
 }
@@ -63,28 +76,18 @@ pub struct Automaton {
 impl Automaton {
     pub fn new(basis: &Basis, has_lookaheads: bool, progress: &Progress) -> Result<Self, Halt> {
         let end = has_lookaheads.then_some(Grammar::END).into_iter().collect();
-        let mut states = vec![State::new(vec![(Item::START, end)], 0)];
-        let (mut closure, mut numbers) = (Closure::new(basis, has_lookaheads), HashMap::new());
-        let (mut current, mut size) = (0, 0);
-        while current < states.len() {
-            progress.report(states.len(), size)?;
-            for (symbol, kernel) in closure.successors(&states[current].kernel) {
-                let key = key_of(&kernel);
-                let kernel_size = key.len() + kernel.iter().map(|(_, set)| 8 + set.words().len()).sum::<usize>();
-                let target = *numbers.entry(key).or_insert_with(|| {
-                    size += kernel_size;
-                    states.push(State::new(kernel, current));
-                    states.len() as u32 - 1
-                });
-                states[current].transitions.push((symbol, target));
-                size += 2;
-            }
-            let State { transitions, by_symbol, .. } = &mut states[current];
-            by_symbol.extend(0..transitions.len() as u32);
-            by_symbol.sort_by_key(|&place| transitions[place as usize].0);
+        let mut found = Discovery::new(basis, State::new(vec![(Item::START, end)], 0));
+        let mut closure = Closure::new(basis, has_lookaheads);
+        let mut current = 0;
+        while current < found.states.len() {
+            progress.report(found.states.len(), found.size)?;
+            let kernel = found.states[current].kernel.clone();
+            let steps = closure.close(&kernel);
+            let words = found.add_successors(current, closure.items(&kernel));
+            progress.spend(Cost { steps: 2 * steps + words, words })?;
             current += 1;
         }
-        Ok(Self { states, has_lookaheads })
+        Ok(Self { states: found.states, has_lookaheads })
     }
 
     /// From the LR(0) automaton to that of LALR(1).
@@ -98,7 +101,7 @@ impl Automaton {
             waiting.remove(&next);
             current = next;
             let kernel = states[current].kernel.clone();
-            closure.close(&kernel);
+            progress.spend(Cost { steps: 2 * closure.close(&kernel), words: 0 })?;
             for (item, lookahead) in closure.items(&kernel) {
                 let Some(target) = item.next(&basis.bnf).and_then(|symbol| states[current].goto(symbol)) else {
                     continue;
@@ -120,6 +123,78 @@ impl Automaton {
     }
 }
 
+/// A number for each symbol, so that a vector can be kept by symbol.
+fn slot(symbol: Symbol) -> usize {
+    match symbol {
+        Symbol::Terminal(terminal) => 2 * terminal.index(),
+        Symbol::Rule(rule) => 2 * rule.index() + 1,
+    }
+}
+
+/// An item with its lookaheads, which stay where they are until they are known to make a new state.
+type Borrowed<'a> = (Item, &'a TerminalSet);
+
+/// The states that have been found so far.
+struct Discovery<'a> {
+    bnf: &'a Bnf,
+    states: Vec<State>,
+    numbers: HashMap<Vec<usize>, u32>,
+    /// The words of memory that they take.
+    size: usize,
+    /// By symbol: its place among the transitions of the state in hand.
+    places: Vec<Option<usize>>,
+    /// By symbol: where it last led. It most often leads there again, which spares the making of a key.
+    last_targets: Vec<u32>,
+}
+
+impl<'a> Discovery<'a> {
+    fn new(Basis { bnf, .. }: &'a Basis, first: State) -> Self {
+        let slots = 2 * bnf.nonterminals.len().max(bnf.vocabulary.terminals.len());
+        let (places, last_targets) = (vec![None; slots], vec![0; slots]);
+        Self { bnf, states: vec![first], numbers: HashMap::new(), size: 0, places, last_targets }
+    }
+
+    /// Takes goto on each symbol after a dot. Returns the words of memory that this adds.
+    fn add_successors<'b>(&mut self, state: usize, items: impl Iterator<Item = Borrowed<'b>>) -> usize {
+        let size_before = self.size;
+        let mut symbols = Vec::new();
+        let mut moved = Vec::new();
+        for (item, lookahead) in items {
+            let Some(symbol) = item.next(self.bnf) else { continue };
+            let place = *self.places[slot(symbol)].get_or_insert_with(|| {
+                symbols.push(symbol);
+                symbols.len() - 1
+            });
+            moved.push((place, (item.advanced(), lookahead)));
+        }
+        moved.sort_by_key(|(place, _)| *place);
+        let mut transitions = Vec::with_capacity(symbols.len());
+        for (symbol, kernel) in symbols.into_iter().zip(moved.chunk_by(|one, next| one.0 == next.0)) {
+            self.places[slot(symbol)] = None;
+            transitions.push((symbol, self.target(state, symbol, kernel.iter().map(|(_, own)| *own))));
+        }
+        self.size += transitions.len() * 5 / 4;
+        self.states[state].set_transitions(transitions);
+        self.size - size_before
+    }
+
+    fn target<'b>(&mut self, from: usize, symbol: Symbol, kernel: impl Iterator<Item = Borrowed<'b>> + Clone) -> u32 {
+        let last = self.last_targets[slot(symbol)];
+        let known = self.states[last as usize].kernel.iter().map(|(item, own)| (*item, own.words()));
+        if known.eq(kernel.clone().map(|(item, own)| (item, own.words()))) {
+            return last;
+        }
+        let kernel: Vec<_> = kernel.map(|(item, own)| (item, own.clone())).collect();
+        let target = *self.numbers.entry(key_of(&kernel)).or_insert_with_key(|key| {
+            self.size += key.len() + kernel.iter().map(|(_, set)| 8 + set.words().len()).sum::<usize>();
+            self.states.push(State::new(kernel, from));
+            self.states.len() as u32 - 1
+        });
+        self.last_targets[slot(symbol)] = target;
+        target
+    }
+}
+
 /// What makes two kernels the same state, whatever the order of their items.
 fn key_of(kernel: &[(Item, TerminalSet)]) -> Vec<usize> {
     let mut sorted: Vec<&(Item, TerminalSet)> = kernel.iter().collect();
@@ -130,76 +205,4 @@ fn key_of(kernel: &[(Item, TerminalSet)]) -> Vec<usize> {
         key.extend(lookahead.words());
     }
     key
-}
-
-/// Closure adds all the productions of a nonterminal with the same lookaheads, so it is kept by nonterminal.
-pub struct Closure<'a> {
-    basis: &'a Basis,
-    has_lookaheads: bool,
-    /// In the order in which they were added.
-    rules: Vec<RuleId>,
-    is_added: Vec<bool>,
-    lookaheads: Vec<TerminalSet>,
-}
-
-impl<'a> Closure<'a> {
-    pub fn new(basis: &'a Basis, has_lookaheads: bool) -> Self {
-        let count = basis.bnf.nonterminals.len();
-        let (is_added, lookaheads) = (vec![false; count], vec![TerminalSet::default(); count]);
-        Self { basis, has_lookaheads, rules: Vec::new(), is_added, lookaheads }
-    }
-
-    pub fn close(&mut self, kernel: &[(Item, TerminalSet)]) {
-        for rule in self.rules.drain(..) {
-            self.is_added[rule.index()] = false;
-            self.lookaheads[rule.index()].clear();
-        }
-        let mut waiting = std::collections::VecDeque::new();
-        kernel.iter().for_each(|(item, lookahead)| waiting.extend(self.add_for(*item, lookahead)));
-        while let Some(rule) = waiting.pop_front() {
-            let lookahead = self.lookaheads[rule.index()].clone();
-            for &production in self.basis.bnf.productions_of(rule) {
-                waiting.extend(self.add_for(Item { production, dot: 0 }, &lookahead));
-            }
-        }
-    }
-
-    /// `A → α • B β, a` adds B's productions with FIRST(β a). Returns B if that is anything new.
-    fn add_for(&mut self, item: Item, lookahead: &TerminalSet) -> Option<RuleId> {
-        let rule = item.next(&self.basis.bnf)?.rule()?;
-        let mut is_news = !self.is_added[rule.index()];
-        if self.has_lookaheads {
-            let (rest, own) =
-                (self.basis.sets.rest(item.production, item.dot as usize + 1), &mut self.lookaheads[rule.index()]);
-            is_news = !lookahead.is_empty() && own.add_all(&rest.first) | (rest.nullable && own.add_all(lookahead));
-        }
-        if is_news && !std::mem::replace(&mut self.is_added[rule.index()], true) {
-            self.rules.push(rule);
-        }
-        is_news.then_some(rule)
-    }
-
-    /// The items of the kernel that was last closed.
-    pub fn items<'b>(&'b self, kernel: &'b [(Item, TerminalSet)]) -> impl Iterator<Item = (Item, &'b TerminalSet)> {
-        let added = self.rules.iter().flat_map(move |&rule| {
-            let item = move |&production| (Item { production, dot: 0 }, &self.lookaheads[rule.index()]);
-            self.basis.bnf.productions_of(rule).iter().map(item)
-        });
-        kernel.iter().map(|(item, lookahead)| (*item, lookahead)).chain(added)
-    }
-
-    /// For each symbol after a dot, the kernel that goto gives.
-    fn successors(&mut self, kernel: &[(Item, TerminalSet)]) -> Vec<(Symbol, Vec<(Item, TerminalSet)>)> {
-        self.close(kernel);
-        let (mut successors, mut places) = (Vec::new(), HashMap::new());
-        for (item, lookahead) in self.items(kernel) {
-            let Some(symbol) = item.next(&self.basis.bnf) else { continue };
-            let place = *places.entry(symbol).or_insert_with(|| {
-                successors.push((symbol, Vec::new()));
-                successors.len() - 1
-            });
-            successors[place].1.push((item.advanced(), lookahead.clone()));
-        }
-        successors
-    }
 }

@@ -47,7 +47,8 @@ impl Parser<'_> {
     fn step(&mut self) -> Result<(), Ending> {
         let (bnf, cell) = (&self.basis.bnf, self.cell());
         let sides = self.table.actions(bnf, cell);
-        let by_default = || self.table.default_reduction(bnf, cell).filter(|_| self.recovery == LrRecovery::ErrorToken);
+        let by_default =
+            || (self.recovery == LrRecovery::ErrorToken).then(|| self.table.default_reduction(bnf, cell))?;
         let Some(action) = self.run.choose(cell, &sides)?.or_else(|| by_default().map(LrAction::Reduce)) else {
             return self.recover(cell);
         };

@@ -3,6 +3,7 @@
 mod ambiguity;
 pub mod analysis;
 pub mod c_parser;
+mod closure;
 pub mod conflict;
 pub mod entry_states;
 pub mod forest;
@@ -37,6 +38,11 @@ pub struct Basis {
 impl Basis {
     pub fn new(bnf: Bnf, entries: Vec<Entry>) -> Self {
         Self { sets: Sets::new(&bnf), shortest: Shortest::new(&bnf), bnf, entries }
+    }
+
+    /// What work on a set of terminals costs, where a look at an item costs one step.
+    fn steps_for_a_set(&self) -> usize {
+        2 + self.bnf.vocabulary.terminals.len() / 1000
     }
 
     /// The index of the user's entry for a cell of the LL(1) table.
@@ -95,7 +101,9 @@ impl Conflicts {
 fn contested<'a>(sets: impl Iterator<Item = &'a TerminalSet>) -> TerminalSet {
     let [mut seen, mut contested] = [(); 2].map(|()| TerminalSet::default());
     for set in sets {
-        contested.add_all(&seen.shared_with(set));
+        if seen.meets(set) && !contested.includes(set) {
+            contested.add_all(&seen.shared_with(set));
+        }
         seen.add_all(set);
     }
     contested

@@ -3,7 +3,7 @@
 //! Stack cells are never changed, and each points to the one below. So a move remembers its whole
 //! stack as one index.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use super::TableCell;
 use super::forest::{Fate, Forest, Spot};
@@ -121,6 +121,8 @@ pub(super) struct Run<'a> {
     chooser: Chooser<'a>,
     /// The situations met since the last token was consumed, whose part of the stack is still there.
     watched: Vec<([usize; 3], usize)>,
+    /// The same situations, to look one up.
+    known: HashSet<[usize; 3]>,
 }
 
 impl<'a> Run<'a> {
@@ -133,6 +135,7 @@ impl<'a> Run<'a> {
             top: 0,
             chooser,
             watched: Vec::new(),
+            known: HashSet::new(),
         }
     }
 
@@ -177,7 +180,7 @@ impl<'a> Run<'a> {
     pub fn advance(&mut self) {
         if self.position < self.input.len() {
             self.position += 1;
-            self.watched.clear();
+            self.forget_situations();
         }
     }
 
@@ -225,7 +228,7 @@ impl<'a> Run<'a> {
             Chooser::Sides(chosen) => chosen.get(&cell).copied().unwrap_or(0),
             Chooser::Script(script) => {
                 // The same situation may now go another way.
-                self.watched.clear();
+                self.forget_situations();
                 *script.get(self.trace.conflicts.len()).ok_or(Ending::Undecided(sides.len()))?
             }
         };
@@ -237,8 +240,10 @@ impl<'a> Run<'a> {
     /// popped from under it since: it would come back to it for ever.
     pub fn watch(&mut self, situation: [usize; 3]) -> Result<(), Ending> {
         let depth = self.top().depth;
-        while self.watched.pop_if(|(_, own)| *own > depth).is_some() {}
-        if self.watched.iter().any(|(own, _)| *own == situation) {
+        while let Some((left, _)) = self.watched.pop_if(|(_, own)| *own > depth) {
+            self.known.remove(&left);
+        }
+        if !self.known.insert(situation) {
             // An entry that loops has already reported an error at this token.
             let mut here = self.trace.moves.iter().rev().take_while(|own| own.position == self.position);
             let is_news = !here.any(|own| own.is_reported);
@@ -250,7 +255,7 @@ impl<'a> Run<'a> {
     }
 
     pub fn forget_situations(&mut self) {
-        self.watched.clear();
+        self.watched.drain(..).for_each(|(situation, _)| _ = self.known.remove(&situation));
     }
 
     /// What was left unread joins the forest as skipped. A script's failures are thrown away, and are spared that.

@@ -137,6 +137,8 @@ pub enum Choice {
     Method,
     LrRecovery,
     ConflictMethod,
+    /// Whether the LR tables are built however long they take.
+    BuildsAll,
     ShowsItems,
     /// The state whose neighbourhood is drawn.
     State,
@@ -149,7 +151,7 @@ pub enum Choice {
 
 impl Choice {
     pub fn changes_reading(self) -> bool {
-        matches!(self, Self::Ebnf | Self::Symbols | Self::PlusIsUnion)
+        matches!(self, Self::Ebnf | Self::Symbols | Self::BuildsAll | Self::PlusIsUnion)
     }
 
     /// Whether the steps are the same whatever is chosen.

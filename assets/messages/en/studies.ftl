@@ -21,6 +21,7 @@ doubt-take = Read it that way
 doubt-keep = Keep as read
 doubt-keep-help = Puts this notice away. It stays in the list of problems.
 halt-stopped = The construction was stopped.
+halt-put-off = This table is large, so it is not built until you ask. It may take some seconds and some hundreds of megabytes.
 halt-states = The automaton passes the limit of { $limit } states.
 halt-size = The automaton passes the limit on memory: its states are too many or too large.
 part-productions = As read

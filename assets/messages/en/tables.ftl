@@ -5,6 +5,11 @@ grammar-terminals = Terminals
 grammar-in-all = The grammar is { $inside }.
 grammar-in-some = The grammar is { $inside }. It is not { $outside }.
 grammar-in-none = The grammar is not { $outside }.
+grammar-put-off = { $line } { $count ->
+    [one] The { $methods } table is large, and has not been built.
+   *[other] The { $methods } tables are large, and have not been built.
+    }
+grammar-build-all = Build all tables
 grammar-empty-language = The language is empty: { $name } derives no string of terminals. No parser accepts anything, so the grammar is put in no class. Some rule lacks an alternative that ends its recursion.
 grammar-with-unproductive = { $line } But { $names } { $count ->
     [one] derives
@@ -131,6 +136,7 @@ move-loops-by-cycle = { $name } derives itself alone, so the parser would loop f
 move-loops-by-recursion = { $name } is left-recursive, so the parser would expand it for ever without reading anything
 move-past-limit = the parse has not ended in { $moves } moves, which is the limit
 move-too-long = The parse was stopped after { $moves } moves.
+move-tree-too-large = The parse met the limit on moves, and its tree is too large to draw.
 move-past-conflicts = { $what } It met { $count ->
     [one] { $count } conflict
    *[other] { $count } conflicts

@@ -21,6 +21,7 @@ doubt-take = Leerlo así
 doubt-keep = Dejarlo como está
 doubt-keep-help = Retira este aviso. Sigue en la lista de problemas.
 halt-stopped = La construcción se detuvo.
+halt-put-off = Esta tabla es grande, así que no se construye hasta que usted lo pida. Puede llevar unos segundos y unos cientos de megabytes.
 halt-states = El autómata supera el límite de { $limit } estados.
 halt-size = El autómata supera el límite de memoria: sus estados son demasiados o demasiado grandes.
 part-productions = Lectura

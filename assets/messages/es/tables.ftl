@@ -5,6 +5,11 @@ grammar-terminals = Terminales
 grammar-in-all = La gramática es { $inside }.
 grammar-in-some = La gramática es { $inside }. No es { $outside }.
 grammar-in-none = La gramática no es { $outside }.
+grammar-put-off = { $line } { $count ->
+    [one] La tabla { $methods } es grande y no se ha construido.
+   *[other] Las tablas { $methods } son grandes y no se han construido.
+    }
+grammar-build-all = Construir todas
 grammar-empty-language = El lenguaje es vacío: { $name } no deriva ninguna cadena de terminales. Ningún parser acepta nada, así que la gramática no se clasifica. A alguna regla le falta una alternativa que termine su recursión.
 grammar-with-unproductive = { $line } Pero { $names } no { $count ->
     [one] deriva
@@ -131,6 +136,7 @@ move-loops-by-cycle = { $name } se deriva a sí mismo, así que el parser entrar
 move-loops-by-recursion = { $name } es recursivo por la izquierda, así que el parser lo expandiría sin fin y sin leer nada
 move-past-limit = el análisis no terminó en { $moves } movimientos, que es el límite
 move-too-long = El análisis se detuvo tras { $moves } movimientos.
+move-tree-too-large = El análisis llegó al límite de movimientos, y su árbol es demasiado grande para dibujarlo.
 move-past-conflicts = { $what } Pasó por { $count ->
     [one] { $count } conflicto
    *[other] { $count } conflictos

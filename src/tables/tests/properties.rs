@@ -126,6 +126,17 @@ proptest! {
     }
 
     #[test]
+    fn a_row_has_the_actions_of_its_cells(text in grammars(PLAIN), method in prop::sample::select(&Method::LR[..])) {
+        let grammar = read(&text);
+        let (bnf, table) = (&grammar.basis.bnf, grammar.table(method));
+        for (row, terminal) in (0..table.state_count()).flat_map(|row| bnf.terminal_ids().map(move |own| (row, own))) {
+            let actions = table.actions(bnf, crate::tables::TableCell { row, terminal });
+            prop_assert_eq!(&table.row(bnf, row, usize::MAX)[terminal.index()], &actions);
+            prop_assert_eq!(table.row(bnf, row, 1)[terminal.index()].first().copied(), actions.first().copied());
+        }
+    }
+
+    #[test]
     fn lalr_is_lr1_with_its_states_merged(text in grammars(PLAIN)) {
         let grammar = read(&text);
         let merged = |method| {

@@ -14,6 +14,8 @@ use crate::views::table::{Cell, Column, Row, Style, Table};
 /// The index of panic mode among the recoveries.
 const PANIC: usize = 1;
 const MOST_OFFERED: usize = 300;
+/// On the screen, a cell has no room for more.
+const MOST_ACTIONS_SHOWN: usize = 12;
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let method = subject.lr_method(view);
@@ -28,7 +30,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let replay = Replay::new(subject, view, method);
     let current = replay.top().zip(replay.current).map(|((_, row), at)| TableCell { row, terminal: at.terminal });
     let (trace, tree) = replay.panels();
-    let grid = Panel::new(title, move || grid(subject, table, recovery == ENTRIES, current));
+    let most = if view.is_whole { usize::MAX } else { MOST_ACTIONS_SHOWN };
+    let grid = Panel::new(title, move || grid(subject, table, recovery == ENTRIES, current, most));
     let layout = Pane::beside("lr", 0.43, grid, Pane::above("lr side", 0.5, trace, tree));
     (replay.complete(Page { controls, ..Page::new(layout, msg!("lr-start")) }, view), replay.production())
 }
@@ -58,7 +61,13 @@ pub(super) fn marks(subject: Subject) -> impl Fn(&[LrAction]) -> String + use<> 
     }
 }
 
-fn grid<'a>(subject: Subject<'a>, table: &'a LrTable, has_entries: bool, current: Option<TableCell>) -> Content<'a> {
+fn grid<'a>(
+    subject: Subject<'a>,
+    table: &'a LrTable,
+    has_entries: bool,
+    current: Option<TableCell>,
+    most: usize,
+) -> Content<'a> {
     let (bnf, marks) = (subject.bnf, marks(subject));
     let symbols: Vec<Symbol> =
         bnf.terminal_ids().map(Symbol::Terminal).chain(bnf.rules_in_order().into_iter().map(Symbol::Rule)).collect();
@@ -71,10 +80,12 @@ fn grid<'a>(subject: Subject<'a>, table: &'a LrTable, has_entries: bool, current
     let place = |terminal| symbols.iter().position(|&own| own == Symbol::Terminal(terminal)).map_or(0, |at| at + 1);
     for &cell in table.conflicts.kept.iter().take(100) {
         let own = &mut columns[place(cell.terminal)].width;
-        *own = marks(&table.actions(bnf, cell)).len().min(20).max(*own);
+        let actions = table.actions(bnf, cell);
+        *own = marks(&actions[..actions.len().min(MOST_ACTIONS_SHOWN)]).len().min(20).max(*own);
     }
     let (current_column, order) = (current.map(|cell| place(cell.terminal)), symbols.clone());
     let row = move |row: usize| {
+        let cells = table.row(bnf, row, most.saturating_add(1));
         let cell = |&symbol: &Symbol| {
             let Symbol::Terminal(terminal) = symbol else {
                 return Cell::new(
@@ -82,13 +93,14 @@ fn grid<'a>(subject: Subject<'a>, table: &'a LrTable, has_entries: bool, current
                     Style::Accent,
                 );
             };
-            let actions = table.actions(bnf, TableCell { row, terminal });
+            let actions = &cells[terminal.index()];
             let entry = || entries::mark(subject, TableRow::Lr(table, row), terminal).filter(|_| has_entries);
             match actions[..] {
                 [] => entry().unwrap_or(Cell::dim("")),
-                [LrAction::Reduce(_)] => Cell::new(marks(&actions), Style::Number),
-                [_] => Cell::plain(marks(&actions)),
-                _ => Cell::new(marks(&actions), Style::Error),
+                [LrAction::Reduce(_)] => Cell::new(marks(actions), Style::Number),
+                [_] => Cell::plain(marks(actions)),
+                _ if actions.len() > most => Cell::new(marks(&actions[..most]) + "/…", Style::Error),
+                _ => Cell::new(marks(actions), Style::Error),
             }
         };
         Row::new([Cell::dim(row)].into_iter().chain(order.iter().map(cell)))

@@ -42,7 +42,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let stage = match (at, view.step) {
         (Some((state, done)), _) => {
             let earlier =
-                states[..state].iter().flat_map(|own| &own.transitions).chain(&states[state].transitions[..done]);
+                states[..state].iter().flat_map(|own| own.transitions.iter()).chain(&states[state].transitions[..done]);
             Stage {
                 at,
                 discovered: earlier.map(|&(_, target)| target as usize + 1).max().unwrap_or(1),

@@ -16,7 +16,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::drawing::Drawing;
 use super::memo::Memo;
-use super::page::{Content, Control, Input, Offer, Page, Pane, Panel, offers, verbatim};
+use super::page::{Content, Control, Input, Note, Offer, Page, Pane, Panel, offers, verbatim};
 use super::study::{Action, Choice, Doubt, Field, Study, Topic, View, suggestions};
 use super::table::{Cell, Style};
 use crate::diagnostic::Diagnostics;
@@ -28,7 +28,7 @@ use crate::grammar::transform::Transform;
 use crate::grammar::transform::hidden_prefixes::{self, HiddenPrefix};
 use crate::grammar::written::Symbol;
 use crate::messages::{Message, msg};
-use crate::progress::Progress;
+use crate::progress::{Halt, Progress};
 use crate::source::{Source, abridged};
 use crate::tables::analysis::Analysis;
 use crate::tables::lr_table::LrTable;
@@ -71,6 +71,7 @@ impl GrammarTopic {
 pub struct GrammarStudy {
     source: Arc<Source>,
     style: notation::Style,
+    builds_all: bool,
     diagnostics: Diagnostics,
     pub analysis: Option<Analysis>,
     rails: Memo<(), Drawing>,
@@ -94,6 +95,7 @@ impl GrammarStudy {
         Self {
             source,
             style,
+            builds_all: view.choice(Choice::BuildsAll).is_some(),
             diagnostics,
             analysis,
             rails,
@@ -189,9 +191,13 @@ impl Study for GrammarStudy {
 
     fn work(&self, progress: &Progress, done: &dyn Fn()) {
         let Some(analysis) = &self.analysis else { return };
+        if !self.builds_all {
+            progress.ration();
+        }
         analysis.examples();
         self.hidden_prefixes(analysis);
-        for method in Method::LR {
+        // SLR(1) is the table on show at first, so it has the first claim on the ration.
+        for method in [Method::Slr, Method::Lr0, Method::Lalr, Method::Lr1] {
             // LR(1) may take longer than all the rest together.
             if method == Method::Lr1 {
                 analysis.build_descent();
@@ -282,9 +288,8 @@ impl<'a> Subject<'a> {
             GrammarTopic::Conflicts => {
                 let method = conflicts::method(self, view);
                 let count = analysis.conflicts(method).map(|conflicts| conflicts.count);
-                count.map_or(msg!("status-working"), |count| {
-                    msg!("status-in-method", count = count, method = method.name())
-                })
+                let missing = if analysis.lr(method).is_some() { "status-not-built" } else { "status-working" };
+                count.map_or(msg!(missing), |count| msg!("status-in-method", count = count, method = method.name()))
             }
         }
     }
@@ -308,6 +313,9 @@ impl<'a> Subject<'a> {
     fn lr_table(self, method: Method, title: Message) -> Result<&'a LrTable, Box<Page<'a>>> {
         let (content, sentence) = match self.analysis.lr(method) {
             Some(Ok(table)) => return Ok(table),
+            Some(Err(Halt::PutOff)) => {
+                (vec![offering_to_build(Note::new(Halt::PutOff.message()))].into(), Halt::PutOff.message())
+            }
             Some(Err(halt)) => (Content::Hint(halt.message()), halt.message()),
             None => (Content::Busy, msg!("lr-building", method = method.name())),
         };
@@ -381,6 +389,10 @@ fn recovery_menu(choice: Choice, chosen: usize, keys: [&'static str; 4]) -> Cont
         msg!("panel-recovery", name = Message::new(keys[chosen])),
         offers(choice, chosen, keys.map(Message::new)),
     )
+}
+
+fn offering_to_build(note: Note) -> Note {
+    note.offering("grammar-build-all", vec![Action::Choose(Choice::BuildsAll, 1)])
 }
 
 fn button(label_key: &'static str, actions: Vec<Action>) -> Control {

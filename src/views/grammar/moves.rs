@@ -1,7 +1,7 @@
 //! A table-driven parse as it is shown: its trace, its derivation, its tree and the sentence for each move.
 
 use std::collections::BTreeMap;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::Subject;
 use crate::grammar::bnf::{Bnf, ProductionId};
@@ -38,7 +38,7 @@ pub(super) struct Question {
 pub(super) struct Parsed {
     pub trace: Trace,
     sentence: Sentence,
-    tree: Arc<Drawing>,
+    tree: OnceLock<Arc<Drawing>>,
 }
 
 /// Nothing while the method's table is not there.
@@ -71,7 +71,7 @@ pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Ar
                 ll_parser::parse(basis, &subject.analysis.ll, &sentence.terminals, LlRecovery::ALL[recovery], chooser)
             }
         };
-        Ok(Parsed { tree: Arc::new(draw(subject.bnf, &trace.forest)), trace, sentence })
+        Ok(Parsed { tree: OnceLock::new(), trace, sentence })
     }))
 }
 
@@ -117,6 +117,7 @@ pub(super) struct Replay<'a> {
     method: Method,
     result: Arc<Result<Parsed, Message>>,
     is_resting: bool,
+    is_for_a_file: bool,
     taken: usize,
     pub current: Option<Move>,
 }
@@ -126,7 +127,7 @@ impl<'a> Replay<'a> {
         let result = parsed(subject, view, method).unwrap_or_else(|| Arc::new(Err(msg!("status-working"))));
         let moves = (*result).as_ref().map_or(&[][..], |parsed| &parsed.trace.moves);
         let (taken, current) = (view.taken(moves.len()), view.current(moves.len()).map(|index| moves[index]));
-        Self { subject, method, is_resting: view.step.is_none(), taken, current, result }
+        Self { subject, method, is_resting: view.step.is_none(), is_for_a_file: view.is_whole, taken, current, result }
     }
 
     fn parsed(&self) -> Option<&Parsed> {
@@ -305,7 +306,11 @@ impl<'a> Replay<'a> {
 
     fn tree(self) -> Content<'a> {
         let Some(parsed) = self.parsed() else { return Content::Busy };
-        let (tree, focus) = (parsed.tree.clone(), self.current.and_then(|current| current.node));
+        if parsed.trace.ending == Ending::TooLong && !self.is_for_a_file {
+            return msg!("move-tree-too-large").into();
+        }
+        let tree = parsed.tree.get_or_init(|| Arc::new(draw(self.subject.bnf, &parsed.trace.forest))).clone();
+        let focus = self.current.and_then(|current| current.node);
         let (born, taken): (Vec<usize>, _) =
             (parsed.trace.forest.nodes.iter().map(|node| node.born).collect(), self.taken);
         if born.iter().all(|&step| step > taken) {

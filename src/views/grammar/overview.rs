@@ -1,6 +1,6 @@
 //! The grammar as it was read: its productions, its diagrams, what is amiss in it, and some sentences.
 
-use super::{GrammarTopic, LONGEST_VALUE, Subject};
+use super::{GrammarTopic, LONGEST_VALUE, Subject, offering_to_build};
 use crate::grammar::bnf::ProductionId;
 use crate::grammar::checks::Knot;
 use crate::grammar::transform::Transform;
@@ -77,7 +77,12 @@ pub(super) fn classes(subject: Subject) -> Message {
     if subject.analysis.is_language_empty() {
         return msg!("grammar-empty-language", name = subject.bnf.rule_name(Grammar::START));
     }
-    let line = classes_by_conflicts(subject);
+    let line = match (classes_by_conflicts(subject), subject.analysis.put_off()) {
+        (line, methods) if methods.is_empty() => line,
+        (line, methods) => {
+            msg!("grammar-put-off", line = line, count = methods.len(), methods = listed(subject, &methods, "word-and"))
+        }
+    };
     match &subject.analysis.checks.unproductive[..] {
         [] => line,
         rules => msg!("grammar-with-unproductive", line = line, names = names(subject, rules), count = rules.len()),
@@ -89,14 +94,19 @@ fn names(subject: Subject, rules: &[RuleId]) -> String {
     abridged(&names.join(", "), LONGEST_VALUE)
 }
 
+fn listed(subject: Subject, methods: &[Method], last_word_key: &'static str) -> String {
+    let names = methods.iter().map(|method| method.name()).collect::<Vec<_>>().join(", ");
+    let word = subject.text(last_word_key);
+    names.rsplit_once(", ").map_or(names.clone(), |(others, last)| format!("{others} {word} {last}"))
+}
+
 fn classes_by_conflicts(subject: Subject) -> Message {
     let names = |is_in: bool| {
         let has = |method: &Method| {
             subject.analysis.conflicts(*method).is_some_and(|conflicts| (conflicts.count == 0) == is_in)
         };
-        let names = Method::ALL.into_iter().filter(has).map(Method::name).collect::<Vec<_>>().join(", ");
-        let word = subject.text(if is_in { "word-and" } else { "word-nor" });
-        names.rsplit_once(", ").map_or(names.clone(), |(others, last)| format!("{others} {word} {last}"))
+        let methods: Vec<Method> = Method::ALL.into_iter().filter(has).collect();
+        listed(subject, &methods, if is_in { "word-and" } else { "word-nor" })
     };
     let (inside, outside) = (names(true), names(false));
     let line = match (inside.is_empty(), outside.is_empty()) {
@@ -128,7 +138,8 @@ fn findings(subject: Subject) -> Vec<Note> {
 
     let knot = |key, knot: &Knot| msg!(key, name = bnf.rule_name(knot.members[0]), way = spelt(&knot.way_round));
     let verdict = if checks.unproductive.is_empty() { Note::new } else { Note::warning };
-    let mut notes = vec![verdict(classes(subject))];
+    let verdict = verdict(classes(subject));
+    let mut notes = vec![if subject.analysis.put_off().is_empty() { verdict } else { offering_to_build(verdict) }];
     let mut add = |found: &mut dyn Iterator<Item = Note>, none_key| {
         let count = notes.len();
         notes.extend(found.take(MOST_FINDINGS));

@@ -177,7 +177,7 @@ fn a_conflict_is_explained_and_the_user_picks_a_side() {
 }
 
 #[test]
-fn long_work_can_be_stopped_and_leaves_the_rest_on_show() {
+fn long_work_waits_to_be_asked_for_and_can_be_stopped() {
     let letters = || (0..22).map(|letter| format!("t{letter}"));
     let rule = |own: String| {
         format!(
@@ -191,13 +191,14 @@ fn long_work_can_be_stopped_and_leaves_the_rest_on_show() {
     };
     let mut window = Window::sample("grammars/expressions.grammar");
     window.go_to_line(1).ctrl(Key::A).0.event(egui::Event::Paste(letters().map(rule).collect()));
+    window.settle().expect("LR(0), SLR(1), LALR(1) and LR(1) tables are large").ctrl(Key::Num6);
+    window.expect("not built until you ask").find("Build all tables").click();
     while !window.shows("Stop building") {
         window.0.step();
     }
     window
         .click("Stop building")
         .expect("506 productions")
-        .ctrl(Key::Num6)
         .expect("The construction was stopped")
         .expect("Build again");
 }
