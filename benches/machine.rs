@@ -35,9 +35,29 @@ fn main() {
             "| {name} | {steps} | {share:.0}% | {plain:.2} ns | {fast:.2} ns ({gain:.1}×) | {recorded:.2} ns ({kept:.0}%) |"
         );
     }
+    print_optimised_runs();
+    print_cost_of_wrapping();
     let turns = in_turns([&|| export_seconds(100_000), &|| export_seconds(10_000)]);
     let ([long, short], ratio) = (best(&turns).map(|seconds| seconds * 1e3), median_ratio(&turns, 0));
     println!("TINY to a .tm file: {short:.1} ms for 10,000 lines, and {long:.1} ms for 100,000 ({ratio:.1}×)");
+}
+
+fn print_optimised_runs() {
+    for ((name, text), input) in support::TINY_LOOPS.into_iter().zip(INPUTS) {
+        let text = &repeated(text, input);
+        let turns = in_turns([&|| process_seconds(text, &["run", "-O"]), &|| process_seconds(text, &["run"])]);
+        println!("{name}: `run -O` takes {:.0}% of the time of `run`", 100.0 * median_ratio(&turns, 0));
+    }
+}
+
+/// The same TM code, adding a number that often wraps the sum round and one that never does.
+fn print_cost_of_wrapping() {
+    let seconds = |term: i32| {
+        let code = format!("0: LDC 1,{term}(0)\n1: LDC 2,200000000(0)\n2: ADD 3,3,1\n3: LDA 2,-1(2)\n4: JGT 2,-3(7)\n");
+        process_seconds(&code, &["run", "--source", "tm"])
+    };
+    let turns = in_turns([&|| seconds(1_000_000_007), &|| seconds(1)]);
+    println!("A sum that wraps takes {:.0}% of the time of one that does not", 100.0 * median_ratio(&turns, 0));
 }
 
 /// A program with its input written in, three times over, so that a run lasts long enough to reach full speed.

@@ -86,6 +86,20 @@ fn seek_in_100_million_steps(bencher: Bencher) {
     bencher.bench_local(|| history.seek(rng.u64(..STEPS)));
 }
 
+/// Shift+F10 in a window whose run has got that far.
+#[divan::bench(sample_count = 200, sample_size = 1)]
+fn back_after_ten_billion_steps(bencher: Bencher) {
+    // 21 instructions for each pass of the inner loop.
+    let text = "repeat i := 1000; repeat sum := sum + i; i := i - 1 until i = 0; n := n + 1 until n = 480000";
+    let mut window = Window::open(text, Key::Num8);
+    window.frame(vec![key(Key::F8, Modifiers::NONE)]);
+    window.settle();
+    bencher.bench_local(|| {
+        window.frame(vec![key(Key::F10, Modifiers::SHIFT)]);
+        window.settle();
+    });
+}
+
 #[divan::bench(args = [0, 10])]
 fn check_1000_lines_with_slips(bencher: Bencher, count: usize) {
     let clean = long_program(1000);

@@ -76,7 +76,7 @@ impl Writer<'_> {
         // The fields are filled into a blank line of the longest length that they can have.
         self.bytes.extend_from_slice(&[b' '; LONGEST_INSTRUCTION_BYTES]);
         let line = &mut self.bytes[self.line_start..];
-        let colon = put_number(line, 0, ADDRESS_WIDTH, address);
+        let colon = put_number(line, 0, ADDRESS_WIDTH, address as u32);
         line[colon] = b':';
         line[colon + 3..].iter_mut().zip(opcode.name().bytes()).for_each(|(place, byte)| *place = byte);
         line[colon + 8..][..2].copy_from_slice(&[b'0' + r, b',']);

@@ -9,6 +9,8 @@ use fluent_bundle::{FluentArgs, FluentResource};
 
 use super::Locale;
 
+const USUAL_ENTRY_BYTES: usize = 64;
+
 type Bundle = FluentBundle<FluentResource>;
 
 pub struct Catalogue {
@@ -19,7 +21,8 @@ pub struct Catalogue {
 
 impl Catalogue {
     pub fn new(locale: Locale) -> Self {
-        let (text, mut entries) = (locale.catalogue(), HashMap::new());
+        let text = locale.catalogue();
+        let mut entries = HashMap::with_capacity(text.len() / USUAL_ENTRY_BYTES);
         let line_starts = text.rmatch_indices('\n').map(|(at, _)| at + 1).chain([0]);
         let mut end = text.len();
         for start in line_starts.filter(|&start| text[start..].starts_with(|first: char| first.is_ascii_alphabetic())) {

@@ -1,5 +1,6 @@
 //! Instructions decoded once for the fast way: jump targets resolved, and common runs fused.
 
+use super::chain::Chain;
 use super::{Instruction, Opcode, PC};
 
 /// There is one for each address, so a jump into the middle of a fused run finds an entry of its own.
@@ -8,8 +9,9 @@ pub enum Decoded {
     Plain,
     Load(u8, Cell),
     Store(u8, Cell),
-    Address(u8, Cell),
     Constant(u8, i32),
+    /// These two always become links of a [`Chain`].
+    Address(u8, Cell),
     Arithmetic(Opcode, [u8; 3]),
     SkipTo(u32),
     Jump(u32),
@@ -22,6 +24,7 @@ pub enum Decoded {
     /// `LD 0,from; ST 0,to`
     Copy(Cell, Cell),
     Operate(Operation),
+    Chain(Chain),
 }
 
 /// The book's code for an operator, `LD 1,waiting; OP 0,1,0`, with what commonly surrounds it.
@@ -110,7 +113,7 @@ pub struct Signs {
 }
 
 impl Signs {
-    fn of(opcode: Opcode) -> Option<Self> {
+    pub fn of(opcode: Opcode) -> Option<Self> {
         let (first, last): (i32, i32) = match opcode {
             Opcode::Jlt => (i32::MIN, -1),
             Opcode::Jle => (i32::MIN, 0),
@@ -135,7 +138,7 @@ pub fn decode(code: &[Instruction]) -> Vec<Decoded> {
         .collect()
 }
 
-fn single(instruction: Instruction, address: usize) -> Decoded {
+pub fn single(instruction: Instruction, address: usize) -> Decoded {
     let Instruction { opcode, r, s, t, d } = instruction;
     let cell = Cell { offset: d, base: s };
     match (opcode, instruction.destination(address), Signs::of(opcode)) {
@@ -215,6 +218,7 @@ fn fuse(code: &[Instruction], address: usize) -> Option<Decoded> {
         .or_else(|| operation(Start::Ready, Default::default(), 0))
         .or_else(|| Some(Decoded::Copy(cell(0, Opcode::Ld, 0)?, cell(1, Opcode::St, 0)?)))
         .or_else(|| Some(Decoded::Set(value(0, 0)?.cell.offset, cell(1, Opcode::St, 0)?)))
+        .or_else(|| Chain::at(code, address).map(Decoded::Chain))
         .or_else(|| Some(Decoded::Pair(operator(2, [0, 0, 1])?, value(0, 0)?, value(1, 1)?)))
 }
 

@@ -4,21 +4,22 @@
 //! Whatever is out of the ordinary (input, output, a fault, an overflow to report) is left to the
 //! plain machine, one step at a time. Steps are counted at jumps, from the distance run since the last.
 
+use super::chain::{Chain, Link};
 use super::decode::{Cell, Decoded, Ending, Operation, Shape, Start, Value};
 use super::{Host, Machine, Opcode, PC};
 
 /// Runs until an instruction needs the plain machine, or `last_step` is no further off than the code is long.
+/// With `WRAPS`, nobody is to hear of an overflow, and so nothing looks for one.
 #[inline(never)]
-pub fn run(machine: &mut Machine, code: &[Decoded], host: &mut impl Host, last_step: u64) {
+pub fn run<const WRAPS: bool>(machine: &mut Machine, code: &[Decoded], host: &mut impl Host, last_step: u64) {
     let Some(safe_steps) = last_step.checked_sub(code.len() as u64).filter(|&safe| machine.steps < safe) else {
         return;
     };
     let (mut registers, pc) = ([0; 256], machine.pc() as u32 as usize);
     registers[..8].copy_from_slice(&machine.registers);
-    let mut run = Run {
+    let mut run = Run::<_, WRAPS> {
         registers: &mut registers,
         memory: &mut machine.memory,
-        wraps: !host.minds_overflow(),
         host,
         pc,
         steps_before: machine.steps.wrapping_sub(pc as u64),
@@ -31,34 +32,27 @@ pub fn run(machine: &mut Machine, code: &[Decoded], host: &mut impl Host, last_s
 }
 
 /// Its methods give `None` to hand over to the plain machine, at the pc.
-struct Run<'a, H> {
+struct Run<'a, H, const WRAPS: bool> {
     /// Any byte is an index, which saves a check.
     registers: &'a mut [i32; 256],
     memory: &'a mut [i32],
     host: &'a mut H,
-    wraps: bool,
     pc: usize,
     /// The steps taken so far are this plus the pc.
     steps_before: u64,
     safe_steps: u64,
 }
 
-impl<H: Host> Run<'_, H> {
+impl<H: Host, const WRAPS: bool> Run<'_, H, WRAPS> {
     #[inline(always)]
     fn execute(&mut self, decoded: &Decoded) -> Option<()> {
         match *decoded {
             Decoded::Operate(ref operation) => return self.dispatch(operation),
-            Decoded::Plain => return None,
+            Decoded::Chain(ref chain) => return self.dispatch_chain(chain),
+            Decoded::Plain | Decoded::Address(..) | Decoded::Arithmetic(..) => return None,
             Decoded::Load(r, cell) => self.registers[r as usize] = *self.cell(cell)?,
             Decoded::Store(r, cell) => *self.cell(cell)? = self.registers[r as usize],
             Decoded::Constant(r, value) => self.registers[r as usize] = value,
-            Decoded::Address(r, Cell { offset, base }) => {
-                self.registers[r as usize] = self.compute(Opcode::Add, offset, self.registers[base as usize])?
-            }
-            Decoded::Arithmetic(opcode, [r, s, t]) => {
-                self.registers[r as usize] =
-                    self.compute(opcode, self.registers[s as usize], self.registers[t as usize])?
-            }
             Decoded::SkipTo(to) => return self.go_to(to as usize),
             Decoded::Jump(to) => return self.jump(to),
             Decoded::JumpThrough(Cell { offset, base }) => {
@@ -142,6 +136,49 @@ impl<H: Host> Run<'_, H> {
     }
 
     #[inline(always)]
+    fn dispatch_chain(&mut self, chain: &Chain) -> Option<()> {
+        macro_rules! by_shape {
+            ($($number:literal)*) => {
+                match chain.shape {
+                    $($number => self.follow(const { Chain::opcodes($number) }, chain),)*
+                    _ => None,
+                }
+            };
+        }
+        by_shape!(
+            1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39
+            40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75
+            76 77 78 79 80 81 82 83 84
+        )
+    }
+
+    #[inline(always)]
+    fn follow(&mut self, [first, second, third]: [Option<Opcode>; 3], chain: &Chain) -> Option<()> {
+        self.link(first, chain, 0)?;
+        self.link(second, chain, 1)?;
+        self.link(third, chain, 2)?;
+        if chain.signs.include(self.registers[chain.tested as usize]) {
+            self.pc += chain.links_length as usize;
+            return if chain.is_skip { self.go_to(chain.to as usize) } else { self.jump(chain.to) };
+        }
+        self.pc += chain.length as usize;
+        Some(())
+    }
+
+    #[inline(always)]
+    fn link(&mut self, opcode: Option<Opcode>, chain: &Chain, index: usize) -> Option<()> {
+        let Some(opcode) = opcode else { return Some(()) };
+        let Link { constant, holder, registers: [r, s, t] } = &chain.links[index];
+        self.registers[*holder as usize] = *constant;
+        let Some(result) = self.compute(opcode, self.registers[*s as usize], self.registers[*t as usize]) else {
+            self.pc += chain.links[..index].iter().map(|done| done.length()).sum::<usize>();
+            return None;
+        };
+        self.registers[*r as usize] = result;
+        Some(())
+    }
+
+    #[inline(always)]
     fn cell(&mut self, Cell { offset, base }: Cell) -> Option<&mut i32> {
         self.memory.get_mut(offset.wrapping_add(self.registers[base as usize]) as u32 as usize)
     }
@@ -161,9 +198,9 @@ impl<H: Host> Run<'_, H> {
     #[inline(always)]
     fn compute(&self, opcode: Opcode, left: i32, right: i32) -> Option<i32> {
         let (result, wrapped) = opcode.compute(left, right)?;
-        if wrapped {
+        if wrapped && !WRAPS {
             std::hint::cold_path();
-            return self.wraps.then_some(result);
+            return None;
         }
         Some(result)
     }

@@ -2,9 +2,10 @@
 //!
 //! With its input recorded, the machine always does the same. So going back is restoring the last
 //! checkpoint and running forward. When the checkpoints fill their budget, every other one is
-//! dropped: memory stays bounded, and a seek replays about a hundredth of the run.
+//! dropped: memory stays bounded, and a seek replays about a hundredth of the run. A few more are
+//! kept close together just behind the present, so that a step back is quick however long the run.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
@@ -14,6 +15,8 @@ const CHECKPOINT_BUDGET_BYTES: usize = 48 << 20;
 const PAGE_WORDS: usize = 256;
 const FEWEST_CHECKPOINTS: usize = 4;
 const FIRST_INTERVAL: u64 = 1 << 17;
+const RECENT_CHECKPOINTS: usize = 4;
+const LEAST_RECENT_INTERVAL: u64 = 1 << 20;
 
 /// All that there is to know at one step.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,6 +86,9 @@ pub struct History {
     checkpoints: Vec<Checkpoint>,
     interval: u64,
     max_checkpoints: usize,
+    /// The last few that were passed at multiples of `recent_interval`, between the others.
+    recent: VecDeque<Checkpoint>,
+    recent_interval: u64,
     inputs: Vec<i32>,
     /// The furthest step reached.
     horizon: u64,
@@ -103,7 +109,20 @@ impl History {
         let bytes = size_of_val(&now.machine.memory[..]) + size_of_val(&now.taken[..]) + Console::MAX_BYTES;
         let max_checkpoints = (CHECKPOINT_BUDGET_BYTES / bytes).max(FEWEST_CHECKPOINTS);
         let checkpoints = vec![Checkpoint::of(&mut now)];
-        Self { program, now, checkpoints, interval: FIRST_INTERVAL, max_checkpoints, inputs, horizon: 0, ending: None }
+        // Making one takes time in proportion to its size, which must stay a small share of the run's.
+        let recent_interval = (bytes as u64).next_power_of_two().max(LEAST_RECENT_INTERVAL);
+        Self {
+            program,
+            now,
+            checkpoints,
+            interval: FIRST_INTERVAL,
+            max_checkpoints,
+            recent: VecDeque::new(),
+            recent_interval,
+            inputs,
+            horizon: 0,
+            ending: None,
+        }
     }
 
     pub fn now(&self) -> &Moment {
@@ -144,10 +163,14 @@ impl History {
     pub fn advance(&mut self, last_step: u64, stops: &Stops) -> Stop {
         loop {
             let next_checkpoint = self.checkpoints.len() as u64 * self.interval;
-            let stop = self.now.run(&self.program, &self.inputs, stops, last_step.min(next_checkpoint));
+            let next_recent = (self.step() + 1).next_multiple_of(self.recent_interval);
+            let stop =
+                self.now.run(&self.program, &self.inputs, stops, last_step.min(next_checkpoint).min(next_recent));
             self.horizon = self.horizon.max(self.step());
             if self.step() == next_checkpoint {
                 self.keep_checkpoint();
+            } else if self.step() == next_recent && self.checkpoint_for(next_recent).step() < next_recent {
+                self.keep_recent();
             }
             match stop {
                 Stop::StepLimit if self.step() < last_step => {}
@@ -204,13 +227,22 @@ impl History {
             let console = moment.console.items().count() * size_of::<Printed>();
             size_of_val(&moment.machine.memory[..]) + size_of_val(&moment.taken[..]) + console
         };
-        let pages =
-            self.checkpoints.iter().flat_map(|checkpoint| &checkpoint.pages).map(|(_, page)| size_of_val(&page[..]));
-        self.checkpoints.iter().map(|checkpoint| &checkpoint.moment).chain([&self.now]).map(bytes).chain(pages).sum()
+        let all = || self.checkpoints.iter().chain(&self.recent);
+        let pages = all().flat_map(|checkpoint| &checkpoint.pages).map(|(_, page)| size_of_val(&page[..]));
+        all().map(|checkpoint| &checkpoint.moment).chain([&self.now]).map(bytes).chain(pages).sum()
     }
 
     fn checkpoint_for(&self, step: u64) -> &Checkpoint {
-        &self.checkpoints[(step / self.interval).min(self.checkpoints.len() as u64 - 1) as usize]
+        let regular = &self.checkpoints[(step / self.interval).min(self.checkpoints.len() as u64 - 1) as usize];
+        let nearer = self.recent.iter().filter(|recent| (regular.step()..=step).contains(&recent.step()));
+        nearer.max_by_key(|recent| recent.step()).unwrap_or(regular)
+    }
+
+    fn keep_recent(&mut self) {
+        if self.recent.len() == RECENT_CHECKPOINTS {
+            self.recent.pop_front();
+        }
+        self.recent.push_back(Checkpoint::of(&mut self.now));
     }
 
     fn keep_checkpoint(&mut self) {
@@ -298,5 +330,26 @@ impl Host for Recorder<'_> {
         let is_marked =
             marks & (always | above_floor) != 0 && (marks & always != 0 || registers[floor.0 as usize & 7] >= floor.1);
         if is_marked || self.written { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tm::{Instruction, Opcode, PC};
+
+    #[test]
+    fn a_step_back_starts_from_close_behind_and_equals_a_fresh_run() {
+        let count = [(Opcode::Lda, 1, 1, 1), (Opcode::St, 1, 5, 0), (Opcode::Lda, PC, -3, PC)];
+        let code = count.map(|(opcode, r, d, s)| Instruction::address(opcode, r, d, s));
+        let new = || History::new(Arc::new(Program::new(code.into(), Default::default())), 8, Vec::new());
+        let mut travelled = History { recent_interval: 64, ..new() };
+        for step in [20_000, 19_999, 19_900, 7_001, 7_000, 19_950] {
+            let mut fresh = new();
+            fresh.seek(step);
+            travelled.seek(step);
+            assert_eq!(travelled.now(), fresh.now());
+            assert!(step - 1 - travelled.checkpoint_for(step - 1).step() < 64, "{step}");
+        }
     }
 }

@@ -113,10 +113,12 @@ impl Machine {
         if self.halted {
             return Stop::Halted;
         }
-        let is_fast = !host.watches_steps();
+        let (is_fast, watches_nothing) = (!host.watches_steps(), program.watched.is_empty());
         loop {
-            if is_fast {
-                fast::run(self, program.decoded(), host, last_step);
+            if is_fast && (watches_nothing || !host.minds_overflow()) {
+                fast::run::<true>(self, program.decoded(), host, last_step);
+            } else if is_fast {
+                fast::run::<false>(self, program.decoded(), host, last_step);
             }
             if self.steps >= last_step {
                 return Stop::StepLimit;

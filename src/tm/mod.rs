@@ -1,5 +1,6 @@
 //! The TM machine of Louden's *Compiler Construction*. It knows no source language.
 
+mod chain;
 mod console;
 mod decode;
 mod fast;

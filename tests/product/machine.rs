@@ -40,6 +40,13 @@ fn random_program(rng: &mut Rng) -> String {
             5 => vec![format!("{jump} {},{distance}({})", register(rng), if rng.usize(..9) == 0 { 2 } else { 7 })],
             6 => vec![format!("{operator} {},{},{}", register(rng), register(rng), register(rng))],
             7 => vec![format!("LDA {},{}({})", register(rng), number(rng), register(rng))],
+            8 if rng.bool() => vec![
+                format!("LDC {},{}(0)", register(rng), number(rng)),
+                format!("{operator} {},{},{}", register(rng), register(rng), register(rng)),
+                format!("LDA {},{}({})", register(rng), number(rng), register(rng)),
+                format!("SUB {},{},{}", register(rng), register(rng), register(rng)),
+                format!("{jump} {},{distance}(7)", register(rng)),
+            ],
             8 => vec![format!("{} {},0,0", ["OUT", "OUT", "IN"][rng.usize(..3)], register(rng))],
             _ => vec![format!("{} {},{}", ["LD", "ST"][rng.usize(..2)], register(rng), cell(rng))],
         });
