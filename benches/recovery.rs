@@ -1,10 +1,11 @@
-//! How the recovery strategies cope with seeded slips. Prints the table in `docs/recovery.md`.
+//! How the recovery strategies cope with seeded slips, and `repair` with habits. Prints the tables in `docs/recovery.md`.
 
 #[allow(dead_code, reason = "shared with the tests, which use the rest")]
 #[path = "../tests/support/mod.rs"]
 mod support;
 
-use slanglab::unstable::Recovery;
+use slanglab::unstable::{Certainty, Recovery};
+use support::habits;
 use support::slips::{corpus, score};
 
 const PROGRAMS: usize = 1000;
@@ -25,5 +26,28 @@ fn main() {
                 score.restored
             );
         }
+    }
+    print_habits();
+}
+
+fn print_habits() {
+    let verdicts: Vec<habits::Verdict> = habits::corpus().iter().map(habits::Habit::verdict).collect();
+    let alone = verdicts.iter().filter(|verdict| verdict.messages == 1).count();
+    println!("\n{} habits, of which {alone} get exactly one message\n", verdicts.len());
+    println!("| Fix | Habits | The fixed program prints what was meant |\n|---|---|---|");
+    for fix in [Some("sure"), Some("guess"), None] {
+        let own = || verdicts.iter().filter(move |verdict| verdict.fix.map(Certainty::name) == fix);
+        println!(
+            "| {} | {} | {} |",
+            fix.unwrap_or("none"),
+            own().count(),
+            own().filter(|own| own.keeps_meaning).count()
+        );
+    }
+    for (name, indent) in [("two spaces", "  "), ("four spaces", "    "), ("tabs", "\t")] {
+        println!(
+            "Lost closers put back, with {name}: {:.1}%",
+            habits::closers_put_back(&habits::lost_closers(PROGRAMS, indent))
+        );
     }
 }

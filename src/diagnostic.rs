@@ -35,6 +35,24 @@ pub enum Origin {
     Analyse,
 }
 
+/// Whether a fix is known to be what the author meant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Certainty {
+    Sure,
+    /// With the name, number or operator that was made up for it, if any.
+    Guess {
+        invented: Option<&'static str>,
+    },
+}
+
+impl Certainty {
+    pub const GUESS: Self = Self::Guess { invented: None };
+
+    pub fn name(self) -> &'static str {
+        if self == Self::Sure { "sure" } else { "guess" }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub severity: Severity,
@@ -44,11 +62,14 @@ pub struct Diagnostic {
     pub message: Message,
     /// The edits that mend the problem, if any are known.
     pub fix: Vec<Edit>,
+    pub certainty: Certainty,
+    /// For a text of another kind than its name says, the extension that it should have.
+    pub right_extension: Option<&'static str>,
 }
 
 impl Diagnostic {
     pub fn new(severity: Severity, origin: Origin, span: Span, message: Message) -> Self {
-        Self { severity, origin, span, message, fix: Vec::new() }
+        Self { severity, origin, span, message, fix: Vec::new(), certainty: Certainty::Sure, right_extension: None }
     }
 
     pub fn error(origin: Origin, span: Span, message: Message) -> Self {
@@ -59,6 +80,38 @@ impl Diagnostic {
     pub fn replaced_by(mut self, text: impl Into<String>) -> Self {
         self.fix.push(Edit::new(self.span, text));
         self
+    }
+
+    pub fn guessed(self) -> Self {
+        Self { certainty: Certainty::GUESS, ..self }
+    }
+
+    /// Nothing where there is no fix.
+    pub fn fix_certainty(&self) -> Option<Certainty> {
+        (!self.fix.is_empty()).then_some(self.certainty)
+    }
+
+    /// Takes in another sign of the same mistake. A mistake without a fix does not get part of one.
+    pub fn absorb(&mut self, other: Self) {
+        if self.fix.is_empty() {
+            return;
+        }
+        self.fix.retain(|own| own.span.is_empty() || !other.fix.iter().any(|edit| edit.span.covers(own.span)));
+        if self.certainty == Certainty::Sure {
+            self.certainty = other.fix_certainty().unwrap_or(Certainty::GUESS);
+        }
+        self.fix.extend(other.fix);
+    }
+
+    /// Where the fix leaves what it made up, in the text after it.
+    pub fn invention(&self) -> Option<Span> {
+        let Certainty::Guess { invented: Some(word) } = self.certainty else { return None };
+        let (edit, offset) = self.fix.iter().find_map(|edit| Some((edit, edit.text.rfind(word)?)))?;
+        let earlier = self.fix.iter().filter(|other| other.span < edit.span);
+        let (added, removed) =
+            earlier.fold((0, 0), |sums, other| (sums.0 + other.text.len(), sums.1 + other.span.len()));
+        let start = (edit.span.start as usize + added + offset).saturating_sub(removed);
+        Some(Span::new(start, start + word.len()))
     }
 }
 
@@ -75,6 +128,13 @@ impl Diagnostics {
         *count += 1;
         if *count <= MAX_SHOWN {
             self.kept.push(diagnostic);
+        }
+    }
+
+    /// Takes back those that another has come to stand for.
+    pub fn withdraw(&mut self, is_withdrawn: impl Fn(&Diagnostic) -> bool) {
+        for diagnostic in self.kept.extract_if(.., |diagnostic| is_withdrawn(diagnostic)) {
+            self.counts[diagnostic.origin as usize][diagnostic.severity as usize] -= 1;
         }
     }
 

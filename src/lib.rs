@@ -42,7 +42,7 @@ pub fn main() -> std::process::ExitCode {
 pub mod unstable {
     pub use crate::automata::minimal_of;
     pub use crate::debugger::{Breakpoints, Debugger, Motion, Whereabouts, activations};
-    pub use crate::diagnostic::Origin;
+    pub use crate::diagnostic::{Certainty, Origin, Severity};
     pub use crate::export::Format;
     pub use crate::jflap::{Import, import};
     pub use crate::launch::Launch;

@@ -8,7 +8,7 @@ use serde::Serialize;
 
 use super::excerpts::Excerpts;
 use super::{Context, Exit};
-use crate::diagnostic::{Diagnostic, Origin, Severity};
+use crate::diagnostic::{Certainty, Diagnostic, Origin, Severity};
 use crate::messages::{Locale, Message};
 use crate::pipeline::Compilation;
 use crate::source::{Source, Span};
@@ -52,6 +52,8 @@ struct Problem {
     line: usize,
     column: usize,
     message: String,
+    /// `sure`, `guess` or nothing.
+    fix: Option<&'static str>,
 }
 
 impl FileReport {
@@ -89,6 +91,7 @@ impl Problem {
             line: source.line_of(diagnostic.span.start),
             column: source.column_of(diagnostic.span.start),
             message: diagnostic.message.text(locale),
+            fix: diagnostic.fix_certainty().map(Certainty::name),
         }
     }
 }

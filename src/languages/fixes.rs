@@ -1,21 +1,77 @@
-//! A repair of the tokens as edits to the text, spaced and cased like their surroundings.
+//! A repair of the tokens as edits to the text, and how far it can be trusted.
 
 use super::Syntax;
+use super::spacing::{Page, wants_space};
+use crate::diagnostic::Certainty;
 use crate::grammar::{Grammar, Terminal};
-use crate::parser::TokenEdit;
+use crate::parser::{Attempt, Repair, TokenEdit};
 use crate::scanner::Category;
 use crate::source::{Edit, Span};
 
+/// More tokens than this are something that the author meant to say.
+const MAX_DROPPED: usize = 3;
+/// The signs that say nothing of what is computed.
+const PUNCTUATION: [&str; 6] = [";", ",", ".", "(", ")", ":="];
+
+/// Nothing if the repair is not to be offered.
+pub fn certainty(syntax: &Syntax, repair: &Repair) -> Option<Certainty> {
+    let (best, edit) = (&repair.attempts[0], repair.edit());
+    let is_rival = |other: &&Attempt| other.reach == best.reach && !has_same_result(syntax, edit, &other.edit);
+    let mut rivals = repair.attempts[1..].iter().filter(is_rival);
+    let is_sure = match edit {
+        TokenEdit::Stray { .. } | TokenEdit::Enclose { .. } => true,
+        TokenEdit::Respell { .. } => !rivals.any(|rival| matches!(rival.edit, TokenEdit::Respell { .. })),
+        TokenEdit::Swap { .. } => rivals.next().is_none(),
+        TokenEdit::Splice { .. } if syntax.confused_sign(edit).is_some() => true,
+        TokenEdit::Splice { deleted, .. } if *deleted > MAX_DROPPED => return None,
+        TokenEdit::Splice { at, deleted, inserted } => {
+            if let Some(invented) = inserted.iter().rev().find_map(|&terminal| stand_in(syntax, terminal)) {
+                return Some(Certainty::Guess { invented: Some(invented) });
+            }
+            let drops_meaning = syntax.terminals[*at..at + deleted].iter().any(|&own| stand_in(syntax, own).is_some());
+            let is_lone = inserted.len() + deleted == 1 || (inserted.len(), *deleted) == (1, 1);
+            let ends_line =
+                *deleted == 0 && *at > 0 && syntax.line(at - 1) < syntax.line(*at) && spelt(syntax, inserted) == ";";
+            ends_line || (is_lone && !drops_meaning && rivals.next().is_none())
+        }
+    };
+    Some(if is_sure { Certainty::Sure } else { Certainty::GUESS })
+}
+
+/// What is written for a name, a number, a string or an operator that a repair makes up.
+pub fn stand_in(syntax: &Syntax, terminal: Terminal) -> Option<&'static str> {
+    let text = syntax.grammar().terminals[terminal].text.as_str();
+    match syntax.language.category(terminal) {
+        Category::Name => Some("x"),
+        Category::Number => Some("1"),
+        Category::String => Some("\"\""),
+        Category::Symbol => Some(text).filter(|sign| !PUNCTUATION.contains(sign)),
+        Category::Reserved => Some(text).filter(|word| matches!(*word, "NEG" | "ABS" | "COS")),
+        Category::End => None,
+    }
+}
+
+/// As have the deletions of either of two `;`.
+fn has_same_result(syntax: &Syntax, one: &TokenEdit, other: &TokenEdit) -> bool {
+    let result = |edit: &TokenEdit| -> Vec<Terminal> {
+        let before = &syntax.terminals[one.at().min(other.at())..edit.at()];
+        let after = &syntax.terminals[edit.end()..one.end().max(other.end())];
+        let own = edit.leaves().into_iter().filter_map(|leaf| leaf.terminal(&syntax.terminals));
+        before.iter().copied().chain(own).chain(after.iter().copied()).collect()
+    };
+    result(one) == result(other)
+}
+
 pub fn text_edits(syntax: &Syntax, edit: &TokenEdit) -> Vec<Edit> {
-    let span = syntax.span_of_tokens(edit.at()..edit.end());
+    let (page, span) = (page(syntax), syntax.span_of_tokens(edit.at()..edit.end()));
     match edit {
-        TokenEdit::Respell { terminal, .. } => vec![replacement(syntax, span, spelt(syntax, &[*terminal]))],
+        TokenEdit::Respell { terminal, .. } => vec![page.replacement(span, &spelt(syntax, &[*terminal]))],
         &TokenEdit::Swap { at } => [(at, at + 1), (at + 1, at)]
-            .map(|(place, token)| replacement(syntax, syntax.token(place).span, syntax.lexeme(token).to_owned()))
+            .map(|(place, token)| page.replacement(syntax.token(place).span, syntax.lexeme(token)))
             .into(),
         TokenEdit::Splice { at, deleted: 0, inserted } => vec![insertion(syntax, *at, inserted)],
-        TokenEdit::Splice { inserted, .. } if inserted.is_empty() => vec![deletion(syntax, span)],
-        TokenEdit::Splice { inserted, .. } => vec![replacement(syntax, span, spelt(syntax, inserted))],
+        TokenEdit::Splice { inserted, .. } if inserted.is_empty() => vec![page.deletion(span)],
+        TokenEdit::Splice { inserted, .. } => vec![page.replacement(span, &spelt(syntax, inserted))],
         TokenEdit::Enclose { at, .. } => {
             let before = syntax.gap_before(*at).to(Span::empty_at(span.start));
             let before = if syntax.source.slice(before) == " " { before } else { Span::empty_at(span.start) };
@@ -36,26 +92,15 @@ pub fn insertion_point(syntax: &Syntax, at: usize, inserted: &[Terminal]) -> Spa
 
 /// Terminals as text, with stand-ins for names and numbers.
 pub fn spelt(syntax: &Syntax, terminals: &[Terminal]) -> String {
-    let language = syntax.language;
-    let is_reserved = |&position: &usize| language.hints.reserved_words.contains(syntax.terminals[position]);
-    let first_reserved = (0..syntax.terminals.len()).find(is_reserved).map(|position| syntax.lexeme(position));
-    let writes_lower_case = first_reserved.is_some_and(|word| word.chars().all(char::is_lowercase));
     let mut text = String::new();
     for &terminal in terminals {
-        let name = &language.grammar.terminals[terminal].text;
-        let word = match language.category(terminal) {
-            Category::Name => "x".to_owned(),
-            Category::Number => "1".to_owned(),
-            Category::String => "\"\"".to_owned(),
-            Category::Reserved if writes_lower_case => name.to_lowercase(),
-            _ => name.clone(),
-        };
-        if wants_space(&text, &word) {
+        let word = stand_in(syntax, terminal).unwrap_or(&syntax.grammar().terminals[terminal].text);
+        if wants_space(&text, word) {
             text.push(' ');
         }
-        text += &word;
+        text += word;
     }
-    text
+    page(syntax).cased(&text)
 }
 
 fn insertion(syntax: &Syntax, at: usize, inserted: &[Terminal]) -> Edit {
@@ -66,34 +111,11 @@ fn insertion(syntax: &Syntax, at: usize, inserted: &[Terminal]) -> Edit {
         && place == syntax.gap_before(at)
         && syntax.language.line_enders.contains(syntax.terminals[at - 1]);
     if is_whole_line {
-        let line = syntax.source.line_text(syntax.line(at));
-        return Edit::new(place, format!("\n{}{text}", &line[..line.len() - line.trim_start().len()]));
+        return Edit::new(place, format!("\n{}{text}", page(syntax).margin(syntax.line(at))));
     }
-    replacement(syntax, place, text)
+    page(syntax).replacement(place, &text)
 }
 
-fn replacement(syntax: &Syntax, span: Span, text: String) -> Edit {
-    let (before, after) = around(syntax, span);
-    let space = |left: &str, right: &str| if wants_space(left, right) { " " } else { "" };
-    Edit::new(span, format!("{}{text}{}", space(before, &text), space(&text, after)))
-}
-
-fn deletion(syntax: &Syntax, span: Span) -> Edit {
-    let (before, after) = around(syntax, span);
-    if before.ends_with(char::is_whitespace) && after.starts_with(' ') {
-        return Edit::new(Span { end: span.end + 1, ..span }, "");
-    }
-    Edit::new(span, if wants_space(before, after) { " " } else { "" })
-}
-
-fn around(syntax: &Syntax, span: Span) -> (&str, &str) {
-    let text = syntax.source.text();
-    (&text[..span.start as usize], &text[span.end as usize..])
-}
-
-fn wants_space(left: &str, right: &str) -> bool {
-    let (Some(last), Some(first)) = (left.chars().next_back(), right.chars().next()) else { return false };
-    let would_fuse = matches!((last, first), ('(', '*') | ('0'..='9', '.'));
-    let hugs = last == '(' || matches!(first, ')' | ',' | ';' | '.') || (first == '(' && last.is_alphabetic());
-    !last.is_whitespace() && !first.is_whitespace() && (would_fuse || !hugs)
+fn page(syntax: &Syntax) -> Page<'_> {
+    Page::new(syntax.language, &syntax.source, &syntax.scan)
 }

@@ -2,8 +2,11 @@
 //! words that its syntax errors use.
 
 mod fixes;
+mod habits;
 mod lowering;
+mod parsing;
 pub mod slang;
+mod spacing;
 mod syntax_errors;
 pub mod tiny;
 
@@ -13,11 +16,13 @@ use crate::ast::Ast;
 use crate::automata::minimise::Minimal;
 use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
 use crate::events::Events;
-use crate::grammar::{Grammar, Neighbours, RuleId, Terminal, TerminalSet};
-use crate::messages::{Message, msg};
-use crate::parser::{self, Hints, Input, NodeId, Parse, Recovery, SyntaxError};
+use crate::grammar::{Grammar, RuleId, Terminal, TerminalSet};
+use crate::messages::msg;
+use crate::parser::{self, Hints, NodeId, Parse, Recovery, SyntaxError};
 use crate::scanner::{Category, Lexicon, Scan, Token, TokenClass};
 use crate::source::{Source, Span};
+use habits::{Found, Habits};
+use parsing::{Parsed, Parsing};
 
 /// Only a file of nearly the largest size, with next to no blanks, has more. Its tree would not fit in memory.
 const MAX_TOKENS: usize = 9_000_000;
@@ -33,8 +38,9 @@ pub struct Language {
     phrases: Vec<(RuleId, &'static str)>,
     /// The terminals after which a new line is expected to begin.
     line_enders: TerminalSet,
-    /// Words of its own for an error that comes from another language's habits.
-    habit: fn(&Syntax, &SyntaxError) -> Option<Diagnostic>,
+    habits: Habits,
+    /// Words of its own for what the search for a repair has found.
+    wording: fn(&Syntax, &SyntaxError) -> Option<Diagnostic>,
     lower: fn(&Syntax, bool) -> Ast,
 }
 
@@ -46,6 +52,8 @@ pub struct Syntax {
     /// The grammar's terminal for each token.
     pub terminals: Vec<Terminal>,
     pub parse: Parse,
+    /// Those that the parse's errors point to.
+    habits: Vec<Found>,
     /// Whether the text is no program at all: empty, foreign or nested too deep.
     pub refused: bool,
 }
@@ -66,20 +74,15 @@ impl Language {
         }
         let by_kind: Vec<Terminal> = self.lexicon.classes.iter().map(|class| self.terminal_for(class)).collect();
         let terminals: Vec<Terminal> = scan.tokens.iter().map(|token| by_kind[token.kind.0 as usize]).collect();
-        let refusal = if is_too_long {
-            Some(msg!("parse-too-many-tokens", limit = MAX_TOKENS))
+        let parsing = Parsing { language: self, source: &source, scan: &scan, terminals: &terminals, record };
+        let Parsed { parse, habits, refusal } = if is_too_long {
+            let refusal = Some(msg!("parse-too-many-tokens", limit = MAX_TOKENS));
+            Parsed { parse: parsing.as_written(Recovery::None), habits: Vec::new(), refusal }
         } else {
-            self.refusal(&terminals, &scan)
+            parsing.parse(recovery, diagnostics)
         };
-        let input = Input {
-            terminals: &terminals,
-            spelling: &|position| source.slice(scan.tokens[position].span),
-            line: &|position| source.line_of(scan.tokens[position].span.start),
-        };
-        let recovery = if refusal.is_some() { Recovery::None } else { recovery };
-        let parse = parser::parse(&self.grammar, &self.hints, &input, recovery, record);
         let refused = refusal.is_some() || parse.too_deep.is_some();
-        let syntax = Syntax { language: self, source, scan, terminals, parse, refused };
+        let syntax = Syntax { language: self, source, scan, terminals, parse, habits, refused };
         match refusal {
             Some(cause) => {
                 *diagnostics = Diagnostics::default();
@@ -100,20 +103,6 @@ impl Language {
     pub fn category(&self, terminal: Terminal) -> Category {
         let class = self.lexicon.classes.iter().find(|class| self.terminal_for(class) == terminal);
         class.map_or(Category::End, |class| class.category)
-    }
-
-    /// Why a text is not worth parsing: it is empty, or too many of its tokens could never be neighbours.
-    fn refusal(&self, terminals: &[Terminal], scan: &Scan) -> Option<Message> {
-        if terminals.len() == 1 && scan.gaps.is_empty() {
-            return Some(if scan.comments.is_empty() { msg!("file-empty") } else { msg!("file-only-comments") });
-        }
-        let neighbours = Neighbours::new(&self.grammar);
-        let pairs = std::iter::once(&Grammar::END).chain(terminals).zip(terminals);
-        let oddities = pairs.filter(|(left, right)| !neighbours.can_follow(**left, **right)).count() + scan.gaps.len();
-        let starts_well = terminals.iter().take(2).any(|&token| self.grammar.first(Grammar::START).contains(token));
-        let (least, one_in) = if starts_well { (12, 2) } else { (3, 8) };
-        let is_foreign = oddities >= least && oddities * one_in > terminals.len();
-        is_foreign.then(|| msg!("parse-not-this-language", language = self.name))
     }
 }
 

@@ -1,10 +1,11 @@
 //! Syntax errors in the user's terms: one message for one mistake.
 
+use super::habits::Found;
 use super::{Syntax, fixes};
 use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
 use crate::grammar::{Grammar, Terminal, TerminalSet};
 use crate::messages::{Argument, Message, msg};
-use crate::parser::{MAX_NESTING, SyntaxError, TokenEdit};
+use crate::parser::{Leaf, MAX_NESTING, NodeId, SyntaxError, TokenEdit};
 use crate::scanner::Category;
 use crate::source::{Span, abridged};
 
@@ -13,38 +14,44 @@ const SAME_MISTAKE_DISTANCE: usize = 2;
 const LONGEST_STATEMENT: usize = 40;
 
 pub fn report(syntax: &Syntax, diagnostics: &mut Diagnostics) {
+    let errors = &syntax.parse.errors;
+    let habit = |error: &SyntaxError| error.habit.map(|habit| &syntax.habits[habit]);
+    let mut habits: Vec<Found> = errors.iter().filter_map(habit).cloned().collect();
     let mut found: Vec<Diagnostic> = Vec::new();
     let mut previous: Option<&TokenEdit> = None;
     let line = |diagnostic: &Diagnostic| syntax.source.line_of(diagnostic.span.start);
-    for error in &syntax.parse.errors {
+    for error in errors.iter().filter(|error| error.habit.is_none()) {
         let diagnostic = syntax.diagnose(error);
         let edit = error.repair.as_ref().map(|repair| repair.edit());
         let is_same_token = |known: &&Diagnostic| known.severity == Severity::Error && known.span == diagnostic.span;
         let same_token = diagnostics.shown().iter().find(is_same_token).map(|known| known.span);
-        if let Some(gap) = same_token.or_else(|| lexical_cause(syntax, error)).or_else(|| guess_ahead(syntax, error)) {
-            join_lexical_error(syntax, gap, diagnostic, diagnostics);
-        } else if let Some(last) = found
-            .last_mut()
-            .filter(|last| is_close(previous, edit) || is_same_advice(last, &diagnostic))
-            .filter(|last| line(last) == line(&diagnostic))
+        let gap = same_token.or_else(|| lexical_cause(syntax, error)).or_else(|| guess_ahead(syntax, error));
+        if let Some(habit) =
+            habits.iter_mut().find(|habit| edit.is_some() && habit.explains(&syntax.source, &diagnostic))
         {
-            last.fix.extend(diagnostic.fix);
+            habit.diagnostic.absorb(diagnostic);
+        } else if let Some(cause) = gap.and_then(|gap| lexical_error(gap, diagnostics)) {
+            // Closing a comment brings back the text that the parser missed.
+            if syntax.scan.comments.last() != gap.as_ref() {
+                cause.absorb(diagnostic);
+            }
+        } else if let Some(last) =
+            found.last_mut().filter(|last| is_close(previous, edit) && line(last) == line(&diagnostic))
+        {
+            last.absorb(diagnostic);
         } else {
             found.push(diagnostic);
         }
         previous = edit;
     }
+    found.extend(habits.into_iter().map(|habit| habit.diagnostic));
+    found.sort_by_key(|diagnostic| diagnostic.span.start);
     if let Some(position) = syntax.parse.too_deep {
         let message = msg!("parse-too-deep", limit = MAX_NESTING);
         found.push(Diagnostic::error(Origin::Parse, syntax.token(position).span, message));
     }
     found.into_iter().for_each(|diagnostic| diagnostics.push(diagnostic));
     diagnostics.count_unlisted_errors(Origin::Parse, syntax.parse.unlisted_errors);
-}
-
-/// Advice that comes without a fix is given once for a line.
-fn is_same_advice(last: &Diagnostic, next: &Diagnostic) -> bool {
-    next.fix.is_empty() && last.message == next.message && next.message.key() != "parse-expected"
 }
 
 fn is_close(previous: Option<&TokenEdit>, edit: Option<&TokenEdit>) -> bool {
@@ -74,23 +81,57 @@ fn guess_ahead(syntax: &Syntax, error: &SyntaxError) -> Option<Span> {
         .find(|&span| syntax.source.slice(span) == ":" && syntax.scan.gaps.binary_search(&span).is_ok())
 }
 
-fn join_lexical_error(syntax: &Syntax, gap: Span, diagnostic: Diagnostic, diagnostics: &mut Diagnostics) {
-    // Closing a comment brings back the text that the parser missed.
-    let hides_text = syntax.scan.comments.last() == Some(&gap);
-    let is_cause = |known: &&mut Diagnostic| known.severity == Severity::Error && known.span.start == gap.start;
-    if let Some(cause) = diagnostics.shown_mut().iter_mut().find(is_cause).filter(|_| !hides_text) {
-        cause.fix.retain(|own| own.span.is_empty() || !diagnostic.fix.iter().any(|edit| edit.span.covers(own.span)));
-        cause.fix.extend(diagnostic.fix);
-    }
+/// Nothing if the gap has turned out to be part of a habit.
+fn lexical_error(gap: Span, diagnostics: &mut Diagnostics) -> Option<&mut Diagnostic> {
+    diagnostics.shown_mut().iter_mut().find(|known| known.severity == Severity::Error && known.span.start == gap.start)
 }
 
 impl Syntax {
     /// The message and fix for one error, whether or not it is reported on its own.
     pub fn diagnose(&self, error: &SyntaxError) -> Diagnostic {
-        (self.language.habit)(self, error).unwrap_or_else(|| match &error.repair {
-            Some(repair) => self.repaired(repair.edit(), self.describe_mistake(repair.edit(), error)),
-            None => self.unrepaired(error),
+        if let Some(habit) = error.habit {
+            return self.habits[habit].diagnostic.clone();
+        }
+        let Some(repair) = &error.repair else { return self.unrepaired(error) };
+        let edit = repair.edit();
+        let mut diagnostic = (self.language.wording)(self, error).unwrap_or_else(|| {
+            let own_words = self.confused_sign(edit).or_else(|| self.missing_closer(edit, error));
+            self.repaired(edit, own_words.unwrap_or_else(|| self.describe_mistake(edit, error)))
+        });
+        match fixes::certainty(self, repair) {
+            Some(certainty) => diagnostic.certainty = certainty,
+            None => diagnostic.fix.clear(),
+        }
+        diagnostic
+    }
+
+    /// Words for an edit that puts one of the language's signs in place of another that people take for it.
+    pub(super) fn confused_sign(&self, edit: &TokenEdit) -> Option<Message> {
+        let TokenEdit::Splice { at, deleted: 1, inserted } = edit else { return None };
+        let &[meant] = &inserted[..] else { return None };
+        self.language.hints.habits.contains(&(self.terminals[*at], meant)).then(|| match self.terminal_name(*at) {
+            "=" => msg!("parse-equals-for-assign"),
+            ":=" => msg!("parse-assign-for-equals"),
+            _ => msg!("parse-unary-minus", meant = format!("NEG {}", abridged(self.lexeme(at + 1), 32))),
         })
+    }
+
+    /// Names the opener, for an edit that starts by putting in its closer.
+    fn missing_closer(&self, edit: &TokenEdit, error: &SyntaxError) -> Option<Message> {
+        let TokenEdit::Splice { at, deleted, inserted } = edit else { return None };
+        let (tree, closer) = (&self.parse.tree, self.grammar().terminals[*inserted.first()?].text.as_str());
+        self.language.habits.constructs.iter().find(|construct| construct.closer == closer)?;
+        let mut later = (error.next_node.index()..tree.nodes.len()).map(NodeId::new);
+        let leaf = later.find(|&node| matches!(tree.leaf(node), Some(Leaf::Invented(_))))?;
+        let opener = tree.tokens(tree.nodes[leaf].parent).start;
+        let opener = msg!("term-opener", text = abridged(self.lexeme(opener), 32), line = self.line(opener));
+        match deleted {
+            0 => Some(msg!("parse-unclosed", opener = opener, closer = closer)),
+            1 if self.terminal_name(*at) == "END" => {
+                Some(msg!("parse-end-for-closer", opener = opener, closer = closer))
+            }
+            _ => None,
+        }
     }
 
     /// A diagnostic at the place of an edit, with that edit as its fix.
@@ -104,6 +145,14 @@ impl Syntax {
 
     fn unrepaired(&self, error: &SyntaxError) -> Diagnostic {
         let position = error.position;
+        let is_confused =
+            |(written, meant): &&_| *written == self.terminals[position] && error.expected.contains(*meant);
+        if let Some(&(_, meant)) = self.language.hints.habits.iter().find(is_confused) {
+            let edit = TokenEdit::Splice { at: position, deleted: 1, inserted: vec![meant] };
+            if let Some(message) = self.confused_sign(&edit) {
+                return self.repaired(&edit, message);
+            }
+        }
         let line_is_cut_short = position > 0
             && self.line(position - 1) < self.line(position)
             && !self.language.line_enders.contains(self.terminals[position - 1]);
@@ -142,6 +191,9 @@ impl Syntax {
 
     /// What an edit puts in. Where any operand or operator would do, the message says that.
     fn describe_wanted(&self, edit: &TokenEdit, inserted: &[Terminal], error: &SyntaxError) -> Message {
+        // A message does not quote code that the repair made up.
+        let is_made_up = |&terminal: &Terminal| fixes::stand_in(self, terminal).is_some();
+        let inserted = if inserted.iter().any(is_made_up) { &inserted[..1] } else { inserted };
         let stands_for = |(rule, _): &&(_, _)| {
             let first = self.grammar().first(*rule);
             matches!(inserted, [only] if first.contains(*only) && self.language.category(*only) != Category::Reserved

@@ -22,7 +22,7 @@ pub(crate) use msg;
 /// The text of every file in a language's folder.
 macro_rules! wordings_in {
     ($language:literal) => {
-        wordings_in!($language: common problems compiler studies grammars tables automata exports commands window)
+        wordings_in!($language: common problems habits compiler studies grammars tables automata exports commands window)
     };
     ($language:literal: $($subject:ident)*) => {
         concat!($(include_str!(concat!("../../assets/messages/", $language, "/", stringify!($subject), ".ftl"))),*)
@@ -94,6 +94,8 @@ pub enum Argument {
     Phrase(Message),
     /// Phrases joined as "a, b or c".
     AnyOf(Vec<Message>),
+    /// Phrases joined as "a, b and c".
+    AllOf(Vec<Message>),
 }
 
 #[derive(Debug, Default)]
@@ -157,13 +159,14 @@ impl Argument {
             Self::Value(value) if marked => format!("{VALUE_START}{value}{VALUE_END}").into(),
             Self::Value(value) | Self::Verbatim(value) => value.as_str().into(),
             Self::Phrase(message) => message.format(locale, marked).into(),
-            Self::AnyOf(messages) => {
+            Self::AnyOf(messages) | Self::AllOf(messages) => {
                 let mut phrases: Vec<String> = messages.iter().map(|phrase| phrase.format(locale, marked)).collect();
                 let last = phrases.pop().unwrap_or_default();
                 if phrases.is_empty() {
                     return last.into();
                 }
-                format!("{} {} {last}", phrases.join(", "), locale.text("word-or")).into()
+                let joint = locale.text(if matches!(self, Self::AnyOf(_)) { "word-or" } else { "word-and" });
+                format!("{} {joint} {last}", phrases.join(", ")).into()
             }
         }
     }

@@ -144,6 +144,7 @@ impl<'a> Parser<'a> {
         true
     }
 
+    #[inline]
     pub fn exit(&mut self) {
         if self.node == Tree::ROOT {
             self.skip_while(|_, _| true);
@@ -207,16 +208,10 @@ impl<'a> Parser<'a> {
             self.result.unlisted_errors += 1;
             return self.note_silent_error();
         }
-        let error = self.result.errors.len() as u16;
-        self.record(ParseEventKind::Error(error), self.node);
-        if let Some(repair) = &repair {
-            for attempt in 0..repair.attempts.len() as u16 {
-                self.record(ParseEventKind::Attempt { error, attempt }, self.node);
-            }
-            self.record(ParseEventKind::Repair(error), self.node);
-        }
         let next_node = NodeId::new(self.result.tree.nodes.len());
-        self.result.errors.push(SyntaxError { position, expected, next_node, repair });
+        let error = SyntaxError { position, expected, next_node, repair, habit: None };
+        error.events(self.result.errors.len() as u16).for_each(|kind| self.record(kind, self.node));
+        self.result.errors.push(error);
     }
 
     pub fn note_silent_error(&mut self) {
@@ -257,11 +252,16 @@ impl<'a> Parser<'a> {
         self.drop_planned_skips();
     }
 
+    #[inline(always)]
     fn take(&mut self, next: PointId) {
         self.point = next;
-        let leaf = self.planned.pop_front().unwrap_or(Leaf::Matched(self.position as u32));
-        self.add_leaf(leaf);
-        self.drop_planned_skips();
+        match self.planned.pop_front() {
+            None => self.add_leaf(Leaf::Matched(self.position as u32)),
+            Some(leaf) => {
+                self.add_leaf(leaf);
+                self.drop_planned_skips();
+            }
+        }
         self.last_match = self.mark();
     }
 

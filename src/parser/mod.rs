@@ -7,10 +7,12 @@
 
 mod descent;
 pub mod recovery;
+mod rewritten;
 mod tree;
 
 pub use recovery::Recovery;
-pub use recovery::repair::{Attempt, Reach, Repair, TokenEdit};
+pub use recovery::repair::{Attempt, Reach, Repair, TokenEdit, misspelling_distance};
+pub use rewritten::{Rewriting, Slot};
 pub use tree::{Leaf, NodeId, NodeKind, Tree};
 
 use crate::events::Events;
@@ -42,10 +44,6 @@ pub struct Hints {
     pub favourite: Option<Advice<Terminal>>,
     /// Pairs of what people write and what they mean.
     pub habits: Vec<(Terminal, Terminal)>,
-    /// How many tokens from a position on are there only by a habit of other languages.
-    pub needless: Option<Advice<usize>>,
-    /// Words of other languages, each with the reserved word that stands where it would.
-    pub foreign_words: Vec<(&'static str, Terminal)>,
     /// Rules that people put where the rule `stray_host` is due.
     pub strays: Vec<RuleId>,
     pub stray_host: Option<RuleId>,
@@ -72,6 +70,20 @@ pub struct SyntaxError {
     /// The first node made after the error.
     pub next_node: NodeId,
     pub repair: Option<Repair>,
+    /// Which of the habits found in the text it is, if it is one.
+    pub habit: Option<usize>,
+}
+
+impl SyntaxError {
+    /// The steps in which the error with this index is shown.
+    fn events(&self, error: u16) -> impl Iterator<Item = ParseEventKind> + use<> {
+        let attempts = self.repair.as_ref().map_or(0, |repair| repair.attempts.len() as u16);
+        let tried = (0..attempts).map(move |attempt| ParseEventKind::Attempt { error, attempt });
+        [ParseEventKind::Error(error)]
+            .into_iter()
+            .chain(tried)
+            .chain((attempts > 0).then_some(ParseEventKind::Repair(error)))
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -51,7 +51,7 @@ impl SourceKind {
             .find(|kind| path.extension().is_some_and(|found| found.eq_ignore_ascii_case(kind.extension())))
     }
 
-    fn of_text(text: &str) -> Self {
+    pub(super) fn of_text(text: &str) -> Self {
         let first = text.lines().map(str::trim).find(|line| !line.is_empty() && !line.starts_with('*'));
         let address = first.and_then(|line| line.split_once(':')).map(|(address, _)| address.trim());
         if address.is_some_and(|address| address.parse::<u64>().is_ok()) {

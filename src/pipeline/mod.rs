@@ -1,6 +1,7 @@
 //! The compiler's phases in order. Same text and options, same result.
 
 mod kind;
+mod misnamed;
 
 use std::sync::Arc;
 
@@ -50,6 +51,15 @@ impl Options {
 }
 
 pub fn compile(text: impl Into<String>, options: Options) -> Compilation {
+    let mut compilation = compile_as_named(text, options);
+    if let Some(diagnostic) = misnamed::diagnose(&compilation) {
+        compilation.diagnostics = Diagnostics::default();
+        compilation.diagnostics.push(diagnostic);
+    }
+    compilation
+}
+
+fn compile_as_named(text: impl Into<String>, options: Options) -> Compilation {
     let source = Arc::new(Source::new(text));
     let mut compilation =
         Compilation { source, options, diagnostics: Diagnostics::default(), front: None, back: None, loaded: None };

@@ -1,5 +1,7 @@
 //! What a language's tokens look like, as data for the one scanner.
 
+use crate::diagnostic::Certainty;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Category {
     Reserved,
@@ -39,13 +41,13 @@ pub struct ForeignSymbol {
     pub written: &'static str,
     pub meant: &'static str,
     pub message_key: &'static str,
-    /// If not, `meant` only lets the parse go on, and is no fix.
-    pub means_the_same: bool,
+    /// Without one, `meant` only lets the parse go on.
+    pub fix: Option<Certainty>,
 }
 
 impl ForeignSymbol {
     pub const fn new(written: &'static str, meant: &'static str) -> Self {
-        Self { written, meant, message_key: "scan-foreign-symbol", means_the_same: true }
+        Self { written, meant, message_key: "scan-foreign-symbol", fix: Some(Certainty::Sure) }
     }
 }
 

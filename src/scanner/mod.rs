@@ -1,18 +1,20 @@
 //! Text to tokens. The scanner never fails: it reports what it cannot read, skips it and goes on.
 
+mod comments;
 mod lexicon;
 mod strings;
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 
+pub use comments::looks_like_code;
 pub use lexicon::{Category, ForeignSymbol, Lexicon, TokenClass, TokenKind};
 pub use strings::string_value;
 
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
+use crate::diagnostic::{Certainty, Diagnostic, Diagnostics, Origin, Severity};
 use crate::events::Events;
 use crate::index::{Arena, index_type};
 use crate::messages::{Message, msg};
-use crate::source::{Span, abridged};
+use crate::source::{Edit, Span, abridged};
 
 index_type!(TokenId for Token);
 
@@ -60,6 +62,8 @@ pub fn scan(text: &str, lexicon: &Lexicon, record: bool, diagnostics: &mut Diagn
         start: 0,
         end: 0,
         names_reported: HashSet::new(),
+        underscored: BTreeMap::new(),
+        braces: comments::Braces::default(),
         diagnostics,
         scan: Scan {
             tokens: Vec::with_capacity(text.len() / 2),
@@ -72,6 +76,7 @@ pub fn scan(text: &str, lexicon: &Lexicon, record: bool, diagnostics: &mut Diagn
         scanner.lexeme(first);
     }
     scanner.token(lexicon.kind_of(Category::End));
+    scanner.report_underscores();
     scanner.scan
 }
 
@@ -86,6 +91,9 @@ struct Scanner<'a> {
     start: usize,
     end: usize,
     names_reported: HashSet<String>,
+    /// Where each name with an underscore stands.
+    underscored: BTreeMap<String, Vec<Span>>,
+    braces: comments::Braces,
     diagnostics: &'a mut Diagnostics,
     scan: Scan,
 }
@@ -94,9 +102,11 @@ impl<'a> Scanner<'a> {
     fn lexeme(&mut self, first: char) {
         match first {
             'a'..='z' | 'A'..='Z' => self.word(),
-            '{' => self.comment(),
+            '{' => self.opening_brace(),
+            '}' => self.closing_brace(),
             '0'..='9' => self.number(),
             '"' | '“' | '”' if self.lexicon.has_strings() => self.string(first),
+            '"' if self.unwanted_string() => {}
             '–' | '−' => self.typographic_minus(first),
             _ if is_letter(first) => self.word(),
             _ => {
@@ -130,8 +140,8 @@ impl<'a> Scanner<'a> {
     fn check_name(&mut self, name: &str) {
         let limit = self.lexicon.max_name_length;
         if name.bytes().any(|byte| byte == b'_') {
-            let message = msg!("scan-underscore", name = abridged(name, limit));
-            self.diagnostics.push(self.error(message).replaced_by(name.replace('_', "")));
+            let span = self.span();
+            self.underscored.entry(self.lexicon.folded(name)).or_default().push(span);
         }
         let has_digits = !self.lexicon.digits_in_names && name.bytes().any(|byte| byte.is_ascii_digit());
         if has_digits && self.names_reported.insert(self.lexicon.folded(name)) {
@@ -147,6 +157,24 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// One message a name. Its fix renames every use, and is a guess if another name is already so spelt.
+    fn report_underscores(&mut self) {
+        if self.underscored.is_empty() {
+            return;
+        }
+        let (text, lexicon) = (self.text, self.lexicon);
+        let mut taken: HashSet<String> =
+            self.scan.tokens.iter().map(|own| lexicon.folded(&text[own.span.range()])).collect();
+        let mut names: Vec<(String, Vec<Span>)> = std::mem::take(&mut self.underscored).into_iter().collect();
+        names.sort_by_key(|(_, uses)| uses[0]);
+        for (name, uses) in names {
+            let message = msg!("scan-underscore", name = abridged(&text[uses[0].range()], lexicon.max_name_length));
+            let fix = uses.iter().map(|&span| Edit::new(span, text[span.range()].replace('_', ""))).collect();
+            let certainty = if taken.insert(name.replace('_', "")) { Certainty::Sure } else { Certainty::GUESS };
+            self.diagnostics.push(Diagnostic { fix, certainty, ..Diagnostic::error(Origin::Scan, uses[0], message) });
+        }
+    }
+
     fn number(&mut self) {
         self.take_while(|c| c.is_ascii_digit());
         let whole = self.buffer();
@@ -154,52 +182,13 @@ impl<'a> Scanner<'a> {
             self.end += 1;
             self.take_while(|c| c.is_ascii_digit());
             let message = msg!("scan-decimal-number", number = abridged(self.buffer(), 24));
-            self.diagnostics.push(self.error(message).replaced_by(whole));
+            let is_whole = self.buffer().trim_end_matches('0').ends_with('.');
+            self.diagnostics.push(if is_whole { self.error(message).replaced_by(whole) } else { self.error(message) });
         } else if whole.parse::<i32>().is_err() {
             let message = msg!("scan-number-too-large", number = abridged(whole, 24), limit = i32::MAX);
             self.diagnostics.push(self.error(message));
         }
         self.token(self.number_kind);
-    }
-
-    fn comment(&mut self) {
-        match self.rest().find('}') {
-            Some(length) => {
-                self.end += length + 1;
-                self.event(ScanEventKind::Comment);
-            }
-            None => {
-                self.take_while(|c| c != '\n');
-                let closed = format!("{} }}", self.buffer());
-                self.diagnostics.push(self.error(msg!("scan-unclosed-comment")).replaced_by(closed));
-                self.end = self.text.len();
-                self.drop_lexeme();
-            }
-        }
-        self.scan.comments.push(self.span());
-    }
-
-    /// A comment as C or Pascal write it is one mistake, whatever it says.
-    fn foreign_comment(&mut self) -> bool {
-        const STYLES: [(&str, &str); 3] = [("//", "\n"), ("/*", "*/"), ("(*", "*)")];
-        let Some((open, close)) = STYLES.into_iter().find(|(open, _)| starts_with(self.rest(), open)) else {
-            return false;
-        };
-        let inside = &self.rest()[open.len()..];
-        let remark = if close == "\n" {
-            inside.lines().next().unwrap_or_default()
-        } else {
-            // The search is bounded so that a file full of openers is still read in linear time.
-            let near = &inside[..inside.floor_char_boundary(4096)];
-            let Some(length) = near.find(close) else { return false };
-            self.end += close.len();
-            &inside[..length]
-        };
-        self.end += open.len() + remark.len();
-        let comment = format!("{{ {} }}", remark.trim().replace('}', ")"));
-        self.diagnostics.push(self.error(msg!("scan-foreign-comment", open = open)).replaced_by(comment));
-        self.drop_lexeme();
-        true
     }
 
     fn symbol(&mut self) -> bool {
@@ -221,9 +210,23 @@ impl<'a> Scanner<'a> {
         if foreign.meant.starts_with(foreign.written) {
             self.scan.gaps.push(self.span());
         }
-        let message = msg!(foreign.message_key, written = foreign.written, meant = foreign.meant);
+        let message = msg!(foreign.message_key, word = foreign.written, meant = foreign.meant);
         let error = self.error(message);
-        self.read_as(foreign.meant, if foreign.means_the_same { error.replaced_by(foreign.meant) } else { error });
+        let error = match foreign.fix {
+            Some(certainty) => Diagnostic { certainty, ..error.replaced_by(foreign.meant) },
+            None => error,
+        };
+        self.read_as(foreign.meant, error);
+        true
+    }
+
+    /// In a language without strings, one is a single mistake.
+    fn unwanted_string(&mut self) -> bool {
+        let inside = &self.rest()[1..];
+        let Some(length) = inside.find(['"', '\n']).filter(|&end| inside[end..].starts_with('"')) else { return false };
+        self.end += length + 2 + usize::from(inside[length + 1..].starts_with(','));
+        self.diagnostics.push(self.error(msg!("scan-no-strings")));
+        self.drop_lexeme();
         true
     }
 
@@ -244,12 +247,12 @@ impl<'a> Scanner<'a> {
         let is_foreign_letter = |c: char| c.is_alphabetic() && !is_letter(c);
         self.take_while(|c| c == first || (is_foreign_letter(first) && is_foreign_letter(c)));
         let code = format!("U+{:04X}", first as u32);
-        let message = if first.is_control() || unicode_width::UnicodeWidthChar::width(first) == Some(0) {
-            msg!("scan-invisible-character", code = code)
+        let error = if first.is_control() || unicode_width::UnicodeWidthChar::width(first) == Some(0) {
+            self.error(msg!("scan-invisible-character", code = code))
         } else {
-            msg!("scan-illegal-character", character = first.to_string(), code = code)
+            self.error(msg!("scan-illegal-character", character = first.to_string(), code = code)).guessed()
         };
-        self.diagnostics.push(self.error(message).replaced_by(self.stand_in_for_gap()));
+        self.diagnostics.push(error.replaced_by(self.stand_in_for_gap()));
         self.drop_lexeme();
     }
 

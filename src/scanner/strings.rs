@@ -28,7 +28,7 @@ impl Scanner<'_> {
         let before_close = code.trim_end_matches(';').trim_end().strip_suffix(')');
         self.end += before_close.unwrap_or(line).len();
         let closed = format!("{}\"", self.buffer());
-        self.diagnostics.push(self.error(msg!("scan-unclosed-string")).replaced_by(closed));
+        self.diagnostics.push(self.error(msg!("scan-unclosed-string")).replaced_by(closed).guessed());
         self.scan.gaps.push(self.span());
     }
 

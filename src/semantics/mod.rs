@@ -14,7 +14,7 @@ use crate::ast::{
 };
 use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
 use crate::events::Events;
-use crate::messages::Message;
+use crate::messages::{Message, msg};
 use crate::source::{Source, Span};
 use names::Role;
 
@@ -113,6 +113,7 @@ pub fn analyse(ast: &Ast, source: &Source, record: bool, diagnostics: &mut Diagn
         scope: ScopeId::default(),
         spellings: vec![names::Bindings::default(); ast.spellings.len()],
         later_procedures: HashMap::new(),
+        counters: Vec::new(),
         next_slot: 0,
         suggestions_left: names::SUGGESTION_BUDGET,
         muted: false,
@@ -135,6 +136,8 @@ struct Analyser<'a> {
     spellings: Vec<names::Bindings>,
     /// Procedures of the open blocks that are still to be declared.
     later_procedures: HashMap<SpellingId, Span>,
+    /// Those of the `FOR` statements that are open, outermost first.
+    counters: Vec<NameId>,
     /// The first free variable slot in the present block.
     next_slot: u32,
     suggestions_left: usize,
@@ -214,6 +217,7 @@ impl Analyser<'_> {
         let is_own_counter = self.ast.names[counter].spelling.is_some() && self.visible(counter).is_none();
         if !is_own_counter {
             self.resolve(counter, Role::Counted);
+            self.warn_of_shared_counter(counter);
         }
         bounds.into_iter().for_each(|bound| self.require(bound, Type::Integer));
         if is_own_counter {
@@ -221,10 +225,25 @@ impl Analyser<'_> {
             self.push_scope(Owner::Loop, block, body.opener.to(body.closer), self.ast.names[counter].span);
             self.declare_variable(counter);
         }
+        self.counters.push(counter);
         self.statements(&body.statements);
+        self.counters.pop();
         if is_own_counter {
             self.pop_scope(body.closer);
             self.next_slot -= 1;
+        }
+    }
+
+    fn warn_of_shared_counter(&mut self, counter: NameId) {
+        let (names, own) = (&self.ast.names, self.ast.names[counter]);
+        let is_same = |outer: &&NameId| own.spelling.is_some() && names[**outer].spelling == own.spelling;
+        if let Some(&outer) = self.counters.iter().rfind(is_same) {
+            let line = self.source.line_of(names[outer].span.start);
+            self.report(
+                Severity::Warning,
+                own.span,
+                msg!("name-shared-counter", name = self.written(counter), line = line),
+            );
         }
     }
 

@@ -126,7 +126,9 @@ impl Analyser<'_> {
             // The name that was meant is not to be called unused as well.
             self.spellings[spelling.index()].reported = true;
             let meant = self.source.slice(meant);
-            error(msg!("name-undeclared-near", name = written, meant = abridged(meant, 40))).replaced_by(meant)
+            error(msg!("name-undeclared-near", name = written, meant = abridged(meant, 40)))
+                .replaced_by(meant)
+                .guessed()
         } else {
             error(msg!("name-undeclared", name = written))
         };

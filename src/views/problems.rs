@@ -3,7 +3,7 @@
 use super::table::{Cell, Column, Row, Table};
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::messages::{Locale, msg};
-use crate::source::Source;
+use crate::source::{Edit, Source, Span, abridged};
 
 pub fn table(diagnostics: &Diagnostics, source: &Source, locale: Locale) -> Table<'static> {
     let row = |problem: &Diagnostic| {
@@ -21,4 +21,24 @@ pub fn table(diagnostics: &Diagnostics, source: &Source, locale: Locale) -> Tabl
         Column::left(0).titled("column-message", locale),
     ];
     Table::of_rows(columns, diagnostics.shown().iter().map(row).chain(closing).collect())
+}
+
+/// The first few lines that a fix changes, as it leaves them. Nothing if it only removes lines.
+pub fn fixed_lines(diagnostic: &Diagnostic, source: &Source) -> String {
+    const MOST_LINES: usize = 4;
+    let mut edits: Vec<&Edit> = diagnostic.fix.iter().collect();
+    edits.sort_by_key(|edit| edit.span);
+    let on_one_line = |one: &&Edit, next: &&Edit| source.line_of(one.span.end) == source.line_of(next.span.start);
+    let fixed = |edits: &[&Edit]| {
+        let line = |offset| source.line_span(source.line_of(offset));
+        let whole = line(edits[0].span.start).to(line(edits[edits.len() - 1].span.end));
+        let shifted = |edit: &&Edit| {
+            Edit::new(Span { start: edit.span.start - whole.start, end: edit.span.end - whole.start }, &edit.text)
+        };
+        let old = Source::new(source.slice(whole));
+        let new = old.edited(&edits.iter().map(shifted).collect::<Vec<Edit>>());
+        let is_new = |own: &&str| !own.trim().is_empty() && !old.text().lines().any(|line| line == *own);
+        new.lines().filter(is_new).map(|own| abridged(own.trim(), 80)).collect::<Vec<String>>()
+    };
+    edits.chunk_by(on_one_line).flat_map(fixed).take(MOST_LINES).collect::<Vec<String>>().join("\n")
 }

@@ -50,7 +50,7 @@ fn check_gives_the_documented_json() {
     let mut report = json(&slanglab_on(&["check", "--format", "json"], "a.slg", "BEGIN\n  WRITE(\"é\")\nEND."));
     assert!(report["file"].take().as_str().unwrap().ends_with("a.slg"));
     let expected = serde_json::json!({"file": null, "repaired": "BEGIN\n  WRITE(\"é\");\nEND.", "omitted": 0, "diagnostics": [
-        {"severity": "error", "phase": "parse", "code": "parse-missing", "line": 2, "column": 13, "message": "Missing `;` before `END`."}]});
+        {"severity": "error", "phase": "parse", "code": "parse-missing", "line": 2, "column": 13, "message": "Missing `;` before `END`.", "fix": "sure"}]});
     assert_eq!(report, expected);
 }
 

@@ -132,7 +132,7 @@ fn the_problems_the_recoveries_and_the_changes_are_tables() {
     assert!(wrong(&["report"]).contains("written <code>WRITE</code>, not <code>print</code>."));
     assert!(wrong(&["listing", "--format", "markdown"]).contains("## Problems"));
     let recoveries = wrong(&["recoveries", "--format", "csv"]);
-    assert!(recoveries.contains("\nnone,1,") && recoveries.contains("\nrepair,2,0,2,0,"), "{recoveries}");
+    assert!(recoveries.contains("\nnone,1,") && recoveries.contains("\nrepair,2,0,1,1,"), "{recoveries}");
     let changes =
         slanglab_on(&["export", "changes", "-O", "--format", "csv"], "a.slg", "BEGIN WRITE(2 + 3); END.").stdout;
     assert!(changes.contains("Reason\r\n1,"), "{changes}");

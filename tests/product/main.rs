@@ -7,6 +7,7 @@ mod command_line;
 mod debugger;
 mod exports;
 mod generated;
+mod habits;
 mod hostile;
 mod limits;
 mod machine;

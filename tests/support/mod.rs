@@ -2,6 +2,7 @@
 
 pub mod exercise;
 pub mod generator;
+pub mod habits;
 pub mod interpreter;
 pub mod slips;
 

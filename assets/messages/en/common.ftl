@@ -20,6 +20,7 @@ term-declaration = a declaration
 term-expression = an expression
 term-operator = an operator
 term-comparison = a comparison
+term-opener = the `{ $text }` of line { $line }
 class-constant = constant
 class-variable = variable
 class-procedure = procedure

@@ -7,9 +7,9 @@ scan-decimal-number = `{ $number }` has decimals. There are only whole numbers.
 scan-number-too-large = `{ $number }` is larger than the largest integer, { $limit }.
 scan-unclosed-comment = This comment is never closed. End it with `{"}"}`.
 scan-foreign-comment = `{ $open }` does not start a comment here. Write comments between `{"{"}` and `{"}"}`.
-scan-double-equals = `{ $written }` is not a symbol. Equality is `{ $meant }`, and assignment is `:=`.
-scan-bang-equals = “Not equal” is written `{ $meant }`, not `{ $written }`.
-scan-foreign-symbol = This operator is written `{ $meant }`, not `{ $written }`.
+scan-double-equals = `{ $word }` is not a symbol. Equality is `{ $meant }`, and assignment is `:=`.
+scan-bang-equals = “Not equal” is written `{ $meant }`, not `{ $word }`.
+scan-foreign-symbol = This operator is written `{ $meant }`, not `{ $word }`.
 scan-typographic-minus = `{ $character }` is a word processor's dash. It is read as `-`.
 scan-typographic-quotes = These are a word processor's curly quotes. They are read as `"`.
 scan-invisible-character = There is an invisible character here, { $code }.
@@ -17,8 +17,12 @@ scan-illegal-character = The character `{ $character }` ({ $code }) is not part 
 scan-unclosed-string = This string is not closed on its line. End it with `"`.
 scan-single-quotes = A string goes between double quotes, not single ones.
 scan-lone-colon = `:` alone is not a symbol. Assignment is `:=`, and a type goes first: `VAR INT n`.
-scan-no-such-comparison = TINY has no `{ $written }`. Its only comparisons are `<` and `=`.
+scan-no-such-comparison = TINY has no `{ $word }`. Its only comparisons are `<` and `=`.
 scan-digit-in-name = `{ $name }` has a digit. A name in TINY is letters only.
+scan-no-strings = TINY has no strings. `write` prints only numbers.
+scan-braces-for-block = Braces hold a comment, not a block. Statements go between reserved words.
+scan-nested-comment = Comments do not nest: this one would end at its first `{"}"}`.
+scan-comment-runs-on = This comment has another `{"{"}` inside it. If it has lost its `{"}"}`, the code up to the next one is not run.
 
 ## Syntax errors
 
@@ -32,9 +36,9 @@ parse-swapped = { $first } and { $second } are in the wrong order.
 parse-missing-parentheses = { $found } must be in parentheses.
 parse-equals-for-assign = Assignment is written `:=`. A plain `=` compares.
 parse-assign-for-equals = Write `=` here. `:=` is only for assignment.
-parse-unary-minus = There is no unary minus. Write `NEG { $operand }`.
-parse-end-for-closer = `{ $opener }` is closed by `{ $closer }`, not by `END`.
-parse-unclosed = Missing `{ $closer }` to close the `{ $opener }`.
+parse-unary-minus = There is no unary minus. Write `{ $meant }`.
+parse-end-for-closer = `END` does not close { $opener }. That takes `{ $closer }`.
+parse-unclosed = Missing `{ $closer }` to close { $opener }.
 parse-var-without-type = `VAR` needs the type after it: `VAR INT { $name }`.
 parse-type-without-var = Variables are declared with `VAR INT`. `INT` alone declares constants, as in `INT n = 5;`.
 parse-missing-call = A procedure is called with `CALL { $name }`.
@@ -44,14 +48,16 @@ parse-declaration-after-statement = Declarations come before the statements of t
 parse-declaration-after-procedure = Constants and variables are declared before the procedures of their block.
 parse-too-deep = The nesting here is deeper than the limit of { $limit } levels.
 parse-not-this-language = This is not a { $language } program. It looks like prose or another language.
-parse-no-connectives = There is no `{ $word }`. A condition is one comparison; nest two `IF` statements to test both.
-parse-foreign-operator = This operator is written `{ $meant }`, not `{ $written }`.
-parse-no-while = TINY has no `while`. Its loop is `repeat … until`.
+file-other-kind = This is { $kind } code, which its file's name does not say. Save it as .{ $extension }, or give a command `--source { $option }`.
+file-is-grammar = This is a grammar, not a program. Save it as .grammar, or give it to `slanglab grammar`.
+parse-no-connectives = There is no `{ $word }`. A condition is one comparison; nest two `{ $conditional }` statements to test both, or write one after the other to test either.
+parse-foreign-operator = This operator is written `{ $own }`, not `{ $word }`.
+parse-no-while = TINY has no `{ $word }`. Its only loop is `repeat … until`.
 parse-upper-case = TINY has no upper-case reserved words. Write `{ $meant }`, not `{ $found }`.
 parse-separator-before-closer = In TINY `;` goes between statements, so none stands before { $closer }.
-parse-no-unary-minus = TINY has no unary minus. Subtract from zero: `(0 - n)`.
+parse-no-unary-minus = TINY has no unary minus. Subtract from zero: `{ $meant }`.
 parse-too-many-tokens = The file has more than the limit of { $limit } tokens.
-parse-foreign-statement = This statement is written `{ $meant }`, not `{ $written }`.
+parse-foreign-statement = This statement is written `{ $own }`, not `{ $word }`.
 
 ## Errors of meaning
 
@@ -67,6 +73,7 @@ name-not-readable = `{ $name }` is { $class }. `READ` needs a variable.
 name-not-a-counter = `{ $name }` is { $class }. `FOR` counts with a variable.
 name-not-callable = `{ $name }` is { $class }. Only a procedure can be called.
 name-unused = `{ $name }` is declared but never used.
+name-shared-counter = `{ $name }` already counts the `FOR` of line { $line }. This loop changes it, so that one may end early or never.
 type-an-integer = an integer
 type-a-boolean = a Boolean
 type-unknown = of unknown type
@@ -94,7 +101,7 @@ load-address-range = An instruction's address is from 0 to the limit of { $limit
 load-displacement-range = This number does not fit in 32 bits.
 load-register-range = The registers are numbered from 0 to 7.
 load-unknown-opcode = `{ $name }` is not an opcode of this TM. The file may be for another dialect.
-load-no-instructions = This is not TM code: no line has the form `0: LDC 1,5(0)`.
+load-no-instructions = This is not TM code: no line starts with an address, as `0: LDC 1,5(0)` does.
 
 ## Running
 

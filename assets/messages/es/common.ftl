@@ -20,6 +20,7 @@ term-declaration = una declaración
 term-expression = una expresión
 term-operator = un operador
 term-comparison = una comparación
+term-opener = el `{ $text }` de la línea { $line }
 class-constant = constante
 class-variable = variable
 class-procedure = procedimiento

@@ -7,9 +7,9 @@ scan-decimal-number = `{ $number }` tiene decimales. Solo hay números enteros.
 scan-number-too-large = `{ $number }` supera el mayor entero, { $limit }.
 scan-unclosed-comment = Este comentario no se cierra. Termínelo con `{"}"}`.
 scan-foreign-comment = `{ $open }` no abre un comentario aquí. Los comentarios van entre `{"{"}` y `{"}"}`.
-scan-double-equals = `{ $written }` no es un símbolo. La igualdad es `{ $meant }`, y la asignación es `:=`.
-scan-bang-equals = «Distinto de» se escribe `{ $meant }`, no `{ $written }`.
-scan-foreign-symbol = Este operador se escribe `{ $meant }`, no `{ $written }`.
+scan-double-equals = `{ $word }` no es un símbolo. La igualdad es `{ $meant }`, y la asignación es `:=`.
+scan-bang-equals = «Distinto de» se escribe `{ $meant }`, no `{ $word }`.
+scan-foreign-symbol = Este operador se escribe `{ $meant }`, no `{ $word }`.
 scan-typographic-minus = `{ $character }` es un guion de procesador de textos. Se lee como `-`.
 scan-typographic-quotes = Estas son comillas curvas de procesador de textos. Se leen como `"`.
 scan-invisible-character = Aquí hay un carácter invisible, { $code }.
@@ -17,8 +17,12 @@ scan-illegal-character = El carácter `{ $character }` ({ $code }) no pertenece 
 scan-unclosed-string = Esta cadena no se cierra en su línea. Termínela con `"`.
 scan-single-quotes = Una cadena va entre comillas dobles, no simples.
 scan-lone-colon = `:` solo no es un símbolo. La asignación es `:=`, y el tipo va primero: `VAR INT n`.
-scan-no-such-comparison = TINY no tiene `{ $written }`. Sus únicas comparaciones son `<` e `=`.
+scan-no-such-comparison = TINY no tiene `{ $word }`. Sus únicas comparaciones son `<` e `=`.
 scan-digit-in-name = `{ $name }` lleva un dígito. En TINY un nombre solo tiene letras.
+scan-no-strings = TINY no tiene cadenas. `write` solo imprime números.
+scan-braces-for-block = Las llaves encierran un comentario, no un bloque. Las sentencias van entre palabras reservadas.
+scan-nested-comment = Los comentarios no se anidan: este terminaría en su primera `{"}"}`.
+scan-comment-runs-on = Este comentario tiene otra `{"{"}` dentro. Si le falta su `{"}"}`, el código hasta la siguiente no se ejecuta.
 
 ## Syntax errors
 
@@ -32,9 +36,9 @@ parse-swapped = { $first } y { $second } están en orden inverso.
 parse-missing-parentheses = { $found } debe ir entre paréntesis.
 parse-equals-for-assign = La asignación se escribe `:=`. El signo `=` solo compara.
 parse-assign-for-equals = Aquí va `=`. `:=` es solo para asignar.
-parse-unary-minus = No existe el menos unario. Escriba `NEG { $operand }`.
-parse-end-for-closer = `{ $opener }` se cierra con `{ $closer }`, no con `END`.
-parse-unclosed = Falta `{ $closer }` para cerrar el `{ $opener }`.
+parse-unary-minus = No existe el menos unario. Escriba `{ $meant }`.
+parse-end-for-closer = `END` no cierra { $opener }. Para eso va `{ $closer }`.
+parse-unclosed = Falta `{ $closer }` para cerrar { $opener }.
 parse-var-without-type = Después de `VAR` va el tipo: `VAR INT { $name }`.
 parse-type-without-var = Las variables se declaran con `VAR INT`. `INT` solo declara constantes, como en `INT n = 5;`.
 parse-missing-call = Un procedimiento se llama con `CALL { $name }`.
@@ -44,14 +48,16 @@ parse-declaration-after-statement = Las declaraciones van antes de las sentencia
 parse-declaration-after-procedure = Las constantes y variables se declaran antes de los procedimientos de su bloque.
 parse-too-deep = El anidamiento supera aquí el límite de { $limit } niveles.
 parse-not-this-language = Esto no es un programa en { $language }. Parece prosa u otro lenguaje.
-parse-no-connectives = No existe `{ $word }`. Una condición es una sola comparación; anide dos `IF` para probar ambas.
-parse-foreign-operator = Este operador se escribe `{ $meant }`, no `{ $written }`.
-parse-no-while = TINY no tiene `while`. Su ciclo es `repeat … until`.
+file-other-kind = Esto es código { $kind }, y el nombre del archivo no lo dice. Guárdelo como .{ $extension }, o añada `--source { $option }` a la orden.
+file-is-grammar = Esto es una gramática, no un programa. Guárdela como .grammar, o désela a `slanglab grammar`.
+parse-no-connectives = No existe `{ $word }`. Una condición es una sola comparación; anide dos `{ $conditional }` para probar ambas, o ponga uno tras otro para probar cualquiera.
+parse-foreign-operator = Este operador se escribe `{ $own }`, no `{ $word }`.
+parse-no-while = TINY no tiene `{ $word }`. Su único ciclo es `repeat … until`.
 parse-upper-case = TINY no tiene palabras reservadas en mayúsculas. Escriba `{ $meant }`, no `{ $found }`.
 parse-separator-before-closer = En TINY `;` va entre sentencias, así que sobra ante { $closer }.
-parse-no-unary-minus = TINY no tiene menos unario. Reste de cero: `(0 - n)`.
+parse-no-unary-minus = TINY no tiene menos unario. Reste de cero: `{ $meant }`.
 parse-too-many-tokens = El archivo supera el límite de { $limit } tokens.
-parse-foreign-statement = Esta sentencia se escribe `{ $meant }`, no `{ $written }`.
+parse-foreign-statement = Esta sentencia se escribe `{ $own }`, no `{ $word }`.
 
 ## Errors of meaning
 
@@ -67,6 +73,7 @@ name-not-readable = `{ $name }` es { $class }. `READ` necesita una variable.
 name-not-a-counter = `{ $name }` es { $class }. `FOR` cuenta con una variable.
 name-not-callable = `{ $name }` es { $class }. Solo se puede llamar a un procedimiento.
 name-unused = `{ $name }` se declara pero nunca se usa.
+name-shared-counter = `{ $name }` ya es el contador del `FOR` de la línea { $line }. Este ciclo lo cambia, así que aquel puede terminar antes o nunca.
 type-an-integer = un entero
 type-a-boolean = un booleano
 type-unknown = de tipo desconocido
@@ -94,7 +101,7 @@ load-address-range = La dirección de una instrucción va de 0 al límite de { $
 load-displacement-range = Este número no cabe en 32 bits.
 load-register-range = Los registros se numeran de 0 a 7.
 load-unknown-opcode = `{ $name }` no es un código de operación de esta TM. El archivo puede ser de otro dialecto.
-load-no-instructions = Esto no es código TM: ninguna línea tiene la forma `0: LDC 1,5(0)`.
+load-no-instructions = Esto no es código TM: ninguna línea empieza con una dirección, como `0: LDC 1,5(0)`.
 
 ## Running
 

@@ -1,5 +1,6 @@
 //! SLANG's tokens, under the course's names.
 
+use crate::diagnostic::Certainty;
 use crate::scanner::{Category, ForeignSymbol, Lexicon, TokenClass};
 
 pub static LEXICON: Lexicon = Lexicon {
@@ -52,13 +53,19 @@ pub static LEXICON: Lexicon = Lexicon {
         TokenClass { name: "SCANEOF", category: Category::End, spellings: &[] },
     ],
     foreign_symbols: &[
+        ForeignSymbol { message_key: "scan-double-equals", ..ForeignSymbol::new("===", "=") },
+        ForeignSymbol { message_key: "scan-bang-equals", ..ForeignSymbol::new("!==", "<>") },
         ForeignSymbol { message_key: "scan-double-equals", ..ForeignSymbol::new("==", "=") },
         ForeignSymbol { message_key: "scan-bang-equals", ..ForeignSymbol::new("!=", "<>") },
         ForeignSymbol::new(": =", ":="),
         ForeignSymbol { message_key: "scan-lone-colon", ..ForeignSymbol::new(":", ":=") },
         ForeignSymbol::new("=<", "<="),
         ForeignSymbol::new("=>", ">="),
+        ForeignSymbol::new("><", "<>"),
         ForeignSymbol::new("**", "^"),
+        // Python's rounds down, and this one towards zero.
+        ForeignSymbol { fix: Some(Certainty::GUESS), ..ForeignSymbol::new("//", "/") },
+        ForeignSymbol::new("←", ":="),
         ForeignSymbol::new("≠", "<>"),
         ForeignSymbol::new("≤", "<="),
         ForeignSymbol::new("≥", ">="),

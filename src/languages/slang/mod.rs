@@ -1,15 +1,24 @@
 //! SLANG AMPLIADO.
 
-mod habits;
+mod habit_table;
 mod lexicon;
 mod lower;
+mod repairs;
 
 use std::sync::LazyLock;
 
 use super::Language;
+use super::habits::{Construct, Habits, Semicolon};
 use crate::grammar::Grammar;
 use crate::parser::Hints;
 use crate::scanner::Category;
+
+static CONSTRUCTS: [Construct; 4] = [
+    Construct { opener: "IF", body_word: Some("THEN"), closer: "FI" },
+    Construct { opener: "WHILE", body_word: Some("DO"), closer: "OD" },
+    Construct { opener: "FOR", body_word: Some("DO"), closer: "OD" },
+    Construct { opener: "BEGIN", body_word: None, closer: "END" },
+];
 
 pub static SLANG: LazyLock<Language> = LazyLock::new(|| {
     let grammar =
@@ -24,9 +33,7 @@ pub static SLANG: LazyLock<Language> = LazyLock::new(|| {
         habits: [("=", ":="), (":=", "="), ("-", "NEG")]
             .map(|(written, meant)| (terminal(written), terminal(meant)))
             .into(),
-        favourite: Some(habits::favourite),
-        needless: Some(habits::parameters),
-        foreign_words: Vec::new(),
+        favourite: Some(repairs::favourite),
         strays: ["constant_declaration", "variable_declaration", "procedure_declaration"].map(rule).into(),
         stray_host: Some(rule("statement")),
     };
@@ -47,7 +54,12 @@ pub static SLANG: LazyLock<Language> = LazyLock::new(|| {
         hints,
         phrases: phrases.map(|(name, key)| (rule(name), key)).into(),
         line_enders: [";", "BEGIN", "THEN", "ELSE", "DO"].map(terminal).into_iter().collect(),
-        habit: habits::diagnose,
+        habits: Habits {
+            table: LazyLock::new(habit_table::rows),
+            constructs: &CONSTRUCTS,
+            semicolon: Semicolon::Terminates,
+        },
+        wording: repairs::diagnose,
         lower: lower::lower,
         grammar,
     }

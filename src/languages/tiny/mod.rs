@@ -1,12 +1,13 @@
 //! TINY, from Louden's *Compiler Construction*.
 
-mod habits;
+mod habit_table;
 mod lower;
 
 use std::sync::LazyLock;
 
 use super::Language;
-use crate::grammar::Grammar;
+use super::habits::{Construct, Habits, Semicolon};
+use crate::grammar::{Grammar, Terminal};
 use crate::parser::Hints;
 use crate::scanner::{Category, ForeignSymbol, Lexicon, TokenClass};
 
@@ -50,8 +51,13 @@ static LEXICON: Lexicon = Lexicon {
 };
 
 const fn lacking(written: &'static str) -> ForeignSymbol {
-    ForeignSymbol { written, meant: "<", message_key: "scan-no-such-comparison", means_the_same: false }
+    ForeignSymbol { written, meant: "<", message_key: "scan-no-such-comparison", fix: None }
 }
+
+static CONSTRUCTS: [Construct; 2] = [
+    Construct { opener: "if", body_word: Some("then"), closer: "end" },
+    Construct { opener: "repeat", body_word: None, closer: "until" },
+];
 
 pub static TINY: LazyLock<Language> = LazyLock::new(|| {
     let grammar = Grammar::read(include_str!("../../../assets/grammars/tiny.ebnf")).expect("the bundled grammar reads");
@@ -61,10 +67,8 @@ pub static TINY: LazyLock<Language> = LazyLock::new(|| {
         name: Some(terminal("ID")),
         reserved_words: LEXICON.spellings(Category::Reserved).map(|(word, _)| terminal(word)).collect(),
         likely: [";", "NUM", "ID", ":=", ")", "(", "+", "<", "write"].map(terminal).into(),
-        favourite: Some(habits::favourite),
+        favourite: Some(favourite),
         habits: [("=", ":="), (":=", "=")].map(|(written, meant)| (terminal(written), terminal(meant))).into(),
-        needless: Some(habits::trailing_separator),
-        foreign_words: vec![("while", terminal("if")), ("do", terminal("then"))],
         ..Hints::default()
     };
     Language {
@@ -74,8 +78,23 @@ pub static TINY: LazyLock<Language> = LazyLock::new(|| {
         hints,
         phrases: vec![(rule("statement"), "term-statement"), (rule("exp"), "term-expression")],
         line_enders: [";", "then", "else", "repeat"].map(terminal).into_iter().collect(),
-        habit: habits::diagnose,
+        habits: Habits {
+            table: LazyLock::new(habit_table::rows),
+            constructs: &CONSTRUCTS,
+            semicolon: Semicolon::Separates,
+        },
+        wording: |_, _| None,
         lower: lower::lower,
         grammar,
     }
 });
+
+/// A test without a comparison lacks one.
+fn favourite(grammar: &Grammar, terminals: &[Terminal], at: usize) -> Option<Terminal> {
+    const LONGEST_TEST: usize = 60;
+    let name = |terminal: &Terminal| grammar.terminals[*terminal].text.as_str();
+    let ends_operands = |word: &&str| !matches!(*word, "ID" | "NUM" | "(" | ")" | "+" | "-" | "*" | "/");
+    let opener = terminals[..at].iter().rev().take(LONGEST_TEST).map(name).find(ends_operands)?;
+    let closer = terminals[at..].iter().take(LONGEST_TEST).map(name).find(ends_operands)?;
+    grammar.terminal_named("<").filter(|_| matches!(opener, "if" | "until") && !matches!(closer, "<" | "="))
+}

@@ -105,6 +105,11 @@ impl Workspace {
         workspace
     }
 
+    pub fn set_kind(&mut self, kind: SourceKind) {
+        self.document.provenance.kind = kind;
+        self.recompile();
+    }
+
     pub fn open(&mut self, document: Document) {
         self.document = document;
         (self.folds, self.line_breakpoints, self.breakpoints, self.inputs) = Default::default();
@@ -209,10 +214,7 @@ impl Workspace {
                 self.folds = Folds::default();
                 self.caches.forget_trees();
             }
-            CompilerCommand::SetKind(kind) => {
-                self.document.provenance.kind = kind;
-                self.recompile();
-            }
+            CompilerCommand::SetKind(kind) => self.set_kind(kind),
             CompilerCommand::SetGenerator(generator) => {
                 self.options.generator = generator;
                 self.options.passes.take_if(|_| generator == Generator::Tree);

@@ -43,6 +43,10 @@ pub enum FileCommand {
     /// Opens it in the workspace on show, which is the file's own.
     OpenHere(PathBuf),
     OpenSample(Sample),
+    /// Reads the text on show as a file with this extension is read.
+    TreatAs(&'static str),
+    /// Opens another workspace's text in the one on show.
+    BringFrom(Room, &'static str),
     Save,
     SaveAs,
     SaveTo(PathBuf, FileForm),
@@ -123,11 +127,11 @@ impl Errands {
 
 impl App {
     pub(super) fn apply_file(&mut self, context: &egui::Context, command: FileCommand) {
-        use FileCommand::{New, OpenHere, OpenSample, Quit, RestoreDraft};
+        use FileCommand::{BringFrom, New, OpenHere, OpenSample, Quit, RestoreDraft};
         let room = match command {
             Quit => self.room_with_unsaved_text(),
             RestoreDraft => self.errands.offered.as_ref().map(|orphan| orphan.provenance.room),
-            New | OpenHere(_) | OpenSample(_) => Some(self.room),
+            New | OpenHere(_) | OpenSample(_) | BringFrom(..) => Some(self.room),
             _ => None,
         };
         if let Some(room) = room.filter(|&room| self.document_in(room).is_modified()) {
@@ -151,6 +155,8 @@ impl App {
             FileCommand::OpenSample(sample) => {
                 self.open_unsaved(sample.file_name.to_owned(), &sample.text_in(self.locale))
             }
+            FileCommand::TreatAs(extension) => self.treat_as(context, extension),
+            FileCommand::BringFrom(room, extension) => self.bring_from(room, extension),
             FileCommand::Save => self.save(context),
             FileCommand::SaveAs => self.pick(context, Purpose::Save, Some(self.document().provenance.name.clone())),
             FileCommand::SaveTo(path, form) => self.save_to(context, path, form),

@@ -60,6 +60,27 @@ impl App {
         Ok((Provenance { name: file_name(path), path: Some(path.to_owned()), based_on: None, room, kind, form }, text))
     }
 
+    pub(super) fn treat_as(&mut self, context: &egui::Context, extension: &'static str) {
+        let (here, name) = (self.room, named(extension));
+        match Room::of(&name, "", here) {
+            room if room == here => self.compiler.set_kind(SourceKind::of(&name, "")),
+            room => {
+                self.enter(room);
+                self.apply_file(context, FileCommand::BringFrom(here, extension));
+            }
+        }
+    }
+
+    /// Unsaved text stays where it is too, and comes as a copy with no file.
+    pub(super) fn bring_from(&mut self, room: Room, extension: &str) {
+        let other = self.document_in(room);
+        let path = other.path().filter(|_| !other.is_modified()).map(Path::to_owned);
+        let kind = SourceKind::of(&named(extension), "");
+        let provenance = Provenance { room: self.room, kind, path, ..other.provenance.clone() };
+        let text = other.source().text().to_owned();
+        self.replace_document(Document::new(provenance, text, self.surroundings.drafts.clone()));
+    }
+
     pub(super) fn open_new(&mut self) {
         let (before, after) = NEW_TEXTS[self.room as usize];
         self.open_unsaved(
@@ -129,6 +150,10 @@ impl App {
             }
         }
     }
+}
+
+fn named(extension: &str) -> PathBuf {
+    Path::new("text").with_extension(extension)
 }
 
 fn unsaved(room: Room, name: String, text: &str) -> Provenance {

@@ -4,12 +4,12 @@ use egui::{Align, Button, Layout, Response, RichText, ScrollArea, Sense, Ui};
 
 use super::stage;
 use super::text::{hint, message_job};
-use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::diagnostic::{Certainty, Diagnostic, Diagnostics, Severity};
 use crate::messages::{Locale, Message, msg};
-use crate::source::{Source, abridged};
+use crate::source::Source;
 use crate::ui::command::Outbox;
 use crate::ui::editor::EditCommand;
-use crate::ui::files::Snapshot;
+use crate::ui::files::{FileCommand, Snapshot};
 use crate::ui::theme::{self, Palette};
 use crate::views::problems;
 
@@ -31,9 +31,7 @@ impl Paragraph<'_> {
             ui.label(mark.color(palette.of_severity(self.severity)))
                 .on_hover_text(locale.text(self.severity.label_key()));
             let rest = |ui: &mut Ui| {
-                let button = self
-                    .button
-                    .map(|label| ui.add(Button::new(RichText::new(label).size(12.0).color(palette.accent)).small()));
+                let button = self.button.map(|label| ui.add(small_button(ui, label)));
                 let text =
                     egui::Label::new(message_job(self.text, locale, theme::TEXT_SIZE - 0.5, palette.text)).wrap();
                 let sense = if self.is_link { Sense::click() } else { Sense::hover() };
@@ -88,28 +86,69 @@ impl Problems<'_> {
     fn show_one(&self, ui: &mut Ui, diagnostic: &Diagnostic) {
         let start = diagnostic.span.start;
         let place = format!(" {:5}", format!("{}:{}", self.source.line_of(start), self.source.column_of(start)));
-        let button = (!diagnostic.fix.is_empty()).then(|| self.locale.text("panel-fix"));
+        let button = match (diagnostic.right_extension, diagnostic.fix_certainty()) {
+            (Some(extension), _) => Some(msg!("panel-open-as", extension = extension).text(self.locale)),
+            (None, Some(Certainty::Sure)) => Some(self.locale.text("panel-fix")),
+            (None, _) => None,
+        };
         let paragraph =
             Paragraph { severity: diagnostic.severity, place, text: &diagnostic.message, button, is_link: true };
-        let (text, fix) = paragraph.show(ui, self.locale);
+        let (text, button) = paragraph.show(ui, self.locale);
+        let left = text.rect.left();
         if text.on_hover_cursor(egui::CursorIcon::PointingHand).clicked() {
             self.outbox.send(EditCommand::Select(diagnostic.span));
         }
-        if fix.is_some_and(|fix| fix.on_hover_ui(|ui| _ = ui.monospace(self.fixed_line(diagnostic))).clicked())
-            && self.is_fresh
-        {
-            self.outbox.send(EditCommand::Apply(diagnostic.fix.clone()));
+        let button = match diagnostic.fix_certainty() {
+            Some(Certainty::Sure) => {
+                button.map(|button| button.on_hover_ui(|ui| self.show_fixed_lines(ui, diagnostic)))
+            }
+            Some(Certainty::Guess { .. }) => Some(self.show_guess(ui, diagnostic, left)),
+            None => button,
+        };
+        if button.is_some_and(|button| button.clicked()) && self.is_fresh {
+            self.carry_out(diagnostic);
         }
     }
 
-    /// The line as the fix would leave it.
-    fn fixed_line(&self, diagnostic: &Diagnostic) -> String {
-        let fixed = Source::new(self.source.edited(&diagnostic.fix));
-        let first = diagnostic
-            .fix
-            .iter()
-            .min_by_key(|edit| edit.span)
-            .map_or(0, |edit| edit.span.start + edit.text.len() as u32);
-        abridged(fixed.line_text(fixed.line_of(first)).trim(), 80)
+    /// A guess is shown before it is taken, under its message. Returns its button.
+    fn show_guess(&self, ui: &mut Ui, diagnostic: &Diagnostic, left: f32) -> Response {
+        let line = |ui: &mut Ui| {
+            ui.add_space(left - ui.cursor().left());
+            ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
+                let button = ui.add(small_button(ui, self.locale.text("panel-guess")));
+                let lines = |ui: &mut Ui| {
+                    if ui.is_rect_visible(button.rect.expand2(egui::vec2(0.0, 60.0))) {
+                        self.show_fixed_lines(ui, diagnostic);
+                    }
+                };
+                ui.with_layout(Layout::top_down(Align::Min), lines);
+                button.on_hover_text(self.locale.text("panel-guess-hint"))
+            })
+        };
+        ui.horizontal_top(line).inner.inner
     }
+
+    fn show_fixed_lines(&self, ui: &mut Ui, diagnostic: &Diagnostic) {
+        let lines = problems::fixed_lines(diagnostic, self.source);
+        if lines.is_empty() {
+            ui.weak(self.locale.text("panel-line-removed"));
+        } else {
+            let text = RichText::new(lines).monospace().size(theme::SMALL_SIZE).color(Palette::of(ui).accent);
+            ui.add(egui::Label::new(text).wrap());
+        }
+    }
+
+    fn carry_out(&self, diagnostic: &Diagnostic) {
+        match diagnostic.right_extension {
+            Some(extension) => self.outbox.send(FileCommand::TreatAs(extension)),
+            None => self.outbox.send(EditCommand::Apply(diagnostic.fix.clone())),
+        }
+        if let Some(invention) = diagnostic.invention() {
+            self.outbox.send(EditCommand::Select(invention));
+        }
+    }
+}
+
+fn small_button(ui: &Ui, label: String) -> Button<'static> {
+    Button::new(RichText::new(label).size(12.0).color(Palette::of(ui).accent)).small()
 }

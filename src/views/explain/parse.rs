@@ -53,6 +53,10 @@ pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -
         }
         ParseEventKind::Error(error) => {
             let error = &syntax.parse.errors[error as usize];
+            if error.habit.is_some() {
+                let habit = syntax.diagnose(error);
+                return Explanation::at(habit.span, msg!("step-parse-habit", message = habit.message));
+            }
             let sentence = msg!(
                 "step-parse-error",
                 found = syntax.describe_token(error.position),

@@ -8,8 +8,24 @@ use super::{Home, Window};
 fn typing_recompiles_at_once() {
     let mut window = Window::sample("sum.slg");
     window.go_to_line(6).type_text("WRITE(sun);").expect("sun is not declared. Did you mean sum?");
-    window.click("Fix").expect("No problems.");
+    window.click("Use this guess").expect("No problems.");
     assert!(window.source().contains("WRITE(sum);  WRITE(sum);"));
+}
+
+#[test]
+fn a_guess_shows_its_line_and_leaves_what_it_invented_selected() {
+    let (mut window, _home) = Window::with_text("a.slg", "BEGIN\n  VAR INT a;\n  a := 4 * ;\n  WRITE(a);\nEND.\n");
+    window.expect("a := 4 * 1;").expect_no("Fix").click("Use this guess").type_text("25").expect("No problems.");
+    assert!(window.source().contains("a := 4 * 25;"), "{}", window.source());
+}
+
+#[test]
+fn a_file_of_another_kind_opens_as_that_with_one_click() {
+    let (mut window, _home) = Window::with_text("a.tny", "0: LDC 1,77(0)\n1: OUT 1,0,0\n");
+    window.expect("This is TM code").click("Open as .tm").expect("No problems.");
+    let (mut window, home) = Window::with_text("a.slg", "E -> E + T | T\nT -> id\n");
+    window.click("Open as .grammar").expect("LL(1)").go_to_line(2).type_text("T -> n\n").ctrl(Key::S);
+    assert_eq!(home.read("a.slg"), "E -> E + T | T\nT -> n\nT -> id\n");
 }
 
 #[test]

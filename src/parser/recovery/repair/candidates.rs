@@ -96,9 +96,6 @@ impl<'a> Search<'a> {
     fn is_telltale(&self, edit: &TokenEdit) -> bool {
         match edit {
             TokenEdit::Respell { .. } => true,
-            TokenEdit::Splice { at, deleted, inserted } if inserted.is_empty() => {
-                self.needless_at(*at) == Some(*deleted)
-            }
             TokenEdit::Splice { at, deleted: 1, inserted } => {
                 matches!(inserted[..], [meant] if self.hints.habits.contains(&(self.input.terminals[*at], meant)))
             }
@@ -128,17 +125,13 @@ impl<'a> Search<'a> {
     }
 
     fn single_edits(&mut self, places: &[Place]) -> Vec<Candidate> {
-        let kinds: [fn(&mut Self, &Place) -> Vec<Candidate>; 9] = [
+        let kinds: [fn(&mut Self, &Place) -> Vec<Candidate>; 8] = [
             Self::respellings,
             Self::strays,
             Self::swaps,
             Self::habits,
-            Self::needless_tokens,
             |search, place| search.splices(place, 0),
-            |search, place| {
-                let is_new = search.needless_at(place.at) != Some(1);
-                is_new.then(|| search.splice(place, 1, Vec::new())).flatten().into_iter().collect()
-            },
+            |search, place| search.splice(place, 1, Vec::new()).into_iter().collect(),
             Self::enclosures,
             |search, place| search.splices(place, 1),
         ];
@@ -171,13 +164,6 @@ impl<'a> Search<'a> {
         let distance =
             |word: Terminal| Some((misspelling_distance(written, &self.grammar.terminals[word].text)?, word));
         let mut near: Vec<(usize, Terminal)> = self.hints.reserved_words.iter().filter_map(distance).collect();
-        near.extend(
-            self.hints
-                .foreign_words
-                .iter()
-                .filter(|(word, _)| word.eq_ignore_ascii_case(written))
-                .map(|&(_, word)| (0, word)),
-        );
         near.sort();
         near.into_iter()
             .filter_map(|(_, terminal)| self.try_edit(place, TokenEdit::Respell { at: place.at, terminal }))
@@ -203,14 +189,6 @@ impl<'a> Search<'a> {
         let token = self.input.terminals[place.at];
         let habits = self.hints.habits.iter().filter(|(written, _)| *written == token);
         habits.filter_map(|&(_, meant)| self.splice(place, 1, vec![meant])).collect()
-    }
-
-    fn needless_tokens(&mut self, place: &Place) -> Vec<Candidate> {
-        self.needless_at(place.at).and_then(|count| self.splice(place, count, Vec::new())).into_iter().collect()
-    }
-
-    fn needless_at(&self, at: usize) -> Option<usize> {
-        self.hints.needless?(self.grammar, self.input.terminals, at)
     }
 
     /// Each terminal in place of `deleted` tokens.
@@ -311,7 +289,7 @@ impl<'a> Search<'a> {
 }
 
 /// How many slips of the finger turn `word` into `written`, if few enough to be taken for it.
-fn misspelling_distance(written: &str, word: &str) -> Option<usize> {
+pub fn misspelling_distance(written: &str, word: &str) -> Option<usize> {
     let allowed = if word.len() > 4 { 2 } else { 1 };
     if written.len().abs_diff(word.len()) > allowed + 1 {
         return None;

@@ -16,6 +16,7 @@ use crate::grammar::{Grammar, PointId, RuleId, Terminal};
 use crate::parser::descent::Mark;
 use crate::parser::{Hints, Input, Leaf};
 use candidates::Search;
+pub use candidates::misspelling_distance;
 
 const LOOK_BACK: usize = 4;
 
@@ -61,7 +62,7 @@ impl TokenEdit {
     }
 
     /// What the parser reads in place of the edited tokens.
-    fn leaves(&self) -> Vec<Leaf> {
+    pub fn leaves(&self) -> Vec<Leaf> {
         let (at, end) = (self.at() as u32, self.end() as u32);
         match self {
             Self::Respell { terminal, .. } => vec![Leaf::Respelt(at, *terminal)],

@@ -1,0 +1,45 @@
+//! Tells when a text is of another kind than its file's name says.
+
+use super::{Compilation, Options, SourceKind, compile_as_named};
+use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::grammar::notation::looks_like_grammar;
+use crate::messages::msg;
+use crate::source::Span;
+
+/// The one message that stands for all of a wrong text's, if it reads far better as another kind.
+pub fn diagnose(compilation: &Compilation) -> Option<Diagnostic> {
+    let (text, own) = (compilation.source.text(), mistakes(compilation));
+    if own == 0 {
+        return None;
+    }
+    if own > compilation.source.line_count() / 2 && looks_like_grammar(text) {
+        return Some(of_kind("grammar", Diagnostic::error(Origin::Parse, Span::default(), msg!("file-is-grammar"))));
+    }
+    let kind = Some(SourceKind::of_text(text)).filter(|&kind| kind != compilation.options.kind)?;
+    let other = mistakes(&compile_as_named(text, Options { kind, ..Options::default() }));
+    // A few mistakes are allowed only in a text that is mostly right.
+    let fits = other <= compilation.source.line_count() / 3 && other < own.div_ceil(3);
+    fits.then(|| program_of_kind(kind))
+}
+
+fn program_of_kind(kind: SourceKind) -> Diagnostic {
+    let message =
+        msg!("file-other-kind", kind = kind.name(), extension = kind.extension(), option = kind.option_name());
+    of_kind(kind.extension(), Diagnostic::error(Origin::Parse, Span::default(), message))
+}
+
+fn of_kind(extension: &'static str, diagnostic: Diagnostic) -> Diagnostic {
+    Diagnostic { right_extension: Some(extension), ..diagnostic }
+}
+
+const NOT_A_PROGRAM: usize = usize::MAX;
+
+fn mistakes(compilation: &Compilation) -> usize {
+    let diagnostics: &Diagnostics = &compilation.diagnostics;
+    let is_refusal =
+        |found: &Diagnostic| matches!(found.message.key(), "parse-not-this-language" | "load-no-instructions");
+    match diagnostics.first_error() {
+        Some(first) if is_refusal(first) => NOT_A_PROGRAM,
+        _ => diagnostics.errors_in(Origin::Scan) + diagnostics.errors_in(Origin::Parse),
+    }
+}
