@@ -69,17 +69,22 @@ pub fn side_by_side<'a>(
 
 /// The quadruples that are left.
 pub fn result<'a>(compiled: &'a Compiled, (front, back): (&'a Front, &'a Back), locale: Locale) -> Table<'a> {
-    let kept = back.quads.list.iter().enumerate().filter(|(_, quad)| quad.op != Op::Nothing);
-    let (mut rows, mut last_line) = (Vec::new(), 0);
-    for (index, quad) in kept {
-        let line = compiled.source.line_of(quad.at);
-        rows.extend(
-            (std::mem::replace(&mut last_line, line) != line)
-                .then(|| quads::source_line(&compiled.source, line, locale)),
-        );
-        rows.push(Row::new([Cell::dim(index + 1), Cell::plain(quads::text(front, quad.op, false))]));
-    }
-    Table::of_rows(vec![Column::right(Column::numbers(back.quads.list.len()).width + 1), Column::left(0)], rows)
+    let lines = compiled.kept_quad_lines();
+    let row = move |index: usize| {
+        let id = QuadId::new(lines[index].quad as usize);
+        let quad = back.quads.list[id];
+        if lines[index].is_heading {
+            return quads::source_line(&compiled.source, compiled.source.line_of(quad.at), locale);
+        }
+        Row::new([Cell::dim(id.index() + 1), Cell::plain(quads::text(front, quad.op, false))]).about(Target::Quad(id))
+    };
+    let columns = vec![Column::right(Column::numbers(back.quads.list.len()).width + 1), Column::left(0)];
+    Table::new(columns, lines.len(), row).locating(move |links| result_row(compiled, links.nearest_quad?))
+}
+
+/// That of a quadruple, or if it was removed, of the last one before it.
+pub fn result_row(compiled: &Compiled, quad: QuadId) -> Option<usize> {
+    compiled.kept_quad_lines().partition_point(|line| line.quad as usize <= quad.index()).checked_sub(1)
 }
 
 /// The rewrites made by a step.

@@ -6,7 +6,7 @@ use super::phase::made_by;
 use super::table::{Cell, Column, Row, Style, Table};
 use crate::messages::Locale;
 use crate::pipeline::{Back, Front};
-use crate::quads::{LabelId, Op, Operand, Place, QuadEventKind, QuadId};
+use crate::quads::{LabelId, Op, Operand, Place, Quad, QuadEventKind, QuadId};
 use crate::source::{Source, Span, abridged};
 
 #[derive(Clone, Copy, Debug)]
@@ -18,17 +18,22 @@ pub struct Line {
 
 impl Compiled {
     pub(super) fn quad_lines(&self) -> &[Line] {
-        self.quad_lines.get_or_init(|| {
-            let (mut lines, mut last_line) = (Vec::new(), 0);
-            for (quad, found) in (0..).zip(self.back.iter().flat_map(|back| &back.generated().list)) {
-                let line = self.source.line_of(found.at);
-                lines.extend(
-                    (std::mem::replace(&mut last_line, line) != line).then_some(Line { quad, is_heading: true }),
-                );
-                lines.push(Line { quad, is_heading: false });
-            }
-            lines
-        })
+        self.quad_lines.get_or_init(|| self.lines_of(self.back.as_ref().map_or(&[], |back| &back.generated().list)))
+    }
+
+    /// Those that the optimiser leaves.
+    pub(super) fn kept_quad_lines(&self) -> &[Line] {
+        self.kept_quad_lines.get_or_init(|| self.lines_of(self.back.as_ref().map_or(&[], |back| &back.quads.list)))
+    }
+
+    fn lines_of(&self, quads: &[Quad]) -> Vec<Line> {
+        let (mut lines, mut last_line) = (Vec::new(), 0);
+        for (quad, found) in (0..).zip(quads).filter(|(_, found)| found.op != Op::Nothing) {
+            let line = self.source.line_of(found.at);
+            lines.extend((std::mem::replace(&mut last_line, line) != line).then_some(Line { quad, is_heading: true }));
+            lines.push(Line { quad, is_heading: false });
+        }
+        lines
     }
 }
 

@@ -214,6 +214,13 @@ fn the_optimiser_is_switched_on_stepped_and_switched_off_pass_by_pass() {
 }
 
 #[test]
+fn the_overview_shows_the_quadruples_that_the_code_was_made_from() {
+    let (mut window, _home) = Window::with_text("a.slg", "BEGIN\n  WRITE(6 * 7);\nEND.\n");
+    window.expect("6, 7, Temp&1").click("5 Optimise, off").click("Switch the optimiser on").click("7 Run");
+    window.click("Overview").expect("2 Write 42, Integer").expect_no("6, 7, Temp&1");
+}
+
+#[test]
 fn the_debugger_says_what_the_optimiser_did_with_a_variable() {
     let mut window = Window::sample("wasteful.slg");
     window

@@ -11,18 +11,32 @@ use crate::ui::widgets::card::{control, menu};
 use crate::ui::widgets::text::hint;
 use crate::views::phase::Phase;
 use crate::views::table::Table;
-use crate::views::{code, quads, stack};
+use crate::views::{code, optimise, quads, stack};
 
 pub fn quads(ui: &mut Ui, rect: Rect, screen: &Screen) {
-    let mut body = screen.card(ui, rect, "phase-quads", |_| {});
-    if let Some((step, whole)) = screen.step(&mut body, Phase::Quads).zip(screen.compiled.whole()) {
-        let mut table = quads::table(screen.compiled, whole, step, screen.locale);
+    let (compiled, is_optimised) = (screen.compiled, shows_optimised_quads(screen));
+    let title = if is_optimised { "title-optimised-quads" } else { "phase-quads" };
+    let mut body = screen.card(ui, rect, title, |_| {});
+    if let Some((step, whole)) = screen.step(&mut body, Phase::Quads).zip(compiled.whole()) {
+        let mut table = match is_optimised {
+            true => optimise::result(compiled, whole, screen.locale),
+            false => quads::table(compiled, whole, step, screen.locale),
+        };
         if let Some(running) = screen.debugger().and_then(|debugger| activations(whole.1, debugger.machine()).pop()) {
-            table.current = Some(quads::row_of(screen.compiled, running.quad));
+            let quad = running.quad;
+            table.current =
+                if is_optimised { optimise::result_row(compiled, quad) } else { Some(quads::row_of(compiled, quad)) };
             table.follows = !screen.choices.get().ignores_pc;
         }
-        show_code(&mut body, screen, "phase-quads", table, false);
+        show_code(&mut body, screen, title, table, false);
     }
+}
+
+/// Once the optimiser has finished, the code beside them is made from what it left.
+fn shows_optimised_quads(screen: &Screen) -> bool {
+    let back = screen.compiled.back.as_ref().filter(|back| back.optimisation.is_some());
+    let step = screen.replay.step_of(screen.compiled, Phase::Optimise);
+    back.zip(step).is_some_and(|(back, step)| step > optimise::rewrites(back).len())
 }
 
 pub fn actions(ui: &mut Ui, rect: Rect, screen: &Screen) {
