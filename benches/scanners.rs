@@ -28,7 +28,7 @@ enum { T0 = 1, T1, T2, T3, T4, T5, T6, T7 };
 %x ALONE
 "#;
 const EPILOGUE: &str = r#"%%
-int main(void) { for (int token; (token = yylex());) printf("T%d", token - 1); }
+int main(void) { for (int n = 0, token; n < 200 && (token = yylex()); n++) printf("T%d", token - 1); }
 "#;
 
 /// A token's name and its length.

@@ -78,6 +78,7 @@ flex-curly-quote = To Flex a curly quote is a character to match. It may mean th
 flex-comment-in-definition = This comment is passed over. Flex would take it for part of the definition, so it needs a line of its own.
 flex-comment-in-margin = This comment is passed over. Flex would refuse it: outside the C, it takes only an indented `/* … */`.
 flex-bytes = Flex reads bytes, and here a text is read by characters. Outside ASCII, the two may cut it differently.
+flex-indented-rule = Before the first rule, Flex takes an indented line for C. It may be meant as a rule, which starts in the first column.
 flex-name-in-class = Between brackets `{ $name }` is only its characters. Definitions are joined with `|`, outside brackets.
 flex-brace-in-comment = Flex ends the action at the `{"}"}` in this comment, but to C it is part of the comment, and so is any `return` before it.
 flex-not-run = `{ $call }` takes effect only when the C is run, which it is not. Flex's scanner may cut a text elsewhere.

@@ -78,6 +78,7 @@ flex-curly-quote = Para Flex una comilla curva es un carácter que hay que encon
 flex-comment-in-definition = Este comentario se pasa por alto. Flex lo tomaría por parte de la definición, así que necesita su propia línea.
 flex-comment-in-margin = Este comentario se pasa por alto. Flex lo rechazaría: fuera del C solo admite un `/* … */` con sangría.
 flex-bytes = Flex lee bytes, y aquí un texto se lee por caracteres. Fuera de ASCII, los dos pueden cortarlo de forma distinta.
+flex-indented-rule = Antes de la primera regla, Flex toma por C una línea con sangría. Quizá es una regla, que empieza en la primera columna.
 flex-name-in-class = Entre corchetes `{ $name }` es solo sus caracteres. Las definiciones se unen con `|`, fuera de corchetes.
 flex-brace-in-comment = Flex termina la acción en la `{"}"}` de este comentario, pero para C es parte del comentario, igual que cualquier `return` anterior a ella.
 flex-not-run = `{ $call }` solo surte efecto al ejecutar el C, y aquí no se ejecuta. El scanner de Flex puede cortar un texto en otros puntos.

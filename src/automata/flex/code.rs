@@ -197,7 +197,8 @@ pub fn is_no_code(action: &[Word]) -> bool {
             let does_something = texts.iter().any(|&own| matches!(own, "(" | "="))
                 || texts.windows(2).any(|pair| matches!(pair, ["+", "+"] | ["-", "-"] | ["<", "<"]));
             let starts_as_c = action[0].is_name() || matches!(texts[0], "+" | "-" | "*" | "(" | ";");
-            !(starts_as_c && does_something) && !(action[0].is_name() && is_tight(action))
+            let is_statement = (starts_as_c && does_something) || (action[0].is_name() && is_tight(action));
+            !is_statement
         }
         _ => true,
     }
@@ -206,4 +207,13 @@ pub fn is_no_code(action: &[Word]) -> bool {
 /// Whether the last semicolon follows its statement at once, as in `break;`.
 fn is_tight(action: &[Word]) -> bool {
     action.windows(2).any(|pair| pair[1].text == ";" && pair[0].span.end == pair[1].span.start)
+}
+
+/// Whether a line is a pattern and then an action that starts with `return`, which no line of C is.
+pub fn is_returning_rule(line: &str) -> bool {
+    let Some((pattern, action)) = line.split_once(char::is_whitespace) else { return false };
+    let first = words(pattern, 0).next();
+    let is_c =
+        first.is_some_and(|own| own.is_comment() || CONTROL.contains(&own.text)) || pattern.ends_with([';', ':']);
+    !is_c && words(action, 0).find(|word| word.text != "{").is_some_and(|word| word.text == "return")
 }

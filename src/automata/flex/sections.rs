@@ -6,8 +6,9 @@ use super::code::{self, Word};
 use super::signs::{Pattern, Patterns};
 use super::{Place, is_blank, name_at};
 use crate::automata::{Mistake, doubt};
+use crate::diagnostic::Diagnostic;
 use crate::messages::{Message, msg};
-use crate::source::{Span, abridged};
+use crate::source::{Edit, Span, abridged};
 
 const MOST_CONDITIONS: usize = 256;
 /// In words of C.
@@ -291,7 +292,14 @@ impl<'a> Sections<'a> {
         self.has_own_marks |= is_comment;
         self.has_shared_marks |= line.ends_with(';');
         // Our own notation allows a rule or a definition to be indented.
-        self.has_our_marks |= !is_comment && !line.starts_with(['#', '/']) && !line.contains([';', '{', '}']);
+        let ends_as_c = line.contains(';') || line.ends_with(['{', '}']) || line.contains("/*");
+        self.has_our_marks |= !ends_as_c && !line.starts_with('#') && !line.starts_with("//");
+        if self.divider.is_some() && self.rules.is_empty() && code::is_returning_rule(line) {
+            self.has_our_marks = true;
+            let indentation = Span::new(self.at, self.span_of(line).start as usize);
+            let fix = vec![Edit::new(indentation, "")];
+            self.patterns.doubts.push(Diagnostic { fix, ..doubt(self.span_of(line), msg!("flex-indented-rule")) });
+        }
         let line_end = code::words(self.patterns.text, self.at).find(|word| word.text == "\n");
         self.take_code(line_end.map_or(self.patterns.text.len(), |own| own.span.start as usize));
     }

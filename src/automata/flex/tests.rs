@@ -91,6 +91,8 @@ fn what_depends_on_running_c_or_is_seldom_meant_is_warned_of() {
     }
     assert_eq!(doubts("%%\na { // }\n n++; }\nb COUNT(b)"), [""; 0]);
     assert_cuts(&other_reading("D [0-9]\n%%\nD+ { return INT; }"), "12D", "INT:12");
+    assert_cuts(&other_reading("%{\n%}\n%%\n  a return A;\nb return B;"), "ab", "A:a B:b");
+    assert_eq!(doubts("%%\n  if(done) return 0;\na return A;"), [""; 0]);
     assert_cuts(&other_reading("%%\n“+” { return PLUS; }"), "+", "PLUS:+");
 }
 
@@ -118,6 +120,8 @@ fn a_text_that_flex_could_not_build_keeps_our_reading() {
         "D [0-9]\n%%\nD+ \".\" D+ { return REAL; }",
         "D = [0-9]\n%%\nD+.D+ { return REAL; }",
         "%option caseless\nD [0-9]\n%%\nD+.D+ REAL",
+        "D [0-9]\n%%\n  {D}+.{D}+ REAL\ny ;",
+        "D [0-9]\n%%\n  D+.D+ { return REAL; }\ny ;",
     ] {
         assert_cuts(file, "1.5x", "REAL:1.5 ?:x");
     }
