@@ -131,7 +131,8 @@ impl App {
             self.notify(msg!("notice-file-gone", name = name));
         } else if document.is_modified() {
             let answers = [("answer-reload", FileCommand::Reload), ("answer-keep-mine", FileCommand::KeepText)];
-            self.errands.question = Some(Question::new(msg!("question-changed-on-disk", name = name), answers));
+            self.errands.question =
+                Some(Question::new(msg!("question-changed-on-disk", name = name), answers).defaulting_to_last());
         } else {
             self.reload();
         }

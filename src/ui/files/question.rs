@@ -9,15 +9,22 @@ use crate::ui::widgets::text::message_job;
 
 pub struct Question {
     text: Message,
-    /// The first is the default, and Escape gives the last.
+    /// Escape gives the last.
     answers: Vec<(&'static str, FileCommand)>,
+    /// The index of the one that Enter gives.
+    default: usize,
     is_new: bool,
     ignores_clicks_outside: bool,
 }
 
 impl Question {
     pub fn new(text: Message, answers: impl IntoIterator<Item = (&'static str, FileCommand)>) -> Self {
-        Self { text, answers: answers.into_iter().collect(), is_new: true, ignores_clicks_outside: false }
+        Self { text, answers: answers.into_iter().collect(), default: 0, is_new: true, ignores_clicks_outside: false }
+    }
+
+    /// For a question that comes unasked, and may meet an Enter that was meant for something else.
+    pub fn defaulting_to_last(self) -> Self {
+        Self { default: self.answers.len().saturating_sub(1), ..self }
     }
 
     /// For when a click on the window may be meant only to bring it to the front.
@@ -36,12 +43,12 @@ impl Question {
             ui.allocate_ui_with_layout(egui::vec2(440.0, 26.0), Layout::right_to_left(Align::Center), |ui| {
                 for (index, (key, command)) in self.answers.iter().enumerate().rev() {
                     let label = RichText::new(locale.text(key));
-                    let response = ui.add(if index == 0 {
+                    let response = ui.add(if index == self.default {
                         Button::new(label.color(palette.on_accent)).fill(palette.accent)
                     } else {
                         Button::new(label)
                     });
-                    if index == 0 && self.is_new && !ui.is_sizing_pass() {
+                    if index == self.default && self.is_new && !ui.is_sizing_pass() {
                         response.request_focus();
                         self.is_new = false;
                     }

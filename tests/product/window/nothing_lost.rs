@@ -37,7 +37,7 @@ fn a_restored_draft_never_replaces_a_changed_file_unasked() {
     home.write("a.slg", NEWER);
     home.set_age("a.slg", 9);
     // Keeping the text and being killed again does not make the draft forget.
-    home.launch(None).click("Restore it").expect("Another program has changed a.slg").click("Keep my text");
+    home.launch(None).click("Restore it").expect("Another program has changed a.slg").press(Key::Enter);
     let mut window = home.launch(None);
     window.click("Restore it").press(Key::Escape).ctrl(Key::S).expect("Saving would replace those changes");
     assert_eq!(home.read("a.slg"), NEWER);
