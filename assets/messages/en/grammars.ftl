@@ -58,8 +58,8 @@ notation-near-directive = `{ $name }` is no directive of Yacc or Bison, and is i
 notation-second-start = A grammar has one start symbol here, so it is `{ $other }`. It could be `{ $name }` instead.
 notation-undeclared-near = `{ $name }` has no rule and no `%token`, and is read as a terminal. It may be a slip for `{ $other }`.
 notation-undeclared = { $count ->
-    [one] `{ $names }` has no rule and no `%token`, and is read as a terminal. Bison needs it declared.
-   *[other] `{ $names }` have no rule and no `%token`, and are read as terminals. Bison needs them declared.
+    [one] `{ $names }` has no rule and no `%token`, and is read as a terminal. It may be a token, which Bison needs declared.
+   *[other] `{ $names }` have no rule and no `%token`, and are read as terminals. They may be tokens, which Bison needs declared.
   }
 notation-only-typed = `{ $name }` is declared, but has no rule and is no token.
 notation-token-with-rule = `{ $name }` is declared as a token, but has a rule, so it is read as a nonterminal. Bison refuses that.

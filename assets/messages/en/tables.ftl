@@ -34,7 +34,7 @@ check-left-recursion = Left recursion in { $name }: `{ $way }`.
 check-indirect-recursion = Indirect left recursion in { $name }: `{ $way }`.
 check-no-left-recursion = There is no left recursion.
 check-prefix = Common prefix { $prefix } in `{ $productions }`.
-check-no-prefixes = No two alternatives have a common prefix.
+check-no-prefixes = No two alternatives start with the same symbol.
 check-overlap = Not pairwise disjoint: `{ $one }` and `{ $other }` both have { $shared } in their FIRST.
 check-disjoint = Every rule passes the pairwise disjointness test.
 transform-to-bnf = EBNF to BNF
@@ -58,6 +58,10 @@ transform-drops-actions = { $count ->
   }
 transform-prefix-stays = Some alternatives of `{ $names }` still start alike. Their common prefix stands behind a nonterminal that is recursive, or that has too many productions to put in its place.
 transform-warnings = Warnings
+transform-see-warnings = { $count ->
+    [one] There is a warning to read.
+   *[other] There are { $count } warnings to read.
+    }
 
 ## The parsers of a user's grammar
 

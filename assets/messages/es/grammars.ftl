@@ -58,8 +58,8 @@ notation-near-directive = `{ $name }` no es una directiva de Yacc ni de Bison, y
 notation-second-start = Aquí una gramática tiene un solo símbolo inicial, así que es `{ $other }`. Podría ser `{ $name }` en su lugar.
 notation-undeclared-near = `{ $name }` no tiene regla ni `%token`, y se lee como terminal. Puede que sea una errata por `{ $other }`.
 notation-undeclared = { $count ->
-    [one] `{ $names }` no tiene regla ni `%token`, y se lee como terminal. Bison exige declararlo.
-   *[other] `{ $names }` no tienen regla ni `%token`, y se leen como terminales. Bison exige declararlos.
+    [one] `{ $names }` no tiene regla ni `%token`, y se lee como terminal. Puede que sea un token, que Bison exige declarar.
+   *[other] `{ $names }` no tienen regla ni `%token`, y se leen como terminales. Puede que sean tokens, que Bison exige declarar.
   }
 notation-only-typed = `{ $name }` está declarado, pero no tiene regla ni es un token.
 notation-token-with-rule = `{ $name }` está declarado como token, pero tiene una regla, así que se lee como no terminal. Bison lo rechaza.

@@ -34,7 +34,7 @@ check-left-recursion = Recursión por la izquierda en { $name }: `{ $way }`.
 check-indirect-recursion = Recursión indirecta por la izquierda en { $name }: `{ $way }`.
 check-no-left-recursion = No hay recursión por la izquierda.
 check-prefix = Prefijo común { $prefix } en `{ $productions }`.
-check-no-prefixes = No hay dos alternativas con un prefijo común.
+check-no-prefixes = No hay dos alternativas que empiecen con el mismo símbolo.
 check-overlap = No son disjuntas por pares: `{ $one }` y `{ $other }` tienen { $shared } en su PRIMERO.
 check-disjoint = Todas las reglas pasan la prueba de conjuntos disjuntos por pares.
 transform-to-bnf = De EBNF a BNF
@@ -58,6 +58,10 @@ transform-drops-actions = { $count ->
   }
 transform-prefix-stays = Algunas alternativas de `{ $names }` siguen empezando igual. Su prefijo común está tras un no terminal que es recursivo, o que tiene demasiadas producciones para sustituirlo.
 transform-warnings = Advertencias
+transform-see-warnings = { $count ->
+    [one] Hay una advertencia que leer.
+   *[other] Hay { $count } advertencias que leer.
+    }
 
 ## The parsers of a user's grammar
 

@@ -145,7 +145,7 @@ impl<'a> Bodies<'a> {
                 && end < range.end
                 && self.dialect.is_suffix(body.tokens, end);
             let brackets = match has_suffix.then(|| body.tokens[end].text.as_str()) {
-                Some("?") if own != Some(Bracket::Repetition) => vec![Some(Bracket::Option)],
+                Some("?") => vec![Some(Bracket::Option)],
                 Some("+") if own == Some(Bracket::Repetition) => vec![Some(Bracket::Group), own],
                 Some("+") => vec![own, Some(Bracket::Repetition)],
                 Some(_) => vec![Some(Bracket::Repetition)],

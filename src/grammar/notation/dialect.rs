@@ -6,6 +6,7 @@ use super::enclosed::nearby;
 use super::layout::Rule;
 use super::token::{Kind, Token};
 use super::{Findings, Style};
+use crate::grammar::written::MAX_TOKENS;
 use crate::messages::msg;
 use crate::source::{Edit, Span, abridged};
 
@@ -130,7 +131,7 @@ impl Dialect {
     pub fn translate(&self, body: &[Token], findings: &mut Findings) -> Vec<Token> {
         let mut plain: Vec<Token> = Vec::new();
         let mut rest = body;
-        while !rest.is_empty() {
+        while !rest.is_empty() && plain.len() <= MAX_TOKENS {
             let follows_operand = plain.last().is_some_and(|last| last.ends_operand() || last.is_repeater());
             let is_after_comma = body[..body.len() - rest.len()].last().is_some_and(|last| last.is_sign(","));
             let used = self.translate_start(rest, follows_operand && !is_after_comma, &mut plain, findings);

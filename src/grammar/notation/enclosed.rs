@@ -94,7 +94,8 @@ fn up_to(inside: &str, closes: impl Fn(char) -> bool) -> Option<(String, usize)>
 
 /// What is between the angle brackets, or their look-alikes, that a text starts with, and the length of the whole.
 pub fn angle_brackets(text: &str) -> Option<(&str, usize)> {
-    let inside = nearby(signs::strip(text, "<")?);
+    let inside = signs::strip(text, "<")?;
+    let inside = &inside[..inside.floor_char_boundary(REACH)];
     let end = inside.find(|own| matches!(signs::plain(own), '<' | '>' | '|'))?;
     let after = signs::strip(&inside[end..], ">")?;
     let opener = text.chars().next()?.len_utf8();

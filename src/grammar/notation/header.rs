@@ -8,8 +8,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::layout::starts_rule;
-use super::token::{self, Kind, Token};
+use super::token::{self, Kind, Token, starts_rule};
 use crate::grammar::written::{Associativity, Precedence};
 use crate::signs;
 use crate::source::Span;
@@ -95,6 +94,10 @@ pub fn take(tokens: &[Token], text: &str) -> (Header, Vec<Token>) {
     (header, rules)
 }
 
+pub fn declares(line: &[Token]) -> bool {
+    part_of(line, true).is_some()
+}
+
 /// The part that a line declares, and how many tokens come before its value.
 fn part_of(line: &[Token], has_arrows: bool) -> Option<(Part, usize)> {
     let named = |words: &[Token]| {
@@ -129,7 +132,7 @@ fn declaration_length(tokens: &[Token], name_length: usize) -> usize {
     let mut lines = token::lines(tokens);
     let mut length = lines.next().map_or(0, <[Token]>::len);
     let is_closed = |length: usize| {
-        let last = tokens[..length].iter().rfind(|own| !own.is_any_of(&[",", ";", "."]));
+        let last = tokens[..length].iter().rev().take(2).find(|own| !own.is_any_of(&[",", ";", "."]));
         last.is_some_and(|last| last.is_sign("}"))
     };
     while is_set && !is_closed(length) {

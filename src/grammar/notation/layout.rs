@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use super::Findings;
-use super::token::{self, Kind, Token};
+use super::token::{self, Kind, Token, starts_rule};
+use super::{Findings, header};
 use crate::diagnostic::{Diagnostic, Origin};
 use crate::messages::msg;
 use crate::source::{Edit, Span, abridged};
@@ -36,13 +36,10 @@ impl Rule {
     }
 }
 
-pub fn starts_rule(tokens: &[Token]) -> bool {
-    matches!(tokens, [head, arrow, ..] if head.can_be_head() && arrow.kind == Kind::Arrow)
-}
-
 /// Drops the comments that start with a sign which could be a terminal, where it cannot be one.
 pub fn without_remarks(tokens: &[Token], quotes_terminals: bool, comments: &mut Vec<Span>) -> Vec<Token> {
     let mut kept: Vec<Token> = Vec::new();
+    let has_arrows = tokens.iter().any(Token::is_true_arrow);
     for line in token::lines(tokens) {
         let wants_more = kept.last().is_some_and(|last| matches!(last.kind, Kind::Bar | Kind::Arrow));
         let follows_mark = |at: usize| line[at - 1].is_sign(";") && line.len() > at + 2;
@@ -51,7 +48,11 @@ pub fn without_remarks(tokens: &[Token], quotes_terminals: bool, comments: &mut 
                 || ((quotes_terminals || follows_mark(*at)) && !line[at - 1].touches(&line[*at]));
             starts_remark(&line[*at]) && is_surely_one
         };
-        let end = if is_remark_line(line) && !wants_more { Some(0) } else { (1..line.len()).find(is_late_remark) };
+        let end = if is_remark_line(line, has_arrows) && !wants_more {
+            Some(0)
+        } else {
+            (1..line.len()).find(is_late_remark)
+        };
         let (code, remark) = line.split_at(end.unwrap_or(line.len()));
         comments.extend(token::span_of(remark));
         kept.extend_from_slice(code);
@@ -63,15 +64,20 @@ pub fn starts_remark(token: &Token) -> bool {
     token.kind == Kind::Sign && ["//", "#", "--"].iter().any(|sign| token.text.starts_with(sign))
 }
 
-/// A ruler, the fence of a block of code, or a comment as Ada, Lisp or TeX writes it.
-fn is_remark_line(line: &[Token]) -> bool {
+/// A ruler, a heading such as `Part two:`, the fence of a block of code, or a comment as Ada, Lisp or TeX writes it.
+fn is_remark_line(line: &[Token], has_arrows: bool) -> bool {
     let first = &line[0];
     let is_ruler = first.text.len() > 2 && first.text.chars().all(|own| "-=*_~`".contains(own));
     let is_fence = first.kind == Kind::Quoted && first.text == "`";
     let has_words =
         line.get(1).is_some_and(|next| next.is_sign(";") || !first.touches(next)) && !starts_rule(&line[1..]);
     let is_marked = first.is_any_of(&["--", ";", "%"]) && first.indent == 0 && has_words;
-    is_marked || first.is_sign("%%") || is_fence || (is_ruler && first.kind != Kind::Quoted)
+    let is_heading = matches!(line, [words @ .., colon] if words.len() > 1 && colon.kind == Kind::Arrow && !colon.is_true_arrow() && words.iter().all(|own| own.kind == Kind::Name));
+    is_marked
+        || (is_heading && has_arrows && first.indent == 0 && !header::declares(line))
+        || first.is_sign("%%")
+        || is_fence
+        || (is_ruler && first.kind != Kind::Quoted)
 }
 
 pub fn rules(tokens: &[Token], quotes_terminals: bool, findings: &mut Findings) -> Vec<Rule> {

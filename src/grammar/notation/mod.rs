@@ -74,7 +74,7 @@ pub fn looks_like_grammar(text: &str) -> bool {
     let start = &text[..text.floor_char_boundary(4096)];
     let (header, tokens) = header::take(&words::split(start).tokens, start);
     let is_name = |token: &token::Token| !token.text.starts_with(|c: char| c.is_ascii_digit() || c == '*');
-    let has_rules = token::lines(&tokens).any(layout::starts_rule);
+    let has_rules = token::lines(&tokens).any(token::starts_rule);
     // A program may start with `x = 1;` too, but it has no bar or quotation in most of its lines.
     let definitions = token::lines(&tokens).filter(|line| line.get(1).is_some_and(|sign| sign.is_sign("=")));
     let is_ebnf = definitions.count() > 1 && tokens[1].is_sign("=") && dialect::quotes_terminals(&tokens);

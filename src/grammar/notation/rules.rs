@@ -24,12 +24,16 @@ pub fn read(style: Style, builder: &mut Builder, findings: &mut Findings) -> Res
     let symbols = style.symbols.unwrap_or_else(|| names.guess(&rules));
     let dialect = Dialect::of(&rules, style, quotes_terminals, findings);
 
+    let mut length = 0;
     let tidy = |rule: &Rule| {
         let body = ranges::gather(&names.join(&rule.body), |name| names.is_head(name));
         let body = names.separate(&dialect.translate(&body, findings), symbols, style.symbols.is_some(), text);
-        Rule { head: rule.head.clone(), arrow: rule.arrow.clone(), body, mark: rule.mark }
+        // ISO's `3 * a` makes a rule longer than its text.
+        length += body.len();
+        let tidied = Rule { head: rule.head.clone(), arrow: rule.arrow.clone(), body, mark: rule.mark };
+        if length > MAX_TOKENS { Err((rule.head.span, too_long())) } else { Ok(tidied) }
     };
-    let tidied: Vec<Rule> = rules.iter().map(tidy).collect();
+    let tidied: Vec<Rule> = rules.iter().map(tidy).collect::<Result<_, _>>()?;
     for quote in tidied.iter().flat_map(|rule| &rule.body).filter(|own| own.kind == Kind::OpenQuote) {
         findings.report((quote.span, msg!("notation-open-quote")));
     }

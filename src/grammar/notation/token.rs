@@ -110,6 +110,10 @@ impl Token {
     }
 }
 
+pub fn starts_rule(tokens: &[Token]) -> bool {
+    matches!(tokens, [head, arrow, ..] if head.can_be_head() && arrow.kind == Kind::Arrow)
+}
+
 pub fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
     tokens.chunk_by(|_, next| !next.starts_line)
 }

@@ -196,18 +196,27 @@ impl<'a> Lexicon<'a> {
         let (inside, length) = enclosed::angle_brackets(text)?;
         let is_tight = inside.starts_with(is_name_character) && !inside.ends_with(' ');
         let is_name = inside.chars().all(|own| is_name_character(own) || is_prime(own) || " -./".contains(own));
-        let is_prose = inside.split(' ').take(2).filter(|word| word.len() > 2 && word.chars().all(char::is_alphabetic));
-        let is_usual = is_tight && (is_name || is_prose.count() == 2);
+        let is_usual = is_tight && (is_name || is_prose(inside));
         let is_angled = match self.has_loose_brackets {
             true => is_usual || self.heads.contains(inside.trim()),
             false => is_usual && text.starts_with('<'),
         };
-        is_angled.then(|| (Kind::Angled, plain_signs(inside.trim()), length))
+        is_angled
+            .then(|| (Kind::Angled, plain_signs(&inside.lines().map(str::trim).collect::<Vec<_>>().join(" ")), length))
     }
 
     fn class(&self, text: &str) -> Option<Found> {
         ranges::class(nearby(text), self.has_classes, |name| self.heads.contains(name))
     }
+}
+
+/// Whether what stands between `<` and `>` describes a symbol in a sentence, which may go on in another line.
+fn is_prose(inside: &str) -> bool {
+    let is_word = |word: &&str| word.len() > 2 && word.chars().all(char::is_alphabetic);
+    let first_line = inside.lines().next().unwrap_or_default();
+    let is_long =
+        first_line.split(' ').filter(is_word).count() > 3 && !inside.contains(['=', '→']) && !inside.ends_with('-');
+    is_long || (first_line == inside && inside.split(' ').take(2).filter(is_word).count() == 2)
 }
 
 /// A word of Bison or of LaTeX: `%empty`, `%prec`, `\epsilon` or `\mid`.

@@ -44,6 +44,7 @@ fn a_text_with_one_sensible_reading_gets_it_in_silence() {
             ("(* a (* nested *) note *)\n⟨pair⟩ ::= ‘[‘ <empty> ‘]’", "pair→[¦]"),
             ("<a> ::= x y\n    z | w", "a→x¦y¦z  a→w"),
             ("<d> ::= 0 | 1 | ... | 4", "d→0  d→1  d→2  d→3  d→4"),
+            ("a → b\nPart two:\nb → x", "a→b  b→x"),
             ("<s> ::= #x20 | [x-z]", "s→#x20  s→x  s→y  s→z"),
         ],
     );
@@ -58,8 +59,14 @@ fn the_dialects_of_ebnf_are_read() {
             ("a = (/ \"x\" /), (: \"y\" :) ;", "a→a'¦a''  a'→x  a'→  a''→y¦a''  a''→"),
             ("a = { \"x\" }- ;", "a→a'¦a''  a'→x  a''→x¦a''  a''→"),
             ("a ::= (\"x\" b) | \"\\\"\"\nb ::= \"p\" ... \"r\"", "a→x¦b  a→\"  b→p  b→q  b→r"),
+            ("<a> ::= {x}? ;", "a→a'¦;  a'→x  a'→"),
             ("a ::= x [0-1]*", "a→x¦a'  a'→0¦a'  a'→1¦a'  a'→"),
         ],
+    );
+    assert_eq!(cut("<a> ::= <Any *one* sign that ends\n   a line>", EBNF), "a→Any *one* sign that ends a line");
+    assert_eq!(
+        problems(&format!("a = \"x\" , {}b ;", "64 * ( b c d e f g h ) , ".repeat(900)), EBNF),
+        ["1:1 too-long"]
     );
     assert_eq!(cut("n ::= [0-1]+", EBNF), "n→0¦n  n→1¦n  n→0  n→1");
     assert_eq!(cut("a → \"x\" ( \",\" \"x\" )* ;", PLAIN), "a→x¦a'  a'→,¦x¦a'  a'→");

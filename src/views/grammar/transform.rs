@@ -55,6 +55,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     );
     let warnings = (*result).iter().flat_map(|(_, rewriting)| rewriting.warnings.iter().cloned());
     let warnings: Vec<Note> = warnings.map(Note::warning).collect();
+    let warning_count = warnings.len();
     let layout = if warnings.is_empty() {
         sides
     } else {
@@ -65,6 +66,10 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let mut how = msg!(if applies { how } else { needless });
     if drops_more {
         how = msg!("word-two-sentences", first = msg!("transform-unproductive-first"), second = how);
+    }
+    // In a small window the warnings are behind a tab.
+    if warning_count > 0 {
+        how = msg!("word-two-sentences", first = how, second = msg!("transform-see-warnings", count = warning_count));
     }
     let sentence = (*result).as_ref().err().cloned().unwrap_or(how);
     let tabs = Control::Tabs(offers(Choice::Transform, transform as usize, WORDS.map(|[name, ..]| Message::new(name))));
