@@ -39,15 +39,11 @@ impl Rule {
 /// Drops the comments that start with a sign which could be a terminal, where it cannot be one.
 pub fn without_remarks(tokens: &[Token], quotes_terminals: bool, comments: &mut Vec<Span>) -> Vec<Token> {
     let mut kept: Vec<Token> = Vec::new();
+    let heads: HashSet<&str> = token::lines(tokens).map(|line| line[0].text.as_str()).collect();
     let has_arrows = tokens.iter().any(Token::is_true_arrow);
     for line in token::lines(tokens) {
         let wants_more = kept.last().is_some_and(|last| matches!(last.kind, Kind::Bar | Kind::Arrow));
-        let follows_mark = |at: usize| line[at - 1].is_sign(";") && line.len() > at + 2;
-        let is_late_remark = |at: &usize| {
-            let is_surely_one = line[*at].text.starts_with("///")
-                || ((quotes_terminals || follows_mark(*at)) && !line[at - 1].touches(&line[*at]));
-            starts_remark(&line[*at]) && is_surely_one
-        };
+        let is_late_remark = |at: &usize| is_late_remark(line, *at, quotes_terminals, &heads);
         let end = if is_remark_line(line, has_arrows) && !wants_more {
             Some(0)
         } else {
@@ -58,6 +54,15 @@ pub fn without_remarks(tokens: &[Token], quotes_terminals: bool, comments: &mut 
         kept.extend_from_slice(code);
     }
     kept
+}
+
+/// Words follow the sign, and it is in a place where a bare terminal would be odd.
+fn is_late_remark(line: &[Token], at: usize, quotes_terminals: bool, heads: &HashSet<&str>) -> bool {
+    let (before, sign, after) = (&line[at - 1], &line[at], &line[at + 1..]);
+    let is_word = |own: &Token| own.kind == Kind::Name && !heads.contains(own.text.as_str());
+    let has_words = || after.iter().take(3).take_while(|own| own.kind != Kind::Bar).any(is_word);
+    let is_odd = quotes_terminals || (before.is_sign(";") && after.len() > 1);
+    starts_remark(sign) && (sign.text.starts_with("///") || (is_odd && !before.touches(sign) && has_words()))
 }
 
 pub fn starts_remark(token: &Token) -> bool {

@@ -110,8 +110,7 @@ fn arrow_length(text: &str) -> Option<usize> {
 
 /// An arrow with a space inside, as a PDF gives it. It is one only after a head.
 fn broken_arrow(text: &str) -> Option<Found> {
-    let after =
-        ["- >", "- ->", "-- >", ":: =", ": : =", ": :="].into_iter().find_map(|arrow| signs::strip(text, arrow))?;
+    let after = ["- >", "- ->", "-- >", ":: ="].into_iter().find_map(|arrow| signs::strip(text, arrow))?;
     Some((Kind::Arrow, "→".to_owned(), text.len() - after.len()))
 }
 

@@ -45,6 +45,8 @@ fn a_text_with_one_sensible_reading_gets_it_in_silence() {
             ("<a> ::= x y\n    z | w", "a→x¦y¦z  a→w"),
             ("<d> ::= 0 | 1 | ... | 4", "d→0  d→1  d→2  d→3  d→4"),
             ("a → b\nPart two:\nb → x", "a→b  b→x"),
+            ("a → \"x\" -- a | \"y\" -- the last", "a→x¦--¦a  a→y"),
+            ("a : := x", "a→:=¦x"),
             ("<s> ::= #x20 | [x-z]", "s→#x20  s→x  s→y  s→z"),
         ],
     );

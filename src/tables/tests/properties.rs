@@ -106,6 +106,19 @@ proptest! {
     }
 
     #[test]
+    fn a_transformed_yacc_file_keeps_its_language(text in grammars(&["a", "b", "'c'", "S", "A", "B", "{ f(); }"])) {
+        let source = Source::new(format!("%token a b\n%%\n{}", text.replace('→', ":")));
+        let grammar = read(source.text());
+        for result in Transform::ALL.iter().filter_map(|transform| transform.apply(&grammar.basis.bnf).ok()) {
+            if result.productions.len() <= 150 {
+                let rewriting = notation::rewrite(&source, &grammar.written, grammar.notation, Style::default(), &grammar.basis.bnf, &result);
+                let text = source.edited(&rewriting.edits);
+                prop_assert_eq!(language(&read(&text).written), language(&grammar.written), "{}", text);
+            }
+        }
+    }
+
+    #[test]
     fn every_parser_ends_and_one_without_conflicts_accepts_the_language(text in grammars(PLAIN)) {
         let (grammar, sides) = (read(&text), BTreeMap::new());
         let (basis, expected, rules) = (&grammar.basis, language(&grammar.written), grammar.basis.bnf.rule_ids().collect::<Vec<_>>());
