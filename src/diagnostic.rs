@@ -123,6 +123,12 @@ pub struct Diagnostics {
 }
 
 impl Diagnostics {
+    pub fn only(diagnostic: Diagnostic) -> Self {
+        let mut diagnostics = Self::default();
+        diagnostics.push(diagnostic);
+        diagnostics
+    }
+
     pub fn push(&mut self, diagnostic: Diagnostic) {
         let count = &mut self.counts[diagnostic.origin as usize][diagnostic.severity as usize];
         *count += 1;

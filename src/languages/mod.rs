@@ -85,10 +85,9 @@ impl Language {
         let syntax = Syntax { language: self, source, scan, terminals, parse, habits, refused };
         match refusal {
             Some(cause) => {
-                *diagnostics = Diagnostics::default();
                 let is_blank = syntax.terminals.len() == 1;
                 let span = if is_blank { Span::default() } else { syntax.token(0).span };
-                diagnostics.push(Diagnostic::error(Origin::Parse, span, cause));
+                *diagnostics = Diagnostics::only(Diagnostic::error(Origin::Parse, span, cause));
             }
             None => syntax_errors::report(&syntax, diagnostics),
         }

@@ -6,6 +6,8 @@ use crate::grammar::notation::looks_like_grammar;
 use crate::messages::msg;
 use crate::source::Span;
 
+const NOT_A_PROGRAM: usize = usize::MAX;
+
 /// The one message that stands for all of a wrong text's, if it reads far better as another kind.
 pub fn diagnose(compilation: &Compilation) -> Option<Diagnostic> {
     let (text, own) = (compilation.source.text(), mistakes(compilation));
@@ -22,6 +24,16 @@ pub fn diagnose(compilation: &Compilation) -> Option<Diagnostic> {
     fits.then(|| program_of_kind(kind))
 }
 
+/// The same for a text that was to be a grammar or an expression, and has errors as that.
+pub fn name_program(text: &str, diagnostics: &mut Diagnostics) {
+    if diagnostics.has_errors() {
+        let kind = SourceKind::of_text(text);
+        if mistakes(&compile_as_named(text, Options { kind, ..Options::default() })) == 0 {
+            *diagnostics = Diagnostics::only(program_of_kind(kind));
+        }
+    }
+}
+
 fn program_of_kind(kind: SourceKind) -> Diagnostic {
     let message =
         msg!("file-other-kind", kind = kind.name(), extension = kind.extension(), option = kind.option_name());
@@ -32,10 +44,8 @@ fn of_kind(extension: &'static str, diagnostic: Diagnostic) -> Diagnostic {
     Diagnostic { right_extension: Some(extension), ..diagnostic }
 }
 
-const NOT_A_PROGRAM: usize = usize::MAX;
-
 fn mistakes(compilation: &Compilation) -> usize {
-    let diagnostics: &Diagnostics = &compilation.diagnostics;
+    let diagnostics = &compilation.diagnostics;
     let is_refusal =
         |found: &Diagnostic| matches!(found.message.key(), "parse-not-this-language" | "load-no-instructions");
     match diagnostics.first_error() {

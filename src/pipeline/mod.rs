@@ -6,6 +6,7 @@ mod misnamed;
 use std::sync::Arc;
 
 pub use kind::SourceKind;
+pub use misnamed::name_program;
 
 use crate::ast::Ast;
 use crate::codegen::{self, Code, Maker, TooLarge};
@@ -53,8 +54,7 @@ impl Options {
 pub fn compile(text: impl Into<String>, options: Options) -> Compilation {
     let mut compilation = compile_as_named(text, options);
     if let Some(diagnostic) = misnamed::diagnose(&compilation) {
-        compilation.diagnostics = Diagnostics::default();
-        compilation.diagnostics.push(diagnostic);
+        compilation.diagnostics = Diagnostics::only(diagnostic);
     }
     compilation
 }

@@ -55,9 +55,8 @@ pub fn load(source: &Source, diagnostics: &mut Diagnostics) -> Loaded {
         error.message.key() == "load-expected" && error.span.start == start_of_line(source, error.span)
     };
     if found.is_empty() && diagnostics.shown().iter().all(is_at_first_word) {
-        *diagnostics = Diagnostics::default();
         let key = if source.text().trim().is_empty() { "file-empty" } else { "load-no-instructions" };
-        diagnostics.push(Diagnostic::error(Origin::Parse, Span::default(), msg!(key)));
+        *diagnostics = Diagnostics::only(Diagnostic::error(Origin::Parse, Span::default(), msg!(key)));
     }
     // Of two lines with one address the last stands.
     found.reverse();

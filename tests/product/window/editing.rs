@@ -23,6 +23,8 @@ fn a_guess_shows_its_line_and_leaves_what_it_invented_selected() {
 fn a_file_of_another_kind_opens_as_that_with_one_click() {
     let (mut window, _home) = Window::with_text("a.tny", "0: LDC 1,77(0)\n1: OUT 1,0,0\n");
     window.expect("This is TM code").click("Open as .tm").expect("No problems.");
+    let (mut window, _home) = Window::with_text("a.grammar", "read k;\nwrite k\n");
+    window.expect("This is TINY code").click("Open as .tny").expect("2 Parse, no errors");
     let (mut window, home) = Window::with_text("a.slg", "E -> E + T | T\nT -> id\n");
     window.click("Open as .grammar").expect("LL(1)").go_to_line(2).type_text("T -> n\n").ctrl(Key::S);
     assert_eq!(home.read("a.slg"), "E -> E + T | T\nT -> n\nT -> id\n");
