@@ -8,8 +8,6 @@ use crate::parser::{Attempt, Repair, TokenEdit};
 use crate::scanner::Category;
 use crate::source::{Edit, Span};
 
-/// More tokens than this are something that the author meant to say.
-const MAX_DROPPED: usize = 3;
 /// The signs that say nothing of what is computed.
 const PUNCTUATION: [&str; 6] = [";", ",", ".", "(", ")", ":="];
 
@@ -18,12 +16,14 @@ pub fn certainty(syntax: &Syntax, repair: &Repair) -> Option<Certainty> {
     let (best, edit) = (&repair.attempts[0], repair.edit());
     let is_rival = |other: &&Attempt| other.reach == best.reach && !has_same_result(syntax, edit, &other.edit);
     let mut rivals = repair.attempts[1..].iter().filter(is_rival);
+    let is_word = |&at: &usize| !PUNCTUATION.contains(&syntax.terminal_name(at));
     let is_sure = match edit {
         TokenEdit::Stray { .. } | TokenEdit::Enclose { .. } => true,
         TokenEdit::Respell { .. } => !rivals.any(|rival| matches!(rival.edit, TokenEdit::Respell { .. })),
         TokenEdit::Swap { .. } => rivals.next().is_none(),
         TokenEdit::Splice { .. } if syntax.confused_sign(edit).is_some() => true,
-        TokenEdit::Splice { deleted, .. } if *deleted > MAX_DROPPED => return None,
+        // More than one word is something that the author meant to say.
+        TokenEdit::Splice { .. } if (edit.at()..edit.end()).filter(is_word).count() > 1 => return None,
         TokenEdit::Splice { at, deleted, inserted } => {
             if let Some(invented) = inserted.iter().rev().find_map(|&terminal| stand_in(syntax, terminal)) {
                 return Some(Certainty::Guess { invented: Some(invented) });

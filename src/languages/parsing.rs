@@ -168,7 +168,7 @@ impl Attempt {
         const ONE_TOKEN: usize = 2;
         const UNREPAIRED: usize = 6;
         let of_error = |error: &SyntaxError| match error.repair.as_ref().map(|repair| repair.edit()) {
-            Some(TokenEdit::Splice { deleted, inserted, .. }) => ONE_TOKEN + inserted.len().max(*deleted) - 1,
+            Some(TokenEdit::Splice { deleted, inserted, .. }) => ONE_TOKEN * inserted.len().max(*deleted),
             Some(_) => ONE_TOKEN,
             None => UNREPAIRED,
         };

@@ -81,9 +81,10 @@ fn guess_ahead(syntax: &Syntax, error: &SyntaxError) -> Option<Span> {
         .find(|&span| syntax.source.slice(span) == ":" && syntax.scan.gaps.binary_search(&span).is_ok())
 }
 
-/// Nothing if the gap has turned out to be part of a habit.
+/// Nothing if the gap has turned out to be part of a habit, or is a comment, which hides nothing from the parser.
 fn lexical_error(gap: Span, diagnostics: &mut Diagnostics) -> Option<&mut Diagnostic> {
-    diagnostics.shown_mut().iter_mut().find(|known| known.severity == Severity::Error && known.span.start == gap.start)
+    let is_cause = |known: &&mut Diagnostic| known.severity == Severity::Error && known.span.start == gap.start;
+    diagnostics.shown_mut().iter_mut().find(is_cause).filter(|cause| cause.message.key() != "scan-foreign-comment")
 }
 
 impl Syntax {
@@ -128,7 +129,7 @@ impl Syntax {
         match deleted {
             0 => Some(msg!("parse-unclosed", opener = opener, closer = closer)),
             1 if self.terminal_name(*at) == "END" => {
-                Some(msg!("parse-end-for-closer", opener = opener, closer = closer))
+                Some(msg!("parse-end-for-closer", opener = opener, closer = closer, found = self.lexeme(*at)))
             }
             _ => None,
         }
@@ -184,7 +185,10 @@ impl Syntax {
             TokenEdit::Splice { inserted, .. } if !inserted.is_empty() => {
                 msg!("parse-wrong-token", expected = self.describe_wanted(edit, inserted, error), found = written)
             }
-            TokenEdit::Enclose { .. } => msg!("parse-missing-parentheses", found = written),
+            TokenEdit::Enclose { .. } => {
+                let name = abridged(self.source.slice(self.span_of_tokens(edit.at()..edit.end())), 32);
+                msg!("parse-missing-parentheses", name = name)
+            }
             TokenEdit::Splice { .. } | TokenEdit::Stray { .. } => msg!("parse-out-of-place", found = written),
         }
     }

@@ -25,7 +25,7 @@ pub(super) struct Braces {
 
 /// Whether the text of a comment is more likely statements than a remark.
 pub fn looks_like_code(remark: &str) -> bool {
-    let first_word = remark.split_whitespace().next().unwrap_or_default();
+    let first_word = remark.trim_start_matches('{').split_whitespace().next().unwrap_or_default();
     remark.contains([';', '=']) || ["read", "write"].iter().any(|word| first_word.to_lowercase().starts_with(word))
 }
 
@@ -121,30 +121,29 @@ impl<'a> Scanner<'a> {
         let tokens = &self.scan.tokens;
         let follows = |words: &[&str]| tokens.last().is_some_and(|&last| self.is_one_of(last, words));
         if self.braces.open_blocks > 0 {
-            return follows(&["else", "then", "do"]) || self.follows_heading();
+            return follows(&["else", "then", "do"]) || self.heading().is_some();
         }
         if follows(&["else"]) {
             return self.braces.last_block_end == Some(tokens.len() - 1);
         }
-        if !self.follows_heading() {
-            return false;
-        }
+        let Some(heading) = self.heading() else { return false };
         let Some((inside, after)) = self.rest().split_once('}') else { return false };
         let after = after.trim_start();
         let next_word = after.split(|c: char| !c.is_alphanumeric()).next().unwrap_or_default();
         let heading_goes_on = match after.chars().next() {
             None | Some('}') => false,
             Some(first) if first.is_alphabetic() => is_one_of(next_word, &["then", "do", "to", "begin"]),
+            Some(';') => !self.is_one_of(heading, &["if", "while", "for"]),
             Some(_) => true,
         };
         looks_like_code(&inside[1..]) && !heading_goes_on
     }
 
-    /// Whether the last tokens are such as `if (a < b)` or `void show()`.
-    fn follows_heading(&self) -> bool {
+    /// The first of the last tokens, if they are such as `if (a < b)` or `void show()`.
+    fn heading(&self) -> Option<Token> {
         let tokens = &self.scan.tokens;
         if !self.follows_operand() {
-            return false;
+            return None;
         }
         let mut depth = 0;
         for at in (0..tokens.len() - 1).rev().take(LONGEST_HEADING) {
@@ -153,15 +152,17 @@ impl<'a> Scanner<'a> {
             if depth == 0 && self.is_one_of(token, &HEADING_WORDS) {
                 // A variable of that name is followed by an operator.
                 let is_operand = matches!(self.category(next), Category::Name | Category::Number);
-                return self.category(token) == Category::Reserved || is_operand || self.is_one_of(next, &["("]);
+                let is_heading =
+                    self.category(token) == Category::Reserved || is_operand || self.is_one_of(next, &["("]);
+                return is_heading.then_some(token);
             }
             let ends_heading =
                 self.category(token) == Category::Reserved && !self.is_one_of(token, &["to", "neg", "abs", "cos"]);
             if depth == 0 && (ends_heading || self.is_one_of(token, &[";"])) {
-                return false;
+                return None;
             }
         }
-        false
+        None
     }
 
     /// A comment as another language writes it is one mistake, whatever it says.

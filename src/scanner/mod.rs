@@ -183,7 +183,11 @@ impl<'a> Scanner<'a> {
             self.take_while(|c| c.is_ascii_digit());
             let message = msg!("scan-decimal-number", number = abridged(self.buffer(), 24));
             let is_whole = self.buffer().trim_end_matches('0').ends_with('.');
-            self.diagnostics.push(if is_whole { self.error(message).replaced_by(whole) } else { self.error(message) });
+            self.diagnostics.push(if is_whole {
+                self.error(message).replaced_by(whole).guessed()
+            } else {
+                self.error(message)
+            });
         } else if whole.parse::<i32>().is_err() {
             let message = msg!("scan-number-too-large", number = abridged(whole, 24), limit = i32::MAX);
             self.diagnostics.push(self.error(message));

@@ -51,11 +51,13 @@ impl Span {
 pub struct Edit {
     pub span: Span,
     pub text: String,
+    /// Of two insertions at one place, the one of lower rank comes first.
+    pub rank: u32,
 }
 
 impl Edit {
     pub fn new(span: Span, text: impl Into<String>) -> Self {
-        Self { span, text: text.into() }
+        Self { span, text: text.into(), rank: u32::MAX }
     }
 
     /// Where the character at `offset` stands after the edit.
@@ -152,10 +154,10 @@ impl Source {
         Some(Span::new(start + offset, start + offset + character.len_utf8()))
     }
 
-    /// The text with the edits made. One that overlaps an earlier one is left out.
+    /// The text with the edits made. One that overlaps an earlier one is left out, unless it only deletes.
     pub fn edited<'a>(&self, edits: impl IntoIterator<Item = &'a Edit>) -> String {
         let mut edits: Vec<&Edit> = edits.into_iter().collect();
-        edits.sort_by_key(|edit| edit.span);
+        edits.sort_by_key(|edit| (edit.span, edit.rank));
         let mut result = String::with_capacity(self.text.len());
         let mut copied = 0;
         for edit in edits {
@@ -163,6 +165,8 @@ impl Source {
                 result += self.slice(Span { start: copied, end: edit.span.start });
                 result += &edit.text;
                 copied = edit.span.end;
+            } else if edit.text.is_empty() {
+                copied = copied.max(edit.span.end);
             }
         }
         result + self.slice(Span::new(copied as usize, self.text.len()))

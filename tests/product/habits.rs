@@ -32,6 +32,26 @@ fn every_habit_is_worded_in_both_languages_under_every_strategy() {
 }
 
 #[test]
+fn fixes_that_meet_are_made_in_the_order_of_their_words() {
+    let cases = [
+        (
+            SourceKind::Slang,
+            "BEGIN\n  IF 1 > 0 THEN\n    WRITE(1);\n  print(2);\nEND.",
+            "BEGIN\n  IF 1 > 0 THEN\n    WRITE(1);\n  FI;\n  WRITE(2);\nEND.",
+        ),
+        (SourceKind::Tiny, "if x < 5:\n  s := -1\nwrite s", "if x < 5 then\n  s := (0 - 1)\nend;\nwrite s"),
+        (
+            SourceKind::Tiny,
+            "var a: integer;\nbegin\n  read a\n  a = -a\n  write a\nend.",
+            "\n  read a;\n  a := (0 - a);\n  write a",
+        ),
+    ];
+    for (kind, wrong, right) in cases {
+        assert_eq!(compile(wrong, Options { kind, ..Options::default() }).repaired().as_deref(), Some(right));
+    }
+}
+
+#[test]
 fn a_lost_closer_goes_back_where_the_layout_ends_its_construct() {
     for indent in ["  ", "\t"] {
         let share = habits::closers_put_back(&habits::lost_closers(200, indent));

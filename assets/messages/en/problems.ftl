@@ -33,11 +33,11 @@ parse-wrong-token = Expected { $expected } in place of { $found }.
 parse-out-of-place = { $found } does not belong here.
 parse-misspelt = { $found } looks like a misspelling of { $meant }.
 parse-swapped = { $first } and { $second } are in the wrong order.
-parse-missing-parentheses = { $found } must be in parentheses.
+parse-missing-parentheses = `{ $name }` must be in parentheses.
 parse-equals-for-assign = Assignment is written `:=`. A plain `=` compares.
 parse-assign-for-equals = Write `=` here. `:=` is only for assignment.
 parse-unary-minus = There is no unary minus. Write `{ $meant }`.
-parse-end-for-closer = `END` does not close { $opener }. That takes `{ $closer }`.
+parse-end-for-closer = `{ $found }` does not close { $opener }. That takes `{ $closer }`.
 parse-unclosed = Missing `{ $closer }` to close { $opener }.
 parse-var-without-type = `VAR` needs the type after it: `VAR INT { $name }`.
 parse-type-without-var = Variables are declared with `VAR INT`. `INT` alone declares constants, as in `INT n = 5;`.
@@ -68,7 +68,7 @@ name-later-procedure = `{ $name }` is not declared until line { $line }. A proce
 name-out-of-scope = `{ $name }` is not declared here. The one on line { $line } is visible only in its own block.
 name-counter-out-of-scope = `{ $name }` is not declared here. The counter on line { $line } exists only in the body of its `FOR`.
 name-not-a-value = `{ $name }` is { $class }, and has no value.
-name-not-assignable = `{ $name }` is { $class }. Only a variable can be assigned.
+name-not-assignable = `{ $name }` is { $class }. Only a variable, declared with `VAR INT`, can be assigned.
 name-not-readable = `{ $name }` is { $class }. `READ` needs a variable.
 name-not-a-counter = `{ $name }` is { $class }. `FOR` counts with a variable.
 name-not-callable = `{ $name }` is { $class }. Only a procedure can be called.

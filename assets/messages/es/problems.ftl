@@ -33,11 +33,11 @@ parse-wrong-token = Se esperaba { $expected } en lugar de { $found }.
 parse-out-of-place = { $found } no va aquí.
 parse-misspelt = { $found } parece { $meant } mal escrito.
 parse-swapped = { $first } y { $second } están en orden inverso.
-parse-missing-parentheses = { $found } debe ir entre paréntesis.
+parse-missing-parentheses = `{ $name }` debe ir entre paréntesis.
 parse-equals-for-assign = La asignación se escribe `:=`. El signo `=` solo compara.
 parse-assign-for-equals = Aquí va `=`. `:=` es solo para asignar.
 parse-unary-minus = No existe el menos unario. Escriba `{ $meant }`.
-parse-end-for-closer = `END` no cierra { $opener }. Para eso va `{ $closer }`.
+parse-end-for-closer = `{ $found }` no cierra { $opener }. Para eso va `{ $closer }`.
 parse-unclosed = Falta `{ $closer }` para cerrar { $opener }.
 parse-var-without-type = Después de `VAR` va el tipo: `VAR INT { $name }`.
 parse-type-without-var = Las variables se declaran con `VAR INT`. `INT` solo declara constantes, como en `INT n = 5;`.
@@ -68,7 +68,7 @@ name-later-procedure = `{ $name }` no se declara hasta la línea { $line }. Un p
 name-out-of-scope = `{ $name }` no está declarado aquí. El de la línea { $line } solo es visible en su propio bloque.
 name-counter-out-of-scope = `{ $name }` no está declarado aquí. El contador de la línea { $line } solo existe en el cuerpo de su `FOR`.
 name-not-a-value = `{ $name }` es { $class } y no tiene valor.
-name-not-assignable = `{ $name }` es { $class }. Solo se puede asignar a una variable.
+name-not-assignable = `{ $name }` es { $class }. Solo se puede asignar a una variable, declarada con `VAR INT`.
 name-not-readable = `{ $name }` es { $class }. `READ` necesita una variable.
 name-not-a-counter = `{ $name }` es { $class }. `FOR` cuenta con una variable.
 name-not-callable = `{ $name }` es { $class }. Solo se puede llamar a un procedimiento.

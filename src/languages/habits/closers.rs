@@ -210,7 +210,7 @@ impl Mender<'_, '_> {
         let is_braced = has_commented_code
             && !is_closed
             && finding.is_some()
-            && draft.word(body).indent <= draft.word(body - 1).indent;
+            && (has_semicolon || draft.word(body).indent <= draft.word(body - 1).indent);
         if !is_empty && !is_braced {
             return;
         }
@@ -225,8 +225,11 @@ impl Mender<'_, '_> {
 
     fn leftover(&mut self, at: usize) {
         let (draft, word) = (&*self.draft, *self.draft.word(at));
-        if !self.trusts_layout || !word.is_written() || word.is_any(&["else", "until", "}"]) {
+        if !self.trusts_layout || !word.is_written() || word.is("}") {
             return;
+        }
+        if word.is_any(&["else", "until"]) {
+            return self.lost_opener(at);
         }
         let follows_semicolon = draft.before(at).is_some_and(|before| before.is(";"));
         let words = match draft.language.habits.semicolon {
@@ -238,6 +241,20 @@ impl Mender<'_, '_> {
         let found = self.draft.find(word.span, msg!("habit-closes-nothing", word = word.text), Some(Certainty::GUESS));
         self.by_layout += 1;
         self.change(words, "", found);
+    }
+
+    /// Where the construct was to start, and on what condition, cannot be known.
+    fn lost_opener(&mut self, at: usize) {
+        let word = *self.draft.word(at);
+        let (opener, read_as) = match self.draft.language.habits.semicolon {
+            _ if word.is("until") => ("repeat", "x :="),
+            Semicolon::Separates => ("if", "if 1 < 2 then"),
+            Semicolon::Terminates => ("IF", "IF 1 < 2 THEN"),
+        };
+        let found = self.draft.find(word.span, msg!("habit-lost-opener", word = word.text, opener = opener), None);
+        let separator = if self.draft.before(at).is_some_and(|before| before.is(";")) { "" } else { "; " };
+        self.by_layout += 1;
+        self.change(at..at + 1, &format!("{separator}{read_as}"), found);
     }
 
     fn finish(mut self) {
@@ -310,7 +327,11 @@ fn mend_semicolons(draft: &mut Draft) {
         let (before, word) = (*draft.word(at - 1), *draft.word(at));
         let ends_list = at == draft.end() || word.is_own(&CLOSERS);
         let has_statement = !before.is_own(&[";", "begin", "then", "else", "do", "repeat", "."]);
-        let closed = before.finding.filter(|_| before.is_own(&["fi", "od", "end"]) && !word.is_any(&[";", "."]));
+        let ends_repeat =
+            !before.is_written() && draft.before(at - 1).is_some_and(|own| own.is_own(&["until"]) && !own.is_written());
+        let closed = before
+            .finding
+            .filter(|_| (before.is_own(&["fi", "od", "end"]) || ends_repeat) && !word.is_any(&[";", "."]));
         match (draft.language.habits.semicolon, word.finding.filter(|_| ends_list)) {
             (Semicolon::Separates, mended) if ends_list && before.is(";") && before.is_written() => {
                 let finding = mended.filter(|_| !word.is_written()).unwrap_or_else(|| {

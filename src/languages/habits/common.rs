@@ -54,6 +54,7 @@ fn assignments() -> Vec<Habit> {
         sure("@start $name += $value", "$name := $name + $value", in_place),
         sure("@start $name $sign:-|*|/ @joined = $operand @end", "$name := $name $sign $operand", in_place),
         sure("@start $name $sign:-|*|/ @joined = $value", "$name := $name $sign ($value)", in_place),
+        sure("@start $name = $value @end", "$name := $value", "parse-equals-for-assign"),
         sure("@start $name <- $value", "$name := $value", "habit-assignment"),
         sure("@start let|set $name :=|=|to $value", "$name := $value", "habit-assignment"),
         sure("@start $name :=|= $name2 :=|= $value @end", "$name2 := $value; $name := $name2", "habit-chained"),
@@ -80,6 +81,7 @@ fn control() -> Vec<Habit> {
         lacking("@start case|switch|segun|según @unless::=|= $block", ANY_STATEMENT, "habit-no-case"),
         lacking("@start return @unless::=|= $rest", ANY_STATEMENT, "habit-no-results").once(),
         lacking("@start break|continue|exit|goto|halt @unless::=|= $rest", ANY_STATEMENT, "habit-no-jumps"),
+        lacking("@start rem @unless::=|= $rest", "", "habit-remark"),
         sure("@first program|programa|algoritmo $name $rest ;?", "", "habit-no-heading"),
         spanish("@start si $test", "IF $test"),
         spanish("@operator entonces", "THEN"),
@@ -95,6 +97,7 @@ fn values() -> Vec<Habit> {
         sure("@operator div $operand", "/ $operand", "parse-foreign-operator"),
         guess("@operand $number @joined $variable", "$number * $variable", "habit-implied-product"),
         guess("@operand $number @joined @before:(", "$number *", "habit-implied-product"),
+        guess("@operand $variable @joined @before:(", "$variable *", "habit-implied-product"),
         lacking("@operand $unknown ( $list )", "1", "habit-unknown-function"),
         lacking("@start $unknown ( $list ) @end", ANY_STATEMENT, "habit-unknown-statement"),
     ]

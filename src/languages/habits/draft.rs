@@ -1,6 +1,7 @@
 //! The program as a list of words that can be rewritten, with what was found wrong in it.
 
 use std::cell::Cell;
+use std::collections::HashMap;
 use std::ops::Range;
 
 use crate::diagnostic::{Certainty, Diagnostic, Diagnostics, Origin};
@@ -26,6 +27,8 @@ pub struct Word<'a> {
     pub indent: usize,
     /// The finding that put it there, or that took it as part of a construct.
     pub finding: Option<usize>,
+    /// The number of the edit that put it there.
+    pub edit: Option<u32>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,6 +89,7 @@ pub struct Draft<'a> {
     pub dropped: Vec<Span>,
     /// How many times a word has been looked at, which measures the work done.
     pub looks: Cell<usize>,
+    edits_made: u32,
 }
 
 impl<'a> Draft<'a> {
@@ -99,6 +103,7 @@ impl<'a> Draft<'a> {
             line: source.line_of(span.start),
             indent: 0,
             finding: None,
+            edit: None,
         };
         let tokens = scan.tokens.iter().zip(terminals).enumerate().map(|(position, (token, &terminal))| {
             word(token.span, Some(terminal), language.lexicon.class(token.kind).category, Provenance::Token(position))
@@ -111,7 +116,7 @@ impl<'a> Draft<'a> {
             line.iter_mut().for_each(|word| word.indent = indent);
         }
         let page = Page::new(language, source, scan);
-        Self { language, page, words, findings: Vec::new(), dropped: Vec::new(), looks: Cell::new(0) }
+        Self { language, page, words, findings: Vec::new(), dropped: Vec::new(), looks: Cell::new(0), edits_made: 0 }
     }
 
     /// Past the last word, the end of the text again.
@@ -200,7 +205,8 @@ impl<'a> Draft<'a> {
 
     /// Makes an edit of the text, and has the parser read `text` in place of `words`.
     pub fn make(&mut self, words: Range<usize>, text: &str, like: Word<'a>, edit: Edit, finding: usize) {
-        let mut new = self.invented(text, Word { finding: Some(finding), ..like });
+        self.edits_made += 1;
+        let mut new = self.invented(text, Word { finding: Some(finding), edit: Some(self.edits_made), ..like });
         let old = &self.words[words.clone()];
         if let ([Word { source: Provenance::Token(position), .. }], [only]) = (old, &mut new[..])
             && only.category == Category::Reserved
@@ -208,12 +214,19 @@ impl<'a> Draft<'a> {
             only.source = Provenance::Respelt(*position);
         }
         self.dropped.extend(old.iter().map(|word| word.span));
-        // Insertions at one place are made in the order of the list.
-        let comes_first = !self.word(words.end).is_written();
         self.words.splice(words, new);
         let leader = self.leader(finding);
-        let fix = &mut self.findings[leader].diagnostic.fix;
-        fix.insert(if comes_first { 0 } else { fix.len() }, edit);
+        self.findings[leader].diagnostic.fix.push(Edit { rank: self.edits_made, ..edit });
+    }
+
+    /// Until now an edit's rank is its number. Insertions at one place must be made in the order of their words.
+    pub fn rank_edits(&mut self) {
+        let places: HashMap<u32, u32> =
+            (0..).zip(&self.words).filter_map(|(at, word)| Some((word.edit?, at))).collect();
+        for fix in self.findings.iter_mut().map(|finding| &mut finding.diagnostic.fix) {
+            fix.iter_mut().for_each(|edit| edit.rank = places.get(&edit.rank).copied().unwrap_or(0));
+            fix.sort_by_key(|edit| (edit.span, edit.rank));
+        }
     }
 
     fn invented(&self, text: &str, like: Word<'a>) -> Vec<Word<'a>> {

@@ -13,6 +13,7 @@ mod names;
 mod pairing;
 mod pattern;
 mod phrases;
+mod reserved;
 mod table;
 
 use std::sync::LazyLock;
@@ -120,6 +121,7 @@ pub fn read(
 
 impl Reading {
     fn new(mut draft: Draft, by_layout: usize) -> Self {
+        draft.rank_edits();
         let mut leaders: Vec<usize> = (0..draft.findings.len()).filter(|&finding| draft.is_leader(finding)).collect();
         leaders.sort_by_key(|&leader| draft.findings[leader].diagnostic.span.start);
         let place = |finding: usize| leaders.iter().position(|&leader| leader == draft.leader(finding));

@@ -115,7 +115,7 @@ impl Pairer<'_> {
         let mut best = vec![vec![(0, None); count + 1]; count + 1];
         for from in (0..count).rev() {
             for to in from + 1..=count {
-                let alone = (MISTAKE + best[from + 1][to].0, None);
+                let alone = (self.cost_alone(marks[from]) + best[from + 1][to].0, None);
                 let with = |partner: usize| {
                     let cost = self.cost(marks[from], marks[partner])?;
                     Some((cost + best[from + 1][partner].0 + best[partner + 1][to].0, Some(partner)))
@@ -144,6 +144,12 @@ impl Pairer<'_> {
         if let (Mark::Opens(part), Mark::Closes(word)) = (opener, closer) {
             self.pairing.parts[part].closer = Some(word);
         }
+    }
+
+    /// A closer too many before an `ELSE` is likelier than an `ELSE` with no `IF`.
+    fn cost_alone(&self, mark: Mark) -> u32 {
+        let is_else = matches!(mark, Mark::Closes(at) if self.draft.word(at).is("else"));
+        MISTAKE + 2 * MISALIGNED * u32::from(is_else)
     }
 
     /// Nothing for two that cannot be a pair.

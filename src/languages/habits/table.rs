@@ -7,6 +7,7 @@ use fixedbitset::FixedBitSet;
 use super::draft::Draft;
 use super::names::Names;
 use super::pattern::{Match, Pattern};
+use super::reserved;
 use crate::diagnostic::Certainty;
 use crate::grammar::Terminal;
 use crate::messages::{Argument, Message, msg};
@@ -67,7 +68,8 @@ struct Change {
 /// `is_doubted` tells the lines on which only a telltale habit is believed.
 pub fn apply(draft: &mut Draft, table: &[Habit], suspects: &FixedBitSet, is_doubted: &dyn Fn(usize) -> bool) {
     let names = Names::of(draft);
-    respell_reserved_words(draft, &names);
+    reserved::respell(draft, &names);
+    reserved::read_as_names(draft);
     let (mut at, mut statement_start) = (0, draft.findings.len());
     while at < draft.end() && draft.findings.len() < MAX_FINDINGS && draft.looks.get() < MAX_LOOKS {
         let fits = |habit| {
@@ -93,21 +95,6 @@ pub fn apply(draft: &mut Draft, table: &[Habit], suspects: &FixedBitSet, is_doub
                     statement_start = draft.findings.len();
                 }
             }
-        }
-    }
-}
-
-/// Where case matters, reserved words in another case are one habit, however many there are.
-fn respell_reserved_words(draft: &mut Draft, names: &Names) {
-    let (lexicon, mut finding) = (draft.language.lexicon, None);
-    for at in (0..draft.end()).filter(|_| !lexicon.ignores_case) {
-        let word = *draft.word(at);
-        let meant =
-            lexicon.spellings(Category::Reserved).find(|(own, _)| word.category == Category::Name && word.is(own));
-        if let Some((meant, _)) = meant.filter(|_| !names.is_declared(&word)) {
-            let message = msg!("parse-upper-case", found = word.text, meant = meant);
-            let finding = *finding.get_or_insert_with(|| draft.find(word.span, message, Some(Certainty::Sure)));
-            draft.replace(at..at + 1, meant, finding);
         }
     }
 }
