@@ -68,6 +68,8 @@ fn input_and_output() -> Vec<Habit> {
             "$sign(($value) $sign2 $value2)",
             "habit-write-whole",
         ),
+        sure("@start write @unless:( $value @end", "WRITE($value)", "parse-missing-parentheses"),
+        sure("@start read $names @end", "READ($names)", "parse-missing-parentheses"),
         guess("@in:write $string + $operand", "$string, $operand", "habit-joined-strings"),
         guess("@in:write @operator + $string", ", $string", "habit-joined-strings"),
         lacking("@after::= $string", "1", "habit-only-integers"),

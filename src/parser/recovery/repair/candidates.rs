@@ -104,7 +104,7 @@ impl<'a> Search<'a> {
     }
 
     /// A sequence that deletes can swallow two separate slips. Finds a single edit that does as well
-    /// when a habit or a misspelling is mended further on, or any one slip where the sequence drops a line.
+    /// when a habit or a misspelling is mended further on, or any one slip where the sequence drops a statement.
     fn first_of_two_slips(&mut self, singles: &[Candidate], attempts: &[Attempt], sequence: &Attempt) -> Option<usize> {
         attempts.iter().position(|attempt| {
             let Reach::Token(second) = attempt.reach else { return false };
@@ -114,7 +114,7 @@ impl<'a> Search<'a> {
             let between = &self.input.terminals[attempt.edit.end()..second];
             between.iter().all(|&terminal| trial.read(self.grammar, terminal)) && {
                 let place = Place { at: second, trial };
-                let mended = if sequence.edit.end() - sequence.edit.at() > MAX_DELETED {
+                let mended = if sequence.edit.end() - sequence.edit.at() >= MAX_DELETED {
                     self.single_edits(&[place])
                 } else {
                     self.habits(&place).into_iter().chain(self.respellings(&place)).collect()
