@@ -5,8 +5,8 @@
 
 use std::cmp::Ordering;
 
-use crate::index::index_type;
-use crate::source::Span;
+use crate::base::index::index_type;
+use crate::base::source::Span;
 
 index_type!(BlockId for Block);
 index_type!(StatementId for Statement);

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use crate::messages::{Message, msg};
-use crate::source::encoding::{self, FileForm, MAX_FILE_BYTES};
+use crate::base::messages::{Message, msg};
+use crate::base::source::encoding::{self, FileForm, MAX_FILE_BYTES};
 
 pub const WRITE_BUFFER_BYTES: usize = 1 << 15;
 /// A longer chain of symbolic links is taken for a circle, as Linux takes it.

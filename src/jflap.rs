@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use roxmltree::Node;
 
-use crate::messages::{Message, msg};
-use crate::progress::{Halt, MAX_STATES};
-use crate::signs;
-use crate::source::abridged;
+use crate::base::messages::{Message, msg};
+use crate::base::progress::{Halt, MAX_STATES};
+use crate::base::signs;
+use crate::base::source::abridged;
 
 /// What means something in our regular expressions, and is an ordinary character in JFLAP's.
 const SPECIAL: &str = "|?[]{}\\\"'=#%→∪⁺…␣.^$&@~⁰¹²³⁴⁵⁶⁷⁸⁹";

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 use crate::parser::Recovery;
 use crate::pipeline::{Generator, SourceKind};
 use crate::quads::optimise::Passes;

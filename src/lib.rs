@@ -5,28 +5,22 @@
 
 mod ast;
 mod automata;
+mod base;
 mod cli;
 mod codegen;
 mod debugger;
-mod diagnostic;
-mod events;
 mod export;
 mod files;
 mod grammar;
-mod index;
 mod jflap;
 mod languages;
 mod launch;
-mod messages;
 mod parser;
 mod pipeline;
-mod progress;
 mod quads;
 mod samples;
 mod scanner;
 mod semantics;
-mod signs;
-mod source;
 mod tables;
 mod tm;
 mod ui;
@@ -41,17 +35,17 @@ pub fn main() -> std::process::ExitCode {
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::automata::minimal_of;
+    pub use crate::base::diagnostic::{Certainty, Origin, Severity};
+    pub use crate::base::messages::Locale;
+    pub use crate::base::progress::Progress;
+    pub use crate::base::source::Source;
     pub use crate::debugger::{Breakpoints, Debugger, Motion, Whereabouts, activations};
-    pub use crate::diagnostic::{Certainty, Origin, Severity};
     pub use crate::export::Format;
     pub use crate::jflap::{Import, import};
     pub use crate::launch::Launch;
-    pub use crate::messages::Locale;
     pub use crate::parser::Recovery;
     pub use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
-    pub use crate::progress::Progress;
     pub use crate::quads::optimise::{Pass, Passes};
-    pub use crate::source::Source;
     pub use crate::tm::{Fault, History, Host, Instruction, Machine, Opcode, Output, Program, Stop, Stops};
     pub use crate::ui::{App, Dialogs, Reply, Request, Surroundings};
     pub use crate::views::automata::AutomataStudy;

@@ -1,6 +1,6 @@
 //! The programs, grammars and automata that the Samples menu offers, built into the binary.
 
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 
 /// A line for each phrase in a comment or a string of a sample: the English, an arrow, the Spanish.
 const SPANISH_PHRASES: &str = include_str!("../assets/messages/samples.es.txt");

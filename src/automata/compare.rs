@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::characters::Alphabet;
 use super::dfa::Dfa;
-use crate::progress::{Halt, Progress};
+use crate::base::progress::{Halt, Progress};
 
 #[derive(Debug)]
 pub struct Comparison {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::characters::Alphabet;
 use super::nfa::Nfa;
-use crate::progress::{Halt, Progress};
+use crate::base::progress::{Halt, Progress};
 
 /// In a table, the dead state.
 pub const DEAD: u32 = u32::MAX;

@@ -5,10 +5,10 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::doubt;
-use crate::diagnostic::Diagnostic;
-use crate::messages::msg;
-use crate::signs::{self, Spelling};
-use crate::source::Span;
+use crate::base::diagnostic::Diagnostic;
+use crate::base::messages::msg;
+use crate::base::signs::{self, Spelling};
+use crate::base::source::Span;
 
 /// What other tools and LaTeX write, and what we write for it.
 const FOREIGN_WORDS: [(&str, &str); 8] = [

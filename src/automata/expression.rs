@@ -6,11 +6,11 @@ use super::characters::CharSet;
 use super::doubts::{self, Literal};
 use super::regex::{MAX_NESTING, RegexId, RegexKind, Regexes, bounds};
 use super::{Mistake, doubt};
-use crate::diagnostic::Diagnostic;
-use crate::messages::{Message, msg};
-use crate::progress::MAX_STATES;
-use crate::signs::{self, Spelling};
-use crate::source::{Span, abridged};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::messages::{Message, msg};
+use crate::base::progress::MAX_STATES;
+use crate::base::signs::{self, Spelling};
+use crate::base::source::{Span, abridged};
 
 /// Each character of a class is a column of every table, and the classes are found in quadratic time.
 const MAX_LENGTH: usize = 50_000;

@@ -3,8 +3,8 @@
 use super::expression::Expressions;
 use super::regex::RegexId;
 use super::{Mistake, span_in};
-use crate::signs;
-use crate::source::Span;
+use crate::base::signs;
+use crate::base::source::Span;
 
 /// A line that is no comment.
 #[derive(Clone, Copy)]

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::ops::Range;
 
 use super::dfa::{DEAD, Dfa};
-use crate::progress::{Halt, Progress};
+use crate::base::progress::{Halt, Progress};
 
 #[derive(Debug)]
 pub struct Minimal {

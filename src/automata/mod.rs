@@ -19,10 +19,10 @@ mod typed_table;
 use dfa::Subsets;
 use minimise::Minimal;
 
-use crate::diagnostic::{Diagnostic, MAX_SHOWN, Origin, Severity};
-use crate::messages::Message;
-use crate::progress::Progress;
-use crate::source::{Source, Span};
+use crate::base::diagnostic::{Diagnostic, MAX_SHOWN, Origin, Severity};
+use crate::base::messages::Message;
+use crate::base::progress::Progress;
+use crate::base::source::{Source, Span};
 
 /// What is wrong with a text, and where.
 pub type Mistake = (Span, Message);

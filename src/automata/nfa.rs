@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::characters::{Alphabet, CharSet};
-use crate::source::Span;
+use crate::base::source::Span;
 
 #[derive(Clone, Debug, Default)]
 pub struct Nfa {

@@ -6,9 +6,9 @@ use super::line::{Line, lines};
 use super::regex::RegexId;
 use super::specification::{SKIPPED, Specification, TokenName, TokenRule};
 use super::{Mistake, doubt, gathered, typed_table};
-use crate::messages::msg;
-use crate::signs;
-use crate::source::{Source, Span, abridged};
+use crate::base::messages::msg;
+use crate::base::signs;
+use crate::base::source::{Source, Span, abridged};
 
 /// The comment above an expression from JFLAP in which a bar or a space may not be what it seems.
 const JFLAP_MARK: &str = "# JFLAP: ";

@@ -2,10 +2,10 @@
 
 use super::Mistake;
 use super::characters::CharSet;
-use crate::index::index_type;
-use crate::messages::msg;
-use crate::progress::MAX_STATES;
-use crate::source::Span;
+use crate::base::index::index_type;
+use crate::base::messages::msg;
+use crate::base::progress::MAX_STATES;
+use crate::base::source::Span;
 
 pub const MAX_NESTING: usize = 256;
 

@@ -5,9 +5,9 @@ use super::expression::Expressions;
 use super::nfa::Nfa;
 use super::regex::RegexId;
 use super::thompson::thompson;
-use crate::diagnostic::Diagnostic;
-use crate::messages::{Locale, msg};
-use crate::source::Span;
+use crate::base::diagnostic::Diagnostic;
+use crate::base::messages::{Locale, msg};
+use crate::base::source::Span;
 
 /// The names of rules whose text makes no token.
 pub const SKIPPED: [&str; 2] = ["skip", "omitir"];

@@ -9,13 +9,13 @@ use super::notation::Options;
 use super::scan::{Lexeme, Outcome, ScanRecovery, ScanStepKind, scan};
 use super::specification::Specification;
 use super::*;
-use crate::diagnostic::Diagnostics;
+use crate::base::diagnostic::Diagnostics;
+use crate::base::messages::Locale;
+use crate::base::progress::Halt;
 use crate::jflap::{self, Import};
 use crate::languages::Language;
 use crate::languages::slang::SLANG;
 use crate::languages::tiny::TINY;
-use crate::messages::Locale;
-use crate::progress::Halt;
 use crate::scanner::Category;
 
 const NUMBERS: &str = include_str!("../../samples/automata/numbers.lex");

@@ -5,8 +5,8 @@ use super::dfa::{Dfa, Subsets};
 use super::minimise::Minimal;
 use super::nfa::{Nfa, Piece, PieceKind};
 use super::regex::{RegexId, RegexKind, Regexes};
-use crate::progress::{Halt, MAX_STATES, Progress};
-use crate::source::Span;
+use crate::base::progress::{Halt, MAX_STATES, Progress};
+use crate::base::source::Span;
 
 /// The starts are the first states. Each pattern comes with those from which it is tried, at least one.
 pub fn thompson(regexes: &Regexes, starts: usize, patterns: &[(RegexId, Vec<usize>)]) -> Result<Nfa, Halt> {

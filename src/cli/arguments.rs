@@ -10,8 +10,8 @@ use clap::{Arg, ArgAction, Command, value_parser};
 use clap_complete::Shell;
 
 use super::{Exit, complain, grammar, regex, to_stderr};
+use crate::base::messages::{Locale, msg};
 use crate::export::{Format, Subject};
-use crate::messages::{Locale, msg};
 use crate::parser::Recovery;
 use crate::pipeline::{Generator, SourceKind};
 use crate::quads::optimise::Pass;

@@ -8,10 +8,10 @@ use serde::Serialize;
 
 use super::excerpts::Excerpts;
 use super::{Context, Exit};
-use crate::diagnostic::{Certainty, Diagnostic, Origin, Severity};
-use crate::messages::{Locale, Message};
+use crate::base::diagnostic::{Certainty, Diagnostic, Origin, Severity};
+use crate::base::messages::{Locale, Message};
+use crate::base::source::{Source, Span};
 use crate::pipeline::Compilation;
-use crate::source::{Source, Span};
 
 pub fn check(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let (is_json, locale) = (matches.get_one("format").copied().unwrap_or(false), context.locale);

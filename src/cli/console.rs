@@ -8,7 +8,7 @@ use clap::ArgMatches;
 
 use super::excerpts::Excerpts;
 use super::{Context, Exit, file_argument, to_stderr};
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 use crate::pipeline::SourceKind;
 use crate::tm::{Fault, Host, Machine, Output, PC, Program, Stop};
 

@@ -4,11 +4,11 @@ use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
+use crate::base::diagnostic::{Diagnostics, Severity};
+use crate::base::messages::{Locale, Message, msg};
+use crate::base::source::{Source, Span};
 use crate::debugger::Report;
-use crate::diagnostic::{Diagnostics, Severity};
-use crate::messages::{Locale, Message, msg};
 use crate::pipeline::Compilation;
-use crate::source::{Source, Span};
 
 /// How much of a long line is shown on each side of a problem, in bytes.
 const CONTEXT_BYTES: usize = 100;

@@ -18,14 +18,14 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
+use crate::base::messages::{Locale, Message, msg};
+use crate::base::source::encoding::FileForm;
 use crate::export::{Format, Subject};
 use crate::files::{self, ReadError};
 use crate::launch::{Launch, system_locale};
-use crate::messages::{Locale, Message, msg};
 use crate::parser::Recovery;
 use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
 use crate::quads::optimise::{Pass, Passes};
-use crate::source::encoding::FileForm;
 use crate::tm::MAX_WORDS;
 
 /// How a command ends. Of several, the greatest is the exit code.

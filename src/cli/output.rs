@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 
 use super::{Context, Exit, complain};
+use crate::base::messages::{Message, msg};
 use crate::export::{Format, Part};
 use crate::files;
-use crate::messages::{Message, msg};
 
 pub struct Output<'a> {
     context: &'a Context,

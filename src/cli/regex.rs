@@ -12,10 +12,10 @@ use super::study::{self, parts};
 use super::{Context, Exit, complain};
 use crate::automata::scan::{Outcome, Scan};
 use crate::automata::specification::SKIPPED;
+use crate::base::messages::{Locale, msg};
+use crate::base::progress::Progress;
+use crate::base::source::Source;
 use crate::export::{Format, Part};
-use crate::messages::{Locale, msg};
-use crate::progress::Progress;
-use crate::source::Source;
 use crate::views::automata::{Automata, AutomataStudy, AutomataTopic as Topic, meant};
 use crate::views::study::{Choice, Field, Study, View};
 
@@ -40,7 +40,7 @@ pub const PARTS: [(&str, Topic); 14] = [
 pub fn regex(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let (path, locale) = (matches.get_one::<PathBuf>("file").map(PathBuf::as_path), context.locale);
     let typed =
-        || Ok(crate::source::encoding::clean(matches.get_one::<String>("expression").map_or("", String::as_str)));
+        || Ok(crate::base::source::encoding::clean(matches.get_one::<String>("expression").map_or("", String::as_str)));
     let read = || path.map_or_else(typed, |path| study::read(context, path, false));
     let (output, text) = match Output::new(context, matches, path).and_then(|output| Ok((output, read()?))) {
         Ok(both) => both,
@@ -96,7 +96,7 @@ pub fn regex(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     if parts.is_empty() {
         return Ok(complain(Exit::Usage, &msg!("cli-no-such-part"), locale));
     }
-    output.write_parts(exit, &crate::source::abridged(study.source().text(), 60), &parts)
+    output.write_parts(exit, &crate::base::source::abridged(study.source().text(), 60), &parts)
 }
 
 /// The options as the window would hold them.

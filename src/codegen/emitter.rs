@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use fixedbitset::FixedBitSet;
 
 use super::{CodeEvent, Maker, Note, Remark, Routine};
-use crate::events::Events;
-use crate::index::Arena;
+use crate::base::events::Events;
+use crate::base::index::Arena;
 use crate::quads::LabelId;
 use crate::semantics::SymbolId;
 use crate::tm::{Instruction, MAX_WORDS, Opcode, PC};

@@ -15,11 +15,11 @@ pub use frames::{DYNAMIC_LINK, Frames, RETURN_ADDRESS, STATIC_LINK, variable_off
 pub use routines::Routine;
 pub use tree::generate_from_tree;
 
-use crate::events::Events;
+use crate::base::events::Events;
+use crate::base::source::{Source, Span};
 use crate::quads::optimise::Homes;
 use crate::quads::{LabelId, Operand, QuadId, Quads};
 use crate::semantics::Analysis;
-use crate::source::{Source, Span};
 use crate::tm::Program;
 
 pub const AC: u8 = 0;

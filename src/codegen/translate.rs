@@ -8,11 +8,11 @@ use super::{
     TooLarge,
 };
 use crate::ast::{Ast, BinaryOperator, BlockId, UnaryOperator};
+use crate::base::source::Source;
 use crate::quads::optimise::Homes;
 use crate::quads::{Op, Operand, Place, QuadId, Quads};
 use crate::scanner::string_value;
 use crate::semantics::{Analysis, Owner, SymbolId};
-use crate::source::Source;
 use crate::tm::Opcode::{Add, Div, Halt, In, Jge, Ld, Lda, Mul, Out, Outc, Outi, St, Sub};
 use crate::tm::{PC, Program};
 

@@ -10,10 +10,10 @@ use super::{AC, AC1, Code, FP, Frames, GP, Maker, Remark, TooLarge, TreePart};
 use crate::ast::{
     Ast, BinaryOperator, Comparison, ExpressionId, ExpressionKind, NameId, StatementId, StatementKind, WriteItem,
 };
-use crate::index::Arena;
+use crate::base::index::Arena;
+use crate::base::source::Span;
 use crate::quads::{LabelId, Operand, Place};
 use crate::semantics::{Analysis, Class};
-use crate::source::Span;
 use crate::tm::Opcode::{Add, Div, Halt, In, Jeq, Jlt, Ld, Lda, Mul, Out, St, Sub};
 use crate::tm::{Opcode, PC, Program};
 

@@ -1,10 +1,10 @@
 //! What to tell the user when a run goes wrong: the cause, its line, and the chain of calls.
 
 use super::calls::{activations, source_address};
-use crate::diagnostic::Severity;
-use crate::messages::{Message, msg};
+use crate::base::diagnostic::Severity;
+use crate::base::messages::{Message, msg};
+use crate::base::source::Span;
 use crate::pipeline::Compilation;
-use crate::source::Span;
 use crate::tm::{Fault, Machine};
 
 /// A longer chain is shown by its two ends.

@@ -4,10 +4,10 @@
 use std::io::{self, Write};
 
 use crate::ast::{Ast, ExpressionId, ExpressionKind, NameId, StatementId, StatementKind, WriteItem};
-use crate::diagnostic::{Origin, Severity};
+use crate::base::diagnostic::{Origin, Severity};
+use crate::base::messages::Locale;
 use crate::grammar::Grammar;
 use crate::languages::Syntax;
-use crate::messages::Locale;
 use crate::parser::Recovery;
 use crate::pipeline::{Compilation, Front};
 use crate::scanner::Category;

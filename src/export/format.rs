@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::{dot, html, latex, picture, records, text};
-use crate::messages::{Message, msg};
+use crate::base::messages::{Message, msg};
 use crate::views::drawing::{Drawing, Kind};
 use crate::views::page::Exhibit;
 use crate::views::table::{Cell, Column, Row, Table};

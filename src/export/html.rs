@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::format::{Part, can_be_drawn, with_table};
 use super::{picture, records};
-use crate::messages::{Locale, Message, Piece};
+use crate::base::messages::{Locale, Message, Piece};
 use crate::views::page::Exhibit;
 use crate::views::table::{Cell, Row, Shape, Style, Table};
 

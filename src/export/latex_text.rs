@@ -2,7 +2,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::signs;
+use crate::base::signs;
 
 /// Each word is some characters, and then the mathematics that sets them.
 const MATHEMATICS: &str = r"

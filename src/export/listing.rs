@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use super::text::write_title;
 use super::{Format, Job, Subject};
-use crate::diagnostic::Diagnostic;
-use crate::messages::{Locale, msg};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::messages::{Locale, msg};
 use crate::views::Compiled;
 
 const PARTS: [Subject; 5] = [Subject::Tokens, Subject::Tree, Subject::Symbols, Subject::Quads, Subject::Tm];

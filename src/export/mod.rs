@@ -19,7 +19,7 @@ pub use job::Job;
 pub use picture::{render, render_svg};
 pub use text::write as write_text;
 
-use crate::messages::{Message, msg};
+use crate::base::messages::{Message, msg};
 use crate::views::Compiled;
 
 /// The events of a larger text would not fit in memory.

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 use crate::parser::Recovery;
 use crate::pipeline::{Options, SourceKind, compile};
 use crate::quads::optimise::Passes;

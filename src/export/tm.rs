@@ -4,8 +4,8 @@
 
 use std::io::{self, Write};
 
+use crate::base::messages::{Locale, msg};
 use crate::codegen::{Maker, Remark};
-use crate::messages::{Locale, msg};
 use crate::quads::{Operand, Place};
 use crate::tm::Instruction;
 use crate::views::Compiled;

@@ -6,8 +6,8 @@ use std::collections::{HashMap, HashSet};
 
 use super::written::{Precedence, Symbol, Term, Vocabulary, Written};
 use super::{Bracket, Grammar, RuleId, Terminal};
-use crate::index::index_type;
-use crate::source::Span;
+use crate::base::index::index_type;
+use crate::base::source::Span;
 
 index_type!(ProductionId for Production);
 

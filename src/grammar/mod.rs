@@ -20,7 +20,7 @@ pub mod written;
 use fixedbitset::FixedBitSet;
 pub use neighbours::Neighbours;
 
-use crate::index::index_type;
+use crate::base::index::index_type;
 
 // Every token and every node of a parse tree holds one of these two, so they are kept short.
 index_type!(Terminal(u16) for TerminalName);

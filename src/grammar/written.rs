@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::{Bracket, RuleId, Terminal, TerminalName};
-use crate::messages::{Message, msg};
-use crate::source::Span;
+use crate::base::messages::{Message, msg};
+use crate::base::source::Span;
 
 pub const MAX_PRODUCTIONS: usize = 5000;
 const MAX_TERMINALS: usize = 10_000;

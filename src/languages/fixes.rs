@@ -2,11 +2,11 @@
 
 use super::Syntax;
 use super::spacing::{Page, wants_space};
-use crate::diagnostic::Certainty;
+use crate::base::diagnostic::Certainty;
+use crate::base::source::{Edit, Span};
 use crate::grammar::{Grammar, Terminal};
 use crate::parser::{Attempt, Repair, TokenEdit};
 use crate::scanner::Category;
-use crate::source::{Edit, Span};
 
 /// The signs that say nothing of what is computed.
 const PUNCTUATION: [&str; 6] = [";", ",", ".", "(", ")", ":="];

@@ -8,10 +8,10 @@ use crate::ast::{
     Ast, BinaryOperator, BlockId, Comparison, Expression, ExpressionId, ExpressionKind, Name, NameId, Spelling,
     SpellingId, Statement, StatementId, StatementKind, UnaryOperator,
 };
+use crate::base::index::Arena;
+use crate::base::source::Span;
 use crate::grammar::RuleId;
-use crate::index::Arena;
 use crate::parser::{Leaf, NodeId, Tree};
-use crate::source::Span;
 
 pub struct Lowering<'a> {
     syntax: &'a Syntax,

@@ -14,13 +14,13 @@ use std::sync::{Arc, LazyLock};
 
 use crate::ast::Ast;
 use crate::automata::minimise::Minimal;
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
-use crate::events::Events;
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::base::events::Events;
+use crate::base::messages::msg;
+use crate::base::source::{Source, Span};
 use crate::grammar::{Grammar, RuleId, Terminal, TerminalSet};
-use crate::messages::msg;
 use crate::parser::{self, Hints, NodeId, Parse, Recovery, SyntaxError};
 use crate::scanner::{Category, Lexicon, Scan, Token, TokenClass};
-use crate::source::{Source, Span};
 use habits::{Found, Habits};
 use parsing::{Parsed, Parsing};
 

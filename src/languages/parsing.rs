@@ -4,12 +4,12 @@ use fixedbitset::FixedBitSet;
 
 use super::Language;
 use super::habits::{self, Found, Reading, Trust};
-use crate::diagnostic::{Diagnostics, Origin};
+use crate::base::diagnostic::{Diagnostics, Origin};
+use crate::base::messages::{Message, msg};
+use crate::base::source::Source;
 use crate::grammar::{Grammar, Neighbours, Terminal};
-use crate::messages::{Message, msg};
 use crate::parser::{self, Input, Leaf, Parse, Recovery, Rewriting, SyntaxError, TokenEdit};
 use crate::scanner::Scan;
-use crate::source::Source;
 
 pub struct Parsing<'a> {
     pub language: &'static Language,

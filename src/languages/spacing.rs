@@ -1,8 +1,8 @@
 //! Edits to a program's text, spaced and cased like their surroundings. None loses a comment.
 
 use super::Language;
+use crate::base::source::{Edit, Source, Span};
 use crate::scanner::{Category, Scan, Token};
-use crate::source::{Edit, Source, Span};
 
 #[derive(Clone, Copy)]
 pub struct Page<'a> {

@@ -2,12 +2,12 @@
 
 use super::habits::Found;
 use super::{Syntax, fixes};
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
+use crate::base::messages::{Argument, Message, msg};
+use crate::base::source::{Span, abridged};
 use crate::grammar::{Grammar, Terminal, TerminalSet};
-use crate::messages::{Argument, Message, msg};
 use crate::parser::{Leaf, MAX_NESTING, NodeId, SyntaxError, TokenEdit};
 use crate::scanner::Category;
-use crate::source::{Span, abridged};
 
 /// A repair this few tokens after another on the same line mends the same mistake.
 const SAME_MISTAKE_DISTANCE: usize = 2;

@@ -7,9 +7,9 @@ use super::tree::Node;
 use super::{
     Leaf, MAX_KEPT_ERRORS, MAX_NESTING, NodeId, NodeKind, Parse, ParseEvent, ParseEventKind, Repair, SyntaxError, Tree,
 };
-use crate::events::Events;
+use crate::base::events::Events;
+use crate::base::index::Arena;
 use crate::grammar::{Action, Bracket, Grammar, PointId, RuleId, Terminal, TerminalSet};
-use crate::index::Arena;
 
 /// About what programs have. Room that is not used costs nothing, and growing costs a copy.
 const NODES_PER_TOKEN: usize = 3;

@@ -15,7 +15,7 @@ pub use recovery::repair::{Attempt, Reach, Repair, TokenEdit, misspelling_distan
 pub use rewritten::{Rewriting, Slot};
 pub use tree::{Leaf, NodeId, NodeKind, Tree};
 
-use crate::events::Events;
+use crate::base::events::Events;
 use crate::grammar::{Bracket, Grammar, PointId, RuleId, Terminal, TerminalSet};
 
 /// How deep a rule may stand inside itself.

@@ -7,7 +7,7 @@ use super::tree::Node;
 use super::{
     Attempt, Leaf, NodeId, NodeKind, Parse, ParseEvent, ParseEventKind, Reach, Repair, SyntaxError, TokenEdit, Tree,
 };
-use crate::events::Events;
+use crate::base::events::Events;
 use crate::grammar::TerminalSet;
 
 /// One token as the parser read it.

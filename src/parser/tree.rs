@@ -4,8 +4,8 @@
 
 use std::ops::Range;
 
+use crate::base::index::index_type;
 use crate::grammar::{PointId, RuleId, Terminal};
-use crate::index::index_type;
 
 index_type!(NodeId for Node);
 

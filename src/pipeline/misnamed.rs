@@ -1,10 +1,10 @@
 //! Tells when a text is of another kind than its file's name says.
 
 use super::{Compilation, Options, SourceKind, compile_as_named};
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::base::messages::msg;
+use crate::base::source::Span;
 use crate::grammar::notation::looks_like_grammar;
-use crate::messages::msg;
-use crate::source::Span;
 
 const NOT_A_PROGRAM: usize = usize::MAX;
 

@@ -9,18 +9,18 @@ pub use kind::SourceKind;
 pub use misnamed::name_program;
 
 use crate::ast::Ast;
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Source, Span, abridged};
 use crate::codegen::{self, Code, Maker, TooLarge};
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
 use crate::languages::slang::SLANG;
 use crate::languages::tiny::TINY;
 use crate::languages::{Language, Syntax};
-use crate::messages::{Message, msg};
 use crate::parser::Recovery;
 use crate::quads::optimise::{self, Homes, Optimisation, Passes};
 use crate::quads::{self, Quads};
 use crate::scanner;
 use crate::semantics::{self, Analysis, Owner, Scope, SymbolId};
-use crate::source::{Source, Span, abridged};
 use crate::tm::{self, Loaded, Program};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

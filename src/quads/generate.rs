@@ -5,9 +5,9 @@ use crate::ast::{
     Ast, BinaryOperator, BlockId, Body, Comparison, DeclarationKind, ExpressionId, ExpressionKind, NameId, StatementId,
     StatementKind, WriteItem,
 };
-use crate::index::Arena;
+use crate::base::index::Arena;
+use crate::base::source::Span;
 use crate::semantics::{Analysis, Class, SymbolId};
-use crate::source::Span;
 
 /// The program must be free of errors.
 pub fn generate(ast: &Ast, analysis: &Analysis, record: bool) -> Quads {

@@ -6,10 +6,10 @@ pub mod optimise;
 pub use generate::generate;
 
 use crate::ast::{BinaryOperator, BlockId, Comparison, UnaryOperator};
-use crate::events::Events;
-use crate::index::index_type;
+use crate::base::events::Events;
+use crate::base::index::index_type;
+use crate::base::source::Span;
 use crate::semantics::SymbolId;
-use crate::source::Span;
 
 index_type!(QuadId for Quad);
 index_type!(TempId for Temp);

@@ -1,8 +1,8 @@
 //! Comments, and what people take for one or put in the same braces.
 
 use super::{Category, ScanEventKind, Scanner, Token, starts_with};
-use crate::messages::msg;
-use crate::source::{Edit, Span};
+use crate::base::messages::msg;
+use crate::base::source::{Edit, Span};
 
 /// How far ahead the end of something is sought, so that a file full of openers is still read in linear time.
 const NEAR: usize = 4096;

@@ -1,6 +1,6 @@
 //! What a language's tokens look like, as data for the one scanner.
 
-use crate::diagnostic::Certainty;
+use crate::base::diagnostic::Certainty;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Category {

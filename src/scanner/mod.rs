@@ -10,11 +10,11 @@ pub use comments::looks_like_code;
 pub use lexicon::{Category, ForeignSymbol, Lexicon, TokenClass, TokenKind};
 pub use strings::string_value;
 
-use crate::diagnostic::{Certainty, Diagnostic, Diagnostics, Origin, Severity};
-use crate::events::Events;
-use crate::index::{Arena, index_type};
-use crate::messages::{Message, msg};
-use crate::source::{Edit, Span, abridged};
+use crate::base::diagnostic::{Certainty, Diagnostic, Diagnostics, Origin, Severity};
+use crate::base::events::Events;
+use crate::base::index::{Arena, index_type};
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Edit, Span, abridged};
 
 index_type!(TokenId for Token);
 

@@ -1,7 +1,7 @@
 //! String literals, and the quotes that word processors and other languages put around them.
 
 use super::{Category, Scanner};
-use crate::messages::msg;
+use crate::base::messages::msg;
 
 impl Scanner<'_> {
     pub(super) fn string(&mut self, opening: char) {

@@ -12,10 +12,10 @@ pub use types::Type;
 use crate::ast::{
     Ast, BlockId, Body, DeclarationKind, ExpressionId, NameId, SpellingId, StatementId, StatementKind, WriteItem,
 };
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
-use crate::events::Events;
-use crate::messages::{Message, msg};
-use crate::source::{Source, Span};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
+use crate::base::events::Events;
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Source, Span};
 use names::Role;
 
 #[derive(Clone, Debug)]

@@ -2,9 +2,9 @@
 
 use super::{AnalyseEventKind, Analyser, Class, Owner, ScopeId, SymbolId};
 use crate::ast::{BlockId, DeclarationKind, NameId, SpellingId};
-use crate::diagnostic::{Diagnostic, Origin, Severity};
-use crate::messages::{Message, msg};
-use crate::source::abridged;
+use crate::base::diagnostic::{Diagnostic, Origin, Severity};
+use crate::base::messages::{Message, msg};
+use crate::base::source::abridged;
 
 /// How many names in all are compared with undeclared ones, which keeps the work linear.
 pub const SUGGESTION_BUDGET: usize = 200_000;

@@ -2,10 +2,10 @@
 
 use super::{AnalyseEventKind, Analyser};
 use crate::ast::{BlockId, NameId, SpellingId};
-use crate::diagnostic::Severity;
-use crate::index::index_type;
-use crate::messages::msg;
-use crate::source::Span;
+use crate::base::diagnostic::Severity;
+use crate::base::index::index_type;
+use crate::base::messages::msg;
+use crate::base::source::Span;
 
 index_type!(ScopeId for Scope);
 index_type!(SymbolId for Symbol);

@@ -3,9 +3,9 @@
 use super::names::Role;
 use super::{AnalyseEventKind, Analyser, Class};
 use crate::ast::{BinaryOperator, Expression, ExpressionId, ExpressionKind, UnaryOperator};
-use crate::diagnostic::Severity;
-use crate::messages::msg;
-use crate::source::abridged;
+use crate::base::diagnostic::Severity;
+use crate::base::messages::msg;
+use crate::base::source::abridged;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Type {

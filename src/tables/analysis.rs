@@ -10,7 +10,8 @@ use super::ll_table::LlTable;
 use super::lr_table::LrTable;
 use super::sentence::is_reserved_word;
 use super::{Basis, Conflicts, Method};
-use crate::diagnostic::Diagnostics;
+use crate::base::diagnostic::Diagnostics;
+use crate::base::progress::{Halt, Progress};
 use crate::grammar::acepta::{self, RuleSets};
 use crate::grammar::bnf::Bnf;
 use crate::grammar::checks::Checks;
@@ -18,7 +19,6 @@ use crate::grammar::notation::{self, Notation, Style, entries};
 use crate::grammar::written::Written;
 use crate::grammar::{Grammar, Terminal};
 use crate::parser::Hints;
-use crate::progress::{Halt, Progress};
 
 const EXAMPLES: usize = 60;
 

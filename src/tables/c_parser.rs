@@ -1,10 +1,10 @@
 //! Writes a recursive-descent parser in C from an LL(1) table: a procedure for each row, a case for each cell.
 
 use super::ll_table::LlTable;
+use crate::base::messages::Locale;
 use crate::grammar::bnf::Bnf;
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, RuleId, Terminal};
-use crate::messages::Locale;
 
 const SUPPORT: &str = include_str!("../../assets/templates/parser.c");
 

@@ -8,10 +8,10 @@ use std::sync::Arc;
 
 use super::Basis;
 use super::closure::Closure;
+use crate::base::progress::{Cost, Halt, Progress};
 use crate::grammar::bnf::{Bnf, ProductionId};
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, TerminalSet};
-use crate::progress::{Cost, Halt, Progress};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Item {

@@ -8,10 +8,10 @@ use super::closure::Closure;
 use super::entry_states::{self, Lost};
 use super::items::{Automaton, Item};
 use super::{Basis, Conflicts, Method, TableCell, contested};
+use crate::base::progress::{Cost, Halt, Progress};
 use crate::grammar::bnf::{Bnf, ProductionId};
 use crate::grammar::written::{Associativity, Symbol};
 use crate::grammar::{Grammar, Terminal, TerminalSet};
-use crate::progress::{Cost, Halt, Progress};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LrAction {

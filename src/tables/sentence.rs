@@ -1,10 +1,10 @@
 //! Turns what the user types into a grammar's terminals: `id + id`, `id+id` or `suma + 47`.
 
+use crate::base::messages::{Message, msg};
+use crate::base::signs;
+use crate::base::source::abridged;
 use crate::grammar::bnf::Bnf;
 use crate::grammar::{Grammar, Terminal};
-use crate::messages::{Message, msg};
-use crate::signs;
-use crate::source::abridged;
 
 pub const MAX_TOKENS: usize = 2000;
 const NAMES: [&str; 6] = ["id", "ident", "identifier", "identificador", "name", "nombre"];

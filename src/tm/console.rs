@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 
 use super::Output;
-use crate::messages::{Message, msg};
-use crate::source::abridged;
+use crate::base::messages::{Message, msg};
+use crate::base::source::abridged;
 
 /// A word that the user typed, as a value for `IN`.
 pub fn parse_input(word: &str) -> Result<i32, Message> {

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use fixedbitset::FixedBitSet;
 
 use super::{Instruction, MAX_WORDS, Opcode, Program};
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
-use crate::messages::{Message, msg};
-use crate::source::{Source, Span, abridged};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Source, Span, abridged};
 
 #[derive(Clone, Debug)]
 pub struct Loaded {

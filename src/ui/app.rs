@@ -15,8 +15,8 @@ use super::store::settings::{Settings, Store, Theme, ZOOM_RANGE};
 use super::study;
 use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
+use crate::base::messages::{Locale, Message};
 use crate::launch::{Launch, system_locale};
-use crate::messages::{Locale, Message};
 use crate::pipeline::Options;
 use crate::samples::{AUTOMATA, GRAMMARS, Sample, WELCOME};
 

@@ -12,7 +12,7 @@ use super::room::Room;
 use super::store::settings::Theme;
 use super::study::StudyCommand;
 use super::transport::Move;
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {

@@ -7,10 +7,10 @@ use std::time::SystemTime;
 
 use super::editor::Editor;
 use super::store::drafts::{Keeper, Orphan, Provenance};
+use crate::base::messages::{Message, msg};
+use crate::base::source::encoding::{self, FileForm};
+use crate::base::source::{Edit, Source, Span};
 use crate::files::{self, Fingerprint};
-use crate::messages::{Message, msg};
-use crate::source::encoding::{self, FileForm};
-use crate::source::{Edit, Source, Span};
 
 pub struct Document {
     pub provenance: Provenance,

@@ -6,7 +6,7 @@ use super::theme::GAP;
 use super::transport;
 use super::widgets::split::Splitter;
 use super::widgets::{stage, strip};
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 
 pub struct Frame {
     pub strip: Rect,

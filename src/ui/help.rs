@@ -7,10 +7,10 @@ use super::room::Room;
 use super::theme::{self, Palette};
 use super::widgets::card::{control, tabs};
 use super::widgets::text::{cells_job, message};
+use crate::base::messages::{Locale, Message};
 use crate::languages::Language;
 use crate::languages::slang::SLANG;
 use crate::languages::tiny::TINY;
-use crate::messages::{Locale, Message};
 use crate::tm::Opcode;
 use crate::views::parsing::grammar_rows;
 

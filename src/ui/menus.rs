@@ -14,7 +14,7 @@ use super::theme::{self, Palette};
 use super::transport::Move;
 use super::widgets::card::tabs_of_size;
 use super::widgets::text::message_job;
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 use crate::samples::{AUTOMATA, GRAMMARS, SAMPLES};
 
 type Contents<'a> = &'a dyn Fn(&mut Ui);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme, Ui, vec2};
 
-use crate::diagnostic::Severity;
+use crate::base::diagnostic::Severity;
 use crate::views::drawing::{CODE_FONT, TEXT_FONT};
 use crate::views::table::Style;
 
@@ -198,7 +198,7 @@ mod tests {
         let context = egui::Context::default();
         install(&context);
         let notation = "✗⊕↔→←↑•×≤≥≠−…▶◀▾▸›·✓⚠ε⇒∅∪¼½–‹␣⋯λϵ";
-        let text = crate::messages::Locale::ALL.map(|locale| locale.catalogue()).concat() + notation;
+        let text = crate::base::messages::Locale::ALL.map(|locale| locale.catalogue()).concat() + notation;
         let output = context.run_ui(egui::RawInput::default(), |ui| {
             for font in [FontId::proportional(TEXT_SIZE), FontId::monospace(TEXT_SIZE), strong(TEXT_SIZE)] {
                 let missing: String =

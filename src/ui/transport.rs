@@ -6,7 +6,7 @@ use super::command::{Command, Outbox};
 use super::theme::{self, Palette};
 use super::widgets::card::{self, child, focus_ring, keep_arrow_keys};
 use super::widgets::text::message_job;
-use crate::messages::{Locale, Message, msg};
+use crate::base::messages::{Locale, Message, msg};
 
 const MARGIN: f32 = 12.0;
 const CONTROLS_HEIGHT: f32 = 26.0;

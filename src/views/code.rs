@@ -4,11 +4,11 @@ use super::links::Target;
 use super::phase::{FINISHED, made_by};
 use super::table::{Cell, Column, Row, Style, Table};
 use super::{Compiled, quads};
+use crate::base::messages::{Locale, msg};
+use crate::base::source::{Source, Span, abridged};
 use crate::codegen::{Maker, Remark};
-use crate::messages::{Locale, msg};
 use crate::pipeline::{Back, Compilation};
 use crate::quads::{Op, QuadId};
-use crate::source::{Source, Span, abridged};
 use crate::tm::{History, Instruction, Loaded};
 
 #[derive(Clone, Copy, Debug)]

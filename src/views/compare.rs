@@ -2,8 +2,8 @@
 
 use super::Compiled;
 use super::table::{Cell, Column, Row, Style, Table};
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
-use crate::messages::{Locale, Message, msg};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::base::messages::{Locale, Message, msg};
 use crate::parser::{Leaf, Recovery};
 use crate::scanner::scan;
 

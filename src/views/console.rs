@@ -1,8 +1,8 @@
 //! The console's lines: what a run has printed, with what it has read in between.
 
 use super::table::{Cell, Row, Style};
+use crate::base::messages::Locale;
 use crate::codegen::{Note, Remark};
-use crate::messages::Locale;
 use crate::pipeline::Compilation;
 use crate::tm::{Console, Output, Printed};
 

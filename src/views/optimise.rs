@@ -6,11 +6,11 @@ use super::Compiled;
 use super::links::Target;
 use super::quads::{self, Line};
 use super::table::{Cell, Column, Row, Style, Table};
-use crate::messages::{Locale, Message, msg};
+use crate::base::messages::{Locale, Message, msg};
+use crate::base::source::abridged;
 use crate::pipeline::{Back, Compilation, Front, Options, compile};
 use crate::quads::optimise::{Pass, Rewrite};
 use crate::quads::{Op, Quad, QuadId};
-use crate::source::abridged;
 use crate::tm::{DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
 
 /// A run that is longer than this is not counted to its end.

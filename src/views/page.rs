@@ -7,9 +7,9 @@ use std::sync::Arc;
 use super::drawing::{Drawing, Look, Part};
 use super::study::{Action, Choice, Field};
 use super::table::{Cell, Row, Table};
-use crate::diagnostic::Severity;
-use crate::messages::{Locale, Message, msg};
-use crate::source::Span;
+use crate::base::diagnostic::Severity;
+use crate::base::messages::{Locale, Message, msg};
+use crate::base::source::Span;
 
 pub struct Page<'a> {
     pub layout: Pane<'a>,
@@ -220,7 +220,7 @@ pub fn offers(choice: Choice, chosen: usize, labels: impl IntoIterator<Item = Me
 
 /// Text that is the same in every language.
 pub fn verbatim(text: impl Into<String>) -> Message {
-    msg!("term-value", text = crate::messages::Argument::Verbatim(text.into()))
+    msg!("term-value", text = crate::base::messages::Argument::Verbatim(text.into()))
 }
 
 /// What can be written to a file.

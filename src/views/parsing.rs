@@ -6,9 +6,9 @@ use super::phase::made_by;
 use super::table::{Cell, Row, Style, Table};
 use super::tokens;
 use super::tree::node_label;
+use crate::base::messages::Locale;
 use crate::grammar::{Action, Grammar, Item, ItemKind, PointId, RuleId, TerminalSet, acepta};
 use crate::languages::Syntax;
-use crate::messages::Locale;
 use crate::parser::recovery::panic::synchronising_set;
 use crate::parser::{Leaf, NodeId, ParseEvent, ParseEventKind, Recovery};
 

@@ -1,7 +1,7 @@
 //! The phases as the window presents them, and a place in their replay.
 
-use crate::diagnostic::Origin;
-use crate::messages::{Message, msg};
+use crate::base::diagnostic::Origin;
+use crate::base::messages::{Message, msg};
 use crate::pipeline::{Compilation, SourceKind};
 
 /// The step at which a phase is shown with all its work done.

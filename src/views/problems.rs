@@ -1,9 +1,9 @@
 //! The problems of a text, as a table.
 
 use super::table::{Cell, Column, Row, Table};
-use crate::diagnostic::{Diagnostic, Diagnostics};
-use crate::messages::{Locale, msg};
-use crate::source::{Edit, Source, Span, abridged};
+use crate::base::diagnostic::{Diagnostic, Diagnostics};
+use crate::base::messages::{Locale, msg};
+use crate::base::source::{Edit, Source, Span, abridged};
 
 pub fn table(diagnostics: &Diagnostics, source: &Source, locale: Locale) -> Table<'static> {
     let row = |problem: &Diagnostic| {

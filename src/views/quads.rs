@@ -4,10 +4,10 @@ use super::Compiled;
 use super::links::Target;
 use super::phase::made_by;
 use super::table::{Cell, Column, Row, Style, Table};
-use crate::messages::Locale;
+use crate::base::messages::Locale;
+use crate::base::source::{Source, Span, abridged};
 use crate::pipeline::{Back, Front};
 use crate::quads::{LabelId, Op, Operand, Place, Quad, QuadEventKind, QuadId};
-use crate::source::{Source, Span, abridged};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::Compiled;
 use super::links::Target;
 use super::table::{Cell, Column, Row, Sections, Style, Table};
-use crate::messages::{Locale, msg};
+use crate::base::messages::{Locale, msg};
 use crate::pipeline::Front;
 use crate::semantics::{AnalyseEventKind, Class, Owner, ScopeId, SymbolId};
 
@@ -102,7 +102,7 @@ pub fn symbols<'a>(compiled: &'a Compiled, front: &'a Front, step: usize, locale
         Line::Symbol(id) => {
             let (symbol, mut row) = (&analysis.symbols[id], symbol_row(front, id, locale));
             let uses = &symbol.uses[..symbol.uses.partition_point(|span| span.start < reached)];
-            let line = |span: &crate::source::Span| compiled.source.line_of(span.start).to_string();
+            let line = |span: &crate::base::source::Span| compiled.source.line_of(span.start).to_string();
             let mut listed: Vec<String> = uses.iter().take(USES_LISTED).map(line).collect();
             listed.extend((uses.len() > USES_LISTED).then(|| format!("+{}", uses.len() - USES_LISTED)));
             row.cells.extend([Cell::dim(line(&symbol.span)), Cell::plain(listed.join(" "))]);

@@ -4,15 +4,15 @@ use super::links::{Links, Target};
 use super::quads::operand;
 use super::table::{Cell, Column, Row, Sections, Style, Table};
 use crate::ast::{Ast, BlockId};
+use crate::base::messages::{Locale, msg};
+use crate::base::source::Span;
 use crate::codegen::{
     BOOK_REGISTER_NAMES, DYNAMIC_LINK, LINK, REGISTER_NAMES, RETURN_ADDRESS, STATIC_LINK, variable_offset,
 };
 use crate::debugger::{Activation, Debugger, Whereabouts, activations};
-use crate::messages::{Locale, msg};
 use crate::pipeline::{Back, Compilation, Front, SourceKind};
 use crate::quads::{Operand, Place, TempId};
 use crate::semantics::{Class, ScopeId, SymbolId};
-use crate::source::Span;
 use crate::tm::PC;
 
 /// How numbers are written.

@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::page::{Control, Page};
-use crate::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Severity};
+use crate::base::messages::{Locale, Message};
+use crate::base::progress::Progress;
+use crate::base::source::{Edit, Source, Span};
 use crate::grammar::notation::entries;
-use crate::messages::{Locale, Message};
-use crate::progress::Progress;
-use crate::source::{Edit, Source, Span};
 use crate::tables::{Method, TableCell};
 
 pub trait Study: Send + Sync {

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::links::{Links, Target};
-use crate::messages::{Locale, Message};
+use crate::base::messages::{Locale, Message};
 
 pub const COLUMN_GAP: usize = 2;
 /// How many cells are looked at to find the widths of a table on the screen.

@@ -4,11 +4,11 @@ use super::Compiled;
 use super::links::Target;
 use super::phase::made_by;
 use super::table::{Cell, Column, Row, Style, Table};
-use crate::diagnostic::Origin;
+use crate::base::diagnostic::Origin;
+use crate::base::messages::Locale;
+use crate::base::source::abridged;
 use crate::languages::Syntax;
-use crate::messages::Locale;
 use crate::scanner::{Category, ScanEventKind, TokenClass, string_value};
-use crate::source::abridged;
 
 pub fn class_of(syntax: &Syntax, position: usize) -> &'static TokenClass {
     syntax.language.lexicon.class(syntax.token(position).kind)

@@ -9,11 +9,11 @@ use super::tokens::{class_of, style_of};
 use crate::ast::{
     Ast, BlockId, Body, DeclarationKind, ExpressionId, ExpressionKind, StatementId, StatementKind, WriteItem,
 };
+use crate::base::source::{Edit, Span, abridged};
 use crate::languages::Syntax;
 use crate::parser::{Leaf, NodeId, Tree};
 use crate::pipeline::Front;
 use crate::scanner::Category;
-use crate::source::{Edit, Span, abridged};
 
 const LONGEST_LEXEME: usize = 32;
 

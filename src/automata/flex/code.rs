@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::source::{Span, abridged};
+use crate::base::source::{Span, abridged};
 
 /// Calls that move the scanner in the text, and so change where it is cut.
 const MOVING_CALLS: [&str; 7] = ["yymore", "yyless", "unput", "yyunput", "input", "yyinput", "yy_set_bol"];

@@ -17,9 +17,9 @@ use sections::Sections;
 
 use super::specification::{ConditionChange, Specification, TokenName, TokenRule};
 use super::{Mistake, doubt, gathered};
-use crate::diagnostic::Diagnostic;
-use crate::messages::msg;
-use crate::source::{Edit, Source, Span, abridged};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::messages::msg;
+use crate::base::source::{Edit, Source, Span, abridged};
 
 /// A text as Flex sees it.
 pub struct FlexFile {

@@ -5,8 +5,8 @@ use crate::automata::Mistake;
 use crate::automata::characters::CharSet;
 use crate::automata::regex::{MAX_NESTING, RegexId, RegexKind, Regexes};
 use crate::automata::specification::{TokenName, TokenRule, TrailingContext};
-use crate::messages::{Message, msg};
-use crate::source::{Span, abridged};
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Span, abridged};
 
 /// What else bears on how a pattern is read.
 #[derive(Clone, Copy)]

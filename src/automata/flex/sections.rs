@@ -6,9 +6,9 @@ use super::code::{self, Word};
 use super::signs::{Pattern, Patterns};
 use super::{Place, is_blank, name_at};
 use crate::automata::{Mistake, doubt};
-use crate::diagnostic::Diagnostic;
-use crate::messages::{Message, msg};
-use crate::source::{Edit, Span, abridged};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Edit, Span, abridged};
 
 const MOST_CONDITIONS: usize = 256;
 /// In words of C.
@@ -412,7 +412,7 @@ fn is_our_comment(line: &str) -> bool {
 /// `D = [0-9]` is ours, but `EQUAL ==` and `ARROW ->` are Flex's.
 fn is_our_definition(line: &str) -> bool {
     let after_name = line[name_at(line).trim_end_matches('-').len()..].trim_start();
-    let pattern = after_name.strip_prefix('=').or(crate::signs::strip_arrow(after_name));
+    let pattern = after_name.strip_prefix('=').or(crate::base::signs::strip_arrow(after_name));
     after_name.len() < line.len()
         && !line.ends_with(';')
         && pattern.is_some_and(|own| !own.is_empty() && !own.starts_with(['=', '<', '>', '|', '?', '+', '*']))

@@ -8,10 +8,10 @@ use super::is_blank;
 use crate::automata::characters::CharSet;
 use crate::automata::regex::{MAX_NESTING, bounds};
 use crate::automata::{Mistake, doubt};
-use crate::diagnostic::Diagnostic;
-use crate::messages::{Message, msg};
-use crate::progress::MAX_STATES;
-use crate::source::{Span, abridged};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::messages::{Message, msg};
+use crate::base::progress::MAX_STATES;
+use crate::base::source::{Span, abridged};
 
 /// Definitions that use one another can double the text at each level.
 const MOST_EXPANDED: usize = 200_000;
@@ -351,7 +351,7 @@ impl<'a> Reader<'a, '_> {
 
     /// Slides curl the quotes, and Flex then looks for them in the text.
     fn doubt_curly_quote(&mut self, character: char, start: usize) {
-        if crate::signs::plain(character) == '"' {
+        if crate::base::signs::plain(character) == '"' {
             self.patterns.doubts.push(doubt(self.span_from(start), msg!("flex-curly-quote")).replaced_by("\""));
         }
     }

@@ -6,8 +6,8 @@ use std::ops::Range;
 
 use crate::automata::Mistake;
 use crate::automata::line::{Line, is_blank};
-use crate::messages::msg;
-use crate::signs;
+use crate::base::messages::msg;
+use crate::base::signs;
 
 const TAB_WIDTH: usize = 8;
 const START_MARKS: &str = "→>⇒►▶↔";

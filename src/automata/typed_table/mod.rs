@@ -18,11 +18,11 @@ use super::line::Line;
 use super::nfa::Nfa;
 use super::regex::RegexKind;
 use super::{Mistake, doubt};
-use crate::diagnostic::Diagnostic;
-use crate::messages::msg;
-use crate::progress::{Halt, MAX_STATES};
-use crate::signs;
-use crate::source::abridged;
+use crate::base::diagnostic::Diagnostic;
+use crate::base::messages::msg;
+use crate::base::progress::{Halt, MAX_STATES};
+use crate::base::signs;
+use crate::base::source::abridged;
 
 /// Besides the spellings of ∅. Each is a state like any other if it has a row.
 const NO_STATE: [&str; 7] = ["-", "--", "_", "*", "error", "err", "ninguno"];

@@ -8,9 +8,9 @@ use super::dialect::Dialect;
 use super::header::Header;
 use super::layout::Rule;
 use super::token::{self, Kind, Token};
+use crate::base::messages::msg;
 use crate::grammar::written::{Builder, Mistake, Precedence, Symbol, Term, WrittenProduction};
 use crate::grammar::{Bracket, Grammar, RuleId};
-use crate::messages::msg;
 
 const MAX_NESTING: usize = 256;
 

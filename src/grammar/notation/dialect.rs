@@ -6,9 +6,9 @@ use super::enclosed::nearby;
 use super::layout::Rule;
 use super::token::{Kind, Token};
 use super::{Findings, Style};
+use crate::base::messages::msg;
+use crate::base::source::{Edit, Span, abridged};
 use crate::grammar::written::MAX_TOKENS;
-use crate::messages::msg;
-use crate::source::{Edit, Span, abridged};
 
 /// Every notation needs quotes round these, so they say nothing of a grammar's habits.
 const ALWAYS_QUOTED: [&str; 10] = ["", "|", "[", "]", "{", "}", ".", "$", "//", "∅"];

@@ -1,6 +1,6 @@
 //! Finds where a comment, a quotation or a name between angle brackets ends.
 
-use crate::signs;
+use crate::base::signs;
 
 /// How far ahead a closing mark is sought where it may not exist, in bytes. It keeps a huge line from costing its square.
 const REACH: usize = 400;

@@ -7,12 +7,12 @@
 use super::state_names::{self, StateName};
 use super::words::{self, Kind, Token};
 use super::{Notation, quoted_if_needed, warn};
-use crate::diagnostic::Diagnostics;
+use crate::base::diagnostic::Diagnostics;
+use crate::base::messages::msg;
+use crate::base::source::{Span, abridged};
 use crate::grammar::bnf::Bnf;
 use crate::grammar::written::{Mistake, Symbol};
 use crate::grammar::{Grammar, Terminal};
-use crate::messages::msg;
-use crate::source::{Span, abridged};
 
 const MARK: &str = "on-error.v";
 

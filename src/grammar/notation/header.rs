@@ -9,9 +9,9 @@
 use std::collections::{HashMap, HashSet};
 
 use super::token::{self, Kind, Token, starts_rule};
+use crate::base::signs;
+use crate::base::source::Span;
 use crate::grammar::written::{Associativity, Precedence};
-use crate::signs;
-use crate::source::Span;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Part {

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use super::token::{self, Kind, Token, starts_rule};
 use super::{Findings, header};
-use crate::diagnostic::{Diagnostic, Origin};
-use crate::messages::msg;
-use crate::source::{Edit, Span, abridged};
+use crate::base::diagnostic::{Diagnostic, Origin};
+use crate::base::messages::msg;
+use crate::base::source::{Edit, Span, abridged};
 
 /// These are as often terminals, so they are arrows only where a rule must start. Each is before any that it starts with.
 const OTHER_ARROWS: [&str; 11] = ["==>", "=>", "⇒", "⟹", ":=", "≔", "::", "<-", "←", "=", ">"];

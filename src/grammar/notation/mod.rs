@@ -23,9 +23,9 @@ use std::path::Path;
 pub use print::{Rewriting, quoted_if_needed, rewrite};
 
 use super::written::{Builder, Mistake, Written};
-use crate::diagnostic::{Diagnostic, Diagnostics, MAX_SHOWN, Origin, Severity};
-use crate::messages::{Message, msg};
-use crate::source::{Edit, Span};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, MAX_SHOWN, Origin, Severity};
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Edit, Span};
 
 /// What the user or the file's name says of the notation. The rest is guessed from the text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

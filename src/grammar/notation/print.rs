@@ -2,11 +2,11 @@
 
 use super::token::Kind;
 use super::{Notation, Style, Symbols, read_quietly, symbols, words, yacc};
+use crate::base::messages::Message;
+use crate::base::source::{Edit, Source};
 use crate::grammar::bnf::{Bnf, Production};
 use crate::grammar::written::{Symbol, Written};
 use crate::grammar::{Grammar, RuleId};
-use crate::messages::Message;
-use crate::source::{Edit, Source};
 
 const LONGEST_LINE: usize = 60;
 

@@ -8,9 +8,9 @@ use super::layout::{self, Rule};
 use super::symbols::Names;
 use super::token::Kind;
 use super::{Findings, Style, Symbols, ranges, words};
+use crate::base::messages::msg;
+use crate::base::source::Span;
 use crate::grammar::written::{Builder, MAX_TOKENS, Mistake, too_long};
-use crate::messages::msg;
-use crate::source::Span;
 
 pub fn read(style: Style, builder: &mut Builder, findings: &mut Findings) -> Result<Symbols, Mistake> {
     let text = findings.text;

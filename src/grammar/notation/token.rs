@@ -1,7 +1,7 @@
 //! A symbol, a bar or an arrow of a grammar's text.
 
-use crate::signs::{self, Spelling};
-use crate::source::Span;
+use crate::base::signs::{self, Spelling};
+use crate::base::source::Span;
 
 #[derive(Clone, Debug)]
 pub struct Token {

@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use super::enclosed::{self, Comments, nearby};
 use super::ranges;
 pub use super::token::{Kind, Token};
+use crate::base::signs;
+use crate::base::source::Span;
 use crate::grammar::written::MAX_TOKENS;
-use crate::signs;
-use crate::source::Span;
 
 /// Signs that never join their neighbours, as the two in `:=` do.
 const LONE_SIGNS: &str = "()[]{},;.$|…";

@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use super::{Body, Rules, hidden_prefixes, without_repeats};
+use crate::base::messages::Message;
 use crate::grammar::RuleId;
 use crate::grammar::bnf::Bnf;
 use crate::grammar::checks::{reachable, shared_length};
 use crate::grammar::first_follow::Sets;
 use crate::grammar::written::Symbol;
-use crate::messages::Message;
 
 pub fn factor(bnf: &Bnf) -> Result<Bnf, Message> {
     let mut rules = Rules::new(bnf);

@@ -10,8 +10,8 @@ use super::bnf::{Bnf, Namer, Production};
 use super::shortest::Shortest;
 use super::written::{MAX_LENGTH, MAX_PRODUCTIONS, Precedence, Symbol, too_long, too_many_productions};
 use super::{Grammar, RuleId, checks};
-use crate::messages::{Message, msg};
-use crate::source::Span;
+use crate::base::messages::{Message, msg};
+use crate::base::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Transform {

@@ -4,12 +4,12 @@
 //! too and leaves a more familiar grammar, so they are removed only if the first attempt fails.
 
 use super::{Body, Rules, check_size, remove_unproductive, without_repeats};
+use crate::base::messages::Message;
 use crate::grammar::bnf::Bnf;
 use crate::grammar::checks::{cycles, left_recursions};
 use crate::grammar::first_follow::Sets;
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, RuleId};
-use crate::messages::Message;
 
 pub fn remove(bnf: &Bnf) -> Result<Bnf, Message> {
     let is_done = |bnf: &Bnf| left_recursions(bnf, &Sets::new(bnf)).is_empty();

@@ -1,9 +1,9 @@
 //! Pascal's order, in which a block's declarations come before its `BEGIN`.
 
 use super::draft::{Draft, Word};
-use crate::diagnostic::Certainty;
-use crate::messages::msg;
-use crate::source::{Edit, Span};
+use crate::base::diagnostic::Certainty;
+use crate::base::messages::msg;
+use crate::base::source::{Edit, Span};
 
 const DECLARERS: [&str; 4] = ["var", "int", "proc", "procedure"];
 const MAX_MOVED: usize = 200;

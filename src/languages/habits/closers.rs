@@ -10,10 +10,10 @@ use super::draft::{Draft, Word};
 use super::layout::{Extent, Layout};
 use super::pairing::{self, Construct, PartKind};
 use super::phrases::CLOSERS;
-use crate::diagnostic::Certainty;
-use crate::messages::{Argument, Message, msg};
+use crate::base::diagnostic::Certainty;
+use crate::base::messages::{Argument, Message, msg};
+use crate::base::source::{Edit, Span, abridged};
 use crate::scanner::looks_like_code;
-use crate::source::{Edit, Span, abridged};
 
 /// What the parser reads for a statement that is missing.
 pub const ANY_STATEMENT: &str = "x := 1";

@@ -4,13 +4,13 @@ use std::cell::Cell;
 use std::collections::HashMap;
 use std::ops::Range;
 
-use crate::diagnostic::{Certainty, Diagnostic, Diagnostics, Origin};
+use crate::base::diagnostic::{Certainty, Diagnostic, Diagnostics, Origin};
+use crate::base::messages::Message;
+use crate::base::source::{Edit, Source, Span};
 use crate::grammar::{Grammar, Terminal};
 use crate::languages::Language;
 use crate::languages::spacing::Page;
-use crate::messages::Message;
 use crate::scanner::{self, Category, Scan};
-use crate::source::{Edit, Source, Span};
 
 /// A token, or a sign that the scanner dropped.
 #[derive(Clone, Copy, Debug)]

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::draft::Draft;
 use super::pairing::{Pairing, Part, PartKind};
 use super::phrases::Joints;
-use crate::diagnostic::Certainty;
+use crate::base::diagnostic::Certainty;
 
 const LONGEST_HEADING: usize = 120;
 

@@ -27,11 +27,11 @@ pub use pairing::Construct;
 pub use table::{Habit, guess, lacking, sure};
 
 use super::Language;
-use crate::diagnostic::Diagnostic;
+use crate::base::diagnostic::Diagnostic;
+use crate::base::source::{Source, Span};
 use crate::grammar::Terminal;
 use crate::parser::{Leaf, Slot};
 use crate::scanner::Scan;
-use crate::source::{Source, Span};
 
 /// A longer program was not typed by hand, and goes straight to the search.
 const MAX_TOKENS: usize = 250_000;

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::draft::{Draft, Word};
 use super::names::Names;
-use crate::diagnostic::Certainty;
-use crate::messages::msg;
+use crate::base::diagnostic::Certainty;
+use crate::base::messages::msg;
 use crate::scanner::Category;
 
 /// Where case matters, reserved words in another case are one habit, however many there are.

@@ -8,11 +8,11 @@ use super::draft::Draft;
 use super::names::Names;
 use super::pattern::{Match, Pattern};
 use super::reserved;
-use crate::diagnostic::Certainty;
+use crate::base::diagnostic::Certainty;
+use crate::base::messages::{Argument, Message, msg};
+use crate::base::source::abridged;
 use crate::grammar::Terminal;
-use crate::messages::{Argument, Message, msg};
 use crate::scanner::Category;
-use crate::source::abridged;
 
 /// More than can be shown. What comes after them is left to the search.
 const MAX_FINDINGS: usize = 400;

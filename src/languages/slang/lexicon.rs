@@ -1,6 +1,6 @@
 //! SLANG's tokens, under the course's names.
 
-use crate::diagnostic::Certainty;
+use crate::base::diagnostic::Certainty;
 use crate::scanner::{Category, ForeignSymbol, Lexicon, TokenClass};
 
 pub static LEXICON: Lexicon = Lexicon {

@@ -1,11 +1,11 @@
 //! What SLANG tells the search for a repair, and its own words for some of the repairs.
 
-use crate::diagnostic::{Diagnostic, Origin};
+use crate::base::diagnostic::{Diagnostic, Origin};
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Edit, Span, abridged};
 use crate::grammar::{Grammar, Terminal};
 use crate::languages::Syntax;
-use crate::messages::{Message, msg};
 use crate::parser::{NodeId, SyntaxError, TokenEdit};
-use crate::source::{Edit, Span, abridged};
 
 pub fn diagnose(syntax: &Syntax, error: &SyntaxError) -> Option<Diagnostic> {
     match error.repair.as_ref().map(|repair| repair.edit()) {

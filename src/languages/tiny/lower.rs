@@ -1,10 +1,10 @@
 //! TINY's parse tree to the AST. After syntax errors any part of a rule may be missing.
 
 use crate::ast::{Ast, Block, Body, StatementId, StatementKind, WriteItem};
+use crate::base::source::Span;
 use crate::languages::Syntax;
 use crate::languages::lowering::Lowering;
 use crate::parser::{NodeId, Tree};
-use crate::source::Span;
 
 /// `program → stmt_sequence`
 pub fn lower(syntax: &Syntax, recovered: bool) -> Ast {

@@ -3,8 +3,8 @@
 use super::Work;
 use super::facts::Facts;
 use crate::ast::{BinaryOperator, UnaryOperator};
-use crate::diagnostic::{Diagnostic, Origin, Severity};
-use crate::messages::msg;
+use crate::base::diagnostic::{Diagnostic, Origin, Severity};
+use crate::base::messages::msg;
 use crate::quads::{Op, Operand};
 
 pub fn run(work: &mut Work) {

@@ -18,8 +18,8 @@ mod unreachable;
 pub use registers::Homes;
 
 use super::{Op, Operand, Place, Quad, QuadId, Quads};
-use crate::diagnostic::Diagnostics;
-use crate::events::Events;
+use crate::base::diagnostic::Diagnostics;
+use crate::base::events::Events;
 use crate::semantics::Analysis;
 
 /// The passes are repeated while they find anything, at most this often.

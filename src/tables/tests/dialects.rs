@@ -4,8 +4,8 @@ use proptest::prelude::*;
 
 use super::notations::{cut, problems};
 use super::*;
+use crate::base::source::Source;
 use crate::grammar::notation::looks_like_grammar;
-use crate::source::Source;
 
 const PLAIN: Style = Style { is_ebnf: None, symbols: None };
 
@@ -187,7 +187,7 @@ proptest! {
         for problem in diagnostics.shown() {
             let mut spans = problem.fix.iter().map(|edit| edit.span).chain([problem.span]);
             prop_assert!(spans.all(|span| text.get(span.range()).is_some()));
-            prop_assert!(crate::messages::Locale::ALL.iter().all(|&locale| !problem.message.text(locale).is_empty()));
+            prop_assert!(crate::base::messages::Locale::ALL.iter().all(|&locale| !problem.message.text(locale).is_empty()));
         }
     }
 }

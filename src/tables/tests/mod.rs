@@ -18,10 +18,10 @@ use super::lr_parser::{self, LrRecovery};
 use super::lr_table::LrTable;
 use super::trace::{Chooser, MoveKind, Trace};
 use super::{Method, sentence};
-use crate::diagnostic::Diagnostics;
+use crate::base::diagnostic::Diagnostics;
+use crate::base::progress::Progress;
 use crate::grammar::notation::Style;
 use crate::grammar::{Terminal, TerminalSet};
-use crate::progress::Progress;
 
 const G9: &str = "E → TE'\nE' → +TE' | ε\nT → FT'\nT' → *FT' | ε\nF → (E) | id";
 const G10: &str = "(1) E → E + T\n(2) E → T\n(3) T → T * F\n(4) T → F\n(5) F → (E)\n(6) F → id";

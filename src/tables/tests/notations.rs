@@ -1,9 +1,9 @@
 //! Each notation, and what is said of a text that is wrong.
 
 use super::*;
+use crate::base::source::Source;
 use crate::grammar::notation::Symbols;
 use crate::jflap::{self, Import};
-use crate::source::Source;
 
 /// The productions, with a bar between the symbols to show where each ends.
 pub(super) fn cut(text: &str, style: Style) -> String {

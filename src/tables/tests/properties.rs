@@ -5,13 +5,13 @@ use std::collections::BTreeSet;
 use proptest::prelude::*;
 
 use super::*;
+use crate::base::source::Source;
 use crate::grammar::bnf::Bnf;
 use crate::grammar::notation;
 use crate::grammar::transform::Transform;
 use crate::grammar::written::{Symbol, Term, Written};
 use crate::grammar::{Bracket, Grammar};
 use crate::parser::{self, Recovery};
-use crate::source::Source;
 use crate::tables::conflict::inquire;
 use crate::tables::trace::Ending;
 

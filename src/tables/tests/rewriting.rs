@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use crate::base::messages::Locale;
+use crate::base::source::Source;
 use crate::grammar::transform::Transform;
-use crate::messages::Locale;
-use crate::source::Source;
 use crate::views::grammar::GrammarStudy;
 use crate::views::study::{Study, View};
 

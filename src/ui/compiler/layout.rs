@@ -6,7 +6,7 @@ use egui::{Button, Key, Rect, Ui};
 
 use super::screen::{Lower, Screen, TreeTab};
 use super::{CompilerCommand, Workspace, panels};
-use crate::messages::{Locale, msg};
+use crate::base::messages::{Locale, msg};
 use crate::ui::command::Outbox;
 use crate::ui::frame::Frame;
 use crate::ui::theme::{self, GAP};

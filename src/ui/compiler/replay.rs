@@ -3,10 +3,10 @@
 use std::time::{Duration, Instant};
 
 use super::background::Loan;
+use crate::base::messages::{Message, msg};
+use crate::base::source::Span;
 use crate::debugger::{Debugger, Motion};
-use crate::messages::{Message, msg};
 use crate::pipeline::Compilation;
-use crate::source::Span;
 use crate::tm::Stop;
 use crate::ui::transport::{Move, Player, Speed, Timeline};
 use crate::views::explain::{self, Explanation};

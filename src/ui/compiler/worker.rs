@@ -3,8 +3,8 @@
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
 
+use crate::base::source::Source;
 use crate::pipeline::{Options, compile};
-use crate::source::Source;
 use crate::views::Compiled;
 use crate::views::diagram::Diagram;
 use crate::views::tree::{Folds, TreeKind, TreeView};

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::source::encoding::MAX_FILE_BYTES;
-use crate::source::{Edit, Source, Span};
+use crate::base::source::encoding::MAX_FILE_BYTES;
+use crate::base::source::{Edit, Source, Span};
 
 /// Past this size the text can be read but not edited.
 pub const MAX_EDITABLE_BYTES: usize = 2 << 20;

@@ -3,8 +3,8 @@
 use egui::{Align, Id, Key, Layout, TextEdit, Ui};
 
 use super::Editor;
-use crate::messages::{Locale, msg};
-use crate::source::Span;
+use crate::base::messages::{Locale, msg};
+use crate::base::source::Span;
 use crate::ui::widgets::card::{caption, control};
 
 #[derive(Default)]

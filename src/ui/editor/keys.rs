@@ -4,8 +4,8 @@ use egui::{Event, ImeEvent, Key, Modifiers};
 
 use super::buffer::Buffer;
 use super::{Editor, grid};
-use crate::source::encoding::clean;
-use crate::source::{Edit, Span};
+use crate::base::source::encoding::clean;
+use crate::base::source::{Edit, Span};
 
 const INDENT: &str = "  ";
 /// After a line that ends with one of these, the next is indented further.

@@ -19,9 +19,9 @@ use paint::Page;
 use super::theme;
 use super::widgets::rows::{Rows, offset_showing};
 use super::widgets::text::{character_width, message};
-use crate::diagnostic::Diagnostic;
-use crate::messages::Locale;
-use crate::source::{Edit, Span};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::messages::Locale;
+use crate::base::source::{Edit, Span};
 use crate::views::highlight::Highlighter;
 
 /// Screen readers get the whole of a text up to this size, and otherwise the caret's line.

@@ -3,7 +3,7 @@
 use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, StrokeKind, Ui, Vec2, pos2, vec2};
 
 use super::{Decorations, Editor, grid};
-use crate::source::Span;
+use crate::base::source::Span;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::rows::paint_breakpoint;
 use crate::ui::widgets::text::{cells_job, fitted};

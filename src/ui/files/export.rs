@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
+use crate::base::messages::{Locale, Message};
 use crate::export::{Format, Job, Part, Subject};
-use crate::messages::{Locale, Message};
 use crate::views::drawing::Drawing;
 use crate::views::page::{Content, Exhibit};
 use crate::views::table::{Column, Row, Table};

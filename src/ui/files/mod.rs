@@ -30,10 +30,10 @@ use super::App;
 use super::document::Document;
 use super::room::Room;
 use super::store::drafts::Orphan;
+use crate::base::messages::{Message, msg};
+use crate::base::source::encoding::FileForm;
 use crate::export::Format;
-use crate::messages::{Message, msg};
 use crate::samples::Sample;
-use crate::source::encoding::FileForm;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum FileCommand {

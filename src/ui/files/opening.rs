@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use super::FileCommand;
 use super::question::Question;
+use crate::base::messages::{Message, msg};
+use crate::base::source::encoding::FileForm;
 use crate::files;
 use crate::jflap::{self, Import};
-use crate::messages::{Message, msg};
 use crate::pipeline::SourceKind;
-use crate::source::encoding::FileForm;
 use crate::ui::App;
 use crate::ui::document::{Document, file_name};
 use crate::ui::room::Room;
@@ -169,5 +169,5 @@ fn unsaved(room: Room, name: String, text: &str) -> Provenance {
 }
 
 pub fn unsaved_document(room: Room, name: String, text: &str, drafts: Option<PathBuf>) -> Document {
-    Document::new(unsaved(room, name, text), crate::source::encoding::clean(text), drafts)
+    Document::new(unsaved(room, name, text), crate::base::source::encoding::clean(text), drafts)
 }

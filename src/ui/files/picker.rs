@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, TryRecvError};
 
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 
 /// The file dialogs of the system.
 pub trait Dialogs: std::fmt::Debug + Send + Sync {

@@ -6,7 +6,7 @@ use std::sync::mpsc::TryRecvError;
 use super::FileCommand;
 use super::picker::{Answer, Picker, Reply, Request};
 use super::question::Question;
-use crate::messages::msg;
+use crate::base::messages::msg;
 use crate::ui::App;
 use crate::ui::document::file_name;
 use crate::ui::room::Room;

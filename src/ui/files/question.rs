@@ -3,7 +3,7 @@
 use egui::{Align, Button, Id, Layout, Modal, RichText};
 
 use super::FileCommand;
-use crate::messages::{Locale, Message};
+use crate::base::messages::{Locale, Message};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::text::message_job;
 

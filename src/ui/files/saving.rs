@@ -4,11 +4,11 @@ use std::path::{Path, PathBuf};
 
 use super::export_dialog::{Answer, ExportDialog};
 use super::{FileCommand, Item, Purpose, Snapshot};
+use crate::base::messages::msg;
+use crate::base::source::encoding::{Encoding, FileForm};
 use crate::export::{Format, Job, Subject};
 use crate::files;
-use crate::messages::msg;
 use crate::pipeline::{Options, compile};
-use crate::source::encoding::{Encoding, FileForm};
 use crate::ui::App;
 use crate::ui::document::{SaveError, file_name};
 use crate::ui::room::Room;

@@ -14,11 +14,11 @@ use std::time::SystemTime;
 
 use serde::{Deserialize, Serialize};
 
+use crate::base::messages::Message;
+use crate::base::source::Source;
+use crate::base::source::encoding::FileForm;
 use crate::files::{self, Fingerprint};
-use crate::messages::Message;
 use crate::pipeline::SourceKind;
-use crate::source::Source;
-use crate::source::encoding::FileForm;
 use crate::ui::room::Room;
 
 const VERSION: u32 = 2;

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use crate::base::messages::{Locale, Message, msg};
 use crate::files;
-use crate::messages::{Locale, Message, msg};
 use crate::parser::Recovery;
 
 const VERSION: u32 = 1;

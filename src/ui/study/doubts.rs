@@ -4,9 +4,9 @@ use egui::{Align, Button, Layout, Rect, RichText, ScrollArea, Sense, Ui, UiBuild
 
 use super::StudyCommand;
 use super::panel::Painter;
-use crate::diagnostic::Severity;
-use crate::messages::msg;
-use crate::source::Source;
+use crate::base::diagnostic::Severity;
+use crate::base::messages::msg;
+use crate::base::source::Source;
 use crate::ui::theme::{self, Palette, RADIUS};
 use crate::ui::widgets::text::message_job;
 use crate::views::study::{Action, Doubt};

@@ -3,7 +3,7 @@
 use egui::{Align, Button, Id, Key, Layout, Modal, RichText, TextEdit, Ui};
 
 use super::StudyCommand;
-use crate::messages::{Locale, msg};
+use crate::base::messages::{Locale, msg};
 use crate::ui::command::Outbox;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::text::message_job;

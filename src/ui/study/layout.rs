@@ -4,9 +4,9 @@ use egui::{Align, Id, Layout, Rect, RichText, TextEdit, Ui, vec2};
 
 use super::panel::Painter;
 use super::{StudyCommand, Workspace, doubts, entry_form};
-use crate::messages::{Locale, Message, msg};
-use crate::source::Span;
-use crate::source::encoding::Encoding;
+use crate::base::messages::{Locale, Message, msg};
+use crate::base::source::Span;
+use crate::base::source::encoding::Encoding;
 use crate::ui::command::Outbox;
 use crate::ui::editor::Decorations;
 use crate::ui::files::Snapshot;

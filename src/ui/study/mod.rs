@@ -15,7 +15,7 @@ use super::document::Document;
 use super::editor::EditCommand;
 use super::room::Room;
 use super::transport::{Move, Player};
-use crate::messages::Message;
+use crate::base::messages::Message;
 use crate::views::automata::AutomataStudy;
 use crate::views::grammar::GrammarStudy;
 use crate::views::study::{Action, EntryForm, Field, Study, View};

@@ -3,7 +3,7 @@
 use egui::{Button, Id, Rect, RichText, ScrollArea, TextEdit, Ui};
 
 use super::StudyCommand;
-use crate::messages::{Locale, msg};
+use crate::base::messages::{Locale, msg};
 use crate::ui::command::Outbox;
 use crate::ui::files::Snapshot;
 use crate::ui::theme::Palette;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
-use crate::progress::Progress;
+use crate::base::progress::Progress;
 use crate::ui::compiler::spawn_compiling;
 use crate::views::study::Study;
 

@@ -4,7 +4,7 @@ use egui::accesskit::Role;
 use egui::{Align, Id, Key, Layout, Pos2, Rect, Response, Sense, Ui, UiBuilder, Vec2, WidgetInfo, pos2, vec2};
 
 use super::card::{focus_ring, keep_arrow_keys};
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 use crate::views::drawing::Point;
 
 const MOST_ZOOM: f64 = 3.0;

@@ -3,7 +3,7 @@
 use egui::{Align2, Color32, FontId, Id, Rect, Shape, Stroke, StrokeKind, Ui, vec2};
 
 use super::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 use crate::ui::theme::Palette;
 use crate::views::drawing::{Edge, FONT_SIZE, Kind, Look, NO_KEY, Node, Outline, Part, Point, RING_GAP, arrow_head};
 use crate::views::page::Figure;

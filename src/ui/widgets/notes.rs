@@ -4,9 +4,9 @@ use egui::{Align, Button, Layout, Response, RichText, ScrollArea, Sense, Ui};
 
 use super::stage;
 use super::text::{hint, message_job};
-use crate::diagnostic::{Certainty, Diagnostic, Diagnostics, Severity};
-use crate::messages::{Locale, Message, msg};
-use crate::source::Source;
+use crate::base::diagnostic::{Certainty, Diagnostic, Diagnostics, Severity};
+use crate::base::messages::{Locale, Message, msg};
+use crate::base::source::Source;
 use crate::ui::command::Outbox;
 use crate::ui::editor::EditCommand;
 use crate::ui::files::{FileCommand, Snapshot};

@@ -4,7 +4,7 @@ use egui::accesskit::Role;
 use egui::{CursorIcon, Id, Key, Rangef, Rect, Sense, Ui, WidgetInfo};
 
 use super::card::keep_arrow_keys;
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 use crate::ui::theme::{GAP, Palette};
 
 /// The least that either part can be dragged to.

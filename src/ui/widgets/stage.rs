@@ -5,7 +5,7 @@
 
 use egui::{Id, Rect, Ui};
 
-use crate::messages::{Locale, msg};
+use crate::base::messages::{Locale, msg};
 
 #[derive(Clone)]
 struct Stage {

@@ -3,7 +3,7 @@
 use egui::text::LayoutJob;
 use egui::{Align, Color32, FontId, Response, Stroke, TextFormat, Ui};
 
-use crate::messages::{Locale, Message, Piece};
+use crate::base::messages::{Locale, Message, Piece};
 use crate::ui::theme::{self, Palette};
 use crate::views::table::{Cell, Style};
 

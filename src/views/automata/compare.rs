@@ -3,7 +3,7 @@
 use super::machine::{Machine, Which};
 use super::{Missing, Subject, spelt, verdict_cell};
 use crate::automata::compare::Comparison;
-use crate::messages::{Message, msg};
+use crate::base::messages::{Message, msg};
 use crate::views::drawing::{Look, Part};
 use crate::views::page::{Input, Page, Pane, Panel};
 use crate::views::study::{Action, Field, View};

@@ -31,10 +31,10 @@ use crate::automata::regex::RegexId;
 use crate::automata::scan::{Scan, ScanRecovery};
 use crate::automata::specification::Specification;
 use crate::automata::{Mistake, gathered, thompson};
-use crate::diagnostic::{Diagnostic, Diagnostics, Origin};
-use crate::messages::{Locale, Message, msg};
-use crate::progress::{Halt, Progress};
-use crate::source::{Source, abridged};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin};
+use crate::base::messages::{Locale, Message, msg};
+use crate::base::progress::{Halt, Progress};
+use crate::base::source::{Source, abridged};
 
 /// The doubts that the meaning of `+` settles.
 const MAYBE_UNION: &[&str] = &["regex-maybe-union"];

@@ -3,7 +3,7 @@
 use super::Subject;
 use super::machine::Machine;
 use crate::automata::specification::{ConditionChange, TokenRule};
-use crate::source::abridged;
+use crate::base::source::abridged;
 use crate::views::page::Content;
 use crate::views::study::Action;
 use crate::views::table::{Cell, Column, Row, Style, Table};

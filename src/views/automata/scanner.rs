@@ -7,7 +7,7 @@ use super::machine::{Machine, Which};
 use super::{AutomataStudy, Missing, Subject, built, rules, spelt};
 use crate::automata::scan::{self, Lexeme, Outcome, Scan, ScanRecovery, ScanStep, ScanStepKind};
 use crate::automata::specification::SKIPPED;
-use crate::messages::{Message, msg};
+use crate::base::messages::{Message, msg};
 use crate::views::drawing::{Look, Part};
 use crate::views::page::{Content, Control, Page, Pane, Panel, offers};
 use crate::views::study::{Action, Choice, Field, View};

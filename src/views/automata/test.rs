@@ -2,8 +2,8 @@
 
 use super::machine::{Machine, Which};
 use super::{AutomataTopic, Subject, built, spelt, verdict_cell};
-use crate::messages::{Message, msg};
-use crate::signs::{self, Spelling};
+use crate::base::messages::{Message, msg};
+use crate::base::signs::{self, Spelling};
 use crate::views::drawing::{Look, Part};
 use crate::views::page::{Content, Control, Input, Page, Pane, Panel, offers};
 use crate::views::study::{Action, Choice, Field, View};

@@ -1,9 +1,9 @@
 //! The compiler's trees and its flow graph as drawings, for export.
 
 use super::{Drawing, Edge, Kind, LINE_HEIGHT, Node, Outline};
+use crate::base::source::abridged;
 use crate::pipeline::Front;
 use crate::quads::{Label, Quad};
-use crate::source::abridged;
 use crate::views::flow::{FlowDiagram, GAP};
 use crate::views::quads;
 use crate::views::table::{Cell, Style};

@@ -9,7 +9,7 @@ use dagre::layout::types::LabelPos;
 use dagre::{EdgeLabel, LayoutOptions, NodeLabel, RankDir};
 
 use super::{Drawing, Edge, Kind, LINE_HEIGHT, NO_KEY, Node, Outline, Point, text_width};
-use crate::source::abridged;
+use crate::base::source::abridged;
 
 /// Layout takes much more than linear time, and a bigger picture could not be read anyway.
 const MOST_LAID_OUT: [usize; 2] = [150, 300];

@@ -1,9 +1,9 @@
 //! Wirth's syntax diagrams: a track for each rule, with branches for choices and a way back for repetitions.
 
 use super::{Drawing, Edge, Kind, NO_KEY, Node, Outline, Point};
+use crate::base::source::abridged;
 use crate::grammar::Bracket;
 use crate::grammar::written::{Symbol, Term, Written};
-use crate::source::abridged;
 use crate::views::table::{Cell, Style};
 
 const GAP: f64 = 16.0;

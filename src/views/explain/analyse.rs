@@ -1,7 +1,7 @@
 //! The steps of the scope stack and the type checks.
 
 use super::{Explanation, excerpt};
-use crate::messages::msg;
+use crate::base::messages::msg;
 use crate::pipeline::{Compilation, Front};
 use crate::semantics::{AnalyseEventKind, Class, Owner, SymbolId};
 

@@ -1,11 +1,11 @@
 //! The steps of the two generators: quadruples, and TM code.
 
 use super::Explanation;
+use crate::base::messages::{Message, msg};
+use crate::base::source::abridged;
 use crate::codegen::{Maker, Remark};
-use crate::messages::{Message, msg};
 use crate::pipeline::{Back, Compilation, Front};
 use crate::quads::{Op, QuadEventKind, QuadId};
-use crate::source::abridged;
 use crate::tm::{Instruction, Opcode};
 use crate::views::{code, optimise, quads};
 

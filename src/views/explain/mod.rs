@@ -11,9 +11,9 @@ pub use run::run;
 pub use scan::{by_character, step_after_characters};
 
 use super::phase::Phase;
-use crate::messages::{Message, msg};
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Span, abridged};
 use crate::pipeline::Compilation;
-use crate::source::{Span, abridged};
 
 pub struct Explanation {
     pub sentence: Message,

@@ -1,10 +1,10 @@
 //! The steps of the parser, recovery included.
 
 use super::Explanation;
-use crate::diagnostic::Origin;
+use crate::base::diagnostic::Origin;
+use crate::base::messages::{Message, msg};
 use crate::grammar::Bracket;
 use crate::languages::Syntax;
-use crate::messages::{Message, msg};
 use crate::parser::{Attempt, Leaf, NodeId, ParseEvent, ParseEventKind, Reach, Recovery, Repair, TokenEdit, Tree};
 use crate::pipeline::Compilation;
 use crate::views::parsing::{open_rule, rule_name};

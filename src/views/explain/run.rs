@@ -1,8 +1,8 @@
 //! What the machine is about to do, or why it cannot go on.
 
 use super::Explanation;
+use crate::base::messages::{Argument, Message, msg};
 use crate::debugger::{Debugger, source_address};
-use crate::messages::{Argument, Message, msg};
 use crate::pipeline::Compilation;
 use crate::tm::{Instruction, Machine, Opcode, PC, Stop};
 use crate::views::code::instruction_at;

@@ -1,12 +1,12 @@
 //! The steps of the scanner, by token or by character.
 
 use super::{Explanation, excerpt};
-use crate::diagnostic::Origin;
+use crate::base::diagnostic::Origin;
+use crate::base::messages::msg;
+use crate::base::source::Span;
 use crate::languages::Syntax;
-use crate::messages::msg;
 use crate::pipeline::Compilation;
 use crate::scanner::{Category, ScanEventKind};
-use crate::source::Span;
 use crate::views::automata::minimal_name;
 use crate::views::tokens::class_of;
 

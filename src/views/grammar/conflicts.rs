@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::{GrammarTopic, Subject, lr_parse, lr_states, moves, overview};
+use crate::base::messages::{Message, msg};
+use crate::base::source::abridged;
 use crate::grammar::RuleId;
 use crate::grammar::transform::Transform;
-use crate::messages::{Message, msg};
-use crate::source::abridged;
 use crate::tables::conflict::{self, Inquiry, Side};
 use crate::tables::lr_table::LrAction;
 use crate::tables::{Method, TableCell};

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Subject, conflicts, moves};
+use crate::base::messages::{Message, msg};
 use crate::grammar::{Bracket, Grammar, RuleId};
-use crate::messages::{Message, msg};
 use crate::parser::{self, Leaf, MAX_NESTING, NodeId, Parse, ParseEvent, ParseEventKind, Recovery, Tree};
 use crate::tables::forest::Forest;
 use crate::tables::sentence::{self, Sentence};

@@ -2,13 +2,13 @@
 
 use super::Subject;
 use super::moves::ENTRIES;
-use crate::diagnostic::{Diagnostic, Origin, Severity};
+use crate::base::diagnostic::{Diagnostic, Origin, Severity};
+use crate::base::messages::msg;
+use crate::base::source::Edit;
 use crate::grammar::Terminal;
 use crate::grammar::notation::entries::{self, Entry, Place};
 use crate::grammar::notation::state_names::StateName;
 use crate::grammar::written::Symbol;
-use crate::messages::msg;
-use crate::source::Edit;
 use crate::tables::analysis::Analysis;
 use crate::tables::entry_states::{Lost, place_of};
 use crate::tables::lr_table::LrTable;

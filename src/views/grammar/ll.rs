@@ -3,10 +3,10 @@
 use super::entries::{self, TableRow};
 use super::moves::{self, Replay};
 use super::{SteppedPage, Subject, conflicts, recovery_menu};
+use crate::base::messages::{Message, msg};
 use crate::grammar::bnf::ProductionId;
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, Terminal};
-use crate::messages::{Message, msg};
 use crate::tables::ll_parser::LlRecovery;
 use crate::tables::{Method, TableCell, c_parser};
 use crate::views::page::{Content, Control, Page, Pane, Panel, offers};

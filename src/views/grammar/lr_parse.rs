@@ -3,8 +3,8 @@
 use super::entries::{self, TableRow};
 use super::moves::{self, ENTRIES, Replay};
 use super::{GrammarTopic, SteppedPage, Subject, conflicts, recovery_menu};
+use crate::base::messages::msg;
 use crate::grammar::written::Symbol;
-use crate::messages::msg;
 use crate::tables::TableCell;
 use crate::tables::lr_table::{LrAction, LrTable};
 use crate::views::page::{Content, Control, Offer, Page, Pane, Panel, verbatim};

@@ -3,10 +3,10 @@
 use std::cell::RefCell;
 
 use super::{Subject, overview};
+use crate::base::messages::{Message, msg};
+use crate::base::source::abridged;
 use crate::grammar::TerminalSet;
 use crate::grammar::written::Symbol;
-use crate::messages::{Message, msg};
-use crate::source::abridged;
 use crate::tables::Method;
 use crate::tables::items::{Item, State};
 use crate::tables::lr_table::LrTable;

@@ -19,7 +19,10 @@ use super::memo::Memo;
 use super::page::{Content, Control, Input, Note, Offer, Page, Pane, Panel, offers, verbatim};
 use super::study::{Action, Choice, Doubt, Field, Study, Topic, View, suggestions};
 use super::table::{Cell, Style};
-use crate::diagnostic::Diagnostics;
+use crate::base::diagnostic::Diagnostics;
+use crate::base::messages::{Message, msg};
+use crate::base::progress::{Halt, Progress};
+use crate::base::source::{Source, abridged};
 use crate::grammar::Grammar;
 use crate::grammar::TerminalSet;
 use crate::grammar::bnf::{Bnf, ProductionId};
@@ -27,9 +30,6 @@ use crate::grammar::notation::{self, Notation, Rewriting, Symbols};
 use crate::grammar::transform::Transform;
 use crate::grammar::transform::hidden_prefixes::{self, HiddenPrefix};
 use crate::grammar::written::Symbol;
-use crate::messages::{Message, msg};
-use crate::progress::{Halt, Progress};
-use crate::source::{Source, abridged};
 use crate::tables::analysis::Analysis;
 use crate::tables::lr_table::LrTable;
 use crate::tables::{Method, TableCell};
@@ -258,7 +258,7 @@ struct Subject<'a> {
     study: &'a GrammarStudy,
     analysis: &'a Analysis,
     bnf: &'a Bnf,
-    locale: crate::messages::Locale,
+    locale: crate::base::messages::Locale,
 }
 
 /// A page with the production that its step is about.

@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use super::Subject;
+use crate::base::messages::{Message, msg};
+use crate::base::source::abridged;
 use crate::grammar::bnf::{Bnf, ProductionId};
 use crate::grammar::checks::Knot;
 use crate::grammar::notation::entries::Place;
 use crate::grammar::written::Symbol;
 use crate::grammar::{Grammar, RuleId, Terminal, TerminalSet};
-use crate::messages::{Message, msg};
-use crate::source::abridged;
 use crate::tables::forest::{Fate, Forest};
 use crate::tables::ll_parser::{self, LlRecovery};
 use crate::tables::lr_parser::{self, LrRecovery};

@@ -1,12 +1,12 @@
 //! The grammar as it was read: its productions, its diagrams, what is amiss in it, and some sentences.
 
 use super::{GrammarTopic, LONGEST_VALUE, Subject, offering_to_build};
+use crate::base::messages::{Message, msg};
+use crate::base::source::abridged;
 use crate::grammar::bnf::ProductionId;
 use crate::grammar::checks::Knot;
 use crate::grammar::transform::Transform;
 use crate::grammar::{Grammar, RuleId};
-use crate::messages::{Message, msg};
-use crate::source::abridged;
 use crate::tables::Method;
 use crate::views::drawing::rails;
 use crate::views::page::{Content, Figure, Note, Page, Pane, Panel};

@@ -1,10 +1,10 @@
 //! Nullable, FIRST, FOLLOW and Predict as they grow, why each member is there, and the ACEPTA sets.
 
 use super::{SteppedPage, Subject};
+use crate::base::messages::{Message, msg};
 use crate::grammar::bnf::ProductionId;
 use crate::grammar::first_follow::{Reason, SetKind, SetStep};
 use crate::grammar::{RuleId, TerminalSet};
-use crate::messages::{Message, msg};
 use crate::views::page::{Content, Note, Page, Pane, Panel};
 use crate::views::study::{Action, Choice, View};
 use crate::views::table::{Cell, Column, Row, Style, Table};

@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 
 use super::{Subject, button};
+use crate::base::messages::{Message, msg};
 use crate::grammar::bnf::{Bnf, ProductionId};
 use crate::grammar::transform::Transform;
 use crate::grammar::written::Term;
-use crate::messages::{Message, msg};
 use crate::views::page::{Content, Control, Note, Page, Pane, Panel, offers};
 use crate::views::study::{Action, Choice, View};
 use crate::views::table::{Cell, Row, Style, Table};

@@ -1,14 +1,14 @@
 //! Doubts about the shape of the rules: where they and their alternatives end, and which is the first.
 
 use super::Doubts;
+use crate::base::messages::msg;
+use crate::base::source::{Edit, Span};
 use crate::grammar::bnf::Bnf;
 use crate::grammar::notation::Findings;
 use crate::grammar::notation::layout::{self, Rule};
 use crate::grammar::notation::token::{self, Kind, Token};
 use crate::grammar::written::Written;
 use crate::grammar::{Grammar, RuleId, checks};
-use crate::messages::msg;
-use crate::source::{Edit, Span};
 
 /// So many of the last nonterminals are tried as the start symbol.
 const MOST_ROOTS: usize = 64;

@@ -3,14 +3,14 @@
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::Doubts;
+use crate::base::messages::{Message, msg};
+use crate::base::signs::{self, Spelling};
+use crate::base::source::{Edit, Span, abridged};
 use crate::grammar::notation::dialect::quoting;
 use crate::grammar::notation::layout::Rule;
 use crate::grammar::notation::symbols::is_short_head;
 use crate::grammar::notation::token::{self, Kind, Token};
 use crate::grammar::notation::{Findings, nearest};
-use crate::messages::{Message, msg};
-use crate::signs::{self, Spelling};
-use crate::source::{Edit, Span, abridged};
 
 /// Past this many, a grammar's terminals are not compared with each of its heads.
 const MOST_COMPARISONS: usize = 250_000;

@@ -3,10 +3,10 @@
 use std::collections::{HashMap, HashSet};
 
 use super::words::{Kind, Token};
+use crate::base::messages::msg;
+use crate::base::source::{Edit, abridged};
 use crate::grammar::notation::{Findings, nearest};
 use crate::grammar::written::{Associativity, Precedence};
-use crate::messages::msg;
-use crate::source::{Edit, abridged};
 
 /// Those that belong to one alternative.
 pub const IN_RULES: [&str; 7] = ["%prec", "%=", "%empty", "%dprec", "%merge", "%expect", "%expect-rr"];

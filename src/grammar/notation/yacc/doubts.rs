@@ -5,12 +5,12 @@ use std::collections::HashSet;
 use super::Rule;
 use super::declarations::Declarations;
 use super::words::{Kind, Token};
+use crate::base::messages::msg;
+use crate::base::signs;
+use crate::base::source::{Edit, Span, abridged};
 use crate::grammar::bnf::Bnf;
 use crate::grammar::notation::{Findings, nearest};
 use crate::grammar::written::Written;
-use crate::messages::msg;
-use crate::signs;
-use crate::source::{Edit, Span, abridged};
 
 /// Each of so many undeclared names is compared with the declared ones.
 const MOST_COMPARED: usize = 50;

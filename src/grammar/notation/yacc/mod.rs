@@ -11,11 +11,11 @@ use declarations::{Declarations, IN_RULES};
 use words::{Kind, Token};
 
 use super::Findings;
+use crate::base::messages::msg;
+use crate::base::signs;
+use crate::base::source::{Span, abridged};
 use crate::grammar::RuleId;
 use crate::grammar::written::{Builder, Mistake, Precedence, Symbol, Term, WrittenProduction, YaccText};
-use crate::messages::msg;
-use crate::signs;
-use crate::source::{Span, abridged};
 
 /// What the name of a mid-rule action's nonterminal starts with.
 const MID_RULE: &str = "$@";

@@ -3,12 +3,12 @@
 use std::collections::{HashMap, HashSet};
 
 use super::MID_RULE;
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Edit, Span, abridged};
 use crate::grammar::bnf::{Bnf, Production};
 use crate::grammar::notation::Rewriting;
 use crate::grammar::written::{Symbol, Written, YaccText};
 use crate::grammar::{Grammar, RuleId};
-use crate::messages::{Message, msg};
-use crate::source::{Edit, Span, abridged};
 
 const LONGEST_LIST: usize = 300;
 

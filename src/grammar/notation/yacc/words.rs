@@ -1,10 +1,10 @@
 //! Splits a Yacc file into tokens, of which each piece of C is one.
 
+use crate::base::messages::msg;
+use crate::base::signs;
+use crate::base::source::Span;
 use crate::grammar::notation::enclosed;
 use crate::grammar::written::{MAX_TOKENS, Mistake, too_long};
-use crate::messages::msg;
-use crate::signs;
-use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {

@@ -2,8 +2,8 @@
 
 use egui::{Rect, Ui};
 
+use crate::base::messages::msg;
 use crate::debugger::activations;
-use crate::messages::msg;
 use crate::pipeline::{Generator, SourceKind};
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::{Extras, Screen};

@@ -2,8 +2,8 @@
 
 use egui::{Align, Id, Key, Layout, RichText, TextEdit, Ui, vec2};
 
+use crate::base::messages::{Message, msg};
 use crate::debugger::{Debugger, Report};
-use crate::messages::{Message, msg};
 use crate::tm::{self, Stop};
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
@@ -66,7 +66,8 @@ fn show_lines(ui: &mut Ui, screen: &Screen, debugger: &Debugger) {
 }
 
 fn report_rows(report: &Report, width: usize, screen: &Screen) -> Vec<Row> {
-    let style = if report.severity == crate::diagnostic::Severity::Error { Style::Error } else { Style::Invented };
+    let style =
+        if report.severity == crate::base::diagnostic::Severity::Error { Style::Error } else { Style::Invented };
     let mut lines = vec![String::new()];
     for word in report.message.text(screen.locale).split(' ') {
         match lines.last_mut().filter(|line| line.chars().count() + word.chars().count() < width) {

@@ -2,9 +2,9 @@
 
 use egui::{Align2, FontId, Id, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 
+use crate::base::source::abridged;
 use crate::pipeline::{Back, Front};
 use crate::quads::{Quad, QuadId};
-use crate::source::abridged;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::files::Snapshot;

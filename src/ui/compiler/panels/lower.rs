@@ -3,7 +3,7 @@
 use egui::{Align, Layout, Rect, Ui};
 
 use super::console;
-use crate::messages::msg;
+use crate::base::messages::msg;
 use crate::parser::Recovery;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::{Lower, Screen};

@@ -3,8 +3,8 @@
 use egui::accesskit::Role;
 use egui::{Align, Align2, FontId, Layout, Rect, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 
+use crate::base::messages::msg;
 use crate::debugger::Debugger;
-use crate::messages::msg;
 use crate::tm::PC;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::{Extras, Screen};

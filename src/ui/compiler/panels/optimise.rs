@@ -3,7 +3,7 @@
 use egui::{Grid, Rect, RichText, ScrollArea, Ui};
 
 use super::flow;
-use crate::messages::msg;
+use crate::base::messages::msg;
 use crate::quads::optimise::{Pass, Passes};
 use crate::tm::Stop;
 use crate::ui::compiler::CompilerCommand;

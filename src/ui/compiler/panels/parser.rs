@@ -3,8 +3,8 @@
 use egui::accesskit::Role;
 use egui::{Rect, ScrollArea, Sense, Shape, Ui, WidgetInfo, pos2, vec2};
 
+use crate::base::messages::msg;
 use crate::languages::Syntax;
-use crate::messages::msg;
 use crate::parser::{NodeId, ParseEventKind, Tree};
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;

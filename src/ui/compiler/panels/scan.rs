@@ -2,7 +2,7 @@
 
 use egui::{Id, Rect, TextEdit, Ui};
 
-use crate::messages::msg;
+use crate::base::messages::msg;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::widgets::text::hint;
 use crate::views::phase::Phase;

@@ -2,7 +2,7 @@
 
 use egui::{Rect, Ui};
 
-use crate::messages::msg;
+use crate::base::messages::msg;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::widgets::card::caption;
 use crate::ui::widgets::text::hint;

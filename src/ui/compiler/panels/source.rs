@@ -2,8 +2,8 @@
 
 use egui::{Rect, Ui};
 
+use crate::base::source::Span;
 use crate::pipeline::SourceKind;
-use crate::source::Span;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::document::Document;

@@ -10,7 +10,7 @@ use grid::Grid;
 use super::arrows::{self, Arrow};
 use super::card::{focus_ring, keep_arrow_keys};
 use super::text::{cells_job, character_width, elide, message};
-use crate::messages::Locale;
+use crate::base::messages::Locale;
 use crate::ui::theme::{self, Palette};
 use crate::views::links::Target;
 use crate::views::table::{CardPart, Row, Table};
@@ -455,7 +455,7 @@ fn paint_card_edges(ui: &Ui, rect: Rect, part: CardPart) {
 
 /// A row's words without the blanks that align them.
 fn spoken(table: &Table, row: &Row) -> String {
-    crate::source::abridged(&table.text(row).split_whitespace().take(400).collect::<Vec<_>>().join(" "), 400)
+    crate::base::source::abridged(&table.text(row).split_whitespace().take(400).collect::<Vec<_>>().join(" "), 400)
 }
 
 fn copy_table(ui: &Ui, table: &Table) {

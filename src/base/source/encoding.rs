@@ -4,7 +4,7 @@ use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use serde::{Deserialize, Serialize};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
-use crate::messages::{Message, msg};
+use crate::base::messages::{Message, msg};
 
 pub const MAX_FILE_BYTES: usize = 16 << 20;
 const CTRL_Z: char = '\u{1a}';

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 /// Builds a [`Message`]: `msg!("name-unused", name = "total")`.
 macro_rules! msg {
     ($key:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::messages::Message::new($key)$(.with(stringify!($name), $value))*
+        $crate::base::messages::Message::new($key)$(.with(stringify!($name), $value))*
     };
 }
 
@@ -25,7 +25,7 @@ macro_rules! wordings_in {
         wordings_in!($language: common problems habits compiler studies grammars tables automata exports commands window)
     };
     ($language:literal: $($subject:ident)*) => {
-        concat!($(include_str!(concat!("../../assets/messages/", $language, "/", stringify!($subject), ".ftl"))),*)
+        concat!($(include_str!(concat!("../../../assets/messages/", $language, "/", stringify!($subject), ".ftl"))),*)
     };
 }
 

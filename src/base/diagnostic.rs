@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use crate::messages::{Message, msg};
-use crate::source::{Edit, Span};
+use crate::base::messages::{Message, msg};
+use crate::base::source::{Edit, Span};
 
 /// How many diagnostics are shown. The rest are counted.
 pub const MAX_SHOWN: usize = 200;

@@ -3,7 +3,7 @@
 /// Declares an index into a `Vec` of the given item.
 macro_rules! index_type {
     ($(#[$doc:meta])* $name:ident for $item:ty) => {
-        $crate::index::index_type!($(#[$doc])* $name(u32) for $item);
+        $crate::base::index::index_type!($(#[$doc])* $name(u32) for $item);
     };
     ($(#[$doc:meta])* $name:ident($number:ty) for $item:ty) => {
         $(#[$doc])*

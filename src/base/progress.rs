@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
-use crate::messages::{Message, msg};
+use crate::base::messages::{Message, msg};
 
 pub const MAX_STATES: usize = 100_000;
 

@@ -1,0 +1,9 @@
+//! What every subject uses: source text, diagnostics, wordings, indices, events and progress.
+
+pub mod diagnostic;
+pub mod events;
+pub mod index;
+pub mod messages;
+pub mod progress;
+pub mod signs;
+pub mod source;
