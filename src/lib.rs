@@ -15,6 +15,7 @@ mod grammar;
 mod jflap;
 mod languages;
 mod launch;
+mod machine;
 mod parser;
 mod pipeline;
 mod quads;
@@ -22,7 +23,6 @@ mod samples;
 mod scanner;
 mod semantics;
 mod tables;
-mod tm;
 mod ui;
 mod views;
 
@@ -43,10 +43,10 @@ pub mod unstable {
     pub use crate::export::Format;
     pub use crate::jflap::{Import, import};
     pub use crate::launch::Launch;
+    pub use crate::machine::{Fault, History, Host, Instruction, Machine, Opcode, Output, Program, Stop, Stops};
     pub use crate::parser::Recovery;
     pub use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
     pub use crate::quads::optimise::{Pass, Passes};
-    pub use crate::tm::{Fault, History, Host, Instruction, Machine, Opcode, Output, Program, Stop, Stops};
     pub use crate::ui::{App, Dialogs, Reply, Request, Surroundings};
     pub use crate::views::automata::AutomataStudy;
     pub use crate::views::grammar::GrammarStudy;

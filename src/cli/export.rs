@@ -8,7 +8,7 @@ use super::excerpts::Excerpts;
 use super::output::Output;
 use super::{Context, Exit, complain, file_argument, to_stderr};
 use crate::export::{Job, Subject};
-use crate::tm;
+use crate::machine;
 use crate::views::Compiled;
 
 pub fn export(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
@@ -23,7 +23,7 @@ pub fn export(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         .get_one::<String>("input")
         .iter()
         .flat_map(|text| text.split_whitespace())
-        .map(tm::parse_input)
+        .map(machine::parse_input)
         .collect();
     let inputs = match format.unsuited(subject.formats()).map_or(inputs, Err) {
         Ok(inputs) => inputs,

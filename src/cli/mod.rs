@@ -23,10 +23,10 @@ use crate::base::source::encoding::FileForm;
 use crate::export::{Format, Subject};
 use crate::files::{self, ReadError};
 use crate::launch::{Launch, system_locale};
+use crate::machine::MAX_WORDS;
 use crate::parser::Recovery;
 use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
 use crate::quads::optimise::{Pass, Passes};
-use crate::tm::MAX_WORDS;
 
 /// How a command ends. Of several, the greatest is the exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

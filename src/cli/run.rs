@@ -9,7 +9,7 @@ use super::excerpts::Excerpts;
 use super::{Context, Exit, file_argument, to_stderr};
 use crate::base::messages::{Message, msg};
 use crate::debugger::Report;
-use crate::tm::{self, DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
+use crate::machine::{self, DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
 use crate::views::console::input_name;
 
 const DEFAULT_MAX_STEPS: u64 = 2_000_000_000;
@@ -104,7 +104,7 @@ impl<'a> Terminal<'a> {
 
 impl Host for Terminal<'_> {
     fn read(&mut self, _address: usize) -> Option<i32> {
-        tm::parse_input(&self.next_word()?).map_err(|message| self.bad_input = Some(message)).ok()
+        machine::parse_input(&self.next_word()?).map_err(|message| self.bad_input = Some(message)).ok()
     }
 
     fn write(&mut self, output: Output) -> ControlFlow<()> {

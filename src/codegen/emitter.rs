@@ -7,9 +7,9 @@ use fixedbitset::FixedBitSet;
 use super::{CodeEvent, Maker, Note, Remark, Routine};
 use crate::base::events::Events;
 use crate::base::index::Arena;
+use crate::machine::{Instruction, MAX_WORDS, Opcode, PC};
 use crate::quads::LabelId;
 use crate::semantics::SymbolId;
-use crate::tm::{Instruction, MAX_WORDS, Opcode, PC};
 
 /// Something that is jumped to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

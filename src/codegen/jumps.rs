@@ -9,9 +9,9 @@ use super::emitter::Landing;
 use super::translate::Translator;
 use super::{AC, Remark};
 use crate::ast::Comparison;
+use crate::machine::Opcode::{Jeq, Jge, Jgt, Jle, Jlt, Jne, Lda, Sub};
+use crate::machine::{Opcode, PC};
 use crate::quads::{LabelId, Operand};
-use crate::tm::Opcode::{Jeq, Jge, Jgt, Jle, Jlt, Jne, Lda, Sub};
-use crate::tm::{Opcode, PC};
 
 impl Translator<'_> {
     pub(super) fn jump_if(&mut self, comparison: Comparison, left: Operand, right: Operand, label: LabelId) {

@@ -17,10 +17,10 @@ pub use tree::generate_from_tree;
 
 use crate::base::events::Events;
 use crate::base::source::{Source, Span};
+use crate::machine::Program;
 use crate::quads::optimise::Homes;
 use crate::quads::{LabelId, Operand, QuadId, Quads};
 use crate::semantics::Analysis;
-use crate::tm::Program;
 
 pub const AC: u8 = 0;
 pub const AC1: u8 = 1;

@@ -4,9 +4,9 @@ use super::emitter::Comment;
 use super::frames::variable_offset;
 use super::translate::Translator;
 use super::{AC, AC1, FP, GP, Remark, STATIC_LINK};
+use crate::machine::Opcode::{Ld, Lda, St};
 use crate::quads::{Operand, Place};
 use crate::semantics::Class;
-use crate::tm::Opcode::{Ld, Lda, St};
 
 impl Translator<'_> {
     /// The register that the optimiser has given a place.

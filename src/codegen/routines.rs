@@ -2,8 +2,8 @@
 
 use super::emitter::{Emitter, Landing};
 use super::{AC, AC1, FP, GP, LINK, Maker, Remark, SCRATCH, SCRATCH1};
-use crate::tm::Opcode::{Div, Jeq, Jge, Ld, Lda, Mul, St, Sub};
-use crate::tm::PC;
+use crate::machine::Opcode::{Div, Jeq, Jge, Ld, Lda, Mul, St, Sub};
+use crate::machine::PC;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Routine {

@@ -9,12 +9,12 @@ use super::{
 };
 use crate::ast::{Ast, BinaryOperator, BlockId, UnaryOperator};
 use crate::base::source::Source;
+use crate::machine::Opcode::{Add, Div, Halt, In, Jge, Ld, Lda, Mul, Out, Outc, Outi, St, Sub};
+use crate::machine::{PC, Program};
 use crate::quads::optimise::Homes;
 use crate::quads::{Op, Operand, Place, QuadId, Quads};
 use crate::scanner::string_value;
 use crate::semantics::{Analysis, Owner, SymbolId};
-use crate::tm::Opcode::{Add, Div, Halt, In, Jge, Ld, Lda, Mul, Out, Outc, Outi, St, Sub};
-use crate::tm::{PC, Program};
 
 pub struct Translator<'a> {
     pub(super) out: Emitter,

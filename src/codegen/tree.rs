@@ -12,10 +12,10 @@ use crate::ast::{
 };
 use crate::base::index::Arena;
 use crate::base::source::Span;
+use crate::machine::Opcode::{Add, Div, Halt, In, Jeq, Jlt, Ld, Lda, Mul, Out, St, Sub};
+use crate::machine::{Opcode, PC, Program};
 use crate::quads::{LabelId, Operand, Place};
 use crate::semantics::{Analysis, Class};
-use crate::tm::Opcode::{Add, Div, Halt, In, Jeq, Jlt, Ld, Lda, Mul, Out, St, Sub};
-use crate::tm::{Opcode, PC, Program};
 
 /// The top of memory, from which left operands wait. The book calls it `mp`.
 const MP: u8 = FP;

@@ -2,10 +2,10 @@
 
 use crate::ast::{Ast, BlockId};
 use crate::codegen::{AC1, DYNAMIC_LINK, FP, LINK, Maker, RETURN_ADDRESS, Routine, variable_offset};
+use crate::machine::Machine;
 use crate::pipeline::{Back, Compilation};
 use crate::quads::{Op, Place, QuadId};
 use crate::semantics::{Class, SymbolId};
-use crate::tm::Machine;
 
 /// One activation record on the stack.
 #[derive(Clone, Copy, Debug)]

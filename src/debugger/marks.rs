@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
+use crate::machine::Program;
 use crate::pipeline::Compilation;
-use crate::tm::Program;
 
 pub const LINE_START: u8 = 1;
 pub const BREAKPOINT: u8 = 2;

@@ -14,8 +14,8 @@ use marks::{BREAKPOINT, LINE_START, Marks};
 pub use reports::Report;
 
 use crate::codegen::FP;
+use crate::machine::{DEFAULT_DATA_WORDS, History, Machine, Moment, Stop, Stops};
 use crate::pipeline::Compilation;
-use crate::tm::{DEFAULT_DATA_WORDS, History, Machine, Moment, Stop, Stops};
 
 /// A few milliseconds of work at most.
 const SLICE_STEPS: u64 = 500_000;

@@ -4,8 +4,8 @@ use super::calls::{activations, source_address};
 use crate::base::diagnostic::Severity;
 use crate::base::messages::{Message, msg};
 use crate::base::source::Span;
+use crate::machine::{Fault, Machine};
 use crate::pipeline::Compilation;
-use crate::tm::{Fault, Machine};
 
 /// A longer chain is shown by its two ends.
 const CALLS_SHOWN: usize = 12;

@@ -10,7 +10,7 @@ use super::text::write_title;
 use super::{Format, Job, Subject, listing};
 use crate::base::messages::{Locale, Message, msg};
 use crate::debugger::Report;
-use crate::tm::{DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
+use crate::machine::{DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
 use crate::views::code::{self, LineKind};
 use crate::views::highlight::Highlighter;
 use crate::views::links::Target;

@@ -6,8 +6,8 @@ use std::io::{self, Write};
 
 use crate::base::messages::{Locale, msg};
 use crate::codegen::{Maker, Remark};
+use crate::machine::Instruction;
 use crate::quads::{Operand, Place};
-use crate::tm::Instruction;
 use crate::views::Compiled;
 use crate::views::code::{self, Line, LineKind};
 

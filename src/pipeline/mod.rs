@@ -16,12 +16,12 @@ use crate::codegen::{self, Code, Maker, TooLarge};
 use crate::languages::slang::SLANG;
 use crate::languages::tiny::TINY;
 use crate::languages::{Language, Syntax};
+use crate::machine::{self, Loaded, Program};
 use crate::parser::Recovery;
 use crate::quads::optimise::{self, Homes, Optimisation, Passes};
 use crate::quads::{self, Quads};
 use crate::scanner;
 use crate::semantics::{self, Analysis, Owner, Scope, SymbolId};
-use crate::tm::{self, Loaded, Program};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {
@@ -66,7 +66,7 @@ fn compile_as_named(text: impl Into<String>, options: Options) -> Compilation {
     match options.kind {
         SourceKind::Slang => compilation.run_phases(&SLANG),
         SourceKind::Tiny => compilation.run_phases(&TINY),
-        SourceKind::Tm => compilation.loaded = Some(tm::load(&compilation.source, &mut compilation.diagnostics)),
+        SourceKind::Tm => compilation.loaded = Some(machine::load(&compilation.source, &mut compilation.diagnostics)),
     }
     compilation.diagnostics.finish();
     compilation
@@ -179,7 +179,7 @@ impl Compilation {
                 Err(TooLarge(span)) => diagnostics.push(Diagnostic::error(
                     Origin::Analyse,
                     span,
-                    msg!("code-too-large", limit = tm::MAX_WORDS),
+                    msg!("code-too-large", limit = machine::MAX_WORDS),
                 )),
             }
         }

@@ -11,7 +11,7 @@ use crate::base::messages::{Locale, Message};
 use crate::languages::Language;
 use crate::languages::slang::SLANG;
 use crate::languages::tiny::TINY;
-use crate::tm::Opcode;
+use crate::machine::Opcode;
 use crate::views::parsing::grammar_rows;
 
 /// Each topic's heading, and what there is to say.

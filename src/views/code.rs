@@ -7,9 +7,9 @@ use super::{Compiled, quads};
 use crate::base::messages::{Locale, msg};
 use crate::base::source::{Source, Span, abridged};
 use crate::codegen::{Maker, Remark};
+use crate::machine::{History, Instruction, Loaded};
 use crate::pipeline::{Back, Compilation};
 use crate::quads::{Op, QuadId};
-use crate::tm::{History, Instruction, Loaded};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line {

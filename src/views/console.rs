@@ -3,8 +3,8 @@
 use super::table::{Cell, Row, Style};
 use crate::base::messages::Locale;
 use crate::codegen::{Note, Remark};
+use crate::machine::{Console, Output, Printed};
 use crate::pipeline::Compilation;
-use crate::tm::{Console, Output, Printed};
 
 /// Lines are broken at `width` characters.
 pub fn rows(compilation: &Compilation, console: &Console, width: usize, locale: Locale) -> Vec<Row> {

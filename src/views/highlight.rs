@@ -75,8 +75,8 @@ mod tests {
 
     use super::*;
     use crate::languages::slang::SLANG;
+    use crate::machine::Opcode;
     use crate::scanner::Category;
-    use crate::tm::Opcode;
 
     fn keywords(definition: &str) -> BTreeSet<&str> {
         definition.split_once("i:").unwrap().1.split_once(')').unwrap().0.split('|').collect()

@@ -10,10 +10,10 @@ use crate::codegen::{
     BOOK_REGISTER_NAMES, DYNAMIC_LINK, LINK, REGISTER_NAMES, RETURN_ADDRESS, STATIC_LINK, variable_offset,
 };
 use crate::debugger::{Activation, Debugger, Whereabouts, activations};
+use crate::machine::PC;
 use crate::pipeline::{Back, Compilation, Front, SourceKind};
 use crate::quads::{Operand, Place, TempId};
 use crate::semantics::{Class, ScopeId, SymbolId};
-use crate::tm::PC;
 
 /// How numbers are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -4,9 +4,9 @@ use super::Explanation;
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::codegen::{Maker, Remark};
+use crate::machine::{Instruction, Opcode};
 use crate::pipeline::{Back, Compilation, Front};
 use crate::quads::{Op, QuadEventKind, QuadId};
-use crate::tm::{Instruction, Opcode};
 use crate::views::{code, optimise, quads};
 
 pub(super) fn quads(front: &Front, back: &Back, step: usize) -> Explanation {

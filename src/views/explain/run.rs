@@ -3,8 +3,8 @@
 use super::Explanation;
 use crate::base::messages::{Argument, Message, msg};
 use crate::debugger::{Debugger, source_address};
+use crate::machine::{Instruction, Machine, Opcode, PC, Stop};
 use crate::pipeline::Compilation;
-use crate::tm::{Instruction, Machine, Opcode, PC, Stop};
 use crate::views::code::instruction_at;
 use crate::views::console::input_name;
 

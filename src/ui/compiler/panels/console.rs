@@ -4,7 +4,7 @@ use egui::{Align, Id, Key, Layout, RichText, TextEdit, Ui, vec2};
 
 use crate::base::messages::{Message, msg};
 use crate::debugger::{Debugger, Report};
-use crate::tm::{self, Stop};
+use crate::machine::{self, Stop};
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::theme::{self, Palette};
@@ -98,7 +98,7 @@ fn show_field(ui: &mut Ui, screen: &Screen, debugger: &Debugger) {
     field.mistake.take_if(|_| response.changed());
     let is_entered = response.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
     if is_entered {
-        match field.text.split_whitespace().map(tm::parse_input).collect::<Result<Vec<i32>, Message>>() {
+        match field.text.split_whitespace().map(machine::parse_input).collect::<Result<Vec<i32>, Message>>() {
             Ok(values) if values.is_empty() => {}
             Ok(values) => {
                 screen.outbox.send(CompilerCommand::Input(values));

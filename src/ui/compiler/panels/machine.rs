@@ -5,7 +5,7 @@ use egui::{Align, Align2, FontId, Layout, Rect, Sense, StrokeKind, Ui, WidgetInf
 
 use crate::base::messages::msg;
 use crate::debugger::Debugger;
-use crate::tm::PC;
+use crate::machine::PC;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::{Extras, Screen};
 use crate::ui::theme::{self, Palette};

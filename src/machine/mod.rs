@@ -2,19 +2,19 @@
 
 mod chain;
 mod console;
+mod cpu;
 mod decode;
 mod fast;
 mod history;
 mod instruction;
 mod load;
-mod machine;
 
 pub use console::{Console, Printed, parse_input};
+pub use cpu::{Fault, Host, Machine, Output, Stop};
 use fixedbitset::FixedBitSet;
 pub use history::{History, Moment, Stops};
 pub use instruction::{Instruction, Opcode, PC};
 pub use load::{Loaded, load};
-pub use machine::{Fault, Host, Machine, Output, Stop};
 
 /// The most words that either memory can have.
 pub const MAX_WORDS: usize = 16 << 20;

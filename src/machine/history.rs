@@ -336,7 +336,7 @@ impl Host for Recorder<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::tm::{Instruction, Opcode, PC};
+    use crate::machine::{Instruction, Opcode, PC};
 
     #[test]
     fn a_step_back_starts_from_close_behind_and_equals_a_fresh_run() {
