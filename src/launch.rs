@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::base::messages::Locale;
-use crate::parser::Recovery;
+use crate::grammars::parser::Recovery;
 use crate::pipeline::{Generator, SourceKind};
 use crate::quads::optimise::Passes;
 

@@ -11,18 +11,15 @@ mod codegen;
 mod debugger;
 mod export;
 mod files;
-mod grammar;
-mod jflap;
+mod grammars;
 mod languages;
 mod launch;
 mod machine;
-mod parser;
 mod pipeline;
 mod quads;
 mod samples;
 mod scanner;
 mod semantics;
-mod tables;
 mod ui;
 mod views;
 
@@ -34,6 +31,7 @@ pub fn main() -> std::process::ExitCode {
 /// What the project's own tests and benchmarks reach for. Unstable: any release may change it.
 #[doc(hidden)]
 pub mod unstable {
+    pub use crate::automata::jflap::{Import, import};
     pub use crate::automata::minimal_of;
     pub use crate::base::diagnostic::{Certainty, Origin, Severity};
     pub use crate::base::messages::Locale;
@@ -41,10 +39,9 @@ pub mod unstable {
     pub use crate::base::source::Source;
     pub use crate::debugger::{Breakpoints, Debugger, Motion, Whereabouts, activations};
     pub use crate::export::Format;
-    pub use crate::jflap::{Import, import};
+    pub use crate::grammars::parser::Recovery;
     pub use crate::launch::Launch;
     pub use crate::machine::{Fault, History, Host, Instruction, Machine, Opcode, Output, Program, Stop, Stops};
-    pub use crate::parser::Recovery;
     pub use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
     pub use crate::quads::optimise::{Pass, Passes};
     pub use crate::ui::{App, Dialogs, Reply, Request, Surroundings};

@@ -6,6 +6,7 @@ pub mod dfa;
 mod doubts;
 pub mod expression;
 pub mod flex;
+pub mod jflap;
 mod line;
 pub mod minimise;
 pub mod nfa;

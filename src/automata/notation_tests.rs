@@ -1,7 +1,7 @@
 //! Expressions, tables and JFLAP files as people type and save them.
 
 use super::tests::{all, difference, doubts, other_reading, read};
-use crate::jflap::{self, Import};
+use crate::automata::jflap::{self, Import};
 
 #[track_caller]
 fn assert_same(text: &str, plain: &str) {

@@ -12,10 +12,10 @@ use clap_complete::Shell;
 use super::{Exit, complain, grammar, regex, to_stderr};
 use crate::base::messages::{Locale, msg};
 use crate::export::{Format, Subject};
-use crate::parser::Recovery;
+use crate::grammars::parser::Recovery;
+use crate::grammars::tables::Method;
 use crate::pipeline::{Generator, SourceKind};
 use crate::quads::optimise::Pass;
-use crate::tables::Method;
 
 pub fn command(locale: Locale) -> Command {
     let words = Words(locale);

@@ -14,11 +14,11 @@ use crate::base::messages::{Message, msg};
 use crate::base::progress::Progress;
 use crate::base::source::Source;
 use crate::export::{Format, Part};
-use crate::grammar::transform::Transform;
-use crate::grammar::{RuleId, TerminalSet};
-use crate::parser::Recovery;
-use crate::tables::Method;
-use crate::tables::analysis::Analysis;
+use crate::grammars::parser::Recovery;
+use crate::grammars::tables::Method;
+use crate::grammars::tables::analysis::Analysis;
+use crate::grammars::transform::Transform;
+use crate::grammars::{RuleId, TerminalSet};
 use crate::views::grammar::{GrammarStudy, GrammarTopic as Topic};
 use crate::views::study::{Choice, Field, Study, View};
 
@@ -259,7 +259,7 @@ impl<'a> Request<'a> {
                 .collect::<Map<_, _>>()
         };
         let mut value = json!({
-            "start": bnf.rule_name(crate::grammar::Grammar::START),
+            "start": bnf.rule_name(crate::grammars::Grammar::START),
             "productions": bnf.numbered().map(|(id, _)| bnf.spell_production(id)).collect::<Vec<_>>(),
             "nullable": names(&bnf.rule_ids().filter(|rule| sets.nullable[rule.index()]).collect::<Vec<_>>()),
             "unreachable": names(&checks.unreachable),

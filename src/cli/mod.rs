@@ -22,9 +22,9 @@ use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::encoding::FileForm;
 use crate::export::{Format, Subject};
 use crate::files::{self, ReadError};
+use crate::grammars::parser::Recovery;
 use crate::launch::{Launch, system_locale};
 use crate::machine::MAX_WORDS;
-use crate::parser::Recovery;
 use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
 use crate::quads::optimise::{Pass, Passes};
 

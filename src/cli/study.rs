@@ -4,10 +4,10 @@ use std::path::Path;
 
 use super::excerpts::Excerpts;
 use super::{Context, Exit, to_stderr};
+use crate::automata::jflap::{self, Import};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::encoding::Encoding;
 use crate::export::Part;
-use crate::jflap::{self, Import};
 use crate::views::study::{Choice, Study, View};
 
 pub fn view(locale: Locale) -> View {

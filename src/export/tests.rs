@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::*;
 use crate::base::messages::Locale;
-use crate::parser::Recovery;
+use crate::grammars::parser::Recovery;
 use crate::pipeline::{Options, SourceKind, compile};
 use crate::quads::optimise::Passes;
 use crate::samples::SAMPLES;

@@ -4,8 +4,8 @@ use super::Syntax;
 use super::spacing::{Page, wants_space};
 use crate::base::diagnostic::Certainty;
 use crate::base::source::{Edit, Span};
-use crate::grammar::{Grammar, Terminal};
-use crate::parser::{Attempt, Repair, TokenEdit};
+use crate::grammars::parser::{Attempt, Repair, TokenEdit};
+use crate::grammars::{Grammar, Terminal};
 use crate::scanner::Category;
 
 /// The signs that say nothing of what is computed.

@@ -10,8 +10,8 @@ use crate::ast::{
 };
 use crate::base::index::Arena;
 use crate::base::source::Span;
-use crate::grammar::RuleId;
-use crate::parser::{Leaf, NodeId, Tree};
+use crate::grammars::RuleId;
+use crate::grammars::parser::{Leaf, NodeId, Tree};
 
 pub struct Lowering<'a> {
     syntax: &'a Syntax,

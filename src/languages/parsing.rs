@@ -7,8 +7,8 @@ use super::habits::{self, Found, Reading, Trust};
 use crate::base::diagnostic::{Diagnostics, Origin};
 use crate::base::messages::{Message, msg};
 use crate::base::source::Source;
-use crate::grammar::{Grammar, Neighbours, Terminal};
-use crate::parser::{self, Input, Leaf, Parse, Recovery, Rewriting, SyntaxError, TokenEdit};
+use crate::grammars::parser::{self, Input, Leaf, Parse, Recovery, Rewriting, SyntaxError, TokenEdit};
+use crate::grammars::{Grammar, Neighbours, Terminal};
 use crate::scanner::Scan;
 
 pub struct Parsing<'a> {

@@ -5,8 +5,8 @@ use super::{Syntax, fixes};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
 use crate::base::messages::{Argument, Message, msg};
 use crate::base::source::{Span, abridged};
-use crate::grammar::{Grammar, Terminal, TerminalSet};
-use crate::parser::{Leaf, MAX_NESTING, NodeId, SyntaxError, TokenEdit};
+use crate::grammars::parser::{Leaf, MAX_NESTING, NodeId, SyntaxError, TokenEdit};
+use crate::grammars::{Grammar, Terminal, TerminalSet};
 use crate::scanner::Category;
 
 /// A repair this few tokens after another on the same line mends the same mistake.

@@ -4,7 +4,7 @@ use super::{Compilation, Options, SourceKind, compile_as_named};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin};
 use crate::base::messages::msg;
 use crate::base::source::Span;
-use crate::grammar::notation::looks_like_grammar;
+use crate::grammars::notation::looks_like_grammar;
 
 const NOT_A_PROGRAM: usize = usize::MAX;
 

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
-use crate::grammar::notation::looks_like_grammar;
+use crate::grammars::notation::looks_like_grammar;
 use crate::pipeline::SourceKind;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]

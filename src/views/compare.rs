@@ -4,7 +4,7 @@ use super::Compiled;
 use super::table::{Cell, Column, Row, Style, Table};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin};
 use crate::base::messages::{Locale, Message, msg};
-use crate::parser::{Leaf, Recovery};
+use crate::grammars::parser::{Leaf, Recovery};
 use crate::scanner::scan;
 
 #[derive(Clone, Debug)]

@@ -3,7 +3,7 @@
 use crate::ast::NameId;
 use crate::base::source::Span;
 use crate::codegen::{Maker, Remark};
-use crate::parser::{NodeId, Tree};
+use crate::grammars::parser::{NodeId, Tree};
 use crate::pipeline::{Back, Compilation, Front};
 use crate::quads::{Op, Operand, Place, QuadId};
 use crate::semantics::SymbolId;

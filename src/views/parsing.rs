@@ -7,10 +7,10 @@ use super::table::{Cell, Row, Style, Table};
 use super::tokens;
 use super::tree::node_label;
 use crate::base::messages::Locale;
-use crate::grammar::{Action, Grammar, Item, ItemKind, PointId, RuleId, TerminalSet, acepta};
+use crate::grammars::parser::recovery::panic::synchronising_set;
+use crate::grammars::parser::{Leaf, NodeId, ParseEvent, ParseEventKind, Recovery};
+use crate::grammars::{Action, Grammar, Item, ItemKind, PointId, RuleId, TerminalSet, acepta};
 use crate::languages::Syntax;
-use crate::parser::recovery::panic::synchronising_set;
-use crate::parser::{Leaf, NodeId, ParseEvent, ParseEventKind, Recovery};
 
 #[derive(Clone, Copy, Debug)]
 pub struct TraceLine {
@@ -123,7 +123,7 @@ pub fn dotted_rule(
 
 /// The whole grammar, one rule to a row.
 pub fn grammar_rows(grammar: &Grammar) -> Vec<Row> {
-    let row = |rule: &crate::grammar::Rule| {
+    let row = |rule: &crate::grammars::Rule| {
         let mut cells = vec![Cell::new(&rule.name, Style::Accent), Cell::plain(" →")];
         write_items(grammar, &rule.alternatives, None, &mut cells);
         Row::flow(cells)

@@ -7,8 +7,8 @@ use crate::base::diagnostic::{Diagnostic, Diagnostics, Severity};
 use crate::base::messages::{Locale, Message};
 use crate::base::progress::Progress;
 use crate::base::source::{Edit, Source, Span};
-use crate::grammar::notation::entries;
-use crate::tables::{Method, TableCell};
+use crate::grammars::notation::entries;
+use crate::grammars::tables::{Method, TableCell};
 
 pub trait Study: Send + Sync {
     fn source(&self) -> &Source;

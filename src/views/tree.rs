@@ -10,8 +10,8 @@ use crate::ast::{
     Ast, BlockId, Body, DeclarationKind, ExpressionId, ExpressionKind, StatementId, StatementKind, WriteItem,
 };
 use crate::base::source::{Edit, Span, abridged};
+use crate::grammars::parser::{Leaf, NodeId, Tree};
 use crate::languages::Syntax;
-use crate::parser::{Leaf, NodeId, Tree};
 use crate::pipeline::Front;
 use crate::scanner::Category;
 

@@ -7,7 +7,7 @@ use std::ops::Range;
 use crate::base::diagnostic::{Certainty, Diagnostic, Diagnostics, Origin};
 use crate::base::messages::Message;
 use crate::base::source::{Edit, Source, Span};
-use crate::grammar::{Grammar, Terminal};
+use crate::grammars::{Grammar, Terminal};
 use crate::languages::Language;
 use crate::languages::spacing::Page;
 use crate::scanner::{self, Category, Scan};

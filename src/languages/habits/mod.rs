@@ -29,8 +29,8 @@ pub use table::{Habit, guess, lacking, sure};
 use super::Language;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::source::{Source, Span};
-use crate::grammar::Terminal;
-use crate::parser::{Leaf, Slot};
+use crate::grammars::Terminal;
+use crate::grammars::parser::{Leaf, Slot};
 use crate::scanner::Scan;
 
 /// A longer program was not typed by hand, and goes straight to the search.

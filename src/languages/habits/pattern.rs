@@ -13,7 +13,7 @@ use std::ops::Range;
 use super::draft::Draft;
 use super::names::Names;
 use super::phrases::{COMPARISONS, Joints};
-use crate::parser::misspelling_distance;
+use crate::grammars::parser::misspelling_distance;
 use crate::scanner::Category;
 
 /// Other languages' words for one thing.

@@ -11,7 +11,7 @@ use super::reserved;
 use crate::base::diagnostic::Certainty;
 use crate::base::messages::{Argument, Message, msg};
 use crate::base::source::abridged;
-use crate::grammar::Terminal;
+use crate::grammars::Terminal;
 use crate::scanner::Category;
 
 /// More than can be shown. What comes after them is left to the search.

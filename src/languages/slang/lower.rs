@@ -4,9 +4,9 @@ use crate::ast::{
     Ast, Block, BlockId, Body, Declaration, DeclarationKind, NameId, StatementId, StatementKind, WriteItem,
 };
 use crate::base::source::Span;
+use crate::grammars::parser::{NodeId, Tree};
 use crate::languages::Syntax;
 use crate::languages::lowering::Lowering;
-use crate::parser::{NodeId, Tree};
 
 pub fn lower(syntax: &Syntax, recovered: bool) -> Ast {
     let mut lowering = Lowering::new(syntax, recovered);

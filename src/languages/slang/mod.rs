@@ -9,8 +9,8 @@ use std::sync::LazyLock;
 
 use super::Language;
 use super::habits::{Construct, Habits, Semicolon};
-use crate::grammar::Grammar;
-use crate::parser::Hints;
+use crate::grammars::Grammar;
+use crate::grammars::parser::Hints;
 use crate::scanner::Category;
 
 static CONSTRUCTS: [Construct; 4] = [

@@ -3,9 +3,9 @@
 use crate::base::diagnostic::{Diagnostic, Origin};
 use crate::base::messages::{Message, msg};
 use crate::base::source::{Edit, Span, abridged};
-use crate::grammar::{Grammar, Terminal};
+use crate::grammars::parser::{NodeId, SyntaxError, TokenEdit};
+use crate::grammars::{Grammar, Terminal};
 use crate::languages::Syntax;
-use crate::parser::{NodeId, SyntaxError, TokenEdit};
 
 pub fn diagnose(syntax: &Syntax, error: &SyntaxError) -> Option<Diagnostic> {
     match error.repair.as_ref().map(|repair| repair.edit()) {

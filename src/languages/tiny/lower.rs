@@ -2,9 +2,9 @@
 
 use crate::ast::{Ast, Block, Body, StatementId, StatementKind, WriteItem};
 use crate::base::source::Span;
+use crate::grammars::parser::{NodeId, Tree};
 use crate::languages::Syntax;
 use crate::languages::lowering::Lowering;
-use crate::parser::{NodeId, Tree};
 
 /// `program → stmt_sequence`
 pub fn lower(syntax: &Syntax, recovered: bool) -> Ast {

@@ -7,8 +7,8 @@ use std::sync::LazyLock;
 
 use super::Language;
 use super::habits::{Construct, Habits, Semicolon};
-use crate::grammar::{Grammar, Terminal};
-use crate::parser::Hints;
+use crate::grammars::parser::Hints;
+use crate::grammars::{Grammar, Terminal};
 use crate::scanner::{Category, ForeignSymbol, Lexicon, TokenClass};
 
 static LEXICON: Lexicon = Lexicon {

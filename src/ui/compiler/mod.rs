@@ -21,7 +21,7 @@ use super::document::Document;
 use super::editor::MAX_EDITABLE_BYTES;
 use super::transport::Move;
 use crate::debugger::{Breakpoints, Debugger, Motion};
-use crate::parser::{ParseEventKind, Recovery};
+use crate::grammars::parser::{ParseEventKind, Recovery};
 use crate::pipeline::{Generator, Options, SourceKind, compile};
 use crate::quads::optimise::Passes;
 use crate::views::Compiled;

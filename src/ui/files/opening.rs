@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use super::FileCommand;
 use super::question::Question;
+use crate::automata::jflap::{self, Import};
 use crate::base::messages::{Message, msg};
 use crate::base::source::encoding::FileForm;
 use crate::files;
-use crate::jflap::{self, Import};
 use crate::pipeline::SourceKind;
 use crate::ui::App;
 use crate::ui::document::{Document, file_name};

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::base::messages::{Locale, Message, msg};
 use crate::files;
-use crate::parser::Recovery;
+use crate::grammars::parser::Recovery;
 
 const VERSION: u32 = 1;
 const RECENT_FILES: usize = 8;

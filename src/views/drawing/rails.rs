@@ -2,8 +2,8 @@
 
 use super::{Drawing, Edge, Kind, NO_KEY, Node, Outline, Point};
 use crate::base::source::abridged;
-use crate::grammar::Bracket;
-use crate::grammar::written::{Symbol, Term, Written};
+use crate::grammars::Bracket;
+use crate::grammars::written::{Symbol, Term, Written};
 use crate::views::table::{Cell, Style};
 
 const GAP: f64 = 16.0;

@@ -3,9 +3,11 @@
 use super::Explanation;
 use crate::base::diagnostic::Origin;
 use crate::base::messages::{Message, msg};
-use crate::grammar::Bracket;
+use crate::grammars::Bracket;
+use crate::grammars::parser::{
+    Attempt, Leaf, NodeId, ParseEvent, ParseEventKind, Reach, Recovery, Repair, TokenEdit, Tree,
+};
 use crate::languages::Syntax;
-use crate::parser::{Attempt, Leaf, NodeId, ParseEvent, ParseEventKind, Reach, Recovery, Repair, TokenEdit, Tree};
 use crate::pipeline::Compilation;
 use crate::views::parsing::{open_rule, rule_name};
 use crate::views::tokens;

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::{Subject, conflicts, moves};
 use crate::base::messages::{Message, msg};
-use crate::grammar::{Bracket, Grammar, RuleId};
-use crate::parser::{self, Leaf, MAX_NESTING, NodeId, Parse, ParseEvent, ParseEventKind, Recovery, Tree};
-use crate::tables::forest::Forest;
-use crate::tables::sentence::{self, Sentence};
+use crate::grammars::parser::{self, Leaf, MAX_NESTING, NodeId, Parse, ParseEvent, ParseEventKind, Recovery, Tree};
+use crate::grammars::tables::forest::Forest;
+use crate::grammars::tables::sentence::{self, Sentence};
+use crate::grammars::{Bracket, Grammar, RuleId};
 use crate::views::drawing::{Drawing, Look, Part};
 use crate::views::page::{Content, Control, Figure, Page, Pane, Panel, offers, verbatim};
 use crate::views::parsing::{dot_cell, write_items};

@@ -4,9 +4,9 @@ use super::entries::{self, TableRow};
 use super::moves::{self, ENTRIES, Replay};
 use super::{GrammarTopic, SteppedPage, Subject, conflicts, recovery_menu};
 use crate::base::messages::msg;
-use crate::grammar::written::Symbol;
-use crate::tables::TableCell;
-use crate::tables::lr_table::{LrAction, LrTable};
+use crate::grammars::tables::TableCell;
+use crate::grammars::tables::lr_table::{LrAction, LrTable};
+use crate::grammars::written::Symbol;
 use crate::views::page::{Content, Control, Offer, Page, Pane, Panel, verbatim};
 use crate::views::study::{Action, Choice, View};
 use crate::views::table::{Cell, Column, Row, Style, Table};
@@ -37,7 +37,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
 }
 
 fn panic_menu(subject: Subject, view: &View) -> Control {
-    let offer = |rule: crate::grammar::RuleId| {
+    let offer = |rule: crate::grammars::RuleId| {
         let (choice, label) = (Choice::Spared(rule.index()), verbatim(subject.bnf.rule_name(rule)));
         let is_chosen = view.choice(choice) != Some(1);
         Offer { label, actions: vec![Action::Choose(choice, usize::from(is_chosen))], is_chosen }

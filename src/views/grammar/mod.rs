@@ -23,16 +23,16 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::messages::{Message, msg};
 use crate::base::progress::{Halt, Progress};
 use crate::base::source::{Source, abridged};
-use crate::grammar::Grammar;
-use crate::grammar::TerminalSet;
-use crate::grammar::bnf::{Bnf, ProductionId};
-use crate::grammar::notation::{self, Notation, Rewriting, Symbols};
-use crate::grammar::transform::Transform;
-use crate::grammar::transform::hidden_prefixes::{self, HiddenPrefix};
-use crate::grammar::written::Symbol;
-use crate::tables::analysis::Analysis;
-use crate::tables::lr_table::LrTable;
-use crate::tables::{Method, TableCell};
+use crate::grammars::Grammar;
+use crate::grammars::TerminalSet;
+use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::notation::{self, Notation, Rewriting, Symbols};
+use crate::grammars::tables::analysis::Analysis;
+use crate::grammars::tables::lr_table::LrTable;
+use crate::grammars::tables::{Method, TableCell};
+use crate::grammars::transform::Transform;
+use crate::grammars::transform::hidden_prefixes::{self, HiddenPrefix};
+use crate::grammars::written::Symbol;
 
 /// A longer list or string is cut short in a sentence.
 const LONGEST_VALUE: usize = 120;

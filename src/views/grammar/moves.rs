@@ -6,17 +6,17 @@ use std::sync::{Arc, OnceLock};
 use super::Subject;
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
-use crate::grammar::bnf::{Bnf, ProductionId};
-use crate::grammar::checks::Knot;
-use crate::grammar::notation::entries::Place;
-use crate::grammar::written::Symbol;
-use crate::grammar::{Grammar, RuleId, Terminal, TerminalSet};
-use crate::tables::forest::{Fate, Forest};
-use crate::tables::ll_parser::{self, LlRecovery};
-use crate::tables::lr_parser::{self, LrRecovery};
-use crate::tables::sentence::{self, Sentence};
-use crate::tables::trace::{Chooser, Ending, Move, MoveKind, Trace};
-use crate::tables::{Method, TableCell};
+use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::checks::Knot;
+use crate::grammars::notation::entries::Place;
+use crate::grammars::tables::forest::{Fate, Forest};
+use crate::grammars::tables::ll_parser::{self, LlRecovery};
+use crate::grammars::tables::lr_parser::{self, LrRecovery};
+use crate::grammars::tables::sentence::{self, Sentence};
+use crate::grammars::tables::trace::{Chooser, Ending, Move, MoveKind, Trace};
+use crate::grammars::tables::{Method, TableCell};
+use crate::grammars::written::Symbol;
+use crate::grammars::{Grammar, RuleId, Terminal, TerminalSet};
 use crate::views::drawing::{Drawing, Look, Node, Outline, Part};
 use crate::views::page::{Content, Figure, Note, Page, Panel};
 use crate::views::study::{Action, Choice, View};
@@ -194,7 +194,7 @@ impl<'a> Replay<'a> {
         let row = move |index: usize| {
             let Some(parsed) = self.parsed() else { return Row::default() };
             let (at, bnf) = (parsed.trace.moves[index], self.subject.bnf);
-            let spelt = |cell: crate::tables::trace::StackCell| match (self.method, cell.depth) {
+            let spelt = |cell: crate::grammars::tables::trace::StackCell| match (self.method, cell.depth) {
                 (Method::Ll1, _) => bnf.name(cell.symbol).to_owned(),
                 (_, 0) => "0".to_owned(),
                 _ => format!("{} {}", bnf.name(cell.symbol), cell.state),

@@ -3,11 +3,11 @@
 use super::{GrammarTopic, LONGEST_VALUE, Subject, offering_to_build};
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
-use crate::grammar::bnf::ProductionId;
-use crate::grammar::checks::Knot;
-use crate::grammar::transform::Transform;
-use crate::grammar::{Grammar, RuleId};
-use crate::tables::Method;
+use crate::grammars::bnf::ProductionId;
+use crate::grammars::checks::Knot;
+use crate::grammars::tables::Method;
+use crate::grammars::transform::Transform;
+use crate::grammars::{Grammar, RuleId};
 use crate::views::drawing::rails;
 use crate::views::page::{Content, Figure, Note, Page, Pane, Panel};
 use crate::views::study::{Action, Choice, Field};

@@ -2,9 +2,9 @@
 
 use super::{SteppedPage, Subject};
 use crate::base::messages::{Message, msg};
-use crate::grammar::bnf::ProductionId;
-use crate::grammar::first_follow::{Reason, SetKind, SetStep};
-use crate::grammar::{RuleId, TerminalSet};
+use crate::grammars::bnf::ProductionId;
+use crate::grammars::first_follow::{Reason, SetKind, SetStep};
+use crate::grammars::{RuleId, TerminalSet};
 use crate::views::page::{Content, Note, Page, Pane, Panel};
 use crate::views::study::{Action, Choice, View};
 use crate::views::table::{Cell, Column, Row, Style, Table};

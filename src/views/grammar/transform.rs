@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use super::{Subject, button};
 use crate::base::messages::{Message, msg};
-use crate::grammar::bnf::{Bnf, ProductionId};
-use crate::grammar::transform::Transform;
-use crate::grammar::written::Term;
+use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::transform::Transform;
+use crate::grammars::written::Term;
 use crate::views::page::{Content, Control, Note, Page, Pane, Panel, offers};
 use crate::views::study::{Action, Choice, View};
 use crate::views::table::{Cell, Row, Style, Table};
@@ -90,7 +90,7 @@ fn rows(subject: Subject, bnf: &Bnf) -> Vec<Row> {
 }
 
 fn written_rows(subject: Subject) -> Vec<Row> {
-    let row = |production: &crate::grammar::written::WrittenProduction| {
+    let row = |production: &crate::grammars::written::WrittenProduction| {
         let mut cells = vec![Cell::new(subject.bnf.rule_name(production.head), Style::Accent), Cell::dim(" →")];
         write_terms(subject, &production.body, &mut cells);
         Row::flow(cells)

@@ -4,7 +4,7 @@ use egui::{Align, Layout, Rect, Ui};
 
 use super::console;
 use crate::base::messages::msg;
-use crate::parser::Recovery;
+use crate::grammars::parser::Recovery;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::{Lower, Screen};
 use crate::ui::widgets::card::{card, control, menu, tabs};

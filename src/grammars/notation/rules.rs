@@ -1,0 +1,76 @@
+//! Reads rules in BNF or EBNF: the stages in their order, from text to productions.
+
+use super::bodies::Bodies;
+use super::dialect::{self, Dialect};
+use super::doubts::Doubts;
+use super::header::{self, Header};
+use super::layout::{self, Rule};
+use super::symbols::Names;
+use super::token::Kind;
+use super::{Findings, Style, Symbols, ranges, words};
+use crate::base::messages::msg;
+use crate::base::source::Span;
+use crate::grammars::written::{Builder, MAX_TOKENS, Mistake, too_long};
+
+pub fn read(style: Style, builder: &mut Builder, findings: &mut Findings) -> Result<Symbols, Mistake> {
+    let text = findings.text;
+    let words::Words { tokens, mut comments } = words::split(text);
+    let too_far = tokens.get(MAX_TOKENS - 1).map(|last| (last.span, too_long()));
+    let quotes_terminals = dialect::quotes_terminals(&tokens);
+    let tokens = layout::without_remarks(&tokens, quotes_terminals, &mut comments);
+    let (header, tokens) = header::take(&tokens, text);
+    let rules = layout::rules(&tokens, quotes_terminals, findings);
+    let names = Names::new(&rules, &header);
+    let symbols = style.symbols.unwrap_or_else(|| names.guess(&rules));
+    let dialect = Dialect::of(&rules, style, quotes_terminals, findings);
+
+    let mut length = 0;
+    let tidy = |rule: &Rule| {
+        let body = ranges::gather(&names.join(&rule.body), |name| names.is_head(name));
+        let body = names.separate(&dialect.translate(&body, findings), symbols, style.symbols.is_some(), text);
+        // ISO's `3 * a` makes a rule longer than its text.
+        length += body.len();
+        let tidied = Rule { head: rule.head.clone(), arrow: rule.arrow.clone(), body, mark: rule.mark };
+        if length > MAX_TOKENS { Err((rule.head.span, too_long())) } else { Ok(tidied) }
+    };
+    let tidied: Vec<Rule> = rules.iter().map(tidy).collect::<Result<_, _>>()?;
+    for quote in tidied.iter().flat_map(|rule| &rule.body).filter(|own| own.kind == Kind::OpenQuote) {
+        findings.report((quote.span, msg!("notation-open-quote")));
+    }
+    declare_heads(&rules, &header, &names, builder)?;
+    Bodies::new(builder, &dialect, &header, &rules, text).read(&tidied, findings)?;
+    too_far.map_or(Ok(()), Err)?;
+
+    let written = &mut builder.written;
+    written.is_ebnf = dialect.is_ebnf;
+    written.span = extent(&rules, text);
+    written.start_span = header.start.as_ref().map(|start| start.span);
+    written.asides = comments.iter().chain(&header.spans).copied().collect();
+    written.asides.sort();
+    // Once a rule is malformed, its symbols would all look doubtful.
+    if findings.wants_doubts && !findings.diagnostics.has_errors() && !rules.is_empty() {
+        let is_by_guessed_letters = symbols == Symbols::Letters && style.symbols.is_none();
+        let doubts = Doubts::new(&tidied, &names, &dialect, &header);
+        doubts.of_cut_words(if is_by_guessed_letters { &rules } else { &[] }, findings);
+        doubts.raise(written, style, findings);
+    }
+    Ok(symbols)
+}
+
+/// The start symbol goes first.
+fn declare_heads(rules: &[Rule], header: &Header, names: &Names, builder: &mut Builder) -> Result<(), Mistake> {
+    if let Some(start) = header.start.as_ref().filter(|start| !names.is_head(&start.text)) {
+        return Err((start.span, msg!("notation-no-start", name = start.text.as_str())));
+    }
+    let mut heads = header.start.iter().chain(rules.iter().map(|rule| &rule.head));
+    heads.try_for_each(|head| builder.head(&head.text, head.span).map(drop))
+}
+
+/// From the first rule, with its number, to the end of the last.
+fn extent(rules: &[Rule], text: &str) -> Span {
+    let Some(span) = rules.iter().map(Rule::span).reduce(Span::to) else { return Span::default() };
+    let before = &text[..span.start as usize];
+    let line_start = before.rfind('\n').map_or(0, |end| end + 1);
+    let shares_line = before[line_start..].contains(['{', '*', '=']);
+    if shares_line { span } else { Span::new(line_start, span.end as usize) }
+}

@@ -1,0 +1,208 @@
+//! The sets of LR items and the transitions between them.
+//!
+//! One construction serves all the methods. LR(0) has no lookaheads. LR(1) tells states apart by
+//! theirs. LALR(1) takes the LR(0) states and passes lookaheads along their transitions until none grows.
+
+use std::collections::{BTreeSet, HashMap};
+use std::sync::Arc;
+
+use super::Basis;
+use super::closure::Closure;
+use crate::base::progress::{Cost, Halt, Progress};
+use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::written::Symbol;
+use crate::grammars::{Grammar, TerminalSet};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Item {
+    pub production: ProductionId,
+    pub dot: u32,
+}
+
+impl Item {
+    const START: Self = Self { production: Bnf::ADDED, dot: 0 };
+
+    /// The symbol after the dot.
+    pub fn next(self, bnf: &Bnf) -> Option<Symbol> {
+        bnf.body(self.production).get(self.dot as usize).copied()
+    }
+
+    fn advanced(self) -> Self {
+        Self { dot: self.dot + 1, ..self }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct State {
+    /// The items that closure did not add, with their lookaheads.
+    pub kernel: Vec<(Item, TerminalSet)>,
+    /// In the order in which their symbols come up in the items. LALR(1) shares them with LR(0).
+    pub transitions: Arc<[(Symbol, u32)]>,
+    /// The places of the transitions, in the order of their symbols.
+    by_symbol: Arc<[u16]>,
+    /// The state whose transition first led here.
+    pub parent: u32,
+}
+
+impl State {
+    fn new(kernel: Vec<(Item, TerminalSet)>, parent: usize) -> Self {
+        Self { kernel, transitions: Arc::default(), by_symbol: Arc::default(), parent: parent as u32 }
+    }
+
+    fn set_transitions(&mut self, transitions: Vec<(Symbol, u32)>) {
+        let key = |(place, &(symbol, _)): (usize, &(Symbol, u32))| (slot(symbol) as u64) << 16 | place as u64;
+        let mut keys: Vec<u64> = transitions.iter().enumerate().map(key).collect();
+        keys.sort_unstable();
+        self.by_symbol = keys.into_iter().map(|key| key as u16).collect();
+        self.transitions = transitions.into();
+    }
+
+    pub fn goto(&self, symbol: Symbol) -> Option<usize> {
+        let found = self
+            .by_symbol
+            .binary_search_by_key(&slot(symbol), |&place| slot(self.transitions[place as usize].0))
+            .ok()?;
+        Some(self.transitions[self.by_symbol[found] as usize].1 as usize)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Automaton {
+    /// In the order of discovery.
+    pub states: Vec<State>,
+    pub has_lookaheads: bool,
+}
+
+impl Automaton {
+    pub fn new(basis: &Basis, has_lookaheads: bool, progress: &Progress) -> Result<Self, Halt> {
+        let end = has_lookaheads.then_some(Grammar::END).into_iter().collect();
+        let mut found = Discovery::new(basis, State::new(vec![(Item::START, end)], 0));
+        let mut closure = Closure::new(basis, has_lookaheads);
+        let mut current = 0;
+        while current < found.states.len() {
+            progress.report(found.states.len(), found.size)?;
+            let kernel = found.states[current].kernel.clone();
+            let steps = closure.close(&kernel);
+            let words = found.add_successors(current, closure.items(&kernel));
+            progress.spend(Cost { steps: 2 * steps + words, words })?;
+            current += 1;
+        }
+        Ok(Self { states: found.states, has_lookaheads })
+    }
+
+    /// From the LR(0) automaton to that of LALR(1).
+    pub fn with_lookaheads(&self, basis: &Basis, progress: &Progress) -> Result<Self, Halt> {
+        let (mut states, mut closure) = (self.states.clone(), Closure::new(basis, true));
+        states[0].kernel[0].1.insert(Grammar::END);
+        let (mut waiting, mut current) = (BTreeSet::from([0]), 0);
+        // Sweeping upwards lets a state collect from many others before it passes anything on.
+        while let Some(&next) = waiting.range(current..).next().or(waiting.first()) {
+            progress.report(states.len(), 0)?;
+            waiting.remove(&next);
+            current = next;
+            let kernel = states[current].kernel.clone();
+            progress.spend(Cost { steps: 2 * closure.close(&kernel), words: 0 })?;
+            for (item, lookahead) in closure.items(&kernel) {
+                let Some(target) = item.next(&basis.bnf).and_then(|symbol| states[current].goto(symbol)) else {
+                    continue;
+                };
+                let moved = states[target].kernel.iter_mut().find(|(own, _)| *own == item.advanced());
+                if moved.is_some_and(|(_, own)| own.add_all(lookahead)) {
+                    waiting.insert(target);
+                }
+            }
+        }
+        Ok(Self { states, has_lookaheads: true })
+    }
+
+    /// All the items of a state, the kernel first.
+    pub fn items(&self, basis: &Basis, state: usize) -> Vec<(Item, TerminalSet)> {
+        let (mut closure, kernel) = (Closure::new(basis, self.has_lookaheads), &self.states[state].kernel);
+        closure.close(kernel);
+        closure.items(kernel).map(|(item, lookahead)| (item, lookahead.clone())).collect()
+    }
+}
+
+/// A number for each symbol, so that a vector can be kept by symbol.
+fn slot(symbol: Symbol) -> usize {
+    match symbol {
+        Symbol::Terminal(terminal) => 2 * terminal.index(),
+        Symbol::Rule(rule) => 2 * rule.index() + 1,
+    }
+}
+
+/// An item with its lookaheads, which stay where they are until they are known to make a new state.
+type Borrowed<'a> = (Item, &'a TerminalSet);
+
+/// The states that have been found so far.
+struct Discovery<'a> {
+    bnf: &'a Bnf,
+    states: Vec<State>,
+    numbers: HashMap<Vec<usize>, u32>,
+    /// The words of memory that they take.
+    size: usize,
+    /// By symbol: its place among the transitions of the state in hand.
+    places: Vec<Option<usize>>,
+    /// By symbol: where it last led. It most often leads there again, which spares the making of a key.
+    last_targets: Vec<u32>,
+}
+
+impl<'a> Discovery<'a> {
+    fn new(Basis { bnf, .. }: &'a Basis, first: State) -> Self {
+        let slots = 2 * bnf.nonterminals.len().max(bnf.vocabulary.terminals.len());
+        let (places, last_targets) = (vec![None; slots], vec![0; slots]);
+        Self { bnf, states: vec![first], numbers: HashMap::new(), size: 0, places, last_targets }
+    }
+
+    /// Takes goto on each symbol after a dot. Returns the words of memory that this adds.
+    fn add_successors<'b>(&mut self, state: usize, items: impl Iterator<Item = Borrowed<'b>>) -> usize {
+        let size_before = self.size;
+        let mut symbols = Vec::new();
+        let mut moved = Vec::new();
+        for (item, lookahead) in items {
+            let Some(symbol) = item.next(self.bnf) else { continue };
+            let place = *self.places[slot(symbol)].get_or_insert_with(|| {
+                symbols.push(symbol);
+                symbols.len() - 1
+            });
+            moved.push((place, (item.advanced(), lookahead)));
+        }
+        moved.sort_by_key(|(place, _)| *place);
+        let mut transitions = Vec::with_capacity(symbols.len());
+        for (symbol, kernel) in symbols.into_iter().zip(moved.chunk_by(|one, next| one.0 == next.0)) {
+            self.places[slot(symbol)] = None;
+            transitions.push((symbol, self.target(state, symbol, kernel.iter().map(|(_, own)| *own))));
+        }
+        self.size += transitions.len() * 5 / 4;
+        self.states[state].set_transitions(transitions);
+        self.size - size_before
+    }
+
+    fn target<'b>(&mut self, from: usize, symbol: Symbol, kernel: impl Iterator<Item = Borrowed<'b>> + Clone) -> u32 {
+        let last = self.last_targets[slot(symbol)];
+        let known = self.states[last as usize].kernel.iter().map(|(item, own)| (*item, own.words()));
+        if known.eq(kernel.clone().map(|(item, own)| (item, own.words()))) {
+            return last;
+        }
+        let kernel: Vec<_> = kernel.map(|(item, own)| (item, own.clone())).collect();
+        let target = *self.numbers.entry(key_of(&kernel)).or_insert_with_key(|key| {
+            self.size += key.len() + kernel.iter().map(|(_, set)| 8 + set.words().len()).sum::<usize>();
+            self.states.push(State::new(kernel, from));
+            self.states.len() as u32 - 1
+        });
+        self.last_targets[slot(symbol)] = target;
+        target
+    }
+}
+
+/// What makes two kernels the same state, whatever the order of their items.
+fn key_of(kernel: &[(Item, TerminalSet)]) -> Vec<usize> {
+    let mut sorted: Vec<&(Item, TerminalSet)> = kernel.iter().collect();
+    sorted.sort_by_key(|(item, _)| *item);
+    let mut key = Vec::with_capacity(4 * kernel.len());
+    for (item, lookahead) in sorted {
+        key.extend([item.production.index(), item.dot as usize, lookahead.words().len()]);
+        key.extend(lookahead.words());
+    }
+    key
+}
