@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use crate::base::messages::Locale;
+use crate::compiler::pipeline::{Generator, SourceKind};
+use crate::compiler::quads::optimise::Passes;
 use crate::grammars::parser::Recovery;
-use crate::pipeline::{Generator, SourceKind};
-use crate::quads::optimise::Passes;
 
 /// What the command line asks of the window.
 #[derive(Clone, Debug, Default)]

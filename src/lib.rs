@@ -3,23 +3,16 @@
 //! Its interface is the window, the command line and the files that it writes.
 //! `docs/architecture.md` is the map of the code.
 
-mod ast;
 mod automata;
 mod base;
 mod cli;
-mod codegen;
-mod debugger;
+mod compiler;
 mod export;
 mod files;
 mod grammars;
-mod languages;
 mod launch;
 mod machine;
-mod pipeline;
-mod quads;
 mod samples;
-mod scanner;
-mod semantics;
 mod ui;
 mod views;
 
@@ -37,13 +30,13 @@ pub mod unstable {
     pub use crate::base::messages::Locale;
     pub use crate::base::progress::Progress;
     pub use crate::base::source::Source;
-    pub use crate::debugger::{Breakpoints, Debugger, Motion, Whereabouts, activations};
+    pub use crate::compiler::debugger::{Breakpoints, Debugger, Motion, Whereabouts, activations};
+    pub use crate::compiler::pipeline::{Compilation, Generator, Options, SourceKind, compile};
+    pub use crate::compiler::quads::optimise::{Pass, Passes};
     pub use crate::export::Format;
     pub use crate::grammars::parser::Recovery;
     pub use crate::launch::Launch;
     pub use crate::machine::{Fault, History, Host, Instruction, Machine, Opcode, Output, Program, Stop, Stops};
-    pub use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
-    pub use crate::quads::optimise::{Pass, Passes};
     pub use crate::ui::{App, Dialogs, Reply, Request, Surroundings};
     pub use crate::views::automata::AutomataStudy;
     pub use crate::views::grammar::GrammarStudy;

@@ -84,7 +84,7 @@ pub const AUTOMATA: [Sample; 10] = [
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::pipeline::{Options, SourceKind, compile};
+    use crate::compiler::pipeline::{Options, SourceKind, compile};
 
     #[test]
     fn every_sample_has_its_spanish_and_every_phrase_its_sample() {

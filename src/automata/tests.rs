@@ -13,10 +13,10 @@ use crate::automata::jflap::{self, Import};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::messages::Locale;
 use crate::base::progress::Halt;
-use crate::languages::Language;
-use crate::languages::slang::SLANG;
-use crate::languages::tiny::TINY;
-use crate::scanner::Category;
+use crate::compiler::languages::Language;
+use crate::compiler::languages::slang::SLANG;
+use crate::compiler::languages::tiny::TINY;
+use crate::compiler::scanner::Category;
 
 const NUMBERS: &str = include_str!("../../samples/automata/numbers.lex");
 
@@ -253,7 +253,7 @@ fn agrees_with_the_compiler(
     let words: Vec<&str> = spellings.chain(others).collect();
     let (text, mut diagnostics): (String, _) =
         (pieces.iter().map(|piece| *piece.get(&words)).collect(), Diagnostics::default());
-    let own = crate::scanner::scan(&text, language.lexicon, false, &mut diagnostics);
+    let own = crate::compiler::scanner::scan(&text, language.lexicon, false, &mut diagnostics);
     // After a mistake the compiler guesses at what was meant, which no automaton does.
     if !diagnostics.has_errors() {
         let named = own.tokens.iter().map(|token| (language.lexicon.class(token.kind), &text[token.span.range()]));

@@ -11,11 +11,11 @@ use clap_complete::Shell;
 
 use super::{Exit, complain, grammar, regex, to_stderr};
 use crate::base::messages::{Locale, msg};
+use crate::compiler::pipeline::{Generator, SourceKind};
+use crate::compiler::quads::optimise::Pass;
 use crate::export::{Format, Subject};
 use crate::grammars::parser::Recovery;
 use crate::grammars::tables::Method;
-use crate::pipeline::{Generator, SourceKind};
-use crate::quads::optimise::Pass;
 
 pub fn command(locale: Locale) -> Command {
     let words = Words(locale);

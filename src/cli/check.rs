@@ -11,7 +11,7 @@ use super::{Context, Exit};
 use crate::base::diagnostic::{Certainty, Diagnostic, Origin, Severity};
 use crate::base::messages::{Locale, Message};
 use crate::base::source::{Source, Span};
-use crate::pipeline::Compilation;
+use crate::compiler::pipeline::Compilation;
 
 pub fn check(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let (is_json, locale) = (matches.get_one("format").copied().unwrap_or(false), context.locale);

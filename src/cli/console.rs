@@ -9,8 +9,8 @@ use clap::ArgMatches;
 use super::excerpts::Excerpts;
 use super::{Context, Exit, file_argument, to_stderr};
 use crate::base::messages::Locale;
+use crate::compiler::pipeline::SourceKind;
 use crate::machine::{Fault, Host, Machine, Output, PC, Program, Stop};
-use crate::pipeline::SourceKind;
 
 const BOOK_DATA_WORDS: usize = 1024;
 const LONGEST_LINE_BYTES: u64 = 4096;

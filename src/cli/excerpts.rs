@@ -7,8 +7,8 @@ use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet}
 use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::{Source, Span};
-use crate::debugger::Report;
-use crate::pipeline::Compilation;
+use crate::compiler::debugger::Report;
+use crate::compiler::pipeline::Compilation;
 
 /// How much of a long line is shown on each side of a problem, in bytes.
 const CONTEXT_BYTES: usize = 100;

@@ -20,13 +20,13 @@ use clap::ArgMatches;
 
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::encoding::FileForm;
+use crate::compiler::pipeline::{Compilation, Generator, Options, SourceKind, compile};
+use crate::compiler::quads::optimise::{Pass, Passes};
 use crate::export::{Format, Subject};
 use crate::files::{self, ReadError};
 use crate::grammars::parser::Recovery;
 use crate::launch::{Launch, system_locale};
 use crate::machine::MAX_WORDS;
-use crate::pipeline::{Compilation, Generator, Options, SourceKind, compile};
-use crate::quads::optimise::{Pass, Passes};
 
 /// How a command ends. Of several, the greatest is the exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

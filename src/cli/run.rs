@@ -8,7 +8,7 @@ use clap::ArgMatches;
 use super::excerpts::Excerpts;
 use super::{Context, Exit, file_argument, to_stderr};
 use crate::base::messages::{Message, msg};
-use crate::debugger::Report;
+use crate::compiler::debugger::Report;
 use crate::machine::{self, DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
 use crate::views::console::input_name;
 

@@ -3,14 +3,14 @@
 
 use std::io::{self, Write};
 
-use crate::ast::{Ast, ExpressionId, ExpressionKind, NameId, StatementId, StatementKind, WriteItem};
 use crate::base::diagnostic::{Origin, Severity};
 use crate::base::messages::Locale;
+use crate::compiler::ast::{Ast, ExpressionId, ExpressionKind, NameId, StatementId, StatementKind, WriteItem};
+use crate::compiler::languages::Syntax;
+use crate::compiler::pipeline::{Compilation, Front};
+use crate::compiler::scanner::Category;
 use crate::grammars::Grammar;
 use crate::grammars::parser::Recovery;
-use crate::languages::Syntax;
-use crate::pipeline::{Compilation, Front};
-use crate::scanner::Category;
 use crate::views::tokens::class_of;
 
 /// Indentation stops growing here, which keeps the listing of a long sum linear.

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::format::{MAX_DRAWN_NODES, Part};
 use super::{Format, Subject, book_listing, listing, report, tm};
 use crate::base::messages::{Locale, Message, msg};
-use crate::pipeline::{Front, SourceKind};
+use crate::compiler::pipeline::{Front, SourceKind};
 use crate::views::drawing::compiler;
 use crate::views::page::Exhibit;
 use crate::views::phase::FINISHED;

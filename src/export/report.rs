@@ -9,7 +9,7 @@ use super::html::{self, escaped, styled};
 use super::text::write_title;
 use super::{Format, Job, Subject, listing};
 use crate::base::messages::{Locale, Message, msg};
-use crate::debugger::Report;
+use crate::compiler::debugger::Report;
 use crate::machine::{DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
 use crate::views::code::{self, LineKind};
 use crate::views::highlight::Highlighter;

@@ -4,9 +4,9 @@ use fastrand::Rng;
 
 use super::*;
 use crate::base::messages::Locale;
+use crate::compiler::pipeline::{Options, SourceKind, compile};
+use crate::compiler::quads::optimise::Passes;
 use crate::grammars::parser::Recovery;
-use crate::pipeline::{Options, SourceKind, compile};
-use crate::quads::optimise::Passes;
 use crate::samples::SAMPLES;
 use crate::views::links::{Links, target_at};
 use crate::views::phase::{FINISHED, Phase};

@@ -5,9 +5,9 @@
 use std::io::{self, Write};
 
 use crate::base::messages::{Locale, msg};
-use crate::codegen::{Maker, Remark};
+use crate::compiler::codegen::{Maker, Remark};
+use crate::compiler::quads::{Operand, Place};
 use crate::machine::Instruction;
-use crate::quads::{Operand, Place};
 use crate::views::Compiled;
 use crate::views::code::{self, Line, LineKind};
 

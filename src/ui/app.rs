@@ -16,8 +16,8 @@ use super::study;
 use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
 use crate::base::messages::{Locale, Message};
+use crate::compiler::pipeline::Options;
 use crate::launch::{Launch, system_locale};
-use crate::pipeline::Options;
 use crate::samples::{AUTOMATA, GRAMMARS, Sample, WELCOME};
 
 const MENU_HEIGHT: f32 = 34.0;

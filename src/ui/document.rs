@@ -185,7 +185,7 @@ mod tests {
         fs::write(&file, "BEGIN END.").unwrap();
         fs::hard_link(&file, link).unwrap();
         let form = FileForm::default();
-        let (name, kind) = (file_name(&file), crate::pipeline::SourceKind::Slang);
+        let (name, kind) = (file_name(&file), crate::compiler::pipeline::SourceKind::Slang);
         let provenance =
             Provenance { name, path: Some(file.clone()), based_on: None, room: Room::Compiler, kind, form };
         let mut document = Document::new(provenance, "BEGIN END.".to_owned(), Some(drafts.clone()));

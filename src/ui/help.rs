@@ -8,9 +8,9 @@ use super::theme::{self, Palette};
 use super::widgets::card::{control, tabs};
 use super::widgets::text::{cells_job, message};
 use crate::base::messages::{Locale, Message};
-use crate::languages::Language;
-use crate::languages::slang::SLANG;
-use crate::languages::tiny::TINY;
+use crate::compiler::languages::Language;
+use crate::compiler::languages::slang::SLANG;
+use crate::compiler::languages::tiny::TINY;
 use crate::machine::Opcode;
 use crate::views::parsing::grammar_rows;
 

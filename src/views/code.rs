@@ -6,10 +6,10 @@ use super::table::{Cell, Column, Row, Style, Table};
 use super::{Compiled, quads};
 use crate::base::messages::{Locale, msg};
 use crate::base::source::{Source, Span, abridged};
-use crate::codegen::{Maker, Remark};
+use crate::compiler::codegen::{Maker, Remark};
+use crate::compiler::pipeline::{Back, Compilation};
+use crate::compiler::quads::{Op, QuadId};
 use crate::machine::{History, Instruction, Loaded};
-use crate::pipeline::{Back, Compilation};
-use crate::quads::{Op, QuadId};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line {

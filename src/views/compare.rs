@@ -4,8 +4,8 @@ use super::Compiled;
 use super::table::{Cell, Column, Row, Style, Table};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin};
 use crate::base::messages::{Locale, Message, msg};
+use crate::compiler::scanner::scan;
 use crate::grammars::parser::{Leaf, Recovery};
-use crate::scanner::scan;
 
 #[derive(Clone, Debug)]
 pub struct Outcome {

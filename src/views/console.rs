@@ -2,9 +2,9 @@
 
 use super::table::{Cell, Row, Style};
 use crate::base::messages::Locale;
-use crate::codegen::{Note, Remark};
+use crate::compiler::codegen::{Note, Remark};
+use crate::compiler::pipeline::Compilation;
 use crate::machine::{Console, Output, Printed};
-use crate::pipeline::Compilation;
 
 /// Lines are broken at `width` characters.
 pub fn rows(compilation: &Compilation, console: &Console, width: usize, locale: Locale) -> Vec<Row> {

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::tree::TreeView;
-use crate::pipeline::Front;
+use crate::compiler::pipeline::Front;
 
 /// Around a label, inside its box.
 const PADDING: f64 = 2.5;

@@ -1,8 +1,8 @@
 //! The flow graph laid out: basic blocks down the page in the order of the code, jumps ahead in lanes
 //! on the right and jumps back on the left. Heights are in lines of text.
 
-use crate::quads::optimise::flow::FlowGraph;
-use crate::quads::{Label, Op, Quad, QuadId};
+use crate::compiler::quads::optimise::flow::FlowGraph;
+use crate::compiler::quads::{Label, Op, Quad, QuadId};
 
 /// Between one block and the next.
 pub const GAP: f64 = 1.4;
@@ -52,7 +52,7 @@ impl FlowDiagram {
             height = block.bottom() + GAP;
             blocks.push(block);
         }
-        let jump = |(from, block): (usize, &crate::quads::optimise::flow::BasicBlock)| {
+        let jump = |(from, block): (usize, &crate::compiler::quads::optimise::flow::BasicBlock)| {
             Some(FlowJump { from, to: block.jump?, lane: 0 })
         };
         let mut jumps: Vec<FlowJump> = graph.blocks.iter().enumerate().filter_map(jump).collect();

@@ -74,9 +74,9 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::languages::slang::SLANG;
+    use crate::compiler::languages::slang::SLANG;
+    use crate::compiler::scanner::Category;
     use crate::machine::Opcode;
-    use crate::scanner::Category;
 
     fn keywords(definition: &str) -> BTreeSet<&str> {
         definition.split_once("i:").unwrap().1.split_once(')').unwrap().0.split('|').collect()
@@ -88,7 +88,7 @@ mod tests {
             keywords(DEFINITIONS[0]),
             SLANG.lexicon.spellings(Category::Reserved).map(|(word, _)| word).collect()
         );
-        let tiny = crate::languages::tiny::TINY.lexicon.spellings(Category::Reserved);
+        let tiny = crate::compiler::languages::tiny::TINY.lexicon.spellings(Category::Reserved);
         assert_eq!(keywords(DEFINITIONS[2]), tiny.map(|(word, _)| word).collect());
         assert_eq!(keywords(DEFINITIONS[1]), Opcode::TABLE.iter().map(|&(_, name, _)| name).collect());
     }

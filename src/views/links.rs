@@ -1,12 +1,12 @@
 //! One selection for all panels: from the thing pointed at to everything related to it.
 
-use crate::ast::NameId;
 use crate::base::source::Span;
-use crate::codegen::{Maker, Remark};
+use crate::compiler::ast::NameId;
+use crate::compiler::codegen::{Maker, Remark};
+use crate::compiler::pipeline::{Back, Compilation, Front};
+use crate::compiler::quads::{Op, Operand, Place, QuadId};
+use crate::compiler::semantics::SymbolId;
 use crate::grammars::parser::{NodeId, Tree};
-use crate::pipeline::{Back, Compilation, Front};
-use crate::quads::{Op, Operand, Place, QuadId};
-use crate::semantics::SymbolId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {

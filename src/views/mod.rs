@@ -27,7 +27,7 @@ pub mod tree;
 
 use std::sync::OnceLock;
 
-use crate::pipeline::Compilation;
+use crate::compiler::pipeline::Compilation;
 
 /// A compilation, with the indexes that let any row of its tables be made in constant time.
 /// Each is built when it is first needed.

@@ -8,10 +8,10 @@ use super::quads::{self, Line};
 use super::table::{Cell, Column, Row, Style, Table};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::abridged;
+use crate::compiler::pipeline::{Back, Compilation, Front, Options, compile};
+use crate::compiler::quads::optimise::{Pass, Rewrite};
+use crate::compiler::quads::{Op, Quad, QuadId};
 use crate::machine::{DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
-use crate::pipeline::{Back, Compilation, Front, Options, compile};
-use crate::quads::optimise::{Pass, Rewrite};
-use crate::quads::{Op, Quad, QuadId};
 
 /// A run that is longer than this is not counted to its end.
 pub const MOST_STEPS_COUNTED: u64 = 5_000_000;

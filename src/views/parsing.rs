@@ -7,10 +7,10 @@ use super::table::{Cell, Row, Style, Table};
 use super::tokens;
 use super::tree::node_label;
 use crate::base::messages::Locale;
+use crate::compiler::languages::Syntax;
 use crate::grammars::parser::recovery::panic::synchronising_set;
 use crate::grammars::parser::{Leaf, NodeId, ParseEvent, ParseEventKind, Recovery};
 use crate::grammars::{Action, Grammar, Item, ItemKind, PointId, RuleId, TerminalSet, acepta};
-use crate::languages::Syntax;
 
 #[derive(Clone, Copy, Debug)]
 pub struct TraceLine {

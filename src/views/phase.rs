@@ -2,7 +2,7 @@
 
 use crate::base::diagnostic::Origin;
 use crate::base::messages::{Message, msg};
-use crate::pipeline::{Compilation, SourceKind};
+use crate::compiler::pipeline::{Compilation, SourceKind};
 
 /// The step at which a phase is shown with all its work done.
 pub const FINISHED: usize = usize::MAX;

@@ -6,8 +6,8 @@ use super::phase::made_by;
 use super::table::{Cell, Column, Row, Style, Table};
 use crate::base::messages::Locale;
 use crate::base::source::{Source, Span, abridged};
-use crate::pipeline::{Back, Front};
-use crate::quads::{LabelId, Op, Operand, Place, Quad, QuadEventKind, QuadId};
+use crate::compiler::pipeline::{Back, Front};
+use crate::compiler::quads::{LabelId, Op, Operand, Place, Quad, QuadEventKind, QuadId};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line {

@@ -6,8 +6,8 @@ use super::Compiled;
 use super::links::Target;
 use super::table::{Cell, Column, Row, Sections, Style, Table};
 use crate::base::messages::{Locale, msg};
-use crate::pipeline::Front;
-use crate::semantics::{AnalyseEventKind, Class, Owner, ScopeId, SymbolId};
+use crate::compiler::pipeline::Front;
+use crate::compiler::semantics::{AnalyseEventKind, Class, Owner, ScopeId, SymbolId};
 
 /// The uses of one symbol that a row lists before it counts the rest.
 const USES_LISTED: usize = 200;

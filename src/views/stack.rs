@@ -3,17 +3,17 @@
 use super::links::{Links, Target};
 use super::quads::operand;
 use super::table::{Cell, Column, Row, Sections, Style, Table};
-use crate::ast::{Ast, BlockId};
 use crate::base::messages::{Locale, msg};
 use crate::base::source::Span;
-use crate::codegen::{
+use crate::compiler::ast::{Ast, BlockId};
+use crate::compiler::codegen::{
     BOOK_REGISTER_NAMES, DYNAMIC_LINK, LINK, REGISTER_NAMES, RETURN_ADDRESS, STATIC_LINK, variable_offset,
 };
-use crate::debugger::{Activation, Debugger, Whereabouts, activations};
+use crate::compiler::debugger::{Activation, Debugger, Whereabouts, activations};
+use crate::compiler::pipeline::{Back, Compilation, Front, SourceKind};
+use crate::compiler::quads::{Operand, Place, TempId};
+use crate::compiler::semantics::{Class, ScopeId, SymbolId};
 use crate::machine::PC;
-use crate::pipeline::{Back, Compilation, Front, SourceKind};
-use crate::quads::{Operand, Place, TempId};
-use crate::semantics::{Class, ScopeId, SymbolId};
 
 /// How numbers are written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -131,7 +131,9 @@ pub fn values_on_line(compilation: &Compilation, debugger: &Debugger, line: Span
     let first = front.ast.names.partition_point(|name| name.span.start < line.start);
     let names = (first..front.ast.names.len()).take_while(|&name| front.ast.names[name].span.start < line.end);
     let mut symbols: Vec<SymbolId> = Vec::new();
-    for symbol in names.take(MOST * 8).filter_map(|name| front.analysis.symbol_of(crate::ast::NameId::new(name))) {
+    for symbol in
+        names.take(MOST * 8).filter_map(|name| front.analysis.symbol_of(crate::compiler::ast::NameId::new(name)))
+    {
         if !symbols.contains(&symbol) {
             symbols.push(symbol);
         }

@@ -7,8 +7,8 @@ use super::table::{Cell, Column, Row, Style, Table};
 use crate::base::diagnostic::Origin;
 use crate::base::messages::Locale;
 use crate::base::source::abridged;
-use crate::languages::Syntax;
-use crate::scanner::{Category, ScanEventKind, TokenClass, string_value};
+use crate::compiler::languages::Syntax;
+use crate::compiler::scanner::{Category, ScanEventKind, TokenClass, string_value};
 
 pub fn class_of(syntax: &Syntax, position: usize) -> &'static TokenClass {
     syntax.language.lexicon.class(syntax.token(position).kind)

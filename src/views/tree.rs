@@ -6,14 +6,14 @@ use super::links::{Links, Target};
 use super::phase::made_by;
 use super::table::{Cell, Row, Style, Table};
 use super::tokens::{class_of, style_of};
-use crate::ast::{
+use crate::base::source::{Edit, Span, abridged};
+use crate::compiler::ast::{
     Ast, BlockId, Body, DeclarationKind, ExpressionId, ExpressionKind, StatementId, StatementKind, WriteItem,
 };
-use crate::base::source::{Edit, Span, abridged};
+use crate::compiler::languages::Syntax;
+use crate::compiler::pipeline::Front;
+use crate::compiler::scanner::Category;
 use crate::grammars::parser::{Leaf, NodeId, Tree};
-use crate::languages::Syntax;
-use crate::pipeline::Front;
-use crate::scanner::Category;
 
 const LONGEST_LEXEME: usize = 32;
 
@@ -278,7 +278,7 @@ impl Item {
 }
 
 fn add_statement_parts(ast: &Ast, id: StatementId, parts: &mut Vec<Item>) {
-    let word = |name: crate::ast::NameId| Item::Word(ast.names[name].span);
+    let word = |name: crate::compiler::ast::NameId| Item::Word(ast.names[name].span);
     let kind = &ast.statements[id].kind;
     match *kind {
         StatementKind::Assign { target, value } => parts.extend([word(target), Item::Expression(value)]),

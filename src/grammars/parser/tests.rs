@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::languages::slang::SLANG;
+use crate::compiler::languages::slang::SLANG;
 
 const EXPRESSIONS: &str =
     "exp → term { ( + | - ) term }\nterm → factor { * factor }\nfactor → \"(\" exp \")\" | number";

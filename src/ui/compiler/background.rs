@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::JoinHandle;
 
-use crate::debugger::Debugger;
+use crate::compiler::debugger::Debugger;
 
 pub struct Loan {
     is_recalled: Arc<AtomicBool>,

@@ -1,6 +1,6 @@
 //! What is pointed at, and what a click has pinned.
 
-use crate::pipeline::Compilation;
+use crate::compiler::pipeline::Compilation;
 use crate::views::links::{Links, Target};
 
 #[derive(Default)]

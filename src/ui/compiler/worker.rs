@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
 
 use crate::base::source::Source;
-use crate::pipeline::{Options, compile};
+use crate::compiler::pipeline::{Options, compile};
 use crate::views::Compiled;
 use crate::views::diagram::Diagram;
 use crate::views::tree::{Folds, TreeKind, TreeView};

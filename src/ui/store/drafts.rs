@@ -17,8 +17,8 @@ use serde::{Deserialize, Serialize};
 use crate::base::messages::Message;
 use crate::base::source::Source;
 use crate::base::source::encoding::FileForm;
+use crate::compiler::pipeline::SourceKind;
 use crate::files::{self, Fingerprint};
-use crate::pipeline::SourceKind;
 use crate::ui::room::Room;
 
 const VERSION: u32 = 2;

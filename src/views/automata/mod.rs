@@ -107,7 +107,7 @@ impl AutomataStudy {
             Ok(automata) => automata.specification.doubts.iter().for_each(|doubt| diagnostics.push(doubt.clone())),
             Err((span, problem)) => diagnostics.push(Diagnostic::error(Origin::Parse, *span, problem.clone())),
         }
-        crate::pipeline::name_program(source.text(), &mut diagnostics);
+        crate::compiler::pipeline::name_program(source.text(), &mut diagnostics);
         let (drawings, runs, scans) = Default::default();
         Self { source, diagnostics, automata: automata.ok(), places: reading.places, drawings, runs, scans }
     }

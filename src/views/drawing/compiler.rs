@@ -2,8 +2,8 @@
 
 use super::{Drawing, Edge, Kind, LINE_HEIGHT, Node, Outline};
 use crate::base::source::abridged;
-use crate::pipeline::Front;
-use crate::quads::{Label, Quad};
+use crate::compiler::pipeline::Front;
+use crate::compiler::quads::{Label, Quad};
 use crate::views::flow::{FlowDiagram, GAP};
 use crate::views::quads;
 use crate::views::table::{Cell, Style};

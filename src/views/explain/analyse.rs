@@ -2,8 +2,8 @@
 
 use super::{Explanation, excerpt};
 use crate::base::messages::msg;
-use crate::pipeline::{Compilation, Front};
-use crate::semantics::{AnalyseEventKind, Class, Owner, SymbolId};
+use crate::compiler::pipeline::{Compilation, Front};
+use crate::compiler::semantics::{AnalyseEventKind, Class, Owner, SymbolId};
 
 pub(super) fn explain(compilation: &Compilation, front: &Front, step: usize) -> Explanation {
     let analysis = &front.analysis;

@@ -3,10 +3,10 @@
 use super::Explanation;
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
-use crate::codegen::{Maker, Remark};
+use crate::compiler::codegen::{Maker, Remark};
+use crate::compiler::pipeline::{Back, Compilation, Front};
+use crate::compiler::quads::{Op, QuadEventKind, QuadId};
 use crate::machine::{Instruction, Opcode};
-use crate::pipeline::{Back, Compilation, Front};
-use crate::quads::{Op, QuadEventKind, QuadId};
 use crate::views::{code, optimise, quads};
 
 pub(super) fn quads(front: &Front, back: &Back, step: usize) -> Explanation {

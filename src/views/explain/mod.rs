@@ -13,7 +13,7 @@ pub use scan::{by_character, step_after_characters};
 use super::phase::Phase;
 use crate::base::messages::{Message, msg};
 use crate::base::source::{Span, abridged};
-use crate::pipeline::Compilation;
+use crate::compiler::pipeline::Compilation;
 
 pub struct Explanation {
     pub sentence: Message,

@@ -3,12 +3,12 @@
 use super::Explanation;
 use crate::base::diagnostic::Origin;
 use crate::base::messages::{Message, msg};
+use crate::compiler::languages::Syntax;
+use crate::compiler::pipeline::Compilation;
 use crate::grammars::Bracket;
 use crate::grammars::parser::{
     Attempt, Leaf, NodeId, ParseEvent, ParseEventKind, Reach, Recovery, Repair, TokenEdit, Tree,
 };
-use crate::languages::Syntax;
-use crate::pipeline::Compilation;
 use crate::views::parsing::{open_rule, rule_name};
 use crate::views::tokens;
 use crate::views::tree::node_label;

@@ -2,9 +2,9 @@
 
 use super::Explanation;
 use crate::base::messages::{Argument, Message, msg};
-use crate::debugger::{Debugger, source_address};
+use crate::compiler::debugger::{Debugger, source_address};
+use crate::compiler::pipeline::Compilation;
 use crate::machine::{Instruction, Machine, Opcode, PC, Stop};
-use crate::pipeline::Compilation;
 use crate::views::code::instruction_at;
 use crate::views::console::input_name;
 

@@ -4,9 +4,9 @@ use super::{Explanation, excerpt};
 use crate::base::diagnostic::Origin;
 use crate::base::messages::msg;
 use crate::base::source::Span;
-use crate::languages::Syntax;
-use crate::pipeline::Compilation;
-use crate::scanner::{Category, ScanEventKind};
+use crate::compiler::languages::Syntax;
+use crate::compiler::pipeline::Compilation;
+use crate::compiler::scanner::{Category, ScanEventKind};
 use crate::views::automata::minimal_name;
 use crate::views::tokens::class_of;
 

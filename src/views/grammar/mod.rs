@@ -90,7 +90,7 @@ impl GrammarStudy {
         let symbols = view.pick(Choice::Symbols, &[None, Some(Symbols::Words), Some(Symbols::Letters)]).flatten();
         let (style, mut diagnostics) = (notation::Style { is_ebnf, symbols }, Diagnostics::default());
         let analysis = Analysis::new(source.text(), style, &mut diagnostics);
-        crate::pipeline::name_program(source.text(), &mut diagnostics);
+        crate::compiler::pipeline::name_program(source.text(), &mut diagnostics);
         diagnostics.finish();
         let (rails, transformed, hidden_prefixes, parses, descents, automata, inquiries) = Default::default();
         Self {

@@ -3,8 +3,8 @@
 use egui::{Rect, Ui};
 
 use crate::base::messages::msg;
-use crate::debugger::activations;
-use crate::pipeline::{Generator, SourceKind};
+use crate::compiler::debugger::activations;
+use crate::compiler::pipeline::{Generator, SourceKind};
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::{Extras, Screen};
 use crate::ui::widgets::card::{control, menu};

@@ -3,7 +3,7 @@
 use egui::{Align, Id, Key, Layout, RichText, TextEdit, Ui, vec2};
 
 use crate::base::messages::{Message, msg};
-use crate::debugger::{Debugger, Report};
+use crate::compiler::debugger::{Debugger, Report};
 use crate::machine::{self, Stop};
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;

@@ -3,7 +3,7 @@
 use egui::{Id, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 
 use crate::base::messages::msg;
-use crate::pipeline::Front;
+use crate::compiler::pipeline::Front;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::files::Snapshot;

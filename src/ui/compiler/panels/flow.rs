@@ -3,8 +3,8 @@
 use egui::{Align2, FontId, Id, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 
 use crate::base::source::abridged;
-use crate::pipeline::{Back, Front};
-use crate::quads::{Quad, QuadId};
+use crate::compiler::pipeline::{Back, Front};
+use crate::compiler::quads::{Quad, QuadId};
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::files::Snapshot;

@@ -4,7 +4,7 @@ use egui::accesskit::Role;
 use egui::{Align, Align2, FontId, Layout, Rect, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 
 use crate::base::messages::msg;
-use crate::debugger::Debugger;
+use crate::compiler::debugger::Debugger;
 use crate::machine::PC;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::{Extras, Screen};

@@ -4,8 +4,8 @@ use egui::{Grid, Rect, RichText, ScrollArea, Ui};
 
 use super::flow;
 use crate::base::messages::msg;
+use crate::compiler::quads::optimise::{Pass, Passes};
 use crate::machine::Stop;
-use crate::quads::optimise::{Pass, Passes};
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::theme::{self, Palette};

@@ -4,8 +4,8 @@ use egui::accesskit::Role;
 use egui::{Rect, ScrollArea, Sense, Shape, Ui, WidgetInfo, pos2, vec2};
 
 use crate::base::messages::msg;
+use crate::compiler::languages::Syntax;
 use crate::grammars::parser::{NodeId, ParseEventKind, Tree};
-use crate::languages::Syntax;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::theme::{self, Palette};

@@ -3,7 +3,7 @@
 use egui::{Rect, Ui};
 
 use crate::base::source::Span;
-use crate::pipeline::SourceKind;
+use crate::compiler::pipeline::SourceKind;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::document::Document;

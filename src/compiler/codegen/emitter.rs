@@ -1,0 +1,163 @@
+//! Writes instructions one after another, and goes back to fill in jumps ahead.
+
+use std::collections::BTreeMap;
+
+use fixedbitset::FixedBitSet;
+
+use super::{CodeEvent, Maker, Note, Remark, Routine};
+use crate::base::events::Events;
+use crate::base::index::Arena;
+use crate::compiler::quads::LabelId;
+use crate::compiler::semantics::SymbolId;
+use crate::machine::{Instruction, MAX_WORDS, Opcode, PC};
+
+/// Something that is jumped to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Landing {
+    Label(LabelId),
+    Procedure(SymbolId),
+    Routine(Routine),
+}
+
+pub struct Emitter {
+    pub instructions: Vec<Instruction>,
+    pub notes: Vec<Note>,
+    pub watched: FixedBitSet,
+    pub phrases: Vec<&'static str>,
+    pub events: Events<CodeEvent>,
+    /// What the next instructions are made for.
+    pub maker: Maker,
+    /// Labels are many and numbered in order, so their addresses are in a list.
+    label_addresses: Vec<Option<u32>>,
+    addresses: BTreeMap<Landing, u32>,
+    waiting: BTreeMap<Landing, Vec<usize>>,
+}
+
+impl Emitter {
+    /// `expected` is a guess at the number of instructions.
+    pub fn new(expected: usize, record: bool) -> Self {
+        let expected = expected.min(MAX_WORDS);
+        Self {
+            instructions: Vec::with_capacity(expected),
+            notes: Vec::with_capacity(expected),
+            watched: FixedBitSet::new(),
+            phrases: Vec::new(),
+            events: Events::new(record),
+            maker: Maker::Routine(Routine::Start),
+            label_addresses: Vec::new(),
+            addresses: BTreeMap::new(),
+            waiting: BTreeMap::new(),
+        }
+    }
+
+    pub fn here(&self) -> usize {
+        self.instructions.len()
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.here() >= MAX_WORDS
+    }
+
+    /// `OPCODE r,s,t`
+    pub fn registers(&mut self, opcode: Opcode, [r, s, t]: [u8; 3], remark: impl Into<Comment>) {
+        self.emit(Instruction::registers(opcode, r, s, t), remark.into());
+    }
+
+    /// Arithmetic that the source asks for, so that its overflow is the program's own.
+    pub fn watched(&mut self, opcode: Opcode, registers: [u8; 3], remark: impl Into<Comment>) {
+        self.watch_next();
+        self.registers(opcode, registers, remark);
+    }
+
+    pub fn watch_next(&mut self) {
+        self.watched.grow_and_insert(self.here());
+    }
+
+    /// `OPCODE r,d(s)`
+    pub fn address(&mut self, opcode: Opcode, r: u8, d: i32, s: u8, remark: impl Into<Comment>) {
+        self.emit(Instruction::address(opcode, r, d, s), remark.into());
+    }
+
+    pub fn constant(&mut self, register: u8, value: i32, remark: impl Into<Comment>) {
+        self.address(Opcode::Ldc, register, value, 0, remark);
+    }
+
+    /// A jump on register `r`. `LDA` on the pc always jumps.
+    pub fn jump(&mut self, opcode: Opcode, r: u8, landing: Landing, remark: impl Into<Comment>) {
+        let here = self.here();
+        let address = match landing {
+            Landing::Label(label) => self.label_addresses.get(label.index()).copied().flatten(),
+            _ => self.addresses.get(&landing).copied(),
+        };
+        let known = address.map(|address| distance(here, address as usize));
+        if known.is_none() && !self.is_full() {
+            self.waiting.entry(landing).or_default().push(here);
+        }
+        self.address(opcode, r, known.unwrap_or(0), PC, remark);
+    }
+
+    pub fn is_awaited(&self, landing: Landing) -> bool {
+        self.waiting.contains_key(&landing)
+    }
+
+    /// Puts `landing` at the next instruction, and backpatches the jumps that wait for it.
+    pub fn land(&mut self, landing: Landing) {
+        let here = self.here();
+        if let Landing::Label(label) = landing {
+            self.label_addresses.resize(self.label_addresses.len().max(label.index() + 1), None);
+            self.label_addresses[label.index()] = Some(here as u32);
+        } else {
+            self.addresses.insert(landing, here as u32);
+        }
+        for jump in self.waiting.remove(&landing).unwrap_or_default() {
+            self.instructions[jump].d = distance(jump, here);
+            self.events.record(CodeEvent { is_backpatch: true, address: jump as u32, emitted: here as u32 });
+            self.notes[jump].patched_at = self.events.len() as u32;
+        }
+    }
+
+    fn phrase_number(&mut self, key: &'static str) -> u8 {
+        let known = self.phrases.iter().position(|&other| std::ptr::eq(other, key));
+        known.unwrap_or_else(|| {
+            self.phrases.push(key);
+            self.phrases.len() - 1
+        }) as u8
+    }
+
+    #[inline(always)]
+    fn emit(&mut self, instruction: Instruction, remark: Comment) {
+        if !self.is_full() {
+            let address = self.here() as u32;
+            let remark = match remark {
+                Comment::Remark(remark) => remark,
+                Comment::Key(key) => Remark::Phrase(self.phrase_number(key)),
+            };
+            self.instructions.add(instruction);
+            self.notes.add(Note { maker: self.maker, remark, patched_at: 0 });
+            self.events.record(CodeEvent { is_backpatch: false, address, emitted: address + 1 });
+        }
+    }
+}
+
+/// The pc has already moved past a jump when its displacement is added.
+fn distance(jump: usize, destination: usize) -> i32 {
+    destination as i32 - jump as i32 - 1
+}
+
+/// What an instruction is emitted with: a remark, or the key of a message.
+pub enum Comment {
+    Remark(Remark),
+    Key(&'static str),
+}
+
+impl From<Remark> for Comment {
+    fn from(remark: Remark) -> Self {
+        Self::Remark(remark)
+    }
+}
+
+impl From<&'static str> for Comment {
+    fn from(key: &'static str) -> Self {
+        Self::Key(key)
+    }
+}

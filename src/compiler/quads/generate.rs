@@ -1,0 +1,270 @@
+//! A checked AST to quadruples, in the order of the source.
+
+use super::{Label, LabelId, Op, Operand, Place, Quad, QuadEvent, QuadEventKind, QuadId, Quads, Temp, TempId};
+use crate::base::index::Arena;
+use crate::base::source::Span;
+use crate::compiler::ast::{
+    Ast, BinaryOperator, BlockId, Body, Comparison, DeclarationKind, ExpressionId, ExpressionKind, NameId, StatementId,
+    StatementKind, WriteItem,
+};
+use crate::compiler::semantics::{Analysis, Class, SymbolId};
+
+/// The program must be free of errors.
+pub fn generate(ast: &Ast, analysis: &Analysis, record: bool) -> Quads {
+    let quads = Quads::new(record);
+    let mut generator = Generator { ast, analysis, quads, block: Ast::MAIN };
+    generator.record(QuadEventKind::Start, ast.blocks[Ast::MAIN].opener);
+    generator.block(Ast::MAIN, Op::Halt);
+    generator.quads
+}
+
+struct Generator<'a> {
+    ast: &'a Ast,
+    analysis: &'a Analysis,
+    quads: Quads,
+    block: BlockId,
+}
+
+/// A jump whose label is still to be placed.
+struct OpenJump {
+    quad: QuadId,
+    label: LabelId,
+}
+
+impl Generator<'_> {
+    fn block(&mut self, id: BlockId, ending: Op) {
+        let block = &self.ast.blocks[id];
+        let mut over_procedures = None;
+        for declaration in &block.declarations {
+            let (symbol, name) = (self.symbol(declaration.name), self.ast.names[declaration.name].span);
+            match declaration.kind {
+                DeclarationKind::Constant(_) => {}
+                DeclarationKind::Variable => self.emit(Op::Declare(symbol), name),
+                DeclarationKind::Procedure(inner) => {
+                    over_procedures.get_or_insert_with(|| self.jump_ahead(Op::Jump, block.opener));
+                    self.block = inner;
+                    self.emit(Op::Proc(symbol), name);
+                    self.block(inner, Op::Return);
+                    self.block = id;
+                }
+            }
+        }
+        if let Some(jump) = over_procedures {
+            let first = block.body.first().map_or(block.closer, |&first| self.ast.statements[first].span);
+            self.land(jump, Span::empty_at(first.start));
+        }
+        self.statements(&block.body);
+        self.emit(ending, block.closer);
+    }
+
+    fn statements(&mut self, statements: &[StatementId]) {
+        for &statement in statements {
+            self.statement(statement);
+        }
+    }
+
+    fn statement(&mut self, id: StatementId) {
+        let span = self.ast.statements[id].span;
+        match &self.ast.statements[id].kind {
+            &StatementKind::Assign { target, value } => {
+                let target = Place::Variable(self.process_id(target));
+                let value = self.value(value);
+                self.emit(Op::Store(value, target), span);
+            }
+            StatementKind::If { condition, then, otherwise } => {
+                self.if_statement(*condition, then, otherwise.as_deref())
+            }
+            StatementKind::While { condition, body } => {
+                let top = self.label_here(Span::empty_at(span.start));
+                let exit = self.jump_unless(*condition);
+                self.statements(&body.statements);
+                self.emit(Op::Jump(top), body.closer);
+                self.land(exit, body.closer);
+            }
+            StatementKind::Repeat { body, condition } => {
+                let top = self.label_here(body.opener);
+                self.statements(&body.statements);
+                self.test(*condition, |_| top);
+            }
+            StatementKind::For { counter, from, to, body } => self.for_statement(*counter, *from, *to, body),
+            &StatementKind::Call(name) => self.emit(Op::Call(self.symbol(name)), span),
+            StatementKind::Read(names) => {
+                for &name in names {
+                    let symbol = self.process_id(name);
+                    self.emit(Op::Read(symbol), self.ast.names[name].span);
+                }
+            }
+            StatementKind::Write(items) => self.write_statement(items, span),
+        }
+    }
+
+    fn if_statement(&mut self, condition: ExpressionId, then: &Body, otherwise: Option<&Body>) {
+        let when_false = self.jump_unless(condition);
+        self.statements(&then.statements);
+        let Some(otherwise) = otherwise else { return self.land(when_false, then.closer) };
+        let past_else = self.jump_ahead(Op::Jump, otherwise.opener);
+        self.land(when_false, otherwise.opener);
+        self.statements(&otherwise.statements);
+        self.land(past_else, otherwise.closer);
+    }
+
+    /// `i := a; WHILE i <= b DO s; i := i + 1; OD`, with a and b evaluated once.
+    fn for_statement(&mut self, name: NameId, from: ExpressionId, to: ExpressionId, body: &Body) {
+        let (name_span, to_span) = (self.ast.names[name].span, self.ast.expressions[to].span);
+        let symbol = self.process_id(name);
+        if self.analysis.symbols[symbol].span == name_span {
+            self.emit(Op::Declare(symbol), name_span);
+        }
+        let counter = Place::Variable(symbol);
+        let first = self.value(from);
+        let mut last = self.value(to);
+        if let Operand::Place(Place::Variable(_)) = last {
+            last = self.compute(to_span, to_span.start, |copy| Op::Store(last, copy));
+        }
+        self.emit(Op::Store(first, counter), name_span.to(self.ast.expressions[from].span));
+        let head = name_span.to(to_span);
+        let top = self.label_here(head);
+        let exit = self.jump_ahead(|exit| Op::JumpIf(Comparison::Greater, Operand::Place(counter), last, exit), head);
+        self.statements(&body.statements);
+        self.emit(Op::Binary(BinaryOperator::Add, Operand::Place(counter), Operand::Number(1), counter), head);
+        self.emit(Op::Jump(top), head);
+        self.keep_until_here(last);
+        self.land(exit, body.closer);
+    }
+
+    fn write_statement(&mut self, items: &[WriteItem], span: Span) {
+        let on_one_line = items.iter().any(|item| matches!(item, WriteItem::Text(_)));
+        for item in items {
+            match *item {
+                WriteItem::Text(text) => self.emit(Op::PrintText(text), text),
+                WriteItem::Value(expression) => {
+                    let value = self.value(expression);
+                    let op = if on_one_line { Op::Print(value) } else { Op::Write(value) };
+                    self.emit(op, self.ast.expressions[expression].span);
+                }
+            }
+        }
+        if on_one_line {
+            self.emit_at(Op::NewLine, span, span.end - 1);
+        }
+    }
+
+    fn jump_unless(&mut self, condition: ExpressionId) -> OpenJump {
+        self.test(condition, Self::new_label)
+    }
+
+    /// Emits a jump that is taken when the condition is false.
+    fn test(&mut self, condition: ExpressionId, label: impl FnOnce(&mut Self) -> LabelId) -> OpenJump {
+        let expression = self.ast.expressions[condition];
+        let ExpressionKind::Compare(comparison, left, right) = expression.kind else {
+            unreachable!("only a comparison is Boolean, and the types have been checked");
+        };
+        let (left, right) = (self.value(left), self.value(right));
+        self.record(QuadEventKind::ProcessOp, expression.token);
+        let jump = OpenJump { quad: self.next_quad(), label: label(self) };
+        self.emit(Op::JumpIf(comparison.negated(), left, right, jump.label), expression.span);
+        jump
+    }
+
+    /// The semantic stack holds the operands that wait for their operator.
+    fn value(&mut self, whole: ExpressionId) -> Operand {
+        let mut stack: Vec<Operand> = Vec::new();
+        let pop = |stack: &mut Vec<Operand>| stack.pop().expect("operands come before their operator");
+        for (_, part) in self.ast.parts(whole) {
+            let operand = match part.kind {
+                ExpressionKind::Number(value) => {
+                    self.record(QuadEventKind::ProcessLiteral, part.token);
+                    Operand::Number(value)
+                }
+                ExpressionKind::Name(name) => {
+                    let symbol = self.process_id(name);
+                    match self.analysis.symbols[symbol].class {
+                        Class::Constant(value) => Operand::Constant(symbol, value),
+                        _ => Operand::Place(Place::Variable(symbol)),
+                    }
+                }
+                ExpressionKind::Unary(operator, _) => {
+                    let operand = pop(&mut stack);
+                    self.record(QuadEventKind::ProcessOp, part.token);
+                    self.compute(part.span, part.token.start, |result| Op::Unary(operator, operand, result))
+                }
+                ExpressionKind::Binary(operator, ..) => {
+                    let (right, left) = (pop(&mut stack), pop(&mut stack));
+                    self.record(QuadEventKind::ProcessOp, part.token);
+                    self.compute(part.span, part.token.start, |result| Op::Binary(operator, left, right, result))
+                }
+                ExpressionKind::Compare(..) | ExpressionKind::Invalid => unreachable!("the types have been checked"),
+            };
+            stack.push(operand);
+        }
+        pop(&mut stack)
+    }
+
+    /// Emits a quadruple that sets a new temporary.
+    fn compute(&mut self, span: Span, at: u32, op: impl FnOnce(Place) -> Op) -> Operand {
+        let (temp, here) = (Place::Temp(TempId::new(self.quads.temps.len())), self.next_quad());
+        self.quads.temps.push(Temp { set_at: here, released_at: here });
+        self.emit_at(op(temp), span, at);
+        Operand::Place(temp)
+    }
+
+    fn process_id(&mut self, name: NameId) -> SymbolId {
+        self.record(QuadEventKind::ProcessId, self.ast.names[name].span);
+        self.symbol(name)
+    }
+
+    fn symbol(&self, name: NameId) -> SymbolId {
+        self.analysis.symbol_of(name).expect("every name of a program without errors is bound")
+    }
+
+    fn jump_ahead(&mut self, op: impl FnOnce(LabelId) -> Op, span: Span) -> OpenJump {
+        let jump = OpenJump { quad: self.next_quad(), label: self.new_label() };
+        self.emit(op(jump.label), span);
+        jump
+    }
+
+    fn land(&mut self, jump: OpenJump, span: Span) {
+        self.place(jump.label, span);
+        self.record(QuadEventKind::Fill(jump.quad), span);
+    }
+
+    fn label_here(&mut self, span: Span) -> LabelId {
+        let label = self.new_label();
+        self.place(label, span);
+        label
+    }
+
+    fn new_label(&mut self) -> LabelId {
+        self.quads.labels.push(Label::default());
+        LabelId::new(self.quads.labels.len() - 1)
+    }
+
+    fn place(&mut self, label: LabelId, span: Span) {
+        self.quads.labels[label].at = self.next_quad();
+        self.emit(Op::Label(label), span);
+    }
+
+    fn emit(&mut self, op: Op, span: Span) {
+        self.emit_at(op, span, span.start);
+    }
+
+    fn emit_at(&mut self, op: Op, span: Span, at: u32) {
+        self.quads.list.add(Quad { op, span, at, block: self.block });
+        op.operands().for_each(|operand| self.keep_until_here(operand));
+        self.record(QuadEventKind::Emit, span);
+    }
+
+    fn keep_until_here(&mut self, operand: Operand) {
+        if let Operand::Place(Place::Temp(temp)) = operand {
+            self.quads.temps[temp].released_at = QuadId::new(self.quads.list.len() - 1);
+        }
+    }
+
+    fn next_quad(&self) -> QuadId {
+        QuadId::new(self.quads.list.len())
+    }
+
+    fn record(&mut self, kind: QuadEventKind, span: Span) {
+        self.quads.events.record(QuadEvent { kind, span, emitted: self.quads.list.len() as u32 });
+    }
+}

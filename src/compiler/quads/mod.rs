@@ -1,0 +1,225 @@
+//! Intermediate code in the course's form: `OP A, B, C`, with the result last.
+
+mod generate;
+pub mod optimise;
+
+pub use generate::generate;
+
+use crate::base::events::Events;
+use crate::base::index::index_type;
+use crate::base::source::Span;
+use crate::compiler::ast::{BinaryOperator, BlockId, Comparison, UnaryOperator};
+use crate::compiler::semantics::SymbolId;
+
+index_type!(QuadId for Quad);
+index_type!(TempId for Temp);
+index_type!(LabelId for Label);
+
+#[derive(Clone, Debug)]
+pub struct Quads {
+    pub list: Vec<Quad>,
+    pub temps: Vec<Temp>,
+    pub labels: Vec<Label>,
+    pub events: Events<QuadEvent>,
+}
+
+impl Quads {
+    pub fn new(record: bool) -> Self {
+        Self { list: Vec::new(), temps: Vec::new(), labels: Vec::new(), events: Events::new(record) }
+    }
+
+    /// Whether only the next quadruple needs a temporary, so that it never has to be put away.
+    pub fn stays_in_accumulator(&self, temp: TempId) -> bool {
+        let Temp { set_at, released_at } = self.temps[temp];
+        (set_at.index() + 1..released_at.index()).all(|between| self.list[between].op == Op::Nothing)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Quad {
+    pub op: Op,
+    /// The text that it translates.
+    pub span: Span,
+    /// The place in that text that gives it its line.
+    pub at: u32,
+    pub block: BlockId,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Temp {
+    pub set_at: QuadId,
+    /// After this quadruple its value is no longer needed.
+    pub released_at: QuadId,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Label {
+    pub at: QuadId,
+}
+
+/// Where a value can be kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Place {
+    Variable(SymbolId),
+    Temp(TempId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Operand {
+    Number(i32),
+    Constant(SymbolId, i32),
+    Place(Place),
+}
+
+impl Operand {
+    pub fn place(self) -> Option<Place> {
+        if let Self::Place(place) = self { Some(place) } else { None }
+    }
+
+    /// Its value, if that is known before the program runs.
+    pub fn constant(self) -> Option<i32> {
+        match self {
+            Self::Number(value) | Self::Constant(_, value) => Some(value),
+            Self::Place(_) => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op {
+    Declare(SymbolId),
+    Binary(BinaryOperator, Operand, Operand, Place),
+    Unary(UnaryOperator, Operand, Place),
+    Store(Operand, Place),
+    Read(SymbolId),
+    /// A value on a line of its own.
+    Write(Operand),
+    /// A value with no line end.
+    Print(Operand),
+    /// The string literal with this span.
+    PrintText(Span),
+    NewLine,
+    Label(LabelId),
+    Jump(LabelId),
+    JumpIf(Comparison, Operand, Operand, LabelId),
+    Proc(SymbolId),
+    Call(SymbolId),
+    Return,
+    Halt,
+    /// Where the optimiser has removed a quadruple.
+    Nothing,
+}
+
+impl Op {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Declare(_) => "Declare",
+            Self::Binary(BinaryOperator::Add, ..) => "Add",
+            Self::Binary(BinaryOperator::Subtract, ..) => "Sub",
+            Self::Binary(BinaryOperator::Multiply, ..) => "Mul",
+            Self::Binary(BinaryOperator::Divide, ..) => "Div",
+            Self::Binary(BinaryOperator::Remainder, ..) => "Mod",
+            Self::Binary(BinaryOperator::Percent, ..) => "Percent",
+            Self::Binary(BinaryOperator::Power, ..) => "Pow",
+            Self::Unary(UnaryOperator::Negate, ..) => "Neg",
+            Self::Unary(UnaryOperator::Absolute, ..) => "Abs",
+            Self::Unary(UnaryOperator::Cosine, ..) => "Cos",
+            Self::Store(..) => "Store",
+            Self::Read(_) => "Read",
+            Self::Write(_) => "Write",
+            Self::Print(_) | Self::PrintText(_) => "Print",
+            Self::NewLine => "NewLine",
+            Self::Label(_) => "Label",
+            Self::Jump(_) => "Jump",
+            Self::JumpIf(Comparison::Equal, ..) => "JumpEqual",
+            Self::JumpIf(Comparison::NotEqual, ..) => "JumpNotEqual",
+            Self::JumpIf(Comparison::Less, ..) => "JumpLess",
+            Self::JumpIf(Comparison::LessOrEqual, ..) => "JumpLessEq",
+            Self::JumpIf(Comparison::Greater, ..) => "JumpGreat",
+            Self::JumpIf(Comparison::GreaterOrEqual, ..) => "JumpGreatEq",
+            Self::Proc(_) => "Proc",
+            Self::Call(_) => "Call",
+            Self::Return => "Return",
+            Self::Halt => "Halt",
+            Self::Nothing => "",
+        }
+    }
+
+    /// The values that it reads.
+    pub fn operands(self) -> impl Iterator<Item = Operand> {
+        let pair = match self {
+            Self::Binary(_, left, right, _) | Self::JumpIf(_, left, right, _) => [Some(left), Some(right)],
+            Self::Unary(_, value, _) | Self::Store(value, _) | Self::Write(value) | Self::Print(value) => {
+                [Some(value), None]
+            }
+            _ => [None, None],
+        };
+        pair.into_iter().flatten()
+    }
+
+    pub fn places_read(self) -> impl Iterator<Item = Place> {
+        self.operands().filter_map(Operand::place)
+    }
+
+    pub fn with_operands(mut self, change: impl Fn(Operand) -> Operand) -> Self {
+        match &mut self {
+            Self::Binary(_, left, right, _) | Self::JumpIf(_, left, right, _) => {
+                (*left, *right) = (change(*left), change(*right))
+            }
+            Self::Unary(_, value, _) | Self::Store(value, _) | Self::Write(value) | Self::Print(value) => {
+                *value = change(*value)
+            }
+            _ => {}
+        }
+        self
+    }
+
+    pub fn with_result(mut self, result: Place) -> Self {
+        if let Self::Binary(.., place) | Self::Unary(.., place) | Self::Store(_, place) = &mut self {
+            *place = result;
+        }
+        self
+    }
+
+    pub fn with_destination(mut self, destination: LabelId) -> Self {
+        if let Self::Jump(label) | Self::JumpIf(.., label) = &mut self {
+            *label = destination;
+        }
+        self
+    }
+
+    /// The place that it sets.
+    pub fn result(self) -> Option<Place> {
+        match self {
+            Self::Binary(.., place) | Self::Unary(.., place) | Self::Store(_, place) => Some(place),
+            Self::Read(symbol) | Self::Declare(symbol) => Some(Place::Variable(symbol)),
+            _ => None,
+        }
+    }
+
+    pub fn destination(self) -> Option<LabelId> {
+        match self {
+            Self::Jump(label) | Self::JumpIf(.., label) => Some(label),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct QuadEvent {
+    pub kind: QuadEventKind,
+    pub span: Span,
+    /// How many quadruples there are after the event.
+    pub emitted: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum QuadEventKind {
+    Start,
+    ProcessId,
+    ProcessLiteral,
+    ProcessOp,
+    Emit,
+    /// The label just emitted is written into this earlier jump.
+    Fill(QuadId),
+}
