@@ -8,11 +8,9 @@ mod base;
 mod cli;
 mod compiler;
 mod export;
-mod files;
 mod grammars;
-mod launch;
 mod machine;
-mod samples;
+mod platform;
 mod ui;
 mod views;
 
@@ -35,8 +33,8 @@ pub mod unstable {
     pub use crate::compiler::quads::optimise::{Pass, Passes};
     pub use crate::export::Format;
     pub use crate::grammars::parser::Recovery;
-    pub use crate::launch::Launch;
     pub use crate::machine::{Fault, History, Host, Instruction, Machine, Opcode, Output, Program, Stop, Stops};
+    pub use crate::platform::launch::Launch;
     pub use crate::ui::{App, Dialogs, Reply, Request, Surroundings};
     pub use crate::views::automata::AutomataStudy;
     pub use crate::views::grammar::GrammarStudy;

@@ -23,10 +23,10 @@ use crate::base::source::encoding::FileForm;
 use crate::compiler::pipeline::{Compilation, Generator, Options, SourceKind, compile};
 use crate::compiler::quads::optimise::{Pass, Passes};
 use crate::export::{Format, Subject};
-use crate::files::{self, ReadError};
 use crate::grammars::parser::Recovery;
-use crate::launch::{Launch, system_locale};
 use crate::machine::MAX_WORDS;
+use crate::platform::files::{self, ReadError};
+use crate::platform::launch::{Launch, system_locale};
 
 /// How a command ends. Of several, the greatest is the exit code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

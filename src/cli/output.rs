@@ -8,7 +8,7 @@ use clap::ArgMatches;
 use super::{Context, Exit, complain};
 use crate::base::messages::{Message, msg};
 use crate::export::{Format, Part};
-use crate::files;
+use crate::platform::files;
 
 pub struct Output<'a> {
     context: &'a Context,

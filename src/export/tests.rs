@@ -7,7 +7,7 @@ use crate::base::messages::Locale;
 use crate::compiler::pipeline::{Options, SourceKind, compile};
 use crate::compiler::quads::optimise::Passes;
 use crate::grammars::parser::Recovery;
-use crate::samples::SAMPLES;
+use crate::platform::samples::SAMPLES;
 use crate::views::links::{Links, target_at};
 use crate::views::phase::{FINISHED, Phase};
 use crate::views::{code, explain};

@@ -17,8 +17,8 @@ use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
 use crate::base::messages::{Locale, Message};
 use crate::compiler::pipeline::Options;
-use crate::launch::{Launch, system_locale};
-use crate::samples::{AUTOMATA, GRAMMARS, Sample, WELCOME};
+use crate::platform::launch::{Launch, system_locale};
+use crate::platform::samples::{AUTOMATA, GRAMMARS, Sample, WELCOME};
 
 const MENU_HEIGHT: f32 = 34.0;
 /// A window smaller than this, as it is at a great zoom, shows part of a layout of this size.

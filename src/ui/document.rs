@@ -10,7 +10,7 @@ use super::store::drafts::{Keeper, Orphan, Provenance};
 use crate::base::messages::{Message, msg};
 use crate::base::source::encoding::{self, FileForm};
 use crate::base::source::{Edit, Source, Span};
-use crate::files::{self, Fingerprint};
+use crate::platform::files::{self, Fingerprint};
 
 pub struct Document {
     pub provenance: Provenance,

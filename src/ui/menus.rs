@@ -15,7 +15,7 @@ use super::transport::Move;
 use super::widgets::card::tabs_of_size;
 use super::widgets::text::message_job;
 use crate::base::messages::Locale;
-use crate::samples::{AUTOMATA, GRAMMARS, SAMPLES};
+use crate::platform::samples::{AUTOMATA, GRAMMARS, SAMPLES};
 
 type Contents<'a> = &'a dyn Fn(&mut Ui);
 

@@ -22,7 +22,7 @@ pub use app::{App, Surroundings};
 pub use files::{Dialogs, Reply, Request};
 
 use crate::base::messages::{Message, msg};
-use crate::launch::Launch;
+use crate::platform::launch::Launch;
 
 pub fn open_window(launch: Launch) -> Result<(), Message> {
     let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());

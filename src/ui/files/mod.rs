@@ -33,7 +33,7 @@ use super::store::drafts::Orphan;
 use crate::base::messages::{Message, msg};
 use crate::base::source::encoding::FileForm;
 use crate::export::Format;
-use crate::samples::Sample;
+use crate::platform::samples::Sample;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum FileCommand {

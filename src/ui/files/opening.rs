@@ -8,7 +8,7 @@ use crate::automata::jflap::{self, Import};
 use crate::base::messages::{Message, msg};
 use crate::base::source::encoding::FileForm;
 use crate::compiler::pipeline::SourceKind;
-use crate::files;
+use crate::platform::files;
 use crate::ui::App;
 use crate::ui::document::{Document, file_name};
 use crate::ui::room::Room;

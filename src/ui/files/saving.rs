@@ -8,7 +8,7 @@ use crate::base::messages::msg;
 use crate::base::source::encoding::{Encoding, FileForm};
 use crate::compiler::pipeline::{Options, compile};
 use crate::export::{Format, Job, Subject};
-use crate::files;
+use crate::platform::files;
 use crate::ui::App;
 use crate::ui::document::{SaveError, file_name};
 use crate::ui::room::Room;

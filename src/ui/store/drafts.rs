@@ -18,7 +18,7 @@ use crate::base::messages::Message;
 use crate::base::source::Source;
 use crate::base::source::encoding::FileForm;
 use crate::compiler::pipeline::SourceKind;
-use crate::files::{self, Fingerprint};
+use crate::platform::files::{self, Fingerprint};
 use crate::ui::room::Room;
 
 const VERSION: u32 = 2;

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use serde::{Deserialize, Serialize};
 
 use crate::base::messages::{Locale, Message, msg};
-use crate::files;
 use crate::grammars::parser::Recovery;
+use crate::platform::files;
 
 const VERSION: u32 = 1;
 const RECENT_FILES: usize = 8;

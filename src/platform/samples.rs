@@ -3,7 +3,7 @@
 use crate::base::messages::Locale;
 
 /// A line for each phrase in a comment or a string of a sample: the English, an arrow, the Spanish.
-const SPANISH_PHRASES: &str = include_str!("../assets/messages/samples.es.txt");
+const SPANISH_PHRASES: &str = include_str!("../../assets/messages/samples.es.txt");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sample {
@@ -25,7 +25,11 @@ macro_rules! sample {
         sample!("samples/", $file_name, $title_key)
     };
     ($folder:literal, $file_name:literal, $title_key:literal) => {
-        Sample { file_name: $file_name, title_key: $title_key, text: include_str!(concat!("../", $folder, $file_name)) }
+        Sample {
+            file_name: $file_name,
+            title_key: $title_key,
+            text: include_str!(concat!("../../", $folder, $file_name)),
+        }
     };
 }
 

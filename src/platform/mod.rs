@@ -1,0 +1,5 @@
+//! All that differs between one system and another.
+
+pub mod files;
+pub mod launch;
+pub mod samples;
