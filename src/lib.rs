@@ -37,8 +37,8 @@ pub mod unstable {
     pub use crate::platform::launch::Launch;
     pub use crate::ui::{App, Dialogs, Reply, Request, Surroundings};
     pub use crate::views::automata::AutomataStudy;
-    pub use crate::views::grammar::GrammarStudy;
-    pub use crate::views::study::{Choice, Field, Study, View};
+    pub use crate::views::grammars::GrammarStudy;
+    pub use crate::views::kit::study::{Choice, Field, Study, View};
 }
 
 /// Settings for a property test that tries the same cases on every run.

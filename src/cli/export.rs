@@ -9,7 +9,7 @@ use super::output::Output;
 use super::{Context, Exit, complain, file_argument, to_stderr};
 use crate::export::{Job, Subject};
 use crate::machine;
-use crate::views::Compiled;
+use crate::views::compiler::Compiled;
 
 pub fn export(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let (path, locale) = (file_argument(matches), context.locale);

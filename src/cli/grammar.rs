@@ -19,8 +19,8 @@ use crate::grammars::tables::Method;
 use crate::grammars::tables::analysis::Analysis;
 use crate::grammars::transform::Transform;
 use crate::grammars::{RuleId, TerminalSet};
-use crate::views::grammar::{GrammarStudy, GrammarTopic as Topic};
-use crate::views::study::{Choice, Field, Study, View};
+use crate::views::grammars::{GrammarStudy, GrammarTopic as Topic};
+use crate::views::kit::study::{Choice, Field, Study, View};
 
 /// What `--show` can name. The parts of a parse are those of whichever parser is used.
 pub const PARTS: [(&str, Option<Topic>); 19] = [

@@ -10,7 +10,7 @@ use super::{Context, Exit, file_argument, to_stderr};
 use crate::base::messages::{Message, msg};
 use crate::compiler::debugger::Report;
 use crate::machine::{self, DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
-use crate::views::console::input_name;
+use crate::views::compiler::console::input_name;
 
 const DEFAULT_MAX_STEPS: u64 = 2_000_000_000;
 /// Output is flushed this often, so that a long run shows what it has printed.

@@ -8,7 +8,7 @@ use crate::automata::jflap::{self, Import};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::encoding::Encoding;
 use crate::export::Part;
-use crate::views::study::{Choice, Study, View};
+use crate::views::kit::study::{Choice, Study, View};
 
 pub fn view(locale: Locale) -> View {
     View { locale, is_whole: true, choices: [(Choice::ShowsItems, 1)].into(), ..View::default() }
@@ -52,5 +52,5 @@ pub fn parts<'a>(study: &'a dyn Study, view: &View, topic: usize, names: &[&str]
 /// The sentence under a topic's finished page, as a part.
 pub fn conclusion<'a>(study: &dyn Study, view: &View, topic: usize) -> Option<Part<'a>> {
     let sentence = study.page(&View { topic, ..view.clone() })?.sentence;
-    Some((view.text("cli-result"), crate::views::page::Content::Hint(sentence).into_exhibit(view.locale)))
+    Some((view.text("cli-result"), crate::views::kit::page::Content::Hint(sentence).into_exhibit(view.locale)))
 }

@@ -11,7 +11,7 @@ use crate::compiler::pipeline::{Compilation, Front};
 use crate::compiler::scanner::Category;
 use crate::grammars::Grammar;
 use crate::grammars::parser::Recovery;
-use crate::views::tokens::class_of;
+use crate::views::compiler::tokens::class_of;
 
 /// Indentation stops growing here, which keeps the listing of a long sum linear.
 const DEEPEST_INDENT: usize = 300;

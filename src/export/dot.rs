@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::views::drawing::{Drawing, Kind, NO_KEY, Outline};
+use crate::views::kit::drawing::{Drawing, Kind, NO_KEY, Outline};
 
 pub fn write(title: &str, drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
     let direction = match drawing.kind {

@@ -5,9 +5,9 @@ use std::path::Path;
 
 use super::{dot, html, latex, picture, records, text};
 use crate::base::messages::{Message, msg};
-use crate::views::drawing::{Drawing, Kind};
-use crate::views::page::Exhibit;
-use crate::views::table::{Cell, Column, Row, Table};
+use crate::views::kit::drawing::{Drawing, Kind};
+use crate::views::kit::page::Exhibit;
+use crate::views::kit::table::{Cell, Column, Row, Table};
 
 /// A picture with more shapes takes too long to make, and could not be read.
 pub const MAX_DRAWN_NODES: usize = 20_000;
@@ -148,7 +148,7 @@ pub(super) fn with_table<T>(exhibit: &Exhibit, work: impl FnOnce(&Table) -> T) -
     }
     let names: std::collections::HashMap<usize, &Cell> =
         drawing.nodes.iter().filter_map(|node| Some((node.key, node.lines.first()?))).collect();
-    let row = |edge: &crate::views::drawing::Edge| {
+    let row = |edge: &crate::views::kit::drawing::Edge| {
         let label = Cell::plain(edge.label.as_ref().map_or("→", |(text, _)| text));
         Some(Row::new([(*names.get(&edge.ends[0])?).clone(), label, (*names.get(&edge.ends[1])?).clone()]))
     };

@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use super::format::{Part, can_be_drawn, with_table};
 use super::{picture, records};
 use crate::base::messages::{Locale, Message, Piece};
-use crate::views::page::Exhibit;
-use crate::views::table::{Cell, Row, Shape, Style, Table};
+use crate::views::kit::page::Exhibit;
+use crate::views::kit::table::{Cell, Row, Shape, Style, Table};
 
 const STYLE: &str = include_str!("../../assets/templates/page.css");
 /// Past this depth a row is set no further in.

@@ -6,12 +6,13 @@ use super::format::{MAX_DRAWN_NODES, Part};
 use super::{Format, Subject, book_listing, listing, report, tm};
 use crate::base::messages::{Locale, Message, msg};
 use crate::compiler::pipeline::{Front, SourceKind};
-use crate::views::drawing::compiler;
-use crate::views::page::Exhibit;
-use crate::views::phase::FINISHED;
-use crate::views::table::{Cell, Row, Table};
-use crate::views::tree::{Folds, TreeKind, TreeView};
-use crate::views::{Compiled, code, compare, optimise, parsing, problems, quads, scopes, tokens};
+use crate::views::compiler::drawings;
+use crate::views::compiler::phase::FINISHED;
+use crate::views::compiler::tree::{Folds, TreeKind, TreeView};
+use crate::views::compiler::{Compiled, code, compare, optimise, parsing, quads, scopes, tokens};
+use crate::views::kit::page::Exhibit;
+use crate::views::kit::problems;
+use crate::views::kit::table::{Cell, Row, Table};
 
 #[derive(Clone, Copy)]
 pub struct Job<'a> {
@@ -73,7 +74,7 @@ impl<'a> Job<'a> {
         let Self { compiled, locale, .. } = *self;
         if let Some((front, tree)) = self.tree(subject) {
             if format.draws() || format == Format::Dot {
-                return Exhibit::Drawing(compiler::tree(front, &tree, tree.nodes.len()));
+                return Exhibit::Drawing(drawings::tree(front, &tree, tree.nodes.len()));
             }
             return Exhibit::Table(Table::new(Vec::new(), tree.nodes.len(), move |index| tree.row(front, index)));
         }
@@ -91,7 +92,7 @@ impl<'a> Job<'a> {
             }
             (Subject::Quads, Some(front), Some(back)) => quads::table(compiled, (front, back), FINISHED, locale),
             (Subject::Flow, Some(front), Some(back)) => {
-                return Exhibit::Drawing(compiler::flow(front, &back.quads.list, &back.quads.labels));
+                return Exhibit::Drawing(drawings::flow(front, &back.quads.list, &back.quads.labels));
             }
             _ => Table::of_rows(
                 Vec::new(),

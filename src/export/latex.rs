@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use super::format::{Part, can_be_drawn, with_table};
 use super::latex_text::escaped;
 use super::records;
-use crate::views::drawing::{Drawing, FONT_SIZE, Outline, Point};
-use crate::views::page::Exhibit;
-use crate::views::table::{Column, Row, Shape, Table};
+use crate::views::kit::drawing::{Drawing, FONT_SIZE, Outline, Point};
+use crate::views::kit::page::Exhibit;
+use crate::views::kit::table::{Column, Row, Shape, Table};
 
 /// In TeX's points: A4, its margins, a character of the 9-point code font, a column's padding, and the most that TeX can measure.
 const PAPER: Point = [597.0, 845.0];

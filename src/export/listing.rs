@@ -6,7 +6,7 @@ use super::text::write_title;
 use super::{Format, Job, Subject};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::messages::{Locale, msg};
-use crate::views::Compiled;
+use crate::views::compiler::Compiled;
 
 const PARTS: [Subject; 5] = [Subject::Tokens, Subject::Tree, Subject::Symbols, Subject::Quads, Subject::Tm];
 

@@ -20,7 +20,7 @@ pub use picture::{render, render_svg};
 pub use text::write as write_text;
 
 use crate::base::messages::{Message, msg};
-use crate::views::Compiled;
+use crate::views::compiler::Compiled;
 
 /// The events of a larger text would not fit in memory.
 const MAX_TRACED_BYTES: usize = 4 << 20;

@@ -5,8 +5,10 @@ use std::io::{self, Write};
 use resvg::{tiny_skia, usvg};
 
 use super::html::escaped;
-use crate::views::drawing::{CODE_FONT, Drawing, FONT_SIZE, Node, Outline, Point, RING_GAP, TEXT_FONT, arrow_head};
-use crate::views::table::Style;
+use crate::views::kit::drawing::{
+    CODE_FONT, Drawing, FONT_SIZE, Node, Outline, Point, RING_GAP, TEXT_FONT, arrow_head,
+};
+use crate::views::kit::table::Style;
 
 const MARGIN: f64 = 12.0;
 const INK: &str = "#1c2230";

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::views::table::{Row, Shape, Table};
+use crate::views::kit::table::{Row, Shape, Table};
 
 const JSON_VERSION: u32 = 1;
 /// Excel reads a CSV file as UTF-8 only if it starts with this.

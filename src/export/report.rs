@@ -11,11 +11,11 @@ use super::{Format, Job, Subject, listing};
 use crate::base::messages::{Locale, Message, msg};
 use crate::compiler::debugger::Report;
 use crate::machine::{DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
-use crate::views::code::{self, LineKind};
-use crate::views::highlight::Highlighter;
-use crate::views::links::Target;
-use crate::views::table::{Cell, Row};
-use crate::views::{Compiled, console};
+use crate::views::compiler::code::{self, LineKind};
+use crate::views::compiler::links::Target;
+use crate::views::compiler::{Compiled, console};
+use crate::views::kit::highlight::Highlighter;
+use crate::views::kit::table::{Cell, Row};
 
 const MAX_STEPS: u64 = 50_000_000;
 const MAX_PRINTED_BYTES: usize = 64 << 10;

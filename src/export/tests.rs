@@ -8,9 +8,9 @@ use crate::compiler::pipeline::{Options, SourceKind, compile};
 use crate::compiler::quads::optimise::Passes;
 use crate::grammars::parser::Recovery;
 use crate::platform::samples::SAMPLES;
-use crate::views::links::{Links, target_at};
-use crate::views::phase::{FINISHED, Phase};
-use crate::views::{code, explain};
+use crate::views::compiler::links::{Links, target_at};
+use crate::views::compiler::phase::{FINISHED, Phase};
+use crate::views::compiler::{code, explain};
 
 const PIECES: [&str; 40] = [
     "BEGIN ",

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::views::table::Table;
+use crate::views::kit::table::Table;
 
 /// Past this depth a row says its depth in figures, which keeps the text linear in the tree's size.
 const DEEPEST_INDENT: usize = 60;

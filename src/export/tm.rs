@@ -8,8 +8,8 @@ use crate::base::messages::{Locale, msg};
 use crate::compiler::codegen::{Maker, Remark};
 use crate::compiler::quads::{Operand, Place};
 use crate::machine::Instruction;
-use crate::views::Compiled;
-use crate::views::code::{self, Line, LineKind};
+use crate::views::compiler::Compiled;
+use crate::views::compiler::code::{self, Line, LineKind};
 
 /// The book's simulator splits a longer line in two.
 const LONGEST_LINE_BYTES: usize = 118;

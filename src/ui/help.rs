@@ -12,7 +12,7 @@ use crate::compiler::languages::Language;
 use crate::compiler::languages::slang::SLANG;
 use crate::compiler::languages::tiny::TINY;
 use crate::machine::Opcode;
-use crate::views::parsing::grammar_rows;
+use crate::views::compiler::parsing::grammar_rows;
 
 /// Each topic's heading, and what there is to say.
 const LANGUAGE: [(&str, &str); 8] = [

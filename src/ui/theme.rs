@@ -5,8 +5,8 @@ use std::sync::Arc;
 use egui::{Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme, Ui, vec2};
 
 use crate::base::diagnostic::Severity;
-use crate::views::drawing::{CODE_FONT, TEXT_FONT};
-use crate::views::table::Style;
+use crate::views::kit::drawing::{CODE_FONT, TEXT_FONT};
+use crate::views::kit::table::Style;
 
 /// Between cards, and around them.
 pub const GAP: f32 = 8.0;

@@ -15,7 +15,7 @@ use crate::ui::widgets::card::{HEADER_HEIGHT, card};
 use crate::ui::widgets::split::Splitter;
 use crate::ui::widgets::strip::{self, Tab};
 use crate::ui::widgets::text::hint;
-use crate::views::phase::Phase;
+use crate::views::compiler::phase::Phase;
 
 const LEAST_CONSOLE_HEIGHT: f32 = 145.0;
 

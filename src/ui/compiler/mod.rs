@@ -24,10 +24,10 @@ use crate::compiler::debugger::{Breakpoints, Debugger, Motion};
 use crate::compiler::pipeline::{Generator, Options, SourceKind, compile};
 use crate::compiler::quads::optimise::Passes;
 use crate::grammars::parser::{ParseEventKind, Recovery};
-use crate::views::Compiled;
-use crate::views::links::Target;
-use crate::views::phase::Phase;
-use crate::views::tree::{Folds, Item, TreeKind};
+use crate::views::compiler::Compiled;
+use crate::views::compiler::links::Target;
+use crate::views::compiler::phase::Phase;
+use crate::views::compiler::tree::{Folds, Item, TreeKind};
 
 /// Up to this size a text is compiled between two frames, so that the panels never lag behind it.
 const AT_ONCE_BYTES: usize = 48 << 10;

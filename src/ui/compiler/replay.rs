@@ -9,8 +9,8 @@ use crate::compiler::debugger::{Debugger, Motion};
 use crate::compiler::pipeline::Compilation;
 use crate::machine::Stop;
 use crate::ui::transport::{Move, Player, Speed, Timeline};
-use crate::views::explain::{self, Explanation};
-use crate::views::phase::{FINISHED, Phase};
+use crate::views::compiler::explain::{self, Explanation};
+use crate::views::compiler::phase::{FINISHED, Phase};
 
 /// How long Play may go on stepping in one frame.
 const WORK_PER_FRAME: Duration = Duration::from_millis(4);

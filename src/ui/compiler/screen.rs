@@ -20,15 +20,15 @@ use crate::ui::widgets::card::card;
 use crate::ui::widgets::rows::Rows;
 use crate::ui::widgets::stage;
 use crate::ui::widgets::text::hint;
-use crate::views::diagram::Diagram;
-use crate::views::flow::FlowDiagram;
-use crate::views::links::Target;
-use crate::views::optimise::Measure;
-use crate::views::phase::Phase;
-use crate::views::stack::Radix;
-use crate::views::table::{Row, Table};
-use crate::views::tree::{Folds, TreeKind, TreeView};
-use crate::views::{Compiled, explain};
+use crate::views::compiler::diagram::Diagram;
+use crate::views::compiler::flow::FlowDiagram;
+use crate::views::compiler::links::Target;
+use crate::views::compiler::optimise::Measure;
+use crate::views::compiler::phase::Phase;
+use crate::views::compiler::stack::Radix;
+use crate::views::compiler::tree::{Folds, TreeKind, TreeView};
+use crate::views::compiler::{Compiled, explain};
+use crate::views::kit::table::{Row, Table};
 
 /// How the panels are set. A panel changes these itself, as they touch nothing else.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

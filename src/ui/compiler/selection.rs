@@ -1,7 +1,7 @@
 //! What is pointed at, and what a click has pinned.
 
 use crate::compiler::pipeline::Compilation;
-use crate::views::links::{Links, Target};
+use crate::views::compiler::links::{Links, Target};
 
 #[derive(Default)]
 pub struct Selection {

@@ -5,9 +5,9 @@ use std::sync::mpsc::{self, Receiver, Sender};
 
 use crate::base::source::Source;
 use crate::compiler::pipeline::{Options, compile};
-use crate::views::Compiled;
-use crate::views::diagram::Diagram;
-use crate::views::tree::{Folds, TreeKind, TreeView};
+use crate::views::compiler::Compiled;
+use crate::views::compiler::diagram::Diagram;
+use crate::views::compiler::tree::{Folds, TreeKind, TreeView};
 
 /// Enough for the deepest nesting that the parser lets through, in a debug build too.
 const STACK_BYTES: usize = 16 << 20;

@@ -22,7 +22,7 @@ use super::widgets::text::{character_width, message};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::messages::Locale;
 use crate::base::source::{Edit, Span};
-use crate::views::highlight::Highlighter;
+use crate::views::kit::highlight::Highlighter;
 
 /// Screen readers get the whole of a text up to this size, and otherwise the caret's line.
 const SPOKEN_BYTES: usize = 20_000;

@@ -7,8 +7,8 @@ use crate::base::source::Span;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::rows::paint_breakpoint;
 use crate::ui::widgets::text::{cells_job, fitted};
-use crate::views::highlight::style_at;
-use crate::views::table::Cell;
+use crate::views::kit::highlight::style_at;
+use crate::views::kit::table::Cell;
 
 const TOP_MARGIN: f32 = 5.0;
 const BLINK_SECONDS: f64 = 0.55;

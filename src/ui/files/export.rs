@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use crate::base::messages::{Locale, Message};
 use crate::export::{Format, Job, Part, Subject};
-use crate::views::drawing::Drawing;
-use crate::views::page::{Content, Exhibit};
-use crate::views::table::{Column, Row, Table};
+use crate::views::kit::drawing::Drawing;
+use crate::views::kit::page::{Content, Exhibit};
+use crate::views::kit::table::{Column, Row, Table};
 
 /// Taking more of a panel would freeze the window. File > Export and the command line write any length.
 const MOST_CELLS: usize = 2_000_000;

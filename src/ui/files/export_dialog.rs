@@ -12,9 +12,9 @@ use crate::ui::widgets::card::{background, child, tabs};
 use crate::ui::widgets::figure;
 use crate::ui::widgets::rows::Rows;
 use crate::ui::widgets::text::hint;
-use crate::views::drawing::Drawing;
-use crate::views::page::Figure;
-use crate::views::table::{Cell, Row, Table};
+use crate::views::kit::drawing::Drawing;
+use crate::views::kit::page::Figure;
+use crate::views::kit::table::{Cell, Row, Table};
 
 const PREVIEW_BYTES: usize = 24 << 10;
 const MOST_COPIED_BYTES: usize = 16 << 20;

@@ -12,7 +12,7 @@ use crate::platform::files;
 use crate::ui::App;
 use crate::ui::document::{SaveError, file_name};
 use crate::ui::room::Room;
-use crate::views::Compiled;
+use crate::views::compiler::Compiled;
 
 impl App {
     pub(super) fn save(&mut self, context: &egui::Context) {

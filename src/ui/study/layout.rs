@@ -18,8 +18,8 @@ use crate::ui::widgets::notes::Problems;
 use crate::ui::widgets::stage;
 use crate::ui::widgets::strip::{self, Tab};
 use crate::ui::widgets::text::hint;
-use crate::views::page::{Content, Control, Input, Note, Page, Panel};
-use crate::views::study::{Action, Study, View};
+use crate::views::kit::page::{Content, Control, Input, Note, Page, Panel};
+use crate::views::kit::study::{Action, Study, View};
 
 const BAR_HEIGHT: f32 = 36.0;
 
@@ -75,7 +75,7 @@ impl Workspace {
     }
 
     fn show_strip(&mut self, ui: &mut Ui, rect: Rect, study: &dyn Study, outbox: &Outbox) {
-        let tab = |(index, topic): (usize, crate::views::study::Topic)| Tab {
+        let tab = |(index, topic): (usize, crate::views::kit::study::Topic)| Tab {
             title: self.view.text(topic.title_key),
             status: topic.status.text(self.view.locale),
             has_errors: topic.has_errors,

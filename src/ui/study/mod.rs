@@ -17,8 +17,8 @@ use super::room::Room;
 use super::transport::{Move, Player};
 use crate::base::messages::Message;
 use crate::views::automata::AutomataStudy;
-use crate::views::grammar::GrammarStudy;
-use crate::views::study::{Action, EntryForm, Field, Study, View};
+use crate::views::grammars::GrammarStudy;
+use crate::views::kit::study::{Action, EntryForm, Field, Study, View};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum StudyCommand {

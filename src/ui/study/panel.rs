@@ -13,8 +13,8 @@ use crate::ui::widgets::rows::Rows;
 use crate::ui::widgets::split::Splitter;
 use crate::ui::widgets::text::hint;
 use crate::ui::widgets::{figure, stage};
-use crate::views::page::{Content, Control, Note, Offer, Pane, Panel};
-use crate::views::study::Action;
+use crate::views::kit::page::{Content, Control, Note, Offer, Pane, Panel};
+use crate::views::kit::study::Action;
 
 const LEAST_SPLIT: egui::Vec2 = egui::vec2(480.0, 330.0);
 

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use crate::base::progress::Progress;
 use crate::ui::compiler::spawn_compiling;
-use crate::views::study::Study;
+use crate::views::kit::study::Study;
 
 /// A frame waits this long for new work, so that the panels of a small text never lag behind it.
 const PATIENCE: Duration = Duration::from_millis(15);

@@ -5,7 +5,7 @@ use egui::{Align, Id, Key, Layout, Pos2, Rect, Response, Sense, Ui, UiBuilder, V
 
 use super::card::{focus_ring, keep_arrow_keys};
 use crate::base::messages::Locale;
-use crate::views::drawing::Point;
+use crate::views::kit::drawing::Point;
 
 const MOST_ZOOM: f64 = 3.0;
 const MARGIN: f64 = 16.0;

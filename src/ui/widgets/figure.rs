@@ -5,9 +5,11 @@ use egui::{Align2, Color32, FontId, Id, Rect, Shape, Stroke, StrokeKind, Ui, vec
 use super::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
 use crate::base::messages::Locale;
 use crate::ui::theme::Palette;
-use crate::views::drawing::{Edge, FONT_SIZE, Kind, Look, NO_KEY, Node, Outline, Part, Point, RING_GAP, arrow_head};
-use crate::views::page::Figure;
-use crate::views::table::Style;
+use crate::views::kit::drawing::{
+    Edge, FONT_SIZE, Kind, Look, NO_KEY, Node, Outline, Part, Point, RING_GAP, arrow_head,
+};
+use crate::views::kit::page::Figure;
+use crate::views::kit::table::Style;
 
 /// Below this a drawing opens on a part that can be read, and not whole.
 const LEAST_FITTED_ZOOM: f64 = 0.5;

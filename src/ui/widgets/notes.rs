@@ -11,7 +11,7 @@ use crate::ui::command::Outbox;
 use crate::ui::editor::EditCommand;
 use crate::ui::files::{FileCommand, Snapshot};
 use crate::ui::theme::{self, Palette};
-use crate::views::problems;
+use crate::views::kit::problems;
 
 pub struct Paragraph<'a> {
     pub severity: Severity,

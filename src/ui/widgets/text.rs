@@ -5,7 +5,7 @@ use egui::{Align, Color32, FontId, Response, Stroke, TextFormat, Ui};
 
 use crate::base::messages::{Locale, Message, Piece};
 use crate::ui::theme::{self, Palette};
-use crate::views::table::{Cell, Style};
+use crate::views::kit::table::{Cell, Style};
 
 /// A message with its values in bold, and what it puts between backticks in the code font.
 pub fn message_job(message: &Message, locale: Locale, size: f32, colour: Color32) -> LayoutJob {

@@ -9,11 +9,11 @@ use crate::automata::minimise::Minimal;
 use crate::automata::nfa::Nfa;
 use crate::base::messages::msg;
 use crate::base::source::abridged;
-use crate::views::drawing::graph::States;
-use crate::views::drawing::{Look, Node, Outline, Part};
-use crate::views::page::{Figure, Panel};
-use crate::views::study::{Action, Choice, View};
-use crate::views::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::drawing::graph::States;
+use crate::views::kit::drawing::{Look, Node, Outline, Part};
+use crate::views::kit::page::{Figure, Panel};
+use crate::views::kit::study::{Action, Choice, View};
+use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
 const MOST_LISTED: usize = 40;
 
@@ -192,7 +192,9 @@ impl<'a> Machine<'a> {
         let title = msg!(["part-nfa", "part-dfa", "part-minimal", "part-other"][self.which as usize]);
         let title = title.with(
             "near",
-            near.map_or(crate::views::page::verbatim(""), |state| msg!("automaton-near", state = self.name(state))),
+            near.map_or(crate::views::kit::page::verbatim(""), |state| {
+                msg!("automaton-near", state = self.name(state))
+            }),
         );
         Panel::new(title, move || {
             let drawing = self

@@ -14,11 +14,11 @@ pub use machine::minimal_name;
 use machine::{Machine, Which};
 pub use test::meant;
 
-use super::drawing::Drawing;
-use super::memo::Memo;
-use super::page::{Content, Control, Offer, Page, Panel, offers};
-use super::study::{Action, Choice, Doubt, Field, Study, Topic, View, suggestions};
-use super::table::{Cell, Column, Row, Style, Table};
+use super::kit::drawing::Drawing;
+use super::kit::memo::Memo;
+use super::kit::page::{Content, Control, Offer, Page, Panel, offers};
+use super::kit::study::{Action, Choice, Doubt, Field, Study, Topic, View, suggestions};
+use super::kit::table::{Cell, Column, Row, Style, Table};
 use crate::automata::characters::visible;
 use crate::automata::compare::Comparison;
 use crate::automata::dfa::Subsets;

@@ -4,9 +4,9 @@ use super::Subject;
 use super::machine::Machine;
 use crate::automata::specification::{ConditionChange, TokenRule};
 use crate::base::source::abridged;
-use crate::views::page::Content;
-use crate::views::study::Action;
-use crate::views::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::page::Content;
+use crate::views::kit::study::Action;
+use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
 const WIDEST_PATTERN: usize = 22;
 

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use crate::base::messages::Locale;
 use crate::base::source::Source;
 use crate::grammars::transform::Transform;
-use crate::views::grammar::GrammarStudy;
-use crate::views::study::{Study, View};
+use crate::views::grammars::GrammarStudy;
+use crate::views::kit::study::{Study, View};
 
 /// The new text, and the warnings.
 fn rewritten(text: &str, transform: Transform) -> (String, Vec<String>) {

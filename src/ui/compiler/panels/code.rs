@@ -9,9 +9,9 @@ use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::{Extras, Screen};
 use crate::ui::widgets::card::{control, menu};
 use crate::ui::widgets::text::hint;
-use crate::views::phase::Phase;
-use crate::views::table::Table;
-use crate::views::{code, optimise, quads, stack};
+use crate::views::compiler::phase::Phase;
+use crate::views::compiler::{code, optimise, quads, stack};
+use crate::views::kit::table::Table;
 
 pub fn quads(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let (compiled, is_optimised) = (screen.compiled, shows_optimised_quads(screen));

@@ -10,7 +10,7 @@ use crate::ui::editor::EditCommand;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::notes;
 use crate::ui::widgets::text::{hint, message_job};
-use crate::views::compare::{self, Outcome};
+use crate::views::compiler::compare::{self, Outcome};
 
 /// Each strategy lists this many messages, and counts the rest.
 const MESSAGES_LISTED: usize = 30;

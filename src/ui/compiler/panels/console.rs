@@ -10,9 +10,9 @@ use crate::ui::compiler::screen::Screen;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::card::child;
 use crate::ui::widgets::text::{character_width, hint, message_job};
-use crate::views::console;
-use crate::views::phase::Phase;
-use crate::views::table::{Cell, Row, Style, Table};
+use crate::views::compiler::console;
+use crate::views::compiler::phase::Phase;
+use crate::views::kit::table::{Cell, Row, Style, Table};
 
 const FIELD_HEIGHT: f32 = 32.0;
 

@@ -11,10 +11,11 @@ use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
 use crate::ui::widgets::stage;
 use crate::ui::widgets::text::{cells_job, character_width, hint};
-use crate::views::diagram::Diagram;
-use crate::views::drawing::{self, Point};
-use crate::views::table::{Cell, Style};
-use crate::views::tree::{TreeKind, TreeView};
+use crate::views::compiler::diagram::Diagram;
+use crate::views::compiler::drawings;
+use crate::views::compiler::tree::{TreeKind, TreeView};
+use crate::views::kit::drawing::Point;
+use crate::views::kit::table::{Cell, Style};
 
 const PANEL: &str = "diagram";
 const LEVEL_HEIGHT: f64 = 54.0;
@@ -50,7 +51,7 @@ pub fn show(ui: &mut Ui, screen: &Screen, front: &Front, Framing { kind, step }:
     }
     if stage::offer_export(ui) {
         let title = screen.text(if kind == TreeKind::Syntax { "title-syntax-tree" } else { "title-parse-tree" });
-        screen.outbox.export(Some(Snapshot::of_drawing(title, drawing::compiler::tree(front, &tree, grown))));
+        screen.outbox.export(Some(Snapshot::of_drawing(title, drawings::tree(front, &tree, grown))));
     }
     let unit = f64::from(character_width(ui, theme::TEXT_SIZE));
     let scene = Scene {

@@ -12,9 +12,9 @@ use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::arrows::paint_arrow;
 use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
 use crate::ui::widgets::stage;
-use crate::views::flow::{FlowBlock, FlowDiagram, GAP};
-use crate::views::links::Target;
-use crate::views::{optimise, quads};
+use crate::views::compiler::flow::{FlowBlock, FlowDiagram, GAP};
+use crate::views::compiler::links::Target;
+use crate::views::compiler::{optimise, quads};
 
 const PANEL: &str = "flow graph";
 const LINE: f64 = 18.0;
@@ -36,7 +36,7 @@ struct Scene<'a> {
 
 pub fn show(ui: &mut Ui, screen: &Screen, (front, back): (&Front, &Back), list: &[Quad], step: usize) {
     if stage::offer_export(ui) {
-        let drawing = crate::views::drawing::compiler::flow(front, list, &back.quads.labels);
+        let drawing = crate::views::compiler::drawings::flow(front, list, &back.quads.labels);
         screen.outbox.export(Some(Snapshot::of_drawing(screen.text("optimise-flow-graph"), drawing)));
     }
     let diagram = screen.caches.flow.get(step, || FlowDiagram::new(list, &back.quads.labels));

@@ -11,9 +11,9 @@ use crate::ui::compiler::screen::{Extras, Screen};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::card::{card, child, control, menu, tabs};
 use crate::ui::widgets::text::hint;
-use crate::views::links::Target;
-use crate::views::phase::Phase;
-use crate::views::stack::{self, Radix};
+use crate::views::compiler::links::Target;
+use crate::views::compiler::phase::Phase;
+use crate::views::compiler::stack::{self, Radix};
 
 pub const REGISTERS_HEIGHT: f32 = 130.0;
 const COMPACT_REGISTERS_HEIGHT: f32 = 80.0;

@@ -11,8 +11,8 @@ use crate::ui::compiler::screen::Screen;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::card::{card, control, tabs};
 use crate::ui::widgets::text::{character_width, hint};
-use crate::views::optimise::{self, Measure};
-use crate::views::phase::Phase;
+use crate::views::compiler::optimise::{self, Measure};
+use crate::views::compiler::phase::Phase;
 
 pub fn code(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let shows_flow = screen.choices.get().shows_flow;

@@ -11,9 +11,9 @@ use crate::ui::compiler::screen::Screen;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::card::{card, tabs};
 use crate::ui::widgets::text::{cells_job, hint, message_job};
-use crate::views::phase::Phase;
-use crate::views::table::{Row, Table};
-use crate::views::{explain, parsing};
+use crate::views::compiler::phase::Phase;
+use crate::views::compiler::{explain, parsing};
+use crate::views::kit::table::{Row, Table};
 
 /// The node that a step is about. At rest, the one that the user points at.
 fn node_in_hand(screen: &Screen, syntax: &Syntax, step: usize) -> Option<NodeId> {

@@ -5,8 +5,8 @@ use egui::{Id, Rect, TextEdit, Ui};
 use crate::base::messages::msg;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::widgets::text::hint;
-use crate::views::phase::Phase;
-use crate::views::tokens;
+use crate::views::compiler::phase::Phase;
+use crate::views::compiler::tokens;
 
 pub fn tokens(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let (id, mut filter) = (Id::unique(("token filter", screen.document)), String::new());

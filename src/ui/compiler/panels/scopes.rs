@@ -6,8 +6,8 @@ use crate::base::messages::msg;
 use crate::ui::compiler::screen::Screen;
 use crate::ui::widgets::card::caption;
 use crate::ui::widgets::text::hint;
-use crate::views::phase::Phase;
-use crate::views::scopes;
+use crate::views::compiler::phase::Phase;
+use crate::views::compiler::scopes;
 
 pub fn stack(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let events = Phase::Analyse.event_count(screen.compiled);

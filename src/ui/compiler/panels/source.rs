@@ -9,8 +9,8 @@ use crate::ui::compiler::screen::Screen;
 use crate::ui::document::Document;
 use crate::ui::editor::Decorations;
 use crate::ui::widgets::card::{caption, card, menu};
-use crate::views::links::{Target, target_at};
-use crate::views::stack::values_on_line;
+use crate::views::compiler::links::{Target, target_at};
+use crate::views::compiler::stack::values_on_line;
 
 const PANEL: &str = "source";
 

@@ -7,8 +7,8 @@ use super::diagram::{self, Framing};
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::{Extras, Screen, TreeTab};
 use crate::ui::widgets::card::{card, menu, tabs};
-use crate::views::phase::Phase;
-use crate::views::tree::TreeKind;
+use crate::views::compiler::phase::Phase;
+use crate::views::compiler::tree::TreeKind;
 
 pub fn show(ui: &mut Ui, rect: Rect, screen: &Screen) {
     let tab = screen.choices.get().tree;

@@ -4,7 +4,7 @@ use egui::{Rangef, Rect, StrokeKind, Ui, pos2};
 
 use crate::ui::theme::Palette;
 use crate::ui::widgets::text::{cells_job, elide};
-use crate::views::table::{COLUMN_GAP, Cell, Row, Shape, Table};
+use crate::views::kit::table::{COLUMN_GAP, Cell, Row, Shape, Table};
 
 /// From this many columns on, lines are ruled between them and spare room is shared out.
 const RULED_FROM: usize = 5;

@@ -12,8 +12,8 @@ use super::card::{focus_ring, keep_arrow_keys};
 use super::text::{cells_job, character_width, elide, message};
 use crate::base::messages::Locale;
 use crate::ui::theme::{self, Palette};
-use crate::views::links::Target;
-use crate::views::table::{CardPart, Row, Table};
+use crate::views::compiler::links::Target;
+use crate::views::kit::table::{CardPart, Row, Table};
 
 const MARGIN: f32 = 9.0;
 const INDENT: f32 = 10.0;

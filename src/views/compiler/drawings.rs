@@ -1,0 +1,70 @@
+//! The compiler's trees and its flow graph as drawings, for export.
+
+use crate::base::source::abridged;
+use crate::compiler::pipeline::Front;
+use crate::compiler::quads::{Label, Quad};
+use crate::views::compiler::flow::{FlowDiagram, GAP};
+use crate::views::compiler::quads;
+use crate::views::compiler::tree::TreeView;
+use crate::views::kit::drawing::{Drawing, Edge, Kind, LINE_HEIGHT, Node, Outline};
+use crate::views::kit::table::{Cell, Style};
+
+const LANE: f64 = 14.0;
+
+/// The first `grown` nodes of a tree.
+pub fn tree(front: &Front, tree: &TreeView, grown: usize) -> Drawing {
+    let node = |(index, shown): (usize, &crate::views::compiler::tree::Shown)| {
+        let label = shown.item.label(front);
+        let text = label
+            .iter()
+            .map(|cell| cell.text.as_str())
+            .chain((shown.folded == Some(true)).then_some(" …"))
+            .collect::<String>();
+        let (outline, style) = (
+            if shown.item.is_token(front) { Outline::Pill } else { Outline::Box },
+            label.last().map(|cell| cell.style),
+        );
+        (
+            Node::new(index, outline, vec![Cell::new(text, style.unwrap_or_default())]),
+            (index > 0).then_some(shown.parent as usize),
+        )
+    };
+    Drawing::forest(tree.nodes[..grown].iter().enumerate().map(node).collect())
+}
+
+pub fn flow(front: &Front, list: &[Quad], labels: &[Label]) -> Drawing {
+    let diagram = FlowDiagram::new(list, labels);
+    let node = |(index, block): (usize, &crate::views::compiler::flow::FlowBlock)| {
+        let lines =
+            block.quads.iter().map(|quad| Cell::plain(abridged(&quads::text(front, list[quad.index()].op, false), 60)));
+        Node::new(
+            index,
+            Outline::Box,
+            [Cell::new(format!("B{}", index + 1), Style::Accent)].into_iter().chain(lines).collect(),
+        )
+    };
+    let mut nodes: Vec<Node> = diagram.blocks.iter().enumerate().map(node).collect();
+    let ([left, margin], width) = (
+        diagram.lanes.map(|lanes| (lanes + 1) as f64 * LANE),
+        nodes.iter().map(|node| node.size[0]).fold(0.0, f64::max),
+    );
+    let at = |x: f64, line: f64| [left + x, line * LINE_HEIGHT];
+    let arrow = |ends, points| Edge { has_head: true, ..Edge::line(ends, points) };
+    let mut edges = Vec::new();
+    for (index, (node, block)) in nodes.iter_mut().zip(&diagram.blocks).enumerate() {
+        (node.centre, node.size) =
+            (at(width / 2.0, (block.top + block.bottom()) / 2.0), [width, (block.bottom() - block.top) * LINE_HEIGHT]);
+        let down = [block.bottom(), block.bottom() + GAP].map(|line| at(width / 2.0, line));
+        edges.extend(block.falls_through.then(|| arrow([index, index + 1], down.into())));
+    }
+    for jump in &diagram.jumps {
+        let (side, out) = if jump.is_back() { (0.0, -LANE) } else { (width, LANE) };
+        let (from, to, lane) = (
+            diagram.blocks[jump.from].bottom() - 0.7,
+            diagram.blocks[jump.to].top + 0.5,
+            side + out * (jump.lane + 1) as f64,
+        );
+        edges.push(arrow([jump.from, jump.to], vec![at(side, from), at(lane, from), at(lane, to), at(side, to)]));
+    }
+    Drawing { kind: Kind::Flow, size: Some([left + width + margin, diagram.height * LINE_HEIGHT]), nodes, edges }
+}

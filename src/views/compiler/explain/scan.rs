@@ -1,0 +1,96 @@
+//! The steps of the scanner, by token or by character.
+
+use super::{Explanation, excerpt};
+use crate::base::diagnostic::Origin;
+use crate::base::messages::msg;
+use crate::base::source::Span;
+use crate::compiler::languages::Syntax;
+use crate::compiler::pipeline::Compilation;
+use crate::compiler::scanner::{Category, ScanEventKind};
+use crate::views::automata::minimal_name;
+use crate::views::compiler::tokens::class_of;
+
+pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -> Explanation {
+    let Some(event) = syntax.scan.events.at_step(step) else {
+        let (tokens, characters) = (syntax.scan.tokens.len(), compilation.source.character_count());
+        return if step == 0 {
+            msg!("step-scan-start")
+        } else {
+            msg!("step-scan-done", characters = characters, tokens = tokens)
+        }
+        .into();
+    };
+    let text = excerpt(compilation, event.span);
+    let problem = compilation
+        .diagnostics
+        .shown()
+        .iter()
+        .find(|found| found.origin == Origin::Scan && found.span.start == event.span.start);
+    let sentence = match (event.kind, problem.map(|found| found.message.clone())) {
+        (ScanEventKind::Comment, _) => msg!("step-scan-comment"),
+        (ScanEventKind::Error, Some(problem)) => msg!("step-scan-error", problem = problem),
+        (ScanEventKind::Error, None) => msg!("step-scan-unreadable", text = text),
+        (ScanEventKind::Token, problem) => {
+            let class = class_of(syntax, event.tokens as usize - 1);
+            let key = match class.category {
+                Category::Reserved => "step-scan-reserved",
+                Category::Symbol => "step-scan-symbol",
+                Category::Name => "step-scan-name",
+                Category::Number => "step-scan-number",
+                Category::String => "step-scan-string",
+                Category::End => "step-scan-end",
+            };
+            let token = format!("{}_", class.name);
+            match problem {
+                Some(problem) => msg!("step-scan-doubtful", problem = problem, token = token),
+                None => msg!(key, text = text, token = token),
+            }
+        }
+    };
+    Explanation::at(event.span, sentence)
+}
+
+/// The step by token that is reached once `count` characters have been read.
+pub fn step_after_characters(compilation: &Compilation, syntax: &Syntax, count: usize) -> usize {
+    let read = count.checked_sub(1).and_then(|index| compilation.source.character_span(index));
+    read.map_or(count.min(1) * usize::MAX, |read| {
+        syntax.scan.events.partition_point(|event| event.span.end <= read.end && !event.span.is_empty())
+    })
+}
+
+pub fn by_character(compilation: &Compilation, syntax: &Syntax, count: usize) -> Explanation {
+    let step = step_after_characters(compilation, syntax, count);
+    let Some(read) = count.checked_sub(1).and_then(|index| compilation.source.character_span(index)) else {
+        return explain(compilation, syntax, step);
+    };
+    if let Some(event) = syntax.scan.events.at_step(step).filter(|event| event.span.end == read.end) {
+        return with_state(syntax, event.span, explain(compilation, syntax, step));
+    }
+    let character = excerpt(compilation, read);
+    match syntax.scan.events.get(step).filter(|event| event.span.covers(read)) {
+        None if compilation.source.slice(read) == "\n" => Explanation::at(read, msg!("step-scan-line-end")),
+        None => Explanation::at(read, msg!("step-scan-blank")),
+        Some(event) => {
+            let buffer = Span { end: read.end, ..event.span };
+            let key = if event.kind == ScanEventKind::Comment { "step-scan-in-comment" } else { "step-scan-character" };
+            with_state(
+                syntax,
+                buffer,
+                Explanation::at(buffer, msg!(key, character = character, buffer = excerpt(compilation, buffer))),
+            )
+        }
+    }
+}
+
+/// Adds the state that the buffer leads to in the language's DFA, under its name in the Automata workspace.
+fn with_state(syntax: &Syntax, buffer: Span, explanation: Explanation) -> Explanation {
+    let Some(minimal) = &*syntax.language.token_automaton else { return explanation };
+    let state = match minimal.dfa.state_after(syntax.source.slice(buffer)) {
+        Some(state) if minimal.dfa.accepts[state].is_some() => {
+            msg!("step-scan-accepting-state", state = minimal_name(minimal, state))
+        }
+        Some(state) => msg!("step-scan-state", state = minimal_name(minimal, state)),
+        None => msg!("step-scan-dead-state"),
+    };
+    Explanation { sentence: state.with("what", explanation.sentence), ..explanation }
+}

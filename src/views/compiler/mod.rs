@@ -1,0 +1,72 @@
+//! The compiler's results as tables, drawings and sentences.
+
+pub mod code;
+pub mod compare;
+pub mod console;
+pub mod diagram;
+pub mod drawings;
+pub mod explain;
+pub mod flow;
+pub mod links;
+pub mod optimise;
+pub mod parsing;
+pub mod phase;
+pub mod quads;
+pub mod scopes;
+pub mod stack;
+pub mod tokens;
+pub mod tree;
+
+use std::sync::OnceLock;
+
+use crate::compiler::pipeline::Compilation;
+
+/// A compilation, with the indexes that let any row of its tables be made in constant time.
+/// Each is built when it is first needed.
+pub struct Compiled {
+    compilation: Compilation,
+    summary: OnceLock<tokens::Summary>,
+    trace: OnceLock<Vec<parsing::TraceLine>>,
+    symbol_lines: OnceLock<Vec<scopes::Line>>,
+    quad_lines: OnceLock<Vec<quads::Line>>,
+    kept_quad_lines: OnceLock<Vec<quads::Line>>,
+    code_lines: OnceLock<Vec<code::Line>>,
+    comparison: OnceLock<Vec<compare::Outcome>>,
+    unoptimised: OnceLock<Compilation>,
+}
+
+impl Compiled {
+    pub fn new(compilation: Compilation) -> Self {
+        Self {
+            compilation,
+            summary: OnceLock::new(),
+            trace: OnceLock::new(),
+            symbol_lines: OnceLock::new(),
+            quad_lines: OnceLock::new(),
+            kept_quad_lines: OnceLock::new(),
+            code_lines: OnceLock::new(),
+            comparison: OnceLock::new(),
+            unoptimised: OnceLock::new(),
+        }
+    }
+
+    /// Builds the indexes now, so that the thread that draws need not.
+    pub fn build_indexes(&self) {
+        self.summary();
+        self.trace();
+        self.symbol_lines();
+        self.quad_lines();
+        self.code_lines();
+        if self.options.passes.is_some() {
+            self.unoptimised();
+        }
+    }
+}
+
+impl std::ops::Deref for Compiled {
+    type Target = Compilation;
+
+    fn deref(&self) -> &Compilation {
+        &self.compilation
+    }
+}

@@ -1,0 +1,173 @@
+//! The quadruples, numbered, under their source lines.
+
+use super::Compiled;
+use super::links::Target;
+use super::phase::made_by;
+use crate::base::messages::Locale;
+use crate::base::source::{Source, Span, abridged};
+use crate::compiler::pipeline::{Back, Front};
+use crate::compiler::quads::{LabelId, Op, Operand, Place, Quad, QuadEventKind, QuadId};
+use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Line {
+    pub quad: u32,
+    /// Whether this row shows the source line of the quadruple that follows.
+    pub is_heading: bool,
+}
+
+impl Compiled {
+    pub(super) fn quad_lines(&self) -> &[Line] {
+        self.quad_lines.get_or_init(|| self.lines_of(self.back.as_ref().map_or(&[], |back| &back.generated().list)))
+    }
+
+    /// Those that the optimiser leaves.
+    pub(super) fn kept_quad_lines(&self) -> &[Line] {
+        self.kept_quad_lines.get_or_init(|| self.lines_of(self.back.as_ref().map_or(&[], |back| &back.quads.list)))
+    }
+
+    fn lines_of(&self, quads: &[Quad]) -> Vec<Line> {
+        let (mut lines, mut last_line) = (Vec::new(), 0);
+        for (quad, found) in (0..).zip(quads).filter(|(_, found)| found.op != Op::Nothing) {
+            let line = self.source.line_of(found.at);
+            lines.extend((std::mem::replace(&mut last_line, line) != line).then_some(Line { quad, is_heading: true }));
+            lines.push(Line { quad, is_heading: false });
+        }
+        lines
+    }
+}
+
+pub fn table<'a>(
+    compiled: &'a Compiled,
+    (front, back): (&'a Front, &'a Back),
+    step: usize,
+    locale: Locale,
+) -> Table<'a> {
+    let (lines, quads) = (compiled.quad_lines(), back.generated());
+    let emitted = made_by(&quads.events, step, quads.list.len(), |event| event.emitted);
+    let event = quads.events.at_step(step).map(|event| event.kind);
+    let row_of = move |quad: QuadId| row_of(compiled, quad);
+    // A label is written into its jump one step after it is emitted.
+    let known = emitted - usize::from(event == Some(QuadEventKind::Emit));
+    let row = move |index: usize| {
+        let id = QuadId::new(lines[index].quad as usize);
+        let quad = quads.list[id];
+        if lines[index].is_heading {
+            return source_line(&compiled.source, compiled.source.line_of(quad.at), locale);
+        }
+        let landing = quad.op.destination().map(|label| quads.labels[label].at);
+        let is_open = landing.is_some_and(|landing| landing.index() >= known);
+        let cells = [
+            Cell::dim(id.index() + 1),
+            Cell::new(quad.op.name(), Style::Keyword),
+            Cell::plain(operands(front, quad.op, is_open)),
+        ];
+        Row { arrow_to: landing.filter(|_| !is_open).map(row_of), ..Row::new(cells).about(Target::Quad(id)) }
+    };
+    let current = match event {
+        Some(QuadEventKind::Emit) => Some(QuadId::new(emitted - 1)),
+        Some(QuadEventKind::Fill(jump)) => Some(jump),
+        _ => None,
+    };
+    let columns = vec![Column::right(Column::numbers(quads.list.len()).width + 1), Column::left(0), Column::left(0)];
+    Table::new(columns, lines.partition_point(|line| (line.quad as usize) < emitted), row)
+        .with_current(current.map(row_of))
+        .locating(move |links| links.nearest_quad.map(row_of))
+}
+
+pub fn row_of(compiled: &Compiled, quad: QuadId) -> usize {
+    compiled.quad_lines().partition_point(|line| line.quad as usize <= quad.index()) - 1
+}
+
+/// The heading for the code of a line.
+pub fn source_line(source: &Source, number: usize, locale: Locale) -> Row {
+    let line = source.line_span(number);
+    let text = source.slice(line).trim_start();
+    let label = Cell::new(format!("{} {number}  ", locale.text("code-line-word")), Style::Accent);
+    Row::flow([label, Cell::dim(abridged(text, 72))])
+        .about(Target::Text(Span { start: line.end - text.len() as u32, ..line }))
+}
+
+/// `Add a, b, Temp&1`
+pub fn text(front: &Front, op: Op, is_open: bool) -> String {
+    format!("{} {}", op.name(), operands(front, op, is_open)).trim_end().to_owned()
+}
+
+/// A jump that is still open has `?` for its label.
+fn operands(front: &Front, op: Op, is_open: bool) -> String {
+    let mut parts: Vec<String> =
+        op.operands().chain(op.result().map(Operand::Place)).map(|part| operand(front, part)).collect();
+    parts.extend(match op {
+        Op::Declare(_) | Op::Read(_) | Op::Write(_) | Op::Print(_) => Some("Integer".to_owned()),
+        Op::PrintText(literal) => Some(format!("{}, String", front.syntax.source.slice(literal))),
+        Op::Jump(_) | Op::JumpIf(..) if is_open => Some("?".to_owned()),
+        Op::Label(id) | Op::Jump(id) | Op::JumpIf(.., id) => Some(label(id)),
+        Op::Proc(symbol) | Op::Call(symbol) => Some(front.name(symbol).to_owned()),
+        _ => None,
+    });
+    parts.join(", ")
+}
+
+pub fn operand(front: &Front, operand: Operand) -> String {
+    match operand {
+        Operand::Number(value) => value.to_string(),
+        Operand::Constant(symbol, _) | Operand::Place(Place::Variable(symbol)) => front.name(symbol).to_owned(),
+        Operand::Place(Place::Temp(temp)) => format!("Temp&{}", temp.index() + 1),
+    }
+}
+
+pub fn label(label: LabelId) -> String {
+    format!("L&{}", label.index() + 1)
+}
+
+/// The course's semantic actions, each with the key of what it does.
+pub const ACTIONS: [(&str, &str); 15] = [
+    ("#start", "action-start"),
+    ("#declare", "action-declare"),
+    ("#process_id", "action-process-id"),
+    ("#process_literal", "action-process-literal"),
+    ("#process_op", "action-process-op"),
+    ("#gen_infix", "action-gen-infix"),
+    ("#gen_unary", "action-gen-unary"),
+    ("#assign", "action-assign"),
+    ("#read_id", "action-read-id"),
+    ("#write_exp", "action-write-exp"),
+    ("#gen_jump", "action-gen-jump"),
+    ("#gen_label", "action-gen-label"),
+    ("#backpatch", "action-backpatch"),
+    ("#gen_proc", "action-gen-proc"),
+    ("#fin", "action-fin"),
+];
+
+/// The semantic action that runs at a step.
+pub fn action_at(back: &Back, step: usize) -> Option<&'static str> {
+    let event = back.generated().events.at_step(step)?;
+    Some(match event.kind {
+        QuadEventKind::Start => "#start",
+        QuadEventKind::ProcessId => "#process_id",
+        QuadEventKind::ProcessLiteral => "#process_literal",
+        QuadEventKind::ProcessOp => "#process_op",
+        QuadEventKind::Fill(_) => "#backpatch",
+        QuadEventKind::Emit => match back.generated().list[event.emitted as usize - 1].op {
+            Op::Declare(_) => "#declare",
+            Op::Binary(..) => "#gen_infix",
+            Op::Unary(..) => "#gen_unary",
+            Op::Store(..) => "#assign",
+            Op::Read(_) => "#read_id",
+            Op::Write(_) | Op::Print(_) | Op::PrintText(_) | Op::NewLine => "#write_exp",
+            Op::Label(_) => "#gen_label",
+            Op::Jump(_) | Op::JumpIf(..) => "#gen_jump",
+            Op::Proc(_) | Op::Call(_) | Op::Return => "#gen_proc",
+            Op::Halt | Op::Nothing => "#fin",
+        },
+    })
+}
+
+pub fn actions(back: &Back, step: usize, locale: Locale) -> Table<'static> {
+    let row = |&(name, key): &(&str, &'static str)| {
+        Row::new([Cell::new(name, Style::Keyword), Cell::plain(locale.text(key))])
+    };
+    let running = action_at(back, step);
+    Table::of_rows(vec![Column::left(15), Column::left(0)], ACTIONS.iter().map(row).collect())
+        .with_current(ACTIONS.iter().position(|(name, _)| Some(*name) == running))
+}

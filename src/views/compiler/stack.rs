@@ -1,0 +1,339 @@
+//! Data memory: the layout of each activation record, the records on the stack, and the raw cells.
+
+use super::links::{Links, Target};
+use super::quads::operand;
+use crate::base::messages::{Locale, msg};
+use crate::base::source::Span;
+use crate::compiler::ast::{Ast, BlockId};
+use crate::compiler::codegen::{
+    BOOK_REGISTER_NAMES, DYNAMIC_LINK, LINK, REGISTER_NAMES, RETURN_ADDRESS, STATIC_LINK, variable_offset,
+};
+use crate::compiler::debugger::{Activation, Debugger, Whereabouts, activations};
+use crate::compiler::pipeline::{Back, Compilation, Front, SourceKind};
+use crate::compiler::quads::{Operand, Place, TempId};
+use crate::compiler::semantics::{Class, ScopeId, SymbolId};
+use crate::machine::PC;
+use crate::views::kit::table::{Cell, Column, Row, Sections, Style, Table};
+
+/// How numbers are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Radix {
+    #[default]
+    Decimal,
+    Hexadecimal,
+}
+
+impl Radix {
+    pub fn write(self, value: i32) -> String {
+        if self == Self::Decimal { value.to_string() } else { format!("0x{value:X}") }
+    }
+}
+
+/// What each block's record holds, as the code generator laid it out.
+pub fn layouts<'a>((front, back): (&'a Front, &'a Back), locale: Locale) -> Table<'a> {
+    let sections = move || {
+        Sections::new((0..front.ast.blocks.len()).map(|block| 1 + back.code.frames.size(BlockId::new(block)) as usize))
+    };
+    let rows = sections();
+    Table::new(vec![Column::right(4), Column::left(0)], rows.total(), move |index| {
+        let (block, within, length) = rows.find(index);
+        let (block, offset) = (BlockId::new(block), 1 - within as i32);
+        let row = if within == 0 {
+            let size = msg!("frame-size", count = length - 1).text(locale);
+            Row::flow([block_title(front, block, locale), Cell::dim(format!("  {size}"))])
+        } else {
+            let scopes = (0..front.analysis.scopes.len())
+                .map(ScopeId::new)
+                .filter(|&scope| front.analysis.scopes[scope].block == block);
+            let variables: Vec<SymbolId> =
+                scopes.filter_map(|scope| variable_in(front, scope, offset)).take(4).collect();
+            let names: Vec<&str> = variables.iter().map(|&symbol| front.name(symbol)).collect();
+            let name = match header_key(block, offset) {
+                None if !names.is_empty() => Cell::plain(names.join(", ")),
+                key => Cell::dim(locale.text(key.unwrap_or("cell-temporary"))),
+            };
+            Row { target: variables.first().copied().map(Target::Symbol), ..Row::new([Cell::dim(offset), name]) }
+        };
+        row.in_card(within, length)
+    })
+    .locating(move |links| {
+        let Class::Variable { slot } = front.analysis.symbols[links.symbol?].class else { return None };
+        Some(
+            sections().start(front.analysis.scope_of_symbol(links.symbol?).block.index())
+                + (1 - variable_offset(slot)) as usize,
+        )
+    })
+}
+
+/// The records on the stack, the main block's first.
+pub fn frames<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: Radix, locale: Locale) -> Table<'a> {
+    let Some(reader) = Reader::new(compilation, debugger, radix, locale) else {
+        return Table::of_rows(Vec::new(), Vec::new());
+    };
+    let reader = std::rc::Rc::new(reader);
+    let (locator, newest) = (reader.clone(), reader.stack.len().checked_sub(1));
+    let columns =
+        vec![Column::right(5), Column::left(locale.text("cell-return-address").chars().count()), Column::left(0)];
+    let mut table = Table::new(columns, reader.sections.total(), {
+        let reader = reader.clone();
+        move |index| reader.frame_row(index)
+    });
+    table.anchor = newest.map(|newest| (reader.sections.start(newest) + 8).min(table.len - 1));
+    table.locating(move |links| locator.row_of_cell(locator.cell_for(links)?))
+}
+
+/// Every cell. Compiled code keeps its data at the top of memory, so there the list runs downwards.
+pub fn memory<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: Radix, locale: Locale) -> Table<'a> {
+    let words = debugger.machine().memory.len();
+    let flip = move |index: usize| if compilation.with_frames().is_some() { words - 1 - index } else { index };
+    let reader = std::rc::Rc::new(Reader::new(compilation, debugger, radix, locale));
+    let locator = reader.clone();
+    let columns = vec![
+        Column::right(5).titled("column-address", locale),
+        Column::right(11).titled("column-value", locale),
+        Column::left(0),
+    ];
+    let mut table = Table::new(columns, words, move |index| {
+        let address = flip(index);
+        let named = reader.as_ref().as_ref().and_then(|reader| reader.name_in_memory(address as i32));
+        // The book's code keeps its variables at 0, 1, 2, in the order of their symbols.
+        let of_book = compilation
+            .front
+            .as_ref()
+            .filter(|front| front.has_book_addresses && address < front.analysis.symbols.len());
+        let of_book =
+            of_book.map(|front| (Cell::plain(front.name(SymbolId::new(address))), Some(SymbolId::new(address))));
+        let (name, symbol) = named.or(of_book).unwrap_or((Cell::dim(""), None));
+        let value = debugger.machine().memory[address];
+        let row =
+            Row::new([Cell::dim(address), Cell::plain(radix.write(value)), name]).about(Target::Cell(address, symbol));
+        Row { changed: value != debugger.before().memory[address], ..row }
+    });
+    let changed =
+        debugger.machine().memory.iter().zip(&debugger.before().memory).rposition(|(now, before)| now != before);
+    let changed =
+        changed.filter(|_| compilation.options.kind != SourceKind::Tiny || compilation.with_frames().is_some());
+    table.anchor = changed.filter(|&address| address > 0 || compilation.loaded.is_some()).map(flip);
+    table.locating(move |links| {
+        let address = match locator.as_ref() {
+            Some(reader) => reader.cell_for(links)? as usize,
+            None => links.cell.or(links.symbol.map(SymbolId::index))?,
+        };
+        (address < words).then(|| flip(address))
+    })
+}
+
+/// The variables on a line with their values, such as `total = 10, twice = 14`.
+pub fn values_on_line(compilation: &Compilation, debugger: &Debugger, line: Span, locale: Locale) -> String {
+    const MOST: usize = 6;
+    let Some((front, back)) = compilation.whole() else { return String::new() };
+    let stack = activations(back, debugger.machine());
+    let first = front.ast.names.partition_point(|name| name.span.start < line.start);
+    let names = (first..front.ast.names.len()).take_while(|&name| front.ast.names[name].span.start < line.end);
+    let mut symbols: Vec<SymbolId> = Vec::new();
+    for symbol in
+        names.take(MOST * 8).filter_map(|name| front.analysis.symbol_of(crate::compiler::ast::NameId::new(name)))
+    {
+        if !symbols.contains(&symbol) {
+            symbols.push(symbol);
+        }
+    }
+    let described = |symbol: SymbolId| {
+        let whereabouts = Whereabouts::of(compilation, debugger.machine(), &stack, symbol)?;
+        let value = whereabouts.value(debugger.machine()).map(|value| value.to_string());
+        Some(format!("{} = {}", front.name(symbol), value.unwrap_or_else(|| locale.text("cell-optimised-away"))))
+    };
+    symbols.into_iter().filter_map(described).take(MOST).collect::<Vec<_>>().join(", ")
+}
+
+struct Reader<'a> {
+    compilation: &'a Compilation,
+    front: &'a Front,
+    back: &'a Back,
+    debugger: &'a Debugger,
+    stack: Vec<Activation>,
+    sections: Sections,
+    radix: Radix,
+    locale: Locale,
+}
+
+impl<'a> Reader<'a> {
+    fn new(compilation: &'a Compilation, debugger: &'a Debugger, radix: Radix, locale: Locale) -> Option<Self> {
+        let (front, back) = compilation.with_frames()?;
+        let stack = activations(back, debugger.machine());
+        let length =
+            |record: &Activation| (1 + back.code.frames.size(record.block) + first_shown(record.block)) as usize;
+        let sections = Sections::new(stack.iter().map(length));
+        Some(Self { compilation, front, back, debugger, stack, sections, radix, locale })
+    }
+
+    fn frame_row(&self, index: usize) -> Row {
+        let (section, within, length) = self.sections.find(index);
+        let record = self.stack[section];
+        let row = match within {
+            0 => self.heading(section),
+            _ => self.cell_row(section, record.base + first_shown(record.block) + 1 - within as i32),
+        };
+        row.in_card(within, length)
+    }
+
+    fn heading(&self, section: usize) -> Row {
+        let block = self.stack[section].block;
+        let level = self.front.analysis.scope_of_block(block).level;
+        let call = section.checked_sub(1).map(|caller| self.stack[caller].quad);
+        let detail = match call {
+            Some(call) => msg!(
+                "frame-called",
+                level = level,
+                line = self.compilation.source.line_of(self.back.quads.list[call].at)
+            ),
+            None => msg!("scope-level", level = level),
+        };
+        let cells = [block_title(self.front, block, self.locale), Cell::dim(format!("  {}", detail.text(self.locale)))];
+        Row { target: call.map(Target::Quad), ..Row::flow(cells) }
+    }
+
+    fn cell_row(&self, section: usize, address: i32) -> Row {
+        let (name, symbol) = self.name(section, address);
+        let Some(value) = self.debugger.machine().cell(address) else {
+            return Row::new([
+                Cell::dim(address),
+                name,
+                Cell::new(self.locale.text("cell-out-of-memory"), Style::Error),
+            ]);
+        };
+        if let Some((symbol, elsewhere)) = symbol.and_then(|symbol| Some((symbol, self.elsewhere(section, symbol)?))) {
+            return self.absent_row(name, elsewhere).about(Target::Symbol(symbol));
+        }
+        let is_link = matches!(address - self.stack[section].base, DYNAMIC_LINK | STATIC_LINK);
+        let linked = self.holder(value).filter(|_| is_link);
+        let shown = match linked {
+            Some(other) => {
+                let title = block_title(self.front, self.stack[other].block, self.locale);
+                Cell::new(format!("{} ↑ {}", self.radix.write(value), title.text), Style::Accent)
+            }
+            None => Cell::plain(self.radix.write(value)),
+        };
+        let row = Row::new([Cell::dim(address), name, shown]).about(Target::Cell(address as usize, symbol));
+        let changed = self.debugger.before().cell(address) != Some(value);
+        Row { changed, arrow_to: linked.map(|other| self.sections.start(other)), ..row }
+    }
+
+    /// Where the optimiser has put a variable, if that is not its cell.
+    fn elsewhere(&self, section: usize, symbol: SymbolId) -> Option<Whereabouts> {
+        let Class::Variable { slot } = self.front.analysis.symbols[symbol].class else { return None };
+        let whereabouts = Whereabouts::in_record(self.back, self.debugger.machine(), self.stack[section], symbol, slot);
+        (!matches!(whereabouts, Whereabouts::Cell(_))).then_some(whereabouts)
+    }
+
+    fn absent_row(&self, name: Cell, whereabouts: Whereabouts) -> Row {
+        let (Whereabouts::Register(register), Some(value)) = (whereabouts, whereabouts.value(self.debugger.machine()))
+        else {
+            return Row::new([Cell::dim("–"), name, Cell::dim(self.locale.text("cell-optimised-away"))]);
+        };
+        let cells = [Cell::new(format!("r{register}"), Style::Accent), name, Cell::plain(self.radix.write(value))];
+        Row { changed: whereabouts.value(self.debugger.before()) != Some(value), ..Row::new(cells) }
+    }
+
+    /// The name of a cell, unless the variable that it is meant for is kept elsewhere.
+    fn name_in_memory(&self, address: i32) -> Option<(Cell, Option<SymbolId>)> {
+        let section = self.holder(address)?;
+        let (name, symbol) = self.name(section, address);
+        symbol.is_none_or(|symbol| self.elsewhere(section, symbol).is_none()).then_some((name, symbol))
+    }
+
+    /// The record that holds an address.
+    fn holder(&self, address: i32) -> Option<usize> {
+        let section = self.stack.partition_point(|record| record.base >= address).checked_sub(1)?;
+        (self.stack[section].base - address < self.back.code.frames.size(self.stack[section].block)).then_some(section)
+    }
+
+    fn row_of_cell(&self, address: i32) -> Option<usize> {
+        let section = self.holder(address)?;
+        let record = self.stack[section];
+        Some(
+            self.sections.start(section)
+                + usize::try_from(record.base + first_shown(record.block) + 1 - address).ok()?,
+        )
+    }
+
+    fn cell_for(&self, links: &Links) -> Option<i32> {
+        links.cell.map(|cell| cell as i32).or_else(|| {
+            let (symbol, analysis) = (links.symbol?, &self.front.analysis);
+            let Class::Variable { slot } = analysis.symbols[symbol].class else { return None };
+            Some(
+                self.stack.iter().rfind(|record| record.block == analysis.scope_of_symbol(symbol).block)?.base
+                    + variable_offset(slot),
+            )
+        })
+    }
+
+    /// What a record's cell holds at present. Loop counters and temporaries take turns in theirs.
+    fn name(&self, section: usize, address: i32) -> (Cell, Option<SymbolId>) {
+        let (record, analysis, quads) = (self.stack[section], &self.front.analysis, &self.back.quads);
+        let offset = address - record.base;
+        if let Some(key) = header_key(record.block, offset) {
+            return (Cell::dim(self.locale.text(key)), None);
+        }
+        let running = analysis.enclosing(analysis.scope_running_at(quads.list[record.quad].at));
+        let mut scopes = running.filter(|&scope| analysis.scopes[scope].block == record.block);
+        if let Some(symbol) = scopes.find_map(|scope| variable_in(self.front, scope, offset)) {
+            return (Cell::plain(self.front.name(symbol)), Some(symbol));
+        }
+        let set_so_far = quads.temps.partition_point(|temp| temp.set_at <= record.quad);
+        let latest = (0..set_so_far)
+            .rev()
+            .map(TempId::new)
+            .find(|&temp| self.back.code.frames.temp_offset(temp) == Some(offset));
+        let live = latest.filter(|&temp| quads.temps[temp].released_at >= record.quad);
+        let name = live.map_or_else(
+            || self.locale.text("cell-free"),
+            |temp| operand(self.front, Operand::Place(Place::Temp(temp))),
+        );
+        (Cell::dim(name), None)
+    }
+}
+
+/// The offset of the first cell worth showing. Nothing calls the main block, so its header is unused.
+fn first_shown(block: BlockId) -> i32 {
+    if block == Ast::MAIN { variable_offset(0) } else { 0 }
+}
+
+fn header_key(block: BlockId, offset: i32) -> Option<&'static str> {
+    match offset {
+        _ if offset > first_shown(block) => Some("cell-unused"),
+        DYNAMIC_LINK => Some("cell-dynamic-link"),
+        STATIC_LINK => Some("cell-static-link"),
+        RETURN_ADDRESS => Some("cell-return-address"),
+        _ => None,
+    }
+}
+
+fn variable_in(front: &Front, scope: ScopeId, offset: i32) -> Option<SymbolId> {
+    let is_there = |symbol: &SymbolId| matches!(front.analysis.symbols[*symbol].class, Class::Variable { slot } if variable_offset(slot) == offset);
+    front.analysis.scopes[scope].symbols.iter().copied().find(is_there)
+}
+
+fn block_title(front: &Front, block: BlockId, locale: Locale) -> Cell {
+    Cell::new(front.scope_title(front.analysis.scope_of_block(block)).text(locale), Style::Accent)
+}
+
+/// With its role, if the code gives it one: `r6 fp`.
+pub fn register_name(compilation: &Compilation, index: usize) -> String {
+    let role = match &compilation.front {
+        Some(front) if front.has_book_addresses => BOOK_REGISTER_NAMES[index],
+        // The optimiser has other uses for r4.
+        Some(_) if index == LINK as usize && compilation.options.passes.is_some() => "",
+        None if index != PC as usize => "",
+        _ => REGISTER_NAMES[index],
+    };
+    format!("r{index} {role}").trim_end().to_owned()
+}
+
+pub fn registers(compilation: &Compilation, debugger: &Debugger, radix: Radix, locale: Locale) -> Table<'static> {
+    let row = |(index, &value)| Row::new([register_name(compilation, index), radix.write(value)].map(Cell::plain));
+    Table::of_rows(
+        vec![Column::left(7).titled("column-name", locale), Column::right(11).titled("column-value", locale)],
+        debugger.machine().registers.iter().enumerate().map(row).collect(),
+    )
+}

@@ -1,0 +1,125 @@
+//! The ACTION and GOTO tables, and a shift-reduce parse by them.
+
+use super::entries::{self, TableRow};
+use super::moves::{self, ENTRIES, Replay};
+use super::{GrammarTopic, SteppedPage, Subject, conflicts, recovery_menu};
+use crate::base::messages::msg;
+use crate::grammars::tables::TableCell;
+use crate::grammars::tables::lr_table::{LrAction, LrTable};
+use crate::grammars::written::Symbol;
+use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, verbatim};
+use crate::views::kit::study::{Action, Choice, View};
+use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+
+/// The index of panic mode among the recoveries.
+const PANIC: usize = 1;
+const MOST_OFFERED: usize = 300;
+/// On the screen, a cell has no room for more.
+const MOST_ACTIONS_SHOWN: usize = 12;
+
+pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
+    let method = subject.lr_method(view);
+    let (title, recovery) = (msg!("part-lr-table", method = method.name()), moves::recovery(subject, view, method));
+    let keys = ["recovery-off", "recovery-lr-panic", "recovery-error-token", "recovery-entries"];
+    let mut controls = vec![subject.method_tabs(view), recovery_menu(Choice::LrRecovery, recovery, keys)];
+    controls.extend((recovery == PANIC).then(|| panic_menu(subject, view)));
+    let table = match subject.lr_table(method, title.clone()) {
+        Ok(table) => table,
+        Err(page) => return (Page { controls, input: Some(subject.input(view)), ..*page }, None),
+    };
+    let replay = Replay::new(subject, view, method);
+    let current = replay.top().zip(replay.current).map(|((_, row), at)| TableCell { row, terminal: at.terminal });
+    let (trace, tree) = replay.panels();
+    let most = if view.is_whole { usize::MAX } else { MOST_ACTIONS_SHOWN };
+    let grid = Panel::new(title, move || grid(subject, table, recovery == ENTRIES, current, most));
+    let layout = Pane::beside("lr", 0.43, grid, Pane::above("lr side", 0.5, trace, tree));
+    (replay.complete(Page { controls, ..Page::new(layout, msg!("lr-start")) }, view), replay.production())
+}
+
+fn panic_menu(subject: Subject, view: &View) -> Control {
+    let offer = |rule: crate::grammars::RuleId| {
+        let (choice, label) = (Choice::Spared(rule.index()), verbatim(subject.bnf.rule_name(rule)));
+        let is_chosen = view.choice(choice) != Some(1);
+        Offer { label, actions: vec![Action::Choose(choice, usize::from(is_chosen))], is_chosen }
+    };
+    Control::Checks(
+        msg!("grammar-nonterminals"),
+        subject.bnf.rules_in_order().into_iter().take(MOST_OFFERED).map(offer).collect(),
+    )
+}
+
+/// As the books write it: `s5`, `r2`, `acc`.
+pub(super) fn marks(subject: Subject) -> impl Fn(&[LrAction]) -> String + use<> {
+    let [shift, accept] = ["lr-shift-mark", "lr-accept-mark"].map(|key| subject.text(key));
+    move |actions| {
+        let mark = |action: &LrAction| match action {
+            LrAction::Shift(state) => format!("{shift}{state}"),
+            LrAction::Reduce(production) => format!("r{}", production.index()),
+            LrAction::Accept => accept.clone(),
+        };
+        actions.iter().map(mark).collect::<Vec<_>>().join("/")
+    }
+}
+
+fn grid<'a>(
+    subject: Subject<'a>,
+    table: &'a LrTable,
+    has_entries: bool,
+    current: Option<TableCell>,
+    most: usize,
+) -> Content<'a> {
+    let (bnf, marks) = (subject.bnf, marks(subject));
+    let symbols: Vec<Symbol> =
+        bnf.terminal_ids().map(Symbol::Terminal).chain(bnf.rules_in_order().into_iter().map(Symbol::Rule)).collect();
+    let digits = table.state_count().ilog10() as usize + 1;
+    let column = |&symbol: &Symbol| {
+        Column::left(digits + usize::from(symbol.rule().is_none())).at_most(20).named(bnf.name(symbol))
+    };
+    let mut columns: Vec<Column> =
+        [Column::right(digits).named("I")].into_iter().chain(symbols.iter().map(column)).collect();
+    let place = |terminal| symbols.iter().position(|&own| own == Symbol::Terminal(terminal)).map_or(0, |at| at + 1);
+    for &cell in table.conflicts.kept.iter().take(100) {
+        let own = &mut columns[place(cell.terminal)].width;
+        let actions = table.actions(bnf, cell);
+        *own = marks(&actions[..actions.len().min(MOST_ACTIONS_SHOWN)]).len().min(20).max(*own);
+    }
+    let (current_column, order) = (current.map(|cell| place(cell.terminal)), symbols.clone());
+    let row = move |row: usize| {
+        let cells = table.row(bnf, row, most.saturating_add(1));
+        let cell = |&symbol: &Symbol| {
+            let Symbol::Terminal(terminal) = symbol else {
+                return Cell::new(
+                    table.automaton.states[row].goto(symbol).map(|own| own.to_string()).unwrap_or_default(),
+                    Style::Accent,
+                );
+            };
+            let actions = &cells[terminal.index()];
+            let entry = || entries::mark(subject, TableRow::Lr(table, row), terminal).filter(|_| has_entries);
+            match actions[..] {
+                [] => entry().unwrap_or(Cell::dim("")),
+                [LrAction::Reduce(_)] => Cell::new(marks(actions), Style::Number),
+                [_] => Cell::plain(marks(actions)),
+                _ if actions.len() > most => Cell::new(marks(&actions[..most]) + "/…", Style::Error),
+                _ => Cell::new(marks(actions), Style::Error),
+            }
+        };
+        Row::new([Cell::dim(row)].into_iter().chain(order.iter().map(cell)))
+    };
+    let mut grid = Table::grid(columns, 1, table.state_count(), row).with_current(current.map(|cell| cell.row));
+    grid.current_column = current_column;
+    grid.on_click(move |row, column| {
+        let show = |state| vec![Action::Choose(Choice::State, state), GrammarTopic::LrStates.open()];
+        let terminal = match column.checked_sub(1).and_then(|column| symbols.get(column)) {
+            Some(&Symbol::Terminal(terminal)) => terminal,
+            Some(&symbol) => return table.automaton.states[row].goto(symbol).map(show).unwrap_or_default(),
+            None => return show(row),
+        };
+        match table.actions(bnf, TableCell { row, terminal })[..] {
+            [] => entries::edit(subject, TableRow::Lr(table, row), terminal),
+            [LrAction::Shift(state)] => show(state),
+            [LrAction::Reduce(id)] => vec![Action::Select(bnf.productions[id].span)],
+            [LrAction::Accept] => Vec::new(),
+            _ => conflicts::open(subject, table.method, TableCell { row, terminal }),
+        }
+    })
+}

@@ -1,0 +1,402 @@
+//! The pages of the Grammars workspace, one file to a topic.
+
+mod conflicts;
+mod descent;
+mod entries;
+mod ll;
+mod lr_parse;
+mod lr_states;
+mod moves;
+mod overview;
+pub mod rails;
+mod sets;
+mod transform;
+
+use std::path::Path;
+use std::sync::{Arc, OnceLock};
+
+use super::kit::drawing::Drawing;
+use super::kit::memo::Memo;
+use super::kit::page::{Content, Control, Input, Note, Offer, Page, Pane, Panel, offers, verbatim};
+use super::kit::study::{Action, Choice, Doubt, Field, Study, Topic, View, suggestions};
+use super::kit::table::{Cell, Style};
+use crate::base::diagnostic::Diagnostics;
+use crate::base::messages::{Message, msg};
+use crate::base::progress::{Halt, Progress};
+use crate::base::source::{Source, abridged};
+use crate::grammars::Grammar;
+use crate::grammars::TerminalSet;
+use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::notation::{self, Notation, Rewriting, Symbols};
+use crate::grammars::tables::analysis::Analysis;
+use crate::grammars::tables::lr_table::LrTable;
+use crate::grammars::tables::{Method, TableCell};
+use crate::grammars::transform::Transform;
+use crate::grammars::transform::hidden_prefixes::{self, HiddenPrefix};
+use crate::grammars::written::Symbol;
+
+/// A longer list or string is cut short in a sentence.
+const LONGEST_VALUE: usize = 120;
+/// The doubts whose other reading is EBNF.
+const EBNF_DOUBTS: [&str; 4] = ["notation-braces", "notation-brackets", "notation-parentheses", "notation-suffix"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GrammarTopic {
+    Overview,
+    Transform,
+    Sets,
+    Descent,
+    Ll,
+    LrStates,
+    LrParse,
+    Conflicts,
+}
+
+impl GrammarTopic {
+    pub const ALL: [(Self, &'static str); 8] = [
+        (Self::Overview, "topic-grammar"),
+        (Self::Transform, "topic-transform"),
+        (Self::Sets, "topic-sets"),
+        (Self::Descent, "topic-descent"),
+        (Self::Ll, "topic-ll"),
+        (Self::LrStates, "topic-lr-states"),
+        (Self::LrParse, "topic-lr-parse"),
+        (Self::Conflicts, "topic-conflicts"),
+    ];
+
+    fn open(self) -> Action {
+        Action::Open(self as usize)
+    }
+}
+
+pub struct GrammarStudy {
+    source: Arc<Source>,
+    style: notation::Style,
+    builds_all: bool,
+    diagnostics: Diagnostics,
+    pub analysis: Option<Analysis>,
+    rails: Memo<(), Drawing>,
+    transformed: Memo<Transform, Result<(Bnf, Rewriting), Message>>,
+    hidden_prefixes: OnceLock<Vec<HiddenPrefix>>,
+    parses: Memo<moves::Question, Result<moves::Parsed, Message>>,
+    descents: Memo<(String, usize), Result<descent::Parsed, Message>>,
+    /// By the method, the state in focus, and how many items a state shows.
+    automata: Memo<(Method, Option<usize>, usize), Drawing>,
+    inquiries: Memo<(Method, TableCell), conflicts::Explained>,
+}
+
+impl GrammarStudy {
+    pub fn new(source: Arc<Source>, name: &Path, view: &View) -> Self {
+        let is_ebnf = view.pick(Choice::Ebnf, &[false, true]).or(notation::Style::of_file(name).is_ebnf);
+        let symbols = view.pick(Choice::Symbols, &[None, Some(Symbols::Words), Some(Symbols::Letters)]).flatten();
+        let (style, mut diagnostics) = (notation::Style { is_ebnf, symbols }, Diagnostics::default());
+        let analysis = Analysis::new(source.text(), style, &mut diagnostics);
+        crate::compiler::pipeline::name_program(source.text(), &mut diagnostics);
+        diagnostics.finish();
+        let (rails, transformed, hidden_prefixes, parses, descents, automata, inquiries) = Default::default();
+        Self {
+            source,
+            style,
+            builds_all: view.choice(Choice::BuildsAll).is_some(),
+            diagnostics,
+            analysis,
+            rails,
+            transformed,
+            hidden_prefixes,
+            parses,
+            descents,
+            automata,
+            inquiries,
+        }
+    }
+
+    /// The grammar after a transformation, and how the text becomes it.
+    pub fn transformed(&self, analysis: &Analysis, transform: Transform) -> Arc<Result<(Bnf, Rewriting), Message>> {
+        self.transformed.get(transform, || {
+            let old = &analysis.basis.bnf;
+            let new = transform.apply(old)?;
+            let mut rewriting =
+                notation::rewrite(&self.source, &analysis.written, analysis.notation, self.style, old, &new);
+            if transform == Transform::LeftFactoring {
+                let stuck = self.hidden_prefixes(analysis).iter().filter(|own| !own.can_be_factored());
+                let names: Vec<&str> = stuck.map(|own| old.rule_name(own.rule)).collect();
+                let list = abridged(&names.join(", "), LONGEST_VALUE);
+                rewriting.warnings.extend((!names.is_empty()).then(|| msg!("transform-prefix-stays", names = list)));
+            }
+            Ok((new, rewriting))
+        })
+    }
+
+    fn hidden_prefixes(&self, analysis: &Analysis) -> &[HiddenPrefix] {
+        self.hidden_prefixes.get_or_init(|| hidden_prefixes::find(&analysis.basis.bnf, &analysis.basis.sets))
+    }
+
+    fn is_ebnf(&self) -> bool {
+        self.analysis.as_ref().map_or(self.style.is_ebnf == Some(true), |analysis| analysis.written.is_ebnf)
+    }
+
+    /// What only the LR tables can tell of the error entries, as far as those have been built.
+    pub fn lost_entries(&self) -> Diagnostics {
+        let mut diagnostics = Diagnostics::default();
+        self.analysis.iter().flat_map(entries::lost).for_each(|warning| diagnostics.push(warning));
+        diagnostics
+    }
+
+    fn style_name(&self) -> Message {
+        verbatim(if self.is_ebnf() { "EBNF" } else { "BNF" })
+    }
+
+    fn subject(&self, view: &View) -> Option<Subject<'_>> {
+        let analysis = self.analysis.as_ref()?;
+        Some(Subject { study: self, analysis, bnf: &analysis.basis.bnf, locale: view.locale })
+    }
+
+    /// The result of the parse that a view asks for, by one of the table-driven methods.
+    pub fn parse_summary(&self, view: &View, method: Method) -> Option<Result<(bool, usize), Message>> {
+        let parsed = moves::parsed(self.subject(view)?, view, method)?;
+        Some(
+            (*parsed)
+                .as_ref()
+                .map(|parsed| (parsed.trace.is_accepted(), parsed.trace.error_count()))
+                .map_err(Message::clone),
+        )
+    }
+
+    /// The same for the recursive-descent parser.
+    pub fn descent_summary(&self, view: &View) -> Option<Result<(bool, usize), Message>> {
+        let parsed = descent::parsed(self.subject(view)?, view)?;
+        Some((*parsed).as_ref().map(descent::Parsed::summary).map_err(Message::clone))
+    }
+}
+
+impl Study for GrammarStudy {
+    fn source(&self) -> &Source {
+        &self.source
+    }
+
+    fn diagnostics(&self) -> &Diagnostics {
+        &self.diagnostics
+    }
+
+    fn doubts(&self) -> Vec<Doubt> {
+        let settled = |doubt: Doubt| {
+            doubt
+                .settled_by(&EBNF_DOUBTS, Choice::Ebnf, 1)
+                .settled_by(&["notation-taken-as-ebnf"], Choice::Ebnf, 0)
+                .settled_by(&["notation-cut-word"], Choice::Symbols, 1)
+        };
+        let mut doubts: Vec<Doubt> = Doubt::all_in(&self.diagnostics).map(settled).collect();
+        doubts.extend(Doubt::all_in(&self.lost_entries()));
+        doubts.extend(self.analysis.as_ref().and_then(entries::numbered).as_ref().map(Doubt::of));
+        doubts
+    }
+
+    fn work(&self, progress: &Progress, done: &dyn Fn()) {
+        let Some(analysis) = &self.analysis else { return };
+        if !self.builds_all {
+            progress.ration();
+        }
+        analysis.examples();
+        self.hidden_prefixes(analysis);
+        // SLR(1) is the table on show at first, so it has the first claim on the ration.
+        for method in [Method::Slr, Method::Lr0, Method::Lalr, Method::Lr1] {
+            // LR(1) may take longer than all the rest together.
+            if method == Method::Lr1 {
+                analysis.build_descent();
+            }
+            done();
+            analysis.build(method, progress);
+        }
+    }
+
+    fn notation(&self, view: &View) -> Control {
+        let name = match self.analysis.as_ref().map(|analysis| analysis.notation) {
+            Some(Notation::Yacc) => verbatim("Yacc"),
+            Some(Notation::Rules(Symbols::Letters)) => msg!("notation-unspaced", name = self.style_name()),
+            _ => self.style_name(),
+        };
+        let mut choices =
+            offers(Choice::Ebnf, usize::from(self.is_ebnf()), ["notation-bnf", "notation-ebnf"].map(Message::new));
+        let symbols = ["notation-guess", "notation-words", "notation-letters"].map(Message::new);
+        choices.extend(offers(Choice::Symbols, view.choice(Choice::Symbols).unwrap_or(0), symbols));
+        Control::Menu(name, choices)
+    }
+
+    fn topics(&self, view: &View) -> Vec<Topic> {
+        let topic = |(topic, title_key)| {
+            let (status, has_errors) = match self.subject(view) {
+                Some(subject) => (subject.status(topic, view), false),
+                None if topic == GrammarTopic::Overview => (self.diagnostics.tally(), true),
+                None => (msg!("status-blocked"), false),
+            };
+            Topic { title_key, status, has_errors }
+        };
+        GrammarTopic::ALL.map(topic).into()
+    }
+
+    fn page(&self, view: &View) -> Option<Page<'_>> {
+        let subject = self.subject(view)?;
+        let (mut page, production) = match GrammarTopic::ALL.get(view.topic)?.0 {
+            GrammarTopic::Overview => (overview::page(subject), None),
+            GrammarTopic::Transform => (transform::page(subject, view), None),
+            GrammarTopic::Sets => sets::page(subject, view),
+            GrammarTopic::Descent => (descent::page(subject, view), None),
+            GrammarTopic::Ll => ll::page(subject, view),
+            GrammarTopic::LrStates => (lr_states::page(subject, view), None),
+            GrammarTopic::LrParse => lr_parse::page(subject, view),
+            GrammarTopic::Conflicts => (conflicts::page(subject, view), None),
+        };
+        let production = production.filter(|&id| id != Bnf::ADDED);
+        page.span = page.span.or(production.map(|id| subject.bnf.productions[id].span));
+        page.aside = Some(Panel::new(msg!("part-productions"), move || overview::productions(subject, production)));
+        Some(page)
+    }
+}
+
+/// A grammar without errors, and the ways in which its pages word things.
+#[derive(Clone, Copy)]
+struct Subject<'a> {
+    study: &'a GrammarStudy,
+    analysis: &'a Analysis,
+    bnf: &'a Bnf,
+    locale: crate::base::messages::Locale,
+}
+
+/// A page with the production that its step is about.
+type SteppedPage<'a> = (Page<'a>, Option<ProductionId>);
+
+impl<'a> Subject<'a> {
+    fn status(self, topic: GrammarTopic, view: &View) -> Message {
+        let (analysis, method) = (self.analysis, self.lr_method(view));
+        let of_table = |say: &dyn Fn(&LrTable) -> Message| match analysis.lr(method) {
+            Some(Ok(table)) => say(table),
+            Some(Err(_)) => msg!("status-not-built"),
+            None => msg!("status-working"),
+        };
+        match topic {
+            GrammarTopic::Overview => msg!("status-productions", count = self.bnf.productions.len() - 1),
+            GrammarTopic::Transform => msg!("status-transforms", count = transform::applicable(self).count()),
+            GrammarTopic::Sets => {
+                msg!("status-nullable", count = analysis.basis.sets.nullable.iter().filter(|&&own| own).count())
+            }
+            GrammarTopic::Descent | GrammarTopic::Ll | GrammarTopic::LrParse if analysis.is_language_empty() => {
+                msg!("status-empty-language")
+            }
+            GrammarTopic::Descent if analysis.ll.conflicts.count > 0 => msg!("status-not-ll"),
+            GrammarTopic::Descent => msg!("status-recursive"),
+            GrammarTopic::Ll => msg!("status-conflicts", count = analysis.ll.conflicts.count),
+            GrammarTopic::LrStates => of_table(&|table| msg!("status-states", count = table.state_count())),
+            GrammarTopic::LrParse => of_table(&|table| msg!("status-conflicts", count = table.conflicts.count)),
+            GrammarTopic::Conflicts => {
+                let method = conflicts::method(self, view);
+                let count = analysis.conflicts(method).map(|conflicts| conflicts.count);
+                let missing = if analysis.lr(method).is_some() { "status-not-built" } else { "status-working" };
+                count.map_or(msg!(missing), |count| msg!("status-in-method", count = count, method = method.name()))
+            }
+        }
+    }
+
+    /// Until the user chooses, the simplest of SLR(1) and LALR(1) that will do.
+    fn lr_method(self, view: &View) -> Method {
+        let has_conflicts = self.analysis.conflicts(Method::Slr).is_some_and(|conflicts| conflicts.count > 0);
+        let usual = if has_conflicts || self.analysis.notation == Notation::Yacc { Method::Lalr } else { Method::Slr };
+        view.pick(Choice::Method, &Method::LR).unwrap_or(usual)
+    }
+
+    fn method_tabs(self, view: &View) -> Control {
+        Control::Tabs(offers(
+            Choice::Method,
+            self.lr_method(view) as usize - 1,
+            Method::LR.map(|own| verbatim(own.name())),
+        ))
+    }
+
+    /// An LR table, or else a page that says why it is not there.
+    fn lr_table(self, method: Method, title: Message) -> Result<&'a LrTable, Box<Page<'a>>> {
+        let (content, sentence) = match self.analysis.lr(method) {
+            Some(Ok(table)) => return Ok(table),
+            Some(Err(Halt::PutOff)) => {
+                (vec![offering_to_build(Note::new(Halt::PutOff.message()))].into(), Halt::PutOff.message())
+            }
+            Some(Err(halt)) => (Content::Hint(halt.message()), halt.message()),
+            None => (Content::Busy, msg!("lr-building", method = method.name())),
+        };
+        Err(Box::new(Page::new(Pane::from(Panel::new(title, || content)), sentence)))
+    }
+
+    /// What the user has typed, or else what the text suggests, or else an example of some length.
+    fn input(self, view: &View) -> Input {
+        let suggested = || suggestions(self.study.source.text(), "input").next().map(str::to_owned);
+        let example = || {
+            let examples = self.analysis.examples();
+            examples
+                .iter()
+                .take(8)
+                .rfind(|own| own.len() <= 9)
+                .or(examples.first())
+                .map(|own| self.bnf.spell_sentence(own))
+        };
+        let text = view.fields.get(&Field::Input).cloned().or_else(suggested).or_else(example).unwrap_or_default();
+        Input { field: Field::Input, label_key: "title-input", text }
+    }
+
+    fn text(self, key: &'static str) -> String {
+        self.locale.text(key)
+    }
+
+    fn production(self, id: ProductionId) -> String {
+        abridged(&self.bnf.spell_production(id), LONGEST_VALUE)
+    }
+
+    fn symbols(self, symbols: &[Symbol]) -> String {
+        abridged(&self.bnf.spell(&symbols[..symbols.len().min(LONGEST_VALUE)]), LONGEST_VALUE)
+    }
+
+    /// In the order of the tables' columns.
+    fn members(self, set: &TerminalSet) -> Vec<&'a str> {
+        let end = set.contains(Grammar::END).then_some(Grammar::END);
+        set.iter().filter(|&own| own != Grammar::END).chain(end).map(|own| self.bnf.terminal_name(own)).collect()
+    }
+
+    fn list(self, set: &TerminalSet) -> String {
+        self.braced(self.members(set))
+    }
+
+    /// Spaces part the members, since a comma may be one.
+    fn braced(self, members: Vec<&str>) -> String {
+        if members.is_empty() {
+            "∅".to_owned()
+        } else {
+            format!("{{ {} }}", abridged(&members.join("  "), LONGEST_VALUE))
+        }
+    }
+
+    fn symbol_cell(self, symbol: Symbol) -> Cell {
+        Cell::new(
+            format!(" {}", self.bnf.name(symbol)),
+            if symbol.rule().is_some() { Style::Plain } else { Style::Keyword },
+        )
+    }
+
+    fn production_cells(self, id: ProductionId) -> Vec<Cell> {
+        let production = &self.bnf.productions[id];
+        let head = [Cell::new(self.bnf.rule_name(production.head), Style::Accent), Cell::dim(" →")];
+        let body = production.body.iter().map(|&symbol| self.symbol_cell(symbol));
+        head.into_iter().chain(body).chain(production.body.is_empty().then(|| Cell::dim(" ε"))).collect()
+    }
+}
+
+fn recovery_menu(choice: Choice, chosen: usize, keys: [&'static str; 4]) -> Control {
+    Control::Menu(
+        msg!("panel-recovery", name = Message::new(keys[chosen])),
+        offers(choice, chosen, keys.map(Message::new)),
+    )
+}
+
+fn offering_to_build(note: Note) -> Note {
+    note.offering("grammar-build-all", vec![Action::Choose(Choice::BuildsAll, 1)])
+}
+
+fn button(label_key: &'static str, actions: Vec<Action>) -> Control {
+    Control::Button(Offer { label: msg!(label_key), actions, is_chosen: false })
+}

@@ -1,0 +1,424 @@
+//! A table-driven parse as it is shown: its trace, its derivation, its tree and the sentence for each move.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
+
+use super::Subject;
+use crate::base::messages::{Message, msg};
+use crate::base::source::abridged;
+use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::checks::Knot;
+use crate::grammars::notation::entries::Place;
+use crate::grammars::tables::forest::{Fate, Forest};
+use crate::grammars::tables::ll_parser::{self, LlRecovery};
+use crate::grammars::tables::lr_parser::{self, LrRecovery};
+use crate::grammars::tables::sentence::{self, Sentence};
+use crate::grammars::tables::trace::{Chooser, Ending, Move, MoveKind, Trace};
+use crate::grammars::tables::{Method, TableCell};
+use crate::grammars::written::Symbol;
+use crate::grammars::{Grammar, RuleId, Terminal, TerminalSet};
+use crate::views::kit::drawing::{Drawing, Look, Node, Outline, Part};
+use crate::views::kit::page::{Content, Figure, Note, Page, Panel};
+use crate::views::kit::study::{Action, Choice, View};
+use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+
+/// A row of the trace holds no more of the stack or of the input.
+const MOST_SYMBOLS: usize = 200;
+
+/// All that a parse depends on.
+#[derive(PartialEq)]
+pub(super) struct Question {
+    method: Method,
+    input: String,
+    recovery: usize,
+    sides: BTreeMap<TableCell, usize>,
+    panic_rules: Vec<RuleId>,
+}
+
+pub(super) struct Parsed {
+    pub trace: Trace,
+    sentence: Sentence,
+    tree: OnceLock<Arc<Drawing>>,
+}
+
+/// Nothing while the method's table is not there.
+pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Arc<Result<Parsed, Message>>> {
+    let (basis, table) = (&subject.analysis.basis, subject.analysis.lr_table(method));
+    subject.analysis.conflicts(method)?;
+    let side = |(choice, &side): (&Choice, &usize)| match *choice {
+        Choice::Side(own, cell) if own == method => Some((cell, side)),
+        _ => None,
+    };
+    let question = || Question {
+        method,
+        input: subject.input(view).text,
+        recovery: recovery(subject, view, method),
+        sides: view.choices.iter().filter_map(side).collect(),
+        panic_rules: subject
+            .bnf
+            .rule_ids()
+            .filter(|rule| view.choice(Choice::Spared(rule.index())) != Some(1))
+            .collect(),
+    };
+    Some(subject.study.parses.get(question(), || {
+        let Question { input, recovery, sides, panic_rules, .. } = question();
+        let (sentence, chooser) = (sentence::read(subject.bnf, &input)?, Chooser::Sides(&sides));
+        let lr_recovery =
+            [LrRecovery::None, LrRecovery::Panic(&panic_rules), LrRecovery::ErrorToken, LrRecovery::Entries][recovery];
+        let trace = match table {
+            Some(table) => lr_parser::parse(basis, table, &sentence.terminals, lr_recovery, chooser),
+            None => {
+                ll_parser::parse(basis, &subject.analysis.ll, &sentence.terminals, LlRecovery::ALL[recovery], chooser)
+            }
+        };
+        Ok(Parsed { tree: OnceLock::new(), trace, sentence })
+    }))
+}
+
+/// The index of the user's own entries among either parser's recoveries.
+pub(super) const ENTRIES: usize = 3;
+
+/// Until the user chooses, the one that the grammar's text provides for.
+pub(super) fn recovery(subject: Subject, view: &View, method: Method) -> usize {
+    let is_ll = method == Method::Ll1;
+    let has_entries = subject.analysis.basis.entries.iter().any(|entry| matches!(entry.place, Place::Ll(_)) == is_ll);
+    let usual =
+        if has_entries { ENTRIES } else { 2 * usize::from(!is_ll && subject.bnf.vocabulary.error_token.is_some()) };
+    view.choice(if is_ll { Choice::LlRecovery } else { Choice::LrRecovery }).unwrap_or(usual).min(ENTRIES)
+}
+
+pub(super) fn draw(bnf: &Bnf, forest: &Forest) -> Drawing {
+    let mut places = vec![0; forest.nodes.len()];
+    let mut nodes = Vec::new();
+    for key in forest.in_order() {
+        let node = &forest.nodes[key];
+        let name = node.symbol.map_or("ε".to_owned(), |symbol| abridged(bnf.name(symbol), 32));
+        let (outline, style) = match node.symbol {
+            Some(Symbol::Rule(_)) => (Outline::Box, Style::Plain),
+            Some(Symbol::Terminal(_)) => (Outline::Pill, Style::Keyword),
+            None => (Outline::Bare, Style::Dim),
+        };
+        let label = match node.fate {
+            Fate::Found => Cell::new(name, style),
+            Fate::Invented => Cell::new(format!("⊕ {name}"), Style::Invented),
+            Fate::Skipped => Cell::new(format!("✗ {name}"), Style::Error),
+            Fate::Awaited => Cell::dim(format!("… {name}")),
+        };
+        places[key] = nodes.len();
+        nodes.push((Node::new(key, outline, vec![label]), node.parent.map(|parent| places[parent])));
+    }
+    Drawing::forest(nodes)
+}
+
+/// A parse at one of its steps.
+#[derive(Clone)]
+pub(super) struct Replay<'a> {
+    subject: Subject<'a>,
+    method: Method,
+    result: Arc<Result<Parsed, Message>>,
+    is_resting: bool,
+    is_for_a_file: bool,
+    taken: usize,
+    pub current: Option<Move>,
+}
+
+impl<'a> Replay<'a> {
+    pub fn new(subject: Subject<'a>, view: &View, method: Method) -> Self {
+        let result = parsed(subject, view, method).unwrap_or_else(|| Arc::new(Err(msg!("status-working"))));
+        let moves = (*result).as_ref().map_or(&[][..], |parsed| &parsed.trace.moves);
+        let (taken, current) = (view.taken(moves.len()), view.current(moves.len()).map(|index| moves[index]));
+        Self { subject, method, is_resting: view.step.is_none(), is_for_a_file: view.is_whole, taken, current, result }
+    }
+
+    fn parsed(&self) -> Option<&Parsed> {
+        (*self.result).as_ref().ok()
+    }
+
+    /// The top of the stack at the current move, and its state.
+    pub fn top(&self) -> Option<(Symbol, usize)> {
+        let top = self.parsed()?.trace.top(self.current.as_ref()?);
+        Some((top.symbol, top.state))
+    }
+
+    pub fn production(&self) -> Option<ProductionId> {
+        match self.current?.kind {
+            MoveKind::Expand(id) | MoveKind::Reduce(id, _) => Some(id),
+            _ => None,
+        }
+    }
+
+    /// The panels of the trace, the derivation and the errors, and that of the tree.
+    pub fn panels(&self) -> ([Panel<'a>; 3], Panel<'a>) {
+        let panel = |key, make: fn(Self) -> Content<'a>| {
+            let replay = self.clone();
+            Panel::new(msg!(key), move || {
+                if let Err(problem) = &*replay.result { problem.clone().into() } else { make(replay) }
+            })
+        };
+        let tabs = [
+            panel("part-trace", Self::trace),
+            panel("part-derivation", Self::derivation),
+            panel("part-errors", Self::errors),
+        ];
+        (tabs, panel("part-tree", Self::tree))
+    }
+
+    /// Adds the input, the steps and the sentence to a page.
+    pub fn complete(&self, page: Page<'a>, view: &View) -> Page<'a> {
+        let (steps, sentence, is_error) = match (&*self.result, self.current) {
+            (Err(problem), _) => (0, problem.clone(), true),
+            (Ok(parsed), Some(current)) => {
+                (parsed.trace.moves.len(), self.explain(parsed, current), current.is_reported)
+            }
+            (Ok(parsed), None) if self.is_resting => {
+                (parsed.trace.moves.len(), verdict(&parsed.trace), !parsed.trace.is_accepted())
+            }
+            (Ok(parsed), None) => (parsed.trace.moves.len(), page.sentence, false),
+        };
+        Page { input: Some(self.subject.input(view)), steps, sentence, is_error, ..page }
+    }
+
+    fn moves(&self) -> &[Move] {
+        self.parsed().map_or(&[], |parsed| &parsed.trace.moves)
+    }
+
+    fn trace(self) -> Content<'a> {
+        let (locale, taken, current) = (self.subject.locale, self.taken, self.current.map(|_| self.taken - 1));
+        let columns = vec![
+            Column::right(0).named("#"),
+            Column::left(0).at_most(44).keeping_end().titled("title-stack", locale),
+            Column::right(0).at_most(32).titled("title-input", locale),
+            Column::left(0).titled("column-action", locale),
+        ];
+        let count = self.moves().len();
+        let row = move |index: usize| {
+            let Some(parsed) = self.parsed() else { return Row::default() };
+            let (at, bnf) = (parsed.trace.moves[index], self.subject.bnf);
+            let spelt = |cell: crate::grammars::tables::trace::StackCell| match (self.method, cell.depth) {
+                (Method::Ll1, _) => bnf.name(cell.symbol).to_owned(),
+                (_, 0) => "0".to_owned(),
+                _ => format!("{} {}", bnf.name(cell.symbol), cell.state),
+            };
+            let mut stack = cut_short(parsed.trace.stack(at.top).map(spelt));
+            stack.reverse();
+            let input = cut_short(parsed.sentence.words[at.position..].iter().cloned().chain(["$".to_owned()]));
+            Row::new([
+                Cell::dim(index + 1),
+                Cell::plain(stack.join(" ")),
+                Cell::new(input.join(" "), Style::Keyword),
+                self.action(parsed, at),
+            ])
+        };
+        let mut table = Table::grid(columns, 1, count, row).with_current(current);
+        table.len = taken;
+        table.on_click(|index, _| vec![Action::GoTo(index + 1)])
+    }
+
+    fn action(&self, parsed: &Parsed, at: Move) -> Cell {
+        let (subject, bnf) = (self.subject, self.subject.bnf);
+        let said = match at.kind {
+            MoveKind::Expand(id) => crate::views::kit::page::verbatim(subject.production(id)),
+            MoveKind::Match => msg!("move-match", name = bnf.terminal_name(at.terminal)),
+            MoveKind::Shift(state) => msg!("move-shift", state = state),
+            MoveKind::Reduce(id, _) => msg!("move-reduce", production = subject.production(id)),
+            MoveKind::Accept => msg!("move-accept"),
+            MoveKind::Fail => msg!("move-fail"),
+            MoveKind::Loop => msg!("move-loop"),
+            MoveKind::Halt => msg!("move-halt"),
+            MoveKind::Skip => msg!("move-skip", name = bnf.terminal_name(at.terminal)),
+            MoveKind::Pop => msg!("move-pop", name = bnf.name(parsed.trace.top(&at).symbol)),
+            MoveKind::Restart => msg!("move-restart", name = bnf.rule_name(Grammar::START)),
+            MoveKind::Resume(rule, _) => msg!("move-resume", name = bnf.rule_name(rule)),
+            MoveKind::ShiftError(_) => msg!("move-shift-error"),
+            MoveKind::Entry(index) => {
+                let entry = &subject.analysis.basis.entries[index];
+                crate::views::kit::page::verbatim(format!("{} · {}", entry.message, entry.actions))
+            }
+        };
+        let text = said.text(subject.locale);
+        match at.kind {
+            _ if at.is_reported => Cell::new(format!("✗ {text}"), Style::Error),
+            _ if at.is_conflict => Cell::new(format!("⚠ {text}"), Style::Invented),
+            MoveKind::Expand(_) | MoveKind::Reduce(..) | MoveKind::Accept => Cell::plain(text),
+            MoveKind::Match | MoveKind::Shift(_) => Cell::dim(text),
+            _ => Cell::new(text, Style::Error),
+        }
+    }
+
+    /// Up to the first error, after which the forms are no longer the grammar's. An LR parser finds them last first.
+    fn derivation(self) -> Content<'a> {
+        let good = self.moves().iter().enumerate().take(self.taken).take_while(|(_, at)| !at.is_reported);
+        let is_form = |kind| matches!(kind, MoveKind::Expand(_) | MoveKind::Reduce(..) | MoveKind::Accept);
+        let mut forms: Vec<usize> = good.filter(|(_, at)| is_form(at.kind)).map(|(index, _)| index).collect();
+        if self.method != Method::Ll1 {
+            forms.reverse();
+        }
+        let (count, current) =
+            (forms.len(), forms.iter().position(|&index| self.current.is_some() && index + 1 == self.taken));
+        let steps = forms.clone();
+        let row = move |index: usize| {
+            let arrow = Cell::dim(if index == 0 { " " } else { "⇒" });
+            Row::flow(
+                [arrow].into_iter().chain(self.parsed().into_iter().flat_map(|parsed| self.form(parsed, forms[index]))),
+            )
+        };
+        Table::grid(vec![Column::left(0)], 0, count, row)
+            .with_current(current)
+            .on_click(move |index, _| vec![Action::GoTo(steps[index] + 1)])
+    }
+
+    /// The sentential form at a move, with brackets round the handle or the nonterminal to be expanded.
+    fn form(&self, parsed: &Parsed, index: usize) -> Vec<Cell> {
+        let (at, subject) = (parsed.trace.moves[index], self.subject);
+        let terminals = |part: &[Terminal]| part.iter().copied().map(Symbol::Terminal).collect::<Vec<_>>();
+        let (read, unread) = parsed.sentence.terminals.split_at(at.position);
+        let mut stack: Vec<Symbol> =
+            parsed.trace.stack(at.top).take_while(|cell| cell.depth > 0).map(|cell| cell.symbol).take(4000).collect();
+        let (symbols, marked) = match at.kind {
+            MoveKind::Reduce(id, _) => {
+                stack.reverse();
+                let handle = stack.len().saturating_sub(subject.bnf.body(id).len())..stack.len();
+                ([stack, terminals(unread)].concat(), Some(handle))
+            }
+            MoveKind::Expand(_) => ([terminals(read), stack].concat(), Some(read.len()..read.len() + 1)),
+            _ => (if self.method == Method::Ll1 { terminals(read) } else { stack }, None),
+        };
+        let mut cells: Vec<Cell> = symbols.iter().map(|&symbol| subject.symbol_cell(symbol)).collect();
+        if let Some(marked) = marked {
+            let handle = Cell::new(format!(" ‹{}›", subject.bnf.spell(&symbols[marked.clone()])), Style::Number);
+            cells.splice(marked, [handle]);
+        }
+        cells.extend(cells.is_empty().then(|| Cell::dim(" ε")));
+        cells
+    }
+
+    fn errors(self) -> Content<'a> {
+        let Some(parsed) = self.parsed() else { return Content::Busy };
+        let reported =
+            parsed.trace.moves.iter().enumerate().take(self.taken).filter(|(_, at)| at.is_reported).take(100);
+        let note = |(index, at): (usize, &Move)| {
+            let text = msg!("move-error-at", number = at.position + 1, problem = self.complaint(parsed, *at));
+            Note::error(text).offering("set-show-step", vec![Action::GoTo(index + 1)])
+        };
+        let notes: Vec<Note> = reported.map(note).collect();
+        if notes.is_empty() { msg!("move-no-errors").into() } else { notes.into() }
+    }
+
+    fn tree(self) -> Content<'a> {
+        let Some(parsed) = self.parsed() else { return Content::Busy };
+        if parsed.trace.ending == Ending::TooLong && !self.is_for_a_file {
+            return msg!("move-tree-too-large").into();
+        }
+        let tree = parsed.tree.get_or_init(|| Arc::new(draw(self.subject.bnf, &parsed.trace.forest))).clone();
+        let focus = self.current.and_then(|current| current.node);
+        let (born, taken): (Vec<usize>, _) =
+            (parsed.trace.forest.nodes.iter().map(|node| node.born).collect(), self.taken);
+        if born.iter().all(|&step| step > taken) {
+            return msg!("panel-tree-empty").into();
+        }
+        let steps = born.clone();
+        let look = move |part| match part {
+            Part::Node(node) => Look::of(born[node] <= taken, focus == Some(node), false),
+            Part::Edge(..) => Look::Plain,
+        };
+        Figure { focus, on_click: Box::new(move |node, _| vec![Action::GoTo(steps[node])]), ..Figure::new(tree, look) }
+            .into()
+    }
+
+    fn complaint(&self, parsed: &Parsed, at: Move) -> Message {
+        let (subject, bnf, top) = (self.subject, self.subject.bnf, parsed.trace.top(&at));
+        match at.kind {
+            MoveKind::Entry(index) => {
+                return msg!("term-value", text = abridged(&subject.analysis.basis.entries[index].message, 200));
+            }
+            MoveKind::Loop => return self.why_it_loops(top.symbol),
+            MoveKind::Halt => return msg!("move-past-limit", moves = parsed.trace.moves.len()),
+            _ => {}
+        }
+        let expected: TerminalSet = match (subject.analysis.lr_table(self.method), top.symbol) {
+            (Some(table), _) => table.expected(bnf, top.state),
+            (None, Symbol::Terminal(terminal)) => [terminal].into_iter().collect(),
+            (None, Symbol::Rule(rule)) => {
+                bnf.productions_of(rule).iter().flat_map(|&id| subject.analysis.ll.predict(id).iter()).collect()
+            }
+        };
+        msg!("move-unexpected", found = bnf.terminal_name(at.terminal), expected = subject.list(&expected))
+    }
+
+    fn why_it_loops(&self, top: Symbol) -> Message {
+        let checks = &self.subject.analysis.checks;
+        let is_in = |knots: &[Knot]| top.rule().is_some_and(|rule| knots.iter().any(|own| own.members.contains(&rule)));
+        let key = if is_in(&checks.cycles) {
+            "move-loops-by-cycle"
+        } else if self.method == Method::Ll1 && is_in(&checks.left_recursions) {
+            "move-loops-by-recursion"
+        } else {
+            "move-loops"
+        };
+        msg!(key, name = self.subject.bnf.name(top))
+    }
+
+    fn explain(&self, parsed: &Parsed, at: Move) -> Message {
+        let (subject, bnf, top) = (self.subject, self.subject.bnf, parsed.trace.top(&at));
+        let said = match at.kind {
+            MoveKind::Expand(id) => msg!("move-why-expand", production = subject.production(id)),
+            MoveKind::Match => msg!("move-why-match"),
+            MoveKind::Shift(target) => msg!("move-why-shift", target = target),
+            MoveKind::Reduce(id, target) => {
+                let head = bnf.rule_name(bnf.productions[id].head);
+                msg!(
+                    "move-why-reduce",
+                    production = subject.production(id),
+                    count = bnf.body(id).len(),
+                    head = head,
+                    target = target
+                )
+            }
+            MoveKind::Accept => return verdict(&parsed.trace),
+            MoveKind::Loop if !at.is_reported => msg!("move-looped"),
+            MoveKind::Fail | MoveKind::Loop | MoveKind::Halt => msg!("move-why-fail"),
+            MoveKind::Skip => msg!("move-why-skip"),
+            MoveKind::Pop if self.method == Method::Ll1 => msg!("move-why-pop"),
+            MoveKind::Pop => msg!("move-why-pop-state"),
+            MoveKind::Restart => msg!("move-why-restart", name = bnf.rule_name(Grammar::START)),
+            MoveKind::Resume(rule, target) => msg!("move-why-resume", name = bnf.rule_name(rule), target = target),
+            MoveKind::ShiftError(target) => msg!("move-why-shift-error", target = target),
+            MoveKind::Entry(index) => {
+                msg!("move-why-entry", actions = subject.analysis.basis.entries[index].actions.as_str())
+            }
+        };
+        let said = said
+            .with("top", bnf.name(top.symbol))
+            .with("state", top.state)
+            .with("token", bnf.terminal_name(at.terminal));
+        match at {
+            Move { is_reported: true, .. } => {
+                msg!("move-with-error", problem = self.complaint(parsed, at), what = said)
+            }
+            Move { is_conflict: true, .. } => msg!("move-with-conflict", what = said),
+            _ => said,
+        }
+    }
+}
+
+fn cut_short(words: impl Iterator<Item = String>) -> Vec<String> {
+    let mut words: Vec<String> = words.take(MOST_SYMBOLS + 1).collect();
+    words.iter_mut().skip(MOST_SYMBOLS).for_each(|last| *last = "…".to_owned());
+    words
+}
+
+fn verdict(trace: &Trace) -> Message {
+    let (moves, errors) = (trace.moves.len(), trace.error_count());
+    let said = match trace.ending {
+        Ending::Finished if errors == 0 => msg!("move-accepted", moves = moves),
+        Ending::Finished => msg!("move-recovered", errors = errors),
+        Ending::Looped => msg!("move-looped"),
+        Ending::TooLong => msg!("move-too-long", moves = moves),
+        Ending::GaveUp | Ending::Undecided(_) => msg!("move-rejected", errors = errors),
+    };
+    if trace.conflicts.is_empty() {
+        said
+    } else {
+        msg!("move-past-conflicts", what = said, count = trace.conflicts.len())
+    }
+}

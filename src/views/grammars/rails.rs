@@ -1,0 +1,142 @@
+//! Wirth's syntax diagrams: a track for each rule, with branches for choices and a way back for repetitions.
+
+use crate::base::source::abridged;
+use crate::grammars::Bracket;
+use crate::grammars::written::{Symbol, Term, Written};
+use crate::views::kit::drawing::{Drawing, Edge, Kind, NO_KEY, Node, Outline, Point};
+use crate::views::kit::table::{Cell, Style};
+
+const GAP: f64 = 16.0;
+const BEND: f64 = 7.0;
+const ROW_HEIGHT: f64 = 34.0;
+
+/// A nonterminal's boxes and its title have its index as their key.
+pub fn draw(written: &Written) -> Drawing {
+    let mut rails = Rails { written, nodes: Vec::new(), edges: Vec::new() };
+    let (mut width, mut y): (f64, f64) = (0.0, ROW_HEIGHT / 3.0);
+    for (rule, alternatives) in written.alternatives().into_iter().enumerate() {
+        let title = Node::new(rule, Outline::Bare, vec![Cell::new(&written.nonterminals[rule], Style::Accent)]);
+        width = width.max(title.size[0]);
+        rails.nodes.push(Node { centre: [title.size[0] / 2.0, y], ..title });
+        y += 0.8 * ROW_HEIGHT;
+        let [right, bottom] = rails.choice(&alternatives, [GAP, y]);
+        rails.line(vec![[GAP / 2.0, y], [GAP, y]], false);
+        rails.line(vec![[right, y], [right + GAP, y]], true);
+        (width, y) = (width.max(right + GAP), bottom + ROW_HEIGHT);
+    }
+    Drawing { kind: Kind::Rails, size: Some([width, y - ROW_HEIGHT / 2.0]), nodes: rails.nodes, edges: rails.edges }
+}
+
+/// Each method draws from a point on the track, and returns its right end and its lowest track.
+struct Rails<'a> {
+    written: &'a Written,
+    nodes: Vec<Node>,
+    edges: Vec<Edge>,
+}
+
+impl Rails<'_> {
+    fn choice(&mut self, alternatives: &[&[Term]], [x, y]: Point) -> Point {
+        if let [only] = alternatives {
+            return self.sequence(only, [x, y]);
+        }
+        let (mut ends, mut bottom) = (Vec::new(), y - ROW_HEIGHT);
+        for terms in alternatives {
+            let track = bottom + if terms.is_empty() && bottom >= y { 0.7 * ROW_HEIGHT } else { ROW_HEIGHT };
+            self.branch([x, y], [x + 2.0 * BEND, track]);
+            let [right, lowest] = self.sequence(terms, [x + 2.0 * BEND, track]);
+            ends.push([right, track]);
+            bottom = lowest;
+        }
+        let right = ends.iter().map(|end| end[0]).fold(x, f64::max) + GAP / 2.0;
+        for end in ends {
+            self.line(vec![end, [right, end[1]]], false);
+            self.branch([right + 2.0 * BEND, y], [right, end[1]]);
+        }
+        [right + 2.0 * BEND, bottom]
+    }
+
+    fn sequence(&mut self, terms: &[Term], [x, y]: Point) -> Point {
+        terms.iter().fold([x, y], |[x, bottom], term| {
+            let is_symbol = matches!(term, Term::Symbol(_));
+            let start = [x + if is_symbol { GAP } else { GAP / 2.0 }, y];
+            self.line(vec![[x, y], start], is_symbol);
+            let [right, lowest] = self.term(term, start);
+            [right, bottom.max(lowest)]
+        })
+    }
+
+    fn term(&mut self, term: &Term, [x, y]: Point) -> Point {
+        let (bracket, inside) = match term {
+            Term::Symbol(symbol) => return self.symbol(*symbol, [x, y]),
+            Term::Bracketed(bracket, inside) => (*bracket, inside.iter().map(Vec::as_slice)),
+        };
+        match bracket {
+            Bracket::Group => self.choice(&inside.collect::<Vec<_>>(), [x, y]),
+            Bracket::Option => self.choice(&[&[][..]].into_iter().chain(inside).collect::<Vec<_>>(), [x, y]),
+            Bracket::Repetition => self.repetition(&inside.collect::<Vec<_>>(), [x, y]),
+        }
+    }
+
+    /// The main track passes it by, and under the repeated part a track leads back.
+    fn repetition(&mut self, alternatives: &[&[Term]], [x, y]: Point) -> Point {
+        let (left, track) = (x + 3.0 * BEND, y + 0.8 * ROW_HEIGHT);
+        self.branch([x, y], [x + 2.0 * BEND, track]);
+        let [end, lowest] = self.choice(alternatives, [left + BEND, track]);
+        let (right, back) = (end + BEND, lowest + 0.7 * ROW_HEIGHT);
+        self.line(vec![[x + 2.0 * BEND, track], [left + BEND, track]], false);
+        self.line(vec![[end, track], [right + BEND, track]], false);
+        self.branch([right + 3.0 * BEND, y], [right + BEND, track]);
+        self.line(vec![[x, y], [right + 3.0 * BEND, y]], false);
+        let middle = [(left + right) / 2.0, back];
+        let side = |near: f64, far: f64| {
+            [
+                turn([near, track], [far, track + BEND]),
+                turn([near, back], [far, back - BEND]).into_iter().rev().collect(),
+            ]
+            .concat()
+        };
+        self.line([side(end, right), vec![middle]].concat(), true);
+        self.line([side(left + BEND, left), vec![middle]].concat(), false);
+        [right + 3.0 * BEND, back - ROW_HEIGHT / 3.0]
+    }
+
+    fn symbol(&mut self, symbol: Symbol, [x, y]: Point) -> Point {
+        let (key, outline, name, style) = match symbol {
+            Symbol::Terminal(own) => {
+                (NO_KEY, Outline::Pill, &self.written.vocabulary.terminals[own].text, Style::Keyword)
+            }
+            Symbol::Rule(own) => (own.index(), Outline::Box, &self.written.nonterminals[own.index()], Style::Plain),
+        };
+        let node = Node::new(key, outline, vec![Cell::new(abridged(name, 40), style)]);
+        let right = x + node.size[0];
+        self.nodes.push(Node { centre: [(x + right) / 2.0, y], ..node });
+        [right, y]
+    }
+
+    /// From the main track down to another, in either direction.
+    fn branch(&mut self, main: Point, other: Point) {
+        let middle = (main[0] + other[0]) / 2.0;
+        let points = match other[1] > main[1] {
+            true => [
+                turn(main, [middle, main[1] + BEND]),
+                turn(other, [middle, other[1] - BEND]).into_iter().rev().collect(),
+            ]
+            .concat(),
+            false => vec![main, other],
+        };
+        self.line(points, false);
+    }
+
+    fn line(&mut self, points: Vec<Point>, has_head: bool) {
+        self.edges.push(Edge { has_head, ..Edge::line([NO_KEY; 2], points) });
+    }
+}
+
+/// A quarter of a circle that starts level and ends upright.
+fn turn(from: Point, to: Point) -> Vec<Point> {
+    let at = |step: i32| {
+        let (sine, cosine) = (f64::from(step) * std::f64::consts::FRAC_PI_8).sin_cos();
+        [from[0] + (to[0] - from[0]) * sine, to[1] + (from[1] - to[1]) * cosine]
+    };
+    (0..=4).map(at).collect()
+}

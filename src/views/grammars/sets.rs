@@ -1,0 +1,168 @@
+//! Nullable, FIRST, FOLLOW and Predict as they grow, why each member is there, and the ACEPTA sets.
+
+use super::{SteppedPage, Subject};
+use crate::base::messages::{Message, msg};
+use crate::grammars::bnf::ProductionId;
+use crate::grammars::first_follow::{Reason, SetKind, SetStep};
+use crate::grammars::{RuleId, TerminalSet};
+use crate::views::kit::page::{Content, Note, Page, Pane, Panel};
+use crate::views::kit::study::{Action, Choice, View};
+use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+
+const MOST_REASONS: usize = 100;
+
+pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
+    let (sets, productions) = (&subject.analysis.basis.sets, subject.bnf.productions.len() - 1);
+    // After the sets, each production's Predict is a step.
+    let steps = if sets.is_recorded() { sets.steps.len() + productions } else { 0 };
+    let (current, taken) = (view.current(steps), view.step.filter(|_| steps > 0).map(|_| view.taken(steps)));
+    let step = current.and_then(|index| sets.steps.get(index));
+    let predicted = current.and_then(|index| Some(ProductionId::new(index.checked_sub(sets.steps.len())? + 1)));
+    let chosen =
+        view.choice(Choice::Production).filter(|number| (1..=productions).contains(number)).map(ProductionId::new);
+    let rule = view.choice(Choice::Rule).filter(|&rule| rule < subject.bnf.rule_ids().len()).map(RuleId::new);
+    let rule = step.filter(|step| step.reason != Reason::Settled).map(|step| step.owner).or(rule).unwrap_or_default();
+    let asked = predicted.or(chosen.filter(|_| step.is_none()));
+    let sentence = match (step, predicted, taken) {
+        (Some(step), ..) => msg!("set-in-pass", pass = step.pass, what = reason(subject, step)),
+        (_, Some(id), _) => predict_reason(subject, id),
+        (.., Some(_)) => msg!("set-start"),
+        _ => msg!(if steps == 0 { "set-not-stepped" } else { "set-done" }),
+    };
+    let tables = [
+        Panel::new(msg!("part-sets"), move || sets_table(subject, taken, step)),
+        Panel::new(msg!("part-acepta"), move || acepta_table(subject)),
+    ];
+    let shown = taken.map_or(productions, |taken| taken.saturating_sub(sets.steps.len()));
+    let predict = Panel::new(msg!("part-predict"), move || predict_table(subject, shown, asked));
+    let about = asked.map_or_else(|| subject.bnf.rule_name(rule).to_owned(), |id| subject.production(id));
+    let why = Panel::new(msg!("part-why", name = about), move || match asked {
+        Some(id) => vec![Note::new(predict_reason(subject, id))],
+        None => reasons(subject, rule, taken),
+    });
+    let layout = Pane::above("sets", 0.47, tables, Pane::beside("sets below", 0.5, predict, why));
+    (Page { steps, ..Page::new(layout, sentence) }, step.map(|step| step.production).or(predicted))
+}
+
+fn sets_table<'a>(subject: Subject<'a>, taken: Option<usize>, step: Option<&SetStep>) -> Content<'a> {
+    let (sets, rules) = (&subject.analysis.basis.sets, subject.bnf.rules_in_order());
+    let so_far = taken.map(|taken| {
+        let mut so_far = vec![(false, [TerminalSet::default(), TerminalSet::default()]); rules.len()];
+        for step in sets.steps.iter().take(taken) {
+            let (nullable, own) = &mut so_far[step.owner.index()];
+            *nullable |= step.reason == Reason::Vanishes;
+            step.added.iter().for_each(|&member| own[usize::from(step.kind == SetKind::Follow)].insert(member));
+        }
+        so_far
+    });
+    let step = step.filter(|step| step.reason != Reason::Settled);
+    let current = step.and_then(|step| rules.iter().position(|&rule| rule == step.owner));
+    let order = rules.clone();
+    let row = move |index: usize| {
+        let rule = order[index].index();
+        let (nullable, [first, follow]) = match &so_far {
+            Some(so_far) => (so_far[rule].0, so_far[rule].1.each_ref()),
+            None => (sets.nullable[rule], [&sets.first[rule], &sets.follow[rule]]),
+        };
+        Row::new([
+            Cell::new(subject.bnf.rule_name(order[index]), Style::Accent),
+            Cell::plain(if nullable { subject.text("word-yes") } else { String::new() }),
+            Cell::new(
+                [subject.members(first), Vec::from_iter(nullable.then_some("ε"))].concat().join("  "),
+                Style::Keyword,
+            ),
+            Cell::new(subject.members(follow).join("  "), Style::Keyword),
+        ])
+    };
+    let titles = [("column-nonterminal", 0), ("set-nullable", 0), ("set-first", 30), ("set-follow", 30)];
+    let columns = titles.map(|(key, width)| Column::left(width).titled(key, subject.locale));
+    let mut table = Table::grid(columns.into(), 1, rules.len(), row).with_current(current);
+    table.current_column = step.map(|step| step.kind as usize + 1);
+    table.on_click(move |index, _| {
+        vec![Action::Choose(Choice::Rule, rules[index].index()), Action::Choose(Choice::Production, 0)]
+    })
+}
+
+fn predict_table(subject: Subject, shown: usize, current: Option<ProductionId>) -> Content {
+    let row = move |index: usize| {
+        let id = ProductionId::new(index + 1);
+        let members = if index < shown { subject.members(subject.analysis.ll.predict(id)) } else { Vec::new() };
+        Row::new([
+            Cell::dim(index + 1),
+            Cell::plain(subject.bnf.spell_production(id)),
+            Cell::new(members.join("  "), Style::Keyword),
+        ])
+    };
+    let columns = vec![
+        Column::right(0).named("#"),
+        Column::left(0).at_most(32).titled("column-production", subject.locale),
+        Column::left(0).titled("part-predict", subject.locale),
+    ];
+    Table::grid(columns, 1, subject.bnf.productions.len() - 1, row)
+        .with_current(current.map(|id| id.index() - 1))
+        .on_click(|index, _| vec![Action::Choose(Choice::Production, index + 1)])
+}
+
+fn acepta_table(subject: Subject) -> Content {
+    let Some(descent) = subject.analysis.descent() else { return Content::Busy };
+    let row = move |index: usize| {
+        let own = &descent.acepta[index];
+        let sets = [&own.inicio, &own.contenido, &own.siguiente, &own.posterior, &own.acepta, &own.contenido_total];
+        let cells = sets.map(|set| Cell::new(subject.members(set).join("  "), Style::Keyword));
+        Row::new([Cell::new(subject.bnf.rule_name(RuleId::new(index)), Style::Accent)].into_iter().chain(cells))
+    };
+    // The paper's own names, in either language.
+    let names = ["INICIO", "CONTENIDO", "SIGUIENTE", "POSTERIOR", "ACEPTA", "CONTENIDOTOTAL"];
+    let columns = [subject.text("column-nonterminal")].into_iter().chain(names.map(str::to_owned));
+    Table::grid(columns.map(|title| Column::left(0).named(title)).collect(), 1, descent.acepta.len(), row).into()
+}
+
+fn reasons(subject: Subject, rule: RuleId, taken: Option<usize>) -> Vec<Note> {
+    let sets = &subject.analysis.basis.sets;
+    let steps = sets.steps.iter().enumerate().take(taken.unwrap_or(usize::MAX));
+    let own = steps.filter(|(_, step)| step.owner == rule && step.reason != Reason::Settled).take(MOST_REASONS);
+    let note = |(index, step)| match Note::new(reason(subject, step)) {
+        note if sets.is_recorded() => note.offering("set-show-step", vec![Action::GoTo(index + 1)]),
+        note => note,
+    };
+    let mut notes: Vec<Note> = own.map(note).collect();
+    notes.extend((!sets.is_recorded()).then(|| Note::new(msg!("set-not-stepped"))));
+    notes.extend(notes.is_empty().then(|| Note::new(msg!("set-nothing-yet"))));
+    notes
+}
+
+fn reason(subject: Subject, step: &SetStep) -> Message {
+    let (bnf, body) = (subject.bnf, subject.bnf.body(step.production));
+    let said = match step.reason {
+        Reason::Settled => {
+            msg!("set-settled", set = msg!(["set-nullables", "set-first", "set-follow"][step.kind as usize]))
+        }
+        Reason::Vanishes if body.is_empty() => msg!("set-vanishes"),
+        Reason::Vanishes => msg!("set-all-vanish"),
+        Reason::IsStart => msg!("set-is-start"),
+        Reason::BeginsWith(at) => {
+            let key = match (at, body[at].rule()) {
+                (0, None) => "set-begins",
+                (0, Some(_)) => "set-begins-with-rule",
+                _ => "set-begins-after-nullable",
+            };
+            msg!(key, symbol = bnf.name(body[at]), before = subject.symbols(&body[..at]))
+        }
+        Reason::FollowedBy(at) => msg!("set-followed", rest = subject.symbols(&body[at + 1..])),
+        Reason::Ends => msg!("set-ends", head = bnf.rule_name(bnf.productions[step.production].head)),
+    };
+    said.with("name", bnf.rule_name(step.owner))
+        .with("members", subject.list(&step.added.iter().copied().collect()))
+        .with("production", subject.production(step.production))
+}
+
+fn predict_reason(subject: Subject, id: ProductionId) -> Message {
+    let (sets, head) = (&subject.analysis.basis.sets, subject.bnf.productions[id].head);
+    let key = match sets.rest(id, 0) {
+        rest if !rest.nullable => "set-predict-first",
+        rest if rest.first.is_empty() => "set-predict-follow",
+        _ => "set-predict-both",
+    };
+    let (first, follow) = (subject.list(&sets.rest(id, 0).first), subject.list(&sets.follow[head.index()]));
+    msg!(key, production = subject.production(id), name = subject.bnf.rule_name(head), first = first, follow = follow)
+}

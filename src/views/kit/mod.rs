@@ -1,0 +1,9 @@
+//! What the pages of every subject are made of.
+
+pub mod drawing;
+pub mod highlight;
+pub mod memo;
+pub mod page;
+pub mod problems;
+pub mod study;
+pub mod table;
