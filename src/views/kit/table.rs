@@ -24,8 +24,8 @@ pub struct Table<'a> {
     pub anchor: Option<usize>,
     /// Whether the view scrolls to the current row.
     pub follows: bool,
-    pub(super) row: Box<dyn Fn(usize) -> Row + 'a>,
-    pub(super) locate: Locate<'a>,
+    pub(in crate::views) row: Box<dyn Fn(usize) -> Row + 'a>,
+    pub(in crate::views) locate: Locate<'a>,
 }
 
 type Locate<'a> = Box<dyn Fn(&Links) -> Option<usize> + 'a>;
