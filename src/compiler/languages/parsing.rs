@@ -42,7 +42,7 @@ impl Parsing<'_> {
             return Parsed { parse, habits: Vec::new(), refusal: None };
         }
         let suspects = self.suspect_lines(diagnostics);
-        let reading = self.read(&suspects, Trust::All);
+        let reading = self.read(&suspects, Trust::ALL);
         if let Some(refusal) = self.refusal(reading.as_ref()) {
             return Parsed { parse: self.as_written(Recovery::None), habits: Vec::new(), refusal: Some(refusal) };
         }
@@ -82,19 +82,26 @@ impl Parsing<'_> {
 
     /// A slip of the finger can look like a habit, or upset the nesting. Then errors are left over.
     fn best_repair(&self, reading: Option<Reading>, suspects: &FixedBitSet) -> Attempt {
-        let first = self.repair(reading);
-        let Some(reading) = first.reading.as_ref().filter(|own| own.by_layout > 1 || !first.parse.errors.is_empty())
+        let mut best = self.repair(reading);
+        let Some(reading) = best.reading.as_ref().filter(|own| own.by_layout > 1 || !best.parse.errors.is_empty())
         else {
-            return first;
+            return best;
         };
-        let mut lines: Vec<usize> = first.parse.errors.iter().map(|error| reading.lines[error.position]).collect();
+        let mut lines: Vec<usize> = best.parse.errors.iter().map(|error| reading.lines[error.position]).collect();
         lines.sort();
-        let wary = self.read(suspects, Trust::NotNear(&lines));
-        if wary.as_ref().is_some_and(|wary| wary.terminals == reading.terminals) {
-            return first;
+        let mut tried = Some(reading.terminals.clone());
+        for believes_layout in [true, false] {
+            let wary = self.read(suspects, Trust { doubted_lines: &lines, believes_layout });
+            let rests_on_layout = wary.as_ref().is_some_and(|wary| wary.by_layout > 0);
+            let terminals = wary.as_ref().map(|wary| wary.terminals.clone());
+            if std::mem::replace(&mut tried, terminals) != tried {
+                best = std::cmp::min_by_key(best, self.repair(wary), Attempt::cost);
+            }
+            if !rests_on_layout {
+                break;
+            }
         }
-        let second = self.repair(wary);
-        if second.cost() < first.cost() { second } else { first }
+        best
     }
 
     fn repair(&self, reading: Option<Reading>) -> Attempt {

@@ -1,5 +1,6 @@
 //! Pascal's order, in which a block's declarations come before its `BEGIN`.
 
+use super::Trust;
 use super::draft::{Draft, Word};
 use crate::base::diagnostic::Certainty;
 use crate::base::messages::msg;
@@ -9,12 +10,12 @@ const DECLARERS: [&str; 4] = ["var", "int", "proc", "procedure"];
 const MAX_MOVED: usize = 200;
 
 /// Moves each such `BEGIN` up, above the declarations.
-pub fn raise_begins(draft: &mut Draft) {
+pub fn raise_begins(draft: &mut Draft, trust: Trust) {
     let mut moved = 0;
     for at in 0..draft.end() {
         if moved < MAX_MOVED && is_begin_due(draft, at) && draft.word(at).is_own(&DECLARERS) {
             moved += 1;
-            if let Some(begin) = own_begin(draft, at) {
+            if let Some(begin) = own_begin(draft, at).filter(|_| !trust.doubts(draft.word(at).line)) {
                 raise(draft, begin, at);
             }
         }

@@ -5,11 +5,11 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::Semicolon;
 use super::draft::{Draft, Word};
 use super::layout::{Extent, Layout};
 use super::pairing::{self, Construct, PartKind};
 use super::phrases::CLOSERS;
+use super::{Semicolon, Trust};
 use crate::base::diagnostic::Certainty;
 use crate::base::messages::{Argument, Message, msg};
 use crate::base::source::{Edit, Span, abridged};
@@ -19,19 +19,13 @@ use crate::compiler::scanner::looks_like_code;
 pub const ANY_STATEMENT: &str = "x := 1";
 const MAX_MENDED: usize = 400;
 
-/// Returns how many findings rest on the layout alone. Without `trusts_layout` there are none.
-pub fn mend(draft: &mut Draft, trusts_layout: bool) -> usize {
+/// Returns how many findings rest on the layout alone. Where that is not believed there are none.
+pub fn mend(draft: &mut Draft, trust: Trust) -> usize {
     let mut by_layout = 0;
     if let Some(pairing) = pairing::pair(draft) {
         let layout = Layout::new(draft, &pairing);
-        let mut mender = Mender {
-            draft,
-            layout: &layout,
-            trusts_layout,
-            changes: Vec::new(),
-            closings: BTreeMap::new(),
-            by_layout: 0,
-        };
+        let mut mender =
+            Mender { draft, layout: &layout, trust, changes: Vec::new(), closings: BTreeMap::new(), by_layout: 0 };
         let mut findings = vec![None; pairing.parts.len()];
         for part in 0..pairing.parts.len() {
             mender.construct(part, &mut findings);
@@ -62,7 +56,7 @@ struct Closing {
 struct Mender<'a, 'text> {
     draft: &'a mut Draft<'text>,
     layout: &'a Layout<'a>,
-    trusts_layout: bool,
+    trust: Trust<'a>,
     /// Made at the end and from the last, so that the indices of words hold until then.
     changes: Vec<Change>,
     /// By the word before which they go, outermost first.
@@ -74,12 +68,14 @@ impl Mender<'_, '_> {
     /// `findings` has, for each part, the one that is already known to be about it.
     fn construct(&mut self, first: usize, findings: &mut [Option<usize>]) {
         let layout = self.layout;
+        let parts: Vec<usize> = [first].into_iter().chain(layout.next_part(first)).collect();
+        let ends = |&part: &usize| [layout.extents[part].head, layout.extents[part].end];
+        let trusts_layout = parts.iter().flat_map(ends).all(|word| self.trusts_layout_at(word));
         let construct = match layout.parts[first].kind {
             PartKind::Main(construct) if self.changes.len() + self.closings.len() < MAX_MENDED => construct,
-            PartKind::Group if findings[first].is_none() && self.trusts_layout => return self.group(first, &mut None),
+            PartKind::Group if findings[first].is_none() && trusts_layout => return self.group(first, &mut None),
             _ => return,
         };
-        let parts: Vec<usize> = [first].into_iter().chain(layout.next_part(first)).collect();
         let last = parts[parts.len() - 1];
         let mut finding = findings[first];
         for word in self.own_words(&parts) {
@@ -87,14 +83,14 @@ impl Mender<'_, '_> {
         }
         for &part in &parts {
             if let Some(group) =
-                layout.group_in(part).filter(|&group| self.trusts_layout || layout.parts[group].closer.is_some())
+                layout.group_in(part).filter(|&group| trusts_layout || layout.parts[group].closer.is_some())
             {
                 self.group(group, &mut finding);
                 findings[group] = finding;
             }
         }
         let is_foreign = finding.is_some();
-        if is_foreign || self.trusts_layout {
+        if is_foreign || trusts_layout {
             self.body_word(construct, first, last, &mut finding);
             self.closer(construct, first, last, &mut finding);
             self.by_layout += usize::from(finding.is_some() && !is_foreign);
@@ -105,9 +101,14 @@ impl Mender<'_, '_> {
         for word in self.own_words(&parts) {
             self.draft.words[word].finding = finding;
         }
-        if !self.draft.word(layout.parts[first].opener).is("begin") {
+        let opener = self.draft.word(layout.parts[first].opener);
+        if !opener.is("begin") && (finding.is_some() || !self.trust.doubts(opener.line)) {
             parts.into_iter().for_each(|part| self.empty_body(part, &mut finding));
         }
+    }
+
+    fn trusts_layout_at(&self, word: usize) -> bool {
+        self.trust.believes_layout && !self.trust.doubts(self.draft.word(word).line)
     }
 
     /// The reserved words of a construct.
@@ -225,7 +226,7 @@ impl Mender<'_, '_> {
 
     fn leftover(&mut self, at: usize) {
         let (draft, word) = (&*self.draft, *self.draft.word(at));
-        if !self.trusts_layout || !word.is_written() || word.is("}") {
+        if !self.trusts_layout_at(at) || !word.is_written() || word.is("}") {
             return;
         }
         if word.is_any(&["else", "until"]) {

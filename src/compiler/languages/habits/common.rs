@@ -57,7 +57,8 @@ fn assignments() -> Vec<Habit> {
         sure("@start $name = $value @end", "$name := $value", "parse-equals-for-assign"),
         sure("@start $name <- $value", "$name := $value", "habit-assignment"),
         sure("@start let|set $name :=|=|to $value", "$name := $value", "habit-assignment"),
-        sure("@start $name :=|= $name2 :=|= $value @end", "$name2 := $value; $name := $name2", "habit-chained"),
+        sure("@start $name = $name2 = $value @end", "$name2 := $value; $name := $name2", "habit-chained"),
+        sure("@start $name := $name2 := $value @end", "$name2 := $value; $name := $name2", "habit-chained"),
         lacking("@start $name , $names :=|= $rest", "$name := 1", "habit-several-assigned"),
     ]
 }

@@ -52,10 +52,20 @@ pub enum Semicolon {
 
 /// How much is believed of what could also be a slip of the finger.
 #[derive(Clone, Copy)]
-pub enum Trust<'a> {
-    All,
-    /// Not the layout, and no such habit on or beside these lines, which are in order.
-    NotNear(&'a [usize]),
+pub struct Trust<'a> {
+    /// Nothing of the kind is believed on or beside these lines, which are in order.
+    pub doubted_lines: &'a [usize],
+    /// Whether the layout is believed elsewhere.
+    pub believes_layout: bool,
+}
+
+impl Trust<'_> {
+    pub const ALL: Self = Self { doubted_lines: &[], believes_layout: true };
+
+    fn doubts(self, line: usize) -> bool {
+        let lines = self.doubted_lines;
+        lines.get(lines.partition_point(|&own| own + 1 < line)).is_some_and(|&own| own <= line + 1)
+    }
 }
 
 /// A program with its habits put right.
@@ -104,18 +114,13 @@ pub fn read(
     if terminals.len() + scan.gaps.len() > MAX_TOKENS {
         return None;
     }
-    let is_doubted = |line: usize| match trust {
-        Trust::All => false,
-        Trust::NotNear(lines) => {
-            lines.get(lines.partition_point(|&own| own + 1 < line)).is_some_and(|&own| own <= line + 1)
-        }
-    };
     let mut draft = Draft::new(language, source, scan, terminals);
-    table::apply(&mut draft, &language.habits.table, suspects, &is_doubted);
-    blocks::raise_begins(&mut draft);
+    table::apply(&mut draft, &language.habits.table, suspects, trust);
+    blocks::raise_begins(&mut draft, trust);
     // A comment or a string that is not closed may have swallowed closers.
     let hides_words = scan.gaps.iter().any(|&gap| gap.len() > 1 && source.slice(gap).starts_with(['{', '"']));
-    let by_layout = closers::mend(&mut draft, matches!(trust, Trust::All) && !hides_words);
+    let by_layout =
+        closers::mend(&mut draft, Trust { believes_layout: trust.believes_layout && !hides_words, ..trust });
     (!draft.findings.is_empty()).then(|| Reading::new(draft, by_layout))
 }
 

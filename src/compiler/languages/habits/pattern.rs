@@ -103,9 +103,32 @@ pub struct Match {
     pub texts: Vec<Range<usize>>,
 }
 
+/// What is due before a word.
+#[derive(Clone, Copy)]
+pub struct Spot {
+    starts_statement: bool,
+    wants_operand: bool,
+}
+
+impl Spot {
+    pub fn at(draft: &Draft, at: usize) -> Self {
+        Self { starts_statement: draft.starts_statement(at), wants_operand: draft.wants_operand(at) }
+    }
+}
+
 impl Pattern {
     pub fn new(written: &'static str) -> Self {
         Self { parts: written.split(' ').map(Part::new).collect() }
+    }
+
+    /// A quick test, which spares most rows the whole match.
+    pub fn may_start_at(&self, spot: Spot) -> bool {
+        match self.parts.first() {
+            Some(Part::Place(Place::Start)) => spot.starts_statement,
+            Some(Part::Place(Place::Operand)) => spot.wants_operand,
+            Some(Part::Place(Place::Between)) => !spot.wants_operand,
+            _ => true,
+        }
     }
 
     pub fn match_at(&self, draft: &Draft, names: &Names, start: usize) -> Option<Match> {
@@ -245,14 +268,9 @@ impl Matcher<'_> {
         match place {
             Place::Start => draft.starts_statement(at),
             Place::End => draft.ends_statement(at),
-            Place::Operand => before.is_some_and(|before| {
-                let is_sign = before.category == Category::Symbol
-                    && !before.ends_operand()
-                    && !before.is_any(&[";", "{", "}", "."]);
-                is_sign || before.is_own(&["if", "while", "until", "write", "to", "neg", "abs"])
-            }),
+            Place::Operand => draft.wants_operand(at),
             Place::Between => {
-                !self.is_at(&Place::Operand, at)
+                !draft.wants_operand(at)
                     && !before.is_some_and(|own| own.is_any(&["read", "call", "int", "proc", "procedure"]))
             }
             Place::First => at == 0,

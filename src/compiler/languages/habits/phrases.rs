@@ -42,6 +42,14 @@ impl Draft<'_> {
             || starts_another
     }
 
+    pub fn wants_operand(&self, at: usize) -> bool {
+        self.before(at).is_some_and(|before| {
+            let is_sign =
+                before.category == Category::Symbol && !before.ends_operand() && !before.is_any(&[";", "{", "}", "."]);
+            is_sign || before.is_own(&["if", "while", "until", "write", "to", "neg", "abs"])
+        })
+    }
+
     /// The first word of the statement in which a word stands.
     pub fn head(&self, at: usize) -> Option<&Word<'_>> {
         (0..=at).rev().take(LONGEST).find(|&first| self.starts_statement(first)).map(|first| self.word(first))

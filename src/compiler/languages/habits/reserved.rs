@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::Trust;
 use super::draft::{Draft, Word};
 use super::names::Names;
 use crate::base::diagnostic::Certainty;
@@ -24,11 +25,15 @@ pub fn respell(draft: &mut Draft, names: &Names) {
 }
 
 /// A word that stands where only a name can is one habit for all such places. In a single place it is a slip.
-pub fn read_as_names(draft: &mut Draft) {
+pub fn read_as_names(draft: &mut Draft, trust: Trust) {
     const MOST_PLACES: usize = 100;
     let mut places: BTreeMap<String, Vec<usize>> = BTreeMap::new();
     for (at, words) in (1..).zip(draft.words.windows(3)) {
-        if words[1].category == Category::Reserved && words[1].is_written() && is_place_of_name(&words[0], &words[2]) {
+        if words[1].category == Category::Reserved
+            && words[1].is_written()
+            && !trust.doubts(words[1].line)
+            && is_place_of_name(&words[0], &words[2])
+        {
             places.entry(words[1].text.to_lowercase()).or_default().push(at);
         }
     }

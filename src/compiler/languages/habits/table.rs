@@ -4,9 +4,10 @@ use std::ops::Range;
 
 use fixedbitset::FixedBitSet;
 
+use super::Trust;
 use super::draft::Draft;
 use super::names::Names;
-use super::pattern::{Match, Pattern};
+use super::pattern::{Match, Pattern, Spot};
 use super::reserved;
 use crate::base::diagnostic::Certainty;
 use crate::base::messages::{Argument, Message, msg};
@@ -65,19 +66,19 @@ struct Change {
     text: String,
 }
 
-/// `is_doubted` tells the lines on which only a telltale habit is believed.
-pub fn apply(draft: &mut Draft, table: &[Habit], suspects: &FixedBitSet, is_doubted: &dyn Fn(usize) -> bool) {
+/// On a doubted line only a telltale habit is believed.
+pub fn apply(draft: &mut Draft, table: &[Habit], suspects: &FixedBitSet, trust: Trust) {
     let names = Names::of(draft);
     reserved::respell(draft, &names);
-    reserved::read_as_names(draft);
+    reserved::read_as_names(draft, trust);
     let (mut at, mut statement_start) = (0, draft.findings.len());
     while at < draft.end() && draft.findings.len() < MAX_FINDINGS && draft.looks.get() < MAX_LOOKS {
         let fits = |habit| {
             let found = Habit::find(habit, draft, &names, at)?;
-            (is_telltale(draft, &found) || !is_doubted(draft.word(at).line)).then_some((habit, found))
+            (is_telltale(draft, &found) || !trust.doubts(draft.word(at).line)).then_some((habit, found))
         };
-        let rows = if suspects.contains(draft.word(at).line) { table } else { &[] };
-        match rows.iter().find_map(fits) {
+        let spot = suspects.contains(draft.word(at).line).then(|| Spot::at(draft, at));
+        match spot.and_then(|spot| table.iter().filter(|row| row.pattern.may_start_at(spot)).find_map(fits)) {
             Some((habit, found)) => {
                 // It may only finish what another row began.
                 let begun = draft.word(at).finding.filter(|_| !draft.word(at).is_written());
