@@ -2,4 +2,5 @@
 
 pub mod files;
 pub mod launch;
+pub mod room;
 pub mod samples;

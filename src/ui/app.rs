@@ -10,7 +10,6 @@ use super::compiler::{CompilerCommand, Workspace};
 use super::document::Document;
 use super::files::{Dialogs, Errands, unsaved_document};
 use super::help::Help;
-use super::room::Room;
 use super::store::settings::{Settings, Store, Theme, ZOOM_RANGE};
 use super::study;
 use super::theme::{self, GAP, Palette};
@@ -18,6 +17,7 @@ use super::widgets::card::child;
 use crate::base::messages::{Locale, Message};
 use crate::compiler::pipeline::Options;
 use crate::platform::launch::{Launch, system_locale};
+use crate::platform::room::Room;
 use crate::platform::samples::{AUTOMATA, GRAMMARS, Sample, WELCOME};
 
 const MENU_HEIGHT: f32 = 34.0;

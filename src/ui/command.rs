@@ -8,11 +8,11 @@ use egui::{Event, Key, KeyboardShortcut, Modifiers};
 use super::compiler::CompilerCommand;
 use super::editor::EditCommand;
 use super::files::{FileCommand, Snapshot};
-use super::room::Room;
 use super::store::settings::Theme;
 use super::study::StudyCommand;
 use super::transport::Move;
 use crate::base::messages::Locale;
+use crate::platform::room::Room;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {

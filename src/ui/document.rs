@@ -175,7 +175,7 @@ mod tests {
     use std::fs;
 
     use super::*;
-    use crate::ui::room::Room;
+    use crate::platform::room::Room;
     use crate::ui::store::drafts::newest_orphan;
 
     #[test]

@@ -3,7 +3,6 @@
 use egui::{Align, Grid, Id, Layout, Modal, RichText, ScrollArea, Ui, vec2};
 
 use super::command::bindings;
-use super::room::Room;
 use super::theme::{self, Palette};
 use super::widgets::card::{control, tabs};
 use super::widgets::text::{cells_job, message};
@@ -12,6 +11,7 @@ use crate::compiler::languages::Language;
 use crate::compiler::languages::slang::SLANG;
 use crate::compiler::languages::tiny::TINY;
 use crate::machine::Opcode;
+use crate::platform::room::Room;
 use crate::views::compiler::parsing::grammar_rows;
 
 /// Each topic's heading, and what there is to say.

@@ -8,13 +8,13 @@ use super::compiler::CompilerCommand;
 use super::document::file_name;
 use super::editor::EditCommand;
 use super::files::FileCommand;
-use super::room::Room;
 use super::store::settings::Theme;
 use super::theme::{self, Palette};
 use super::transport::Move;
 use super::widgets::card::tabs_of_size;
 use super::widgets::text::message_job;
 use crate::base::messages::Locale;
+use crate::platform::room::Room;
 use crate::platform::samples::{AUTOMATA, GRAMMARS, SAMPLES};
 
 type Contents<'a> = &'a dyn Fn(&mut Ui);

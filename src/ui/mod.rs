@@ -9,7 +9,6 @@ mod files;
 mod frame;
 mod help;
 mod menus;
-mod room;
 mod store;
 mod study;
 mod theme;

@@ -28,11 +28,11 @@ use watcher::Watcher;
 
 use super::App;
 use super::document::Document;
-use super::room::Room;
 use super::store::drafts::Orphan;
 use crate::base::messages::{Message, msg};
 use crate::base::source::encoding::FileForm;
 use crate::export::Format;
+use crate::platform::room::Room;
 use crate::platform::samples::Sample;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -9,9 +9,9 @@ use crate::base::messages::{Message, msg};
 use crate::base::source::encoding::FileForm;
 use crate::compiler::pipeline::SourceKind;
 use crate::platform::files;
+use crate::platform::room::Room;
 use crate::ui::App;
 use crate::ui::document::{Document, file_name};
-use crate::ui::room::Room;
 use crate::ui::store::drafts::{self, Provenance};
 
 /// For each workspace, the text of a new document before the caret and after it.

@@ -7,9 +7,9 @@ use super::FileCommand;
 use super::picker::{Answer, Picker, Reply, Request};
 use super::question::Question;
 use crate::base::messages::msg;
+use crate::platform::room::Room;
 use crate::ui::App;
 use crate::ui::document::file_name;
-use crate::ui::room::Room;
 
 /// What a file is being picked for.
 #[derive(Clone, Copy)]

@@ -9,9 +9,9 @@ use crate::base::source::encoding::{Encoding, FileForm};
 use crate::compiler::pipeline::{Options, compile};
 use crate::export::{Format, Job, Subject};
 use crate::platform::files;
+use crate::platform::room::Room;
 use crate::ui::App;
 use crate::ui::document::{SaveError, file_name};
-use crate::ui::room::Room;
 use crate::views::compiler::Compiled;
 
 impl App {

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::picker::{Dialogs, Reply, Request};
 #[cfg(target_os = "linux")]
 use super::zenity::Escort;
-use crate::ui::room::Room;
+use crate::platform::room::Room;
 
 #[derive(Debug)]
 pub struct SystemDialogs {

@@ -19,7 +19,7 @@ use crate::base::source::Source;
 use crate::base::source::encoding::FileForm;
 use crate::compiler::pipeline::SourceKind;
 use crate::platform::files::{self, Fingerprint};
-use crate::ui::room::Room;
+use crate::platform::room::Room;
 
 const VERSION: u32 = 2;
 

@@ -13,9 +13,9 @@ use worker::Worker;
 
 use super::document::Document;
 use super::editor::EditCommand;
-use super::room::Room;
 use super::transport::{Move, Player};
 use crate::base::messages::Message;
+use crate::platform::room::Room;
 use crate::views::automata::AutomataStudy;
 use crate::views::grammars::GrammarStudy;
 use crate::views::kit::study::{Action, EntryForm, Field, Study, View};
