@@ -4,6 +4,7 @@ mod book_listing;
 mod dot;
 mod format;
 mod html;
+mod item;
 mod job;
 mod latex;
 mod latex_text;
@@ -15,6 +16,7 @@ mod text;
 mod tm;
 
 pub use format::{Format, Part};
+pub use item::{Item, Snapshot};
 pub use job::Job;
 pub use picture::{render, render_svg};
 pub use text::write as write_text;

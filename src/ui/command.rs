@@ -7,11 +7,12 @@ use egui::{Event, Key, KeyboardShortcut, Modifiers};
 
 use super::compiler::CompilerCommand;
 use super::editor::EditCommand;
-use super::files::{FileCommand, Snapshot};
+use super::files::FileCommand;
 use super::store::settings::Theme;
 use super::study::StudyCommand;
 use super::transport::Move;
 use crate::base::messages::Locale;
+use crate::export::Snapshot;
 use crate::platform::room::Room;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use egui::{Align, Button, Id, Layout, Modal, Rect, RichText, Ui, vec2};
 
-use super::export::Item;
 use crate::base::messages::{Message, msg};
-use crate::export::{self, Format, Job};
+use crate::export::{self, Format, Item, Job};
 use crate::ui::theme::{GAP, Palette};
 use crate::ui::widgets::card::{background, child, tabs};
 use crate::ui::widgets::figure;

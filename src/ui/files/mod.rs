@@ -1,6 +1,5 @@
 //! New, Open, Save, Export and Quit, with the questions that keep text from being lost.
 
-mod export;
 mod export_dialog;
 mod opening;
 mod picker;
@@ -16,8 +15,6 @@ use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
 
 use egui::{Event, UserAttentionType, ViewportCommand};
-use export::Item;
-pub use export::Snapshot;
 use export_dialog::ExportDialog;
 pub use opening::unsaved_document;
 pub use picker::{Dialogs, Reply, Request};
@@ -31,7 +28,7 @@ use super::document::Document;
 use super::store::drafts::Orphan;
 use crate::base::messages::{Message, msg};
 use crate::base::source::encoding::FileForm;
-use crate::export::Format;
+use crate::export::{Format, Item};
 use crate::platform::room::Room;
 use crate::platform::samples::Sample;
 

@@ -3,11 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use super::export_dialog::{Answer, ExportDialog};
-use super::{FileCommand, Item, Purpose, Snapshot};
+use super::{FileCommand, Purpose};
 use crate::base::messages::msg;
 use crate::base::source::encoding::{Encoding, FileForm};
 use crate::compiler::pipeline::{Options, compile};
-use crate::export::{Format, Job, Subject};
+use crate::export::{Format, Item, Job, Snapshot, Subject};
 use crate::platform::files;
 use crate::platform::room::Room;
 use crate::ui::App;

@@ -4,8 +4,8 @@ use egui::{Button, Id, Rect, RichText, ScrollArea, TextEdit, Ui};
 
 use super::StudyCommand;
 use crate::base::messages::{Locale, msg};
+use crate::export::Snapshot;
 use crate::ui::command::Outbox;
-use crate::ui::files::Snapshot;
 use crate::ui::theme::Palette;
 use crate::ui::widgets::card::{card, menu, tabs};
 use crate::ui::widgets::notes::{self, Paragraph};

@@ -4,9 +4,9 @@ use egui::{Id, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 
 use crate::base::messages::msg;
 use crate::compiler::pipeline::Front;
+use crate::export::Snapshot;
 use crate::ui::compiler::CompilerCommand;
 use crate::ui::compiler::screen::Screen;
-use crate::ui::files::Snapshot;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
 use crate::ui::widgets::stage;
