@@ -1,5 +1,6 @@
 //! All that differs between one system and another.
 
+pub mod desk;
 pub mod files;
 pub mod launch;
 pub mod room;

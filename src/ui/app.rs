@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use egui::{Align, Layout, ThemePreference, Ui, ViewportCommand};
 
-use super::command::{Command, Outbox, read_shortcuts};
-use super::compiler::{CompilerCommand, Workspace};
+use super::command::{Command, CompilerCommand, Outbox};
+use super::compiler::Workspace;
 use super::document::Document;
 use super::files::{Dialogs, Errands, unsaved_document};
 use super::help::Help;
+use super::shortcuts::read_shortcuts;
 use super::store::settings::{Settings, Store, Theme, ZOOM_RANGE};
 use super::study;
 use super::theme::{self, GAP, Palette};

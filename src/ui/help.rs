@@ -2,7 +2,7 @@
 
 use egui::{Align, Grid, Id, Layout, Modal, RichText, ScrollArea, Ui, vec2};
 
-use super::command::bindings;
+use super::shortcuts::bindings;
 use super::theme::{self, Palette};
 use super::widgets::card::{control, tabs};
 use super::widgets::text::{cells_job, message};

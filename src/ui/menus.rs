@@ -3,17 +3,14 @@
 use egui::{Align, Button, Layout, MenuBar, Ui};
 
 use super::App;
-use super::command::{Command, Outbox};
-use super::compiler::CompilerCommand;
+use super::command::{Command, CompilerCommand, EditCommand, Move, Outbox};
 use super::document::file_name;
-use super::editor::EditCommand;
-use super::files::FileCommand;
 use super::store::settings::Theme;
 use super::theme::{self, Palette};
-use super::transport::Move;
 use super::widgets::card::tabs_of_size;
 use super::widgets::text::message_job;
 use crate::base::messages::Locale;
+use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
 use crate::platform::samples::{AUTOMATA, GRAMMARS, SAMPLES};
 
@@ -71,7 +68,7 @@ impl Menu<'_> {
             ui.menu_button(self.locale.text("menu-recent"), |ui| {
                 for path in recent {
                     if ui.button(file_name(path)).on_hover_text(path.display().to_string()).clicked() {
-                        self.outbox.send(path.clone());
+                        self.outbox.send(FileCommand::OpenPath(path.clone()));
                     }
                 }
             });

@@ -9,6 +9,7 @@ mod files;
 mod frame;
 mod help;
 mod menus;
+mod shortcuts;
 mod store;
 mod study;
 mod theme;

@@ -3,6 +3,7 @@
 use egui::{Align, Button, Key, Layout, Rect, RichText, Sense, Ui, WidgetInfo, pos2, vec2};
 
 use super::command::{Command, Outbox};
+pub use super::command::{Move, Speed};
 use super::theme::{self, Palette};
 use super::widgets::card::{self, child, focus_ring, keep_arrow_keys};
 use super::widgets::text::message_job;
@@ -10,30 +11,6 @@ use crate::base::messages::{Locale, Message, msg};
 
 const MARGIN: f32 = 12.0;
 const CONTROLS_HEIGHT: f32 = 26.0;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Move {
-    Start,
-    Back,
-    Play,
-    Step,
-    End,
-    /// To a place on the slider.
-    Seek(u64),
-    /// To a step by its number.
-    GoTo(u64),
-    Over,
-    Out,
-    RunBack,
-    SetSpeed(Speed),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Speed {
-    /// In quarters of the normal speed.
-    Quarters(u32),
-    Full,
-}
 
 impl Speed {
     const ALL: [Self; 7] = [

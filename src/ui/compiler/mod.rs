@@ -17,42 +17,20 @@ use selection::Selection;
 pub use worker::spawn_compiling;
 use worker::{Job, Worker};
 
+use super::command::CompilerCommand;
 use super::document::Document;
 use super::editor::MAX_EDITABLE_BYTES;
 use super::transport::Move;
 use crate::compiler::debugger::{Breakpoints, Debugger, Motion};
 use crate::compiler::pipeline::{Generator, Options, SourceKind, compile};
-use crate::compiler::quads::optimise::Passes;
-use crate::grammars::parser::{ParseEventKind, Recovery};
+use crate::grammars::parser::ParseEventKind;
 use crate::views::compiler::Compiled;
 use crate::views::compiler::links::Target;
 use crate::views::compiler::phase::Phase;
-use crate::views::compiler::tree::{Folds, Item, TreeKind};
+use crate::views::compiler::tree::{Folds, TreeKind};
 
 /// Up to this size a text is compiled between two frames, so that the panels never lag behind it.
 const AT_ONCE_BYTES: usize = 48 << 10;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum CompilerCommand {
-    /// With the panel in which it was clicked.
-    Pin(Option<Target>, &'static str),
-    Fold(Item),
-    UnfoldAll,
-    SetKind(SourceKind),
-    SetGenerator(Generator),
-    SetPasses(Option<Passes>),
-    SetRecovery(Recovery),
-    /// Goes to the first error of the parse with this recovery.
-    ReplayRecovery(Recovery),
-    ByCharacter(bool),
-    ByLine(bool),
-    Input(Vec<i32>),
-    ForgetInput,
-    BreakAtLine(usize),
-    BreakAtInstruction(usize),
-    ClearBreakpoints,
-    GoToLastWrite(usize),
-}
 
 pub struct Workspace {
     pub document: Document,

@@ -16,6 +16,7 @@ use egui::{
 use find::Finder;
 use paint::Page;
 
+pub use super::command::EditCommand;
 use super::theme;
 use super::widgets::rows::{Rows, offset_showing};
 use super::widgets::text::{character_width, message};
@@ -26,19 +27,6 @@ use crate::views::kit::highlight::Highlighter;
 
 /// Screen readers get the whole of a text up to this size, and otherwise the caret's line.
 const SPOKEN_BYTES: usize = 20_000;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum EditCommand {
-    Undo,
-    Redo,
-    Cut,
-    Copy,
-    Paste,
-    SelectAll,
-    Find,
-    Select(Span),
-    Apply(Vec<Edit>),
-}
 
 /// What is drawn on the text.
 pub struct Decorations<'a> {

@@ -11,7 +11,6 @@ mod watcher;
 #[cfg(target_os = "linux")]
 mod zenity;
 
-use std::path::PathBuf;
 use std::sync::mpsc::{self, Receiver, Sender};
 
 use egui::{Event, UserAttentionType, ViewportCommand};
@@ -27,42 +26,9 @@ use super::App;
 use super::document::Document;
 use super::store::drafts::Orphan;
 use crate::base::messages::{Message, msg};
-use crate::base::source::encoding::FileForm;
 use crate::export::{Format, Item};
+use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
-use crate::platform::samples::Sample;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum FileCommand {
-    New,
-    Open,
-    OpenPath(PathBuf),
-    /// Opens it in the workspace on show, which is the file's own.
-    OpenHere(PathBuf),
-    OpenSample(Sample),
-    /// Reads the text on show as a file with this extension is read.
-    TreatAs(&'static str),
-    /// Opens another workspace's text in the one on show.
-    BringFrom(Room, &'static str),
-    Save,
-    SaveAs,
-    SaveTo(PathBuf, FileForm),
-    Export,
-    ExportTo(PathBuf),
-    /// Gives up the system's file dialog for the window's own.
-    PickInWindow,
-    Reload,
-    KeepText,
-    OfferDraft,
-    RestoreDraft,
-    DiscardDraft,
-    Quit,
-    /// Saves, and then does this.
-    SaveBefore(Box<Self>),
-    /// Does this although text is unsaved.
-    Regardless(Box<Self>),
-    Cancel,
-}
 
 /// What to tell the user of an export that has succeeded or failed.
 type ExportEnding = Result<Message, Message>;

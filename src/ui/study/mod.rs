@@ -11,6 +11,7 @@ use std::sync::Arc;
 
 use worker::Worker;
 
+use super::command::StudyCommand;
 use super::document::Document;
 use super::editor::EditCommand;
 use super::transport::{Move, Player};
@@ -19,17 +20,6 @@ use crate::platform::room::Room;
 use crate::views::automata::AutomataStudy;
 use crate::views::grammars::GrammarStudy;
 use crate::views::kit::study::{Action, EntryForm, Field, Study, View};
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum StudyCommand {
-    Act(Vec<Action>),
-    /// Puts a doubt away, since the text is read as it was meant.
-    Keep(Message),
-    /// Stops the work in the background.
-    Stop,
-    /// Starts it again.
-    Retry,
-}
 
 pub struct Workspace {
     pub document: Document,

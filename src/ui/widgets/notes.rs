@@ -8,9 +8,8 @@ use crate::base::diagnostic::{Certainty, Diagnostic, Diagnostics, Severity};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::Source;
 use crate::export::Snapshot;
-use crate::ui::command::Outbox;
-use crate::ui::editor::EditCommand;
-use crate::ui::files::FileCommand;
+use crate::platform::desk::FileCommand;
+use crate::ui::command::{EditCommand, Outbox};
 use crate::ui::theme::{self, Palette};
 use crate::views::kit::problems;
 

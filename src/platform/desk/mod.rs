@@ -1,0 +1,5 @@
+//! New, Open, Save, Export and Quit.
+
+mod command;
+
+pub use command::FileCommand;

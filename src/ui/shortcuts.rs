@@ -1,0 +1,98 @@
+//! The commands' words and keys. Menus, buttons and the shortcut sheet take theirs from here.
+
+use egui::{Event, Key, KeyboardShortcut, Modifiers};
+
+use super::command::{Command, EditCommand, Move, Outbox};
+use crate::base::messages::Locale;
+use crate::platform::desk::FileCommand;
+use crate::platform::room::Room;
+
+pub struct Binding {
+    pub command: Command,
+    pub label_key: &'static str,
+    /// The first is the one shown.
+    pub keys: Vec<KeyboardShortcut>,
+}
+
+/// The commands that have a fixed label, in the order of the shortcut sheet.
+pub fn bindings() -> Vec<Binding> {
+    let (none, ctrl, shift) = (Modifiers::NONE, Modifiers::COMMAND, Modifiers::SHIFT);
+    let bind = |command: Command, label_key, keys: &[(Modifiers, Key)]| Binding {
+        command,
+        label_key,
+        keys: keys.iter().map(|&(modifiers, key)| KeyboardShortcut::new(modifiers, key)).collect(),
+    };
+    vec![
+        bind(FileCommand::New.into(), "command-new", &[(ctrl, Key::N)]),
+        bind(FileCommand::Open.into(), "command-open", &[(ctrl, Key::O)]),
+        bind(FileCommand::Save.into(), "command-save", &[(ctrl, Key::S)]),
+        bind(FileCommand::SaveAs.into(), "command-save-as", &[(ctrl | shift, Key::S)]),
+        bind(FileCommand::Export.into(), "command-export", &[(ctrl, Key::E)]),
+        bind(FileCommand::OfferDraft.into(), "command-recover", &[]),
+        bind(FileCommand::Quit.into(), "command-quit", &[(ctrl, Key::Q)]),
+        bind(EditCommand::Undo.into(), "command-undo", &[(ctrl, Key::Z)]),
+        bind(EditCommand::Redo.into(), "command-redo", &[(ctrl, Key::Y), (ctrl | shift, Key::Z)]),
+        bind(EditCommand::Cut.into(), "command-cut", &[(ctrl, Key::X)]),
+        bind(EditCommand::Copy.into(), "command-copy", &[(ctrl, Key::C)]),
+        bind(EditCommand::Paste.into(), "command-paste", &[(ctrl, Key::V)]),
+        bind(EditCommand::SelectAll.into(), "command-select-all", &[(ctrl, Key::A)]),
+        bind(EditCommand::Find.into(), "command-find", &[(ctrl, Key::F)]),
+        bind(Command::ZoomIn, "command-zoom-in", &[(ctrl, Key::Plus), (ctrl, Key::Equals), (ctrl | shift, Key::Plus)]),
+        bind(Command::ZoomOut, "command-zoom-out", &[(ctrl, Key::Minus)]),
+        bind(Command::ZoomReset, "command-zoom-reset", &[(ctrl, Key::Num0)]),
+        bind(Move::Play.into(), "command-play", &[(none, Key::F5)]),
+        bind(Move::Step.into(), "command-step", &[(none, Key::F10)]),
+        bind(Move::Back.into(), "command-back", &[(shift, Key::F10)]),
+        bind(Move::Start.into(), "command-start", &[(none, Key::F6)]),
+        bind(Move::End.into(), "command-end", &[(none, Key::F8)]),
+        bind(Move::RunBack.into(), "command-run-back", &[(shift, Key::F8)]),
+        bind(Move::Over.into(), "command-over", &[(none, Key::F11)]),
+        bind(Move::Out.into(), "command-out", &[(shift, Key::F11)]),
+        bind(Command::ToggleBreakpoint, "command-breakpoint", &[(none, Key::F9)]),
+        bind(Command::Enter(Room::Compiler), "room-compiler", &[(none, Key::F2)]),
+        bind(Command::Enter(Room::Grammars), "room-grammars", &[(none, Key::F3)]),
+        bind(Command::Enter(Room::Automata), "room-automata", &[(none, Key::F4)]),
+        bind(Command::Help, "command-help", &[(none, Key::F1)]),
+    ]
+}
+
+impl Command {
+    pub fn label(&self, locale: Locale) -> String {
+        self.binding().map(|binding| locale.text(binding.label_key)).unwrap_or_default()
+    }
+
+    pub fn shortcut(&self, context: &egui::Context) -> String {
+        let keys = self.binding().and_then(|binding| Some(context.format_shortcut(binding.keys.first()?)));
+        keys.unwrap_or_default().replace("Plus", "+").replace("Minus", "−")
+    }
+
+    fn binding(&self) -> Option<Binding> {
+        bindings().into_iter().find(|binding| binding.command == *self)
+    }
+}
+
+/// Takes the shortcuts out of the frame's input.
+pub fn read_shortcuts(context: &egui::Context, outbox: &Outbox) {
+    const PAGE_KEYS: [Key; 8] =
+        [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8];
+    let in_text_field = context.text_edit_focused();
+    let command_for = |event: &Event| {
+        let Event::Key { key, modifiers, pressed: true, .. } = *event else { return None };
+        if let Some(page) = PAGE_KEYS.iter().position(|&own| own == key && modifiers.matches_exact(Modifiers::COMMAND))
+        {
+            return Some(Command::Page(page));
+        }
+        let is_pressed =
+            |shortcut: &KeyboardShortcut| shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers);
+        let command = bindings().into_iter().find(|binding| binding.keys.iter().any(is_pressed))?.command;
+        match command {
+            // These arrive as events of their own, at the widget that has the focus.
+            Command::Edit(EditCommand::Cut | EditCommand::Copy | EditCommand::Paste) => None,
+            Command::Edit(EditCommand::Undo | EditCommand::Redo | EditCommand::SelectAll) if in_text_field => None,
+            command => Some(command),
+        }
+    };
+    context.input_mut(|input| {
+        input.events.retain(|event| command_for(event).map(|command| outbox.send(command)).is_none())
+    });
+}
