@@ -1,7 +1,9 @@
 //! All that differs between one system and another.
 
+pub mod clock;
 pub mod desk;
 pub mod files;
 pub mod launch;
 pub mod room;
 pub mod samples;
+pub mod work;

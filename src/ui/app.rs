@@ -20,6 +20,7 @@ use crate::compiler::pipeline::Options;
 use crate::platform::launch::{Launch, system_locale};
 use crate::platform::room::Room;
 use crate::platform::samples::{AUTOMATA, GRAMMARS, Sample, WELCOME};
+use crate::platform::work::{Place, Runner};
 
 const MENU_HEIGHT: f32 = 34.0;
 /// A window smaller than this, as it is at a great zoom, shows part of a layout of this size.
@@ -37,6 +38,7 @@ pub struct Surroundings {
     /// Without them, files are picked in the window.
     pub dialogs: Option<Arc<dyn Dialogs>>,
     pub locale: Locale,
+    pub work: Place,
 }
 
 impl Surroundings {
@@ -47,12 +49,14 @@ impl Surroundings {
             documents: dirs::document_dir(),
             dialogs: Some(dialogs),
             locale: system_locale(),
+            work: Place::OnThreads,
         }
     }
 }
 
 pub struct App {
     pub(super) surroundings: Surroundings,
+    pub(super) runner: Runner,
     pub(super) store: Store,
     pub(super) locale: Locale,
     pub(super) room: Room,
@@ -75,18 +79,21 @@ impl App {
         let welcome = |room, sample: Sample| {
             unsaved_document(room, sample.file_name.to_owned(), &sample.text_in(locale), surroundings.drafts.clone())
         };
-        let study = |room, sample| study::Workspace::new(context, room, welcome(room, sample));
+        let woken = context.clone();
+        let runner = Runner::new(surroundings.work, move || woken.request_repaint());
+        let study = |room, sample| study::Workspace::new(context, &runner, room, welcome(room, sample));
         let recovery = launch.recovery.unwrap_or(store.get().recovery);
         let options = Options { recovery, generator: launch.generator, passes: launch.passes, ..Options::default() };
         let mut app = Self {
             locale,
             room: Room::Compiler,
-            compiler: Workspace::new(context, welcome(Room::Compiler, WELCOME), options),
+            compiler: Workspace::new(context, &runner, welcome(Room::Compiler, WELCOME), options),
             studies: [study(Room::Grammars, GRAMMARS[0]), study(Room::Automata, AUTOMATA[0])],
             errands: Errands::new(context),
             notice: trouble.map(|trouble| (trouble, None)),
             help: Help::default(),
             title: String::new(),
+            runner,
             store,
             surroundings,
         };

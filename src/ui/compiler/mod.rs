@@ -1,6 +1,5 @@
 //! The Compiler workspace: a document, its latest compilation, and the user's place in it.
 
-mod background;
 mod layout;
 mod panels;
 mod replay;
@@ -14,7 +13,6 @@ use std::path::Path;
 use replay::Replay;
 use screen::{Caches, Choices, Lower, TreeTab};
 use selection::Selection;
-pub use worker::spawn_compiling;
 use worker::{Job, Worker};
 
 use super::command::CompilerCommand;
@@ -24,6 +22,7 @@ use super::transport::Move;
 use crate::compiler::debugger::{Breakpoints, Debugger, Motion};
 use crate::compiler::pipeline::{Generator, Options, SourceKind, compile};
 use crate::grammars::parser::ParseEventKind;
+use crate::platform::work::Runner;
 use crate::views::compiler::Compiled;
 use crate::views::compiler::links::Target;
 use crate::views::compiler::phase::Phase;
@@ -59,12 +58,12 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    pub fn new(context: &egui::Context, document: Document, options: Options) -> Self {
+    pub fn new(context: &egui::Context, runner: &Runner, document: Document, options: Options) -> Self {
         let mut workspace = Self {
             document,
             compiled: Compiled::new(compile("", Options::default())),
             options,
-            worker: Worker::new(context),
+            worker: Worker::new(runner),
             context: context.clone(),
             requested: 0,
             shown: 0,
@@ -146,7 +145,7 @@ impl Workspace {
 
     pub fn end_frame(&mut self) {
         self.follow_edits();
-        self.replay.lend_machine(&self.context);
+        self.replay.lend_machine(&self.context, &self.worker.runner);
     }
 
     pub fn follow_edits(&mut self) {

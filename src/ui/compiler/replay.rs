@@ -1,13 +1,14 @@
 //! One timeline through all the phases and the run.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::background::Loan;
 use crate::base::messages::{Message, msg};
 use crate::base::source::Span;
 use crate::compiler::debugger::{Debugger, Motion};
 use crate::compiler::pipeline::Compilation;
 use crate::machine::Stop;
+use crate::platform::clock::Deadline;
+use crate::platform::work::{Loan, Runner};
 use crate::ui::transport::{Move, Player, Speed, Timeline};
 use crate::views::compiler::explain::{self, Explanation};
 use crate::views::compiler::phase::{FINISHED, Phase};
@@ -27,7 +28,7 @@ pub struct Replay {
     pub by_line: bool,
     pub debugger: Option<Debugger>,
     /// Has the debugger between frames, while a long motion is under way.
-    loan: Option<Loan>,
+    loan: Option<Loan<Debugger>>,
     player: Player,
     /// The last motion that the user asked of the machine, to go on with once it has its input.
     resume: Option<Motion>,
@@ -152,21 +153,23 @@ impl Replay {
     }
 
     /// At the end of a frame.
-    pub fn lend_machine(&mut self, context: &egui::Context) {
+    pub fn lend_machine(&mut self, context: &egui::Context, runner: &Runner) {
         if let Some(debugger) = self.debugger.take_if(|debugger| debugger.is_moving()) {
-            self.loan = Some(Loan::new(debugger, context));
+            self.loan = Some(runner.lend(debugger, |debugger| {
+                debugger.work();
+                debugger.is_moving()
+            }));
             context.request_repaint_after(GLANCE_INTERVAL);
         }
     }
 
     /// Takes the steps of Play that are due.
     pub fn advance(&mut self, context: &egui::Context, compilation: &Compilation) {
-        let started = Instant::now();
+        let deadline = Deadline::after(WORK_PER_FRAME);
         if self.player.is_playing && !self.is_busy() && !self.is_waiting() {
             for _ in 0..self.player.steps_due(context) {
                 self.play_one_step(compilation);
-                if !self.player.is_playing || self.is_busy() || self.is_waiting() || started.elapsed() > WORK_PER_FRAME
-                {
+                if !self.player.is_playing || self.is_busy() || self.is_waiting() || deadline.has_passed() {
                     break;
                 }
             }

@@ -1,16 +1,13 @@
 //! Compiles off the thread that draws. Of the texts that wait, only the newest is compiled.
 
 use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver, Sender};
 
 use crate::base::source::Source;
 use crate::compiler::pipeline::{Options, compile};
+use crate::platform::work::{Runner, Task};
 use crate::views::compiler::Compiled;
 use crate::views::compiler::diagram::Diagram;
 use crate::views::compiler::tree::{Folds, TreeKind, TreeView};
-
-/// Enough for the deepest nesting that the parser lets through, in a debug build too.
-const STACK_BYTES: usize = 16 << 20;
 
 pub struct Job {
     pub number: u64,
@@ -33,49 +30,47 @@ pub struct Finished {
 }
 
 pub struct Worker {
-    jobs: Sender<Job>,
-    results: Receiver<Finished>,
+    pub runner: Runner,
+    task: Task<Finished>,
+    waiting: Option<Job>,
 }
 
 impl Worker {
-    pub fn new(context: &egui::Context) -> Self {
-        let ((jobs, inbox), (finished, results), context) = (mpsc::channel::<Job>(), mpsc::channel(), context.clone());
-        spawn_compiling(move || {
-            while let Ok(job) = inbox.recv() {
-                let job = inbox.try_iter().last().unwrap_or(job);
-                let compiled = Compiled::new(compile(job.source.text(), job.options));
-                compiled.build_indexes();
-                if job.compares {
-                    compiled.comparison();
-                }
-                let tree = compiled.front.as_ref().zip(job.tree).map(|(front, (kind, is_diagram))| {
-                    let tree = TreeView::new(front, kind, &job.folds);
-                    (is_diagram.then(|| Diagram::of_tree(&tree, front)), tree)
-                });
-                let (diagram, tree) = tree.unzip();
-                _ = finished.send(Finished {
-                    number: job.number,
-                    compiled,
-                    folds: job.folds,
-                    tree,
-                    diagram: diagram.flatten(),
-                });
-                context.request_repaint();
-            }
-        });
-        Self { jobs, results }
+    pub fn new(runner: &Runner) -> Self {
+        Self { runner: runner.clone(), task: Task::Finished, waiting: None }
     }
 
-    pub fn submit(&self, job: Job) {
-        _ = self.jobs.send(job);
+    pub fn submit(&mut self, job: Job) {
+        self.waiting = Some(job);
+        self.start_if_idle();
     }
 
     /// The newest result that has come in.
-    pub fn collect(&self) -> Option<Finished> {
-        self.results.try_iter().last()
+    pub fn collect(&mut self) -> Option<Finished> {
+        let finished = self.task.poll();
+        self.start_if_idle();
+        finished
+    }
+
+    fn start_if_idle(&mut self) {
+        if let Some(job) = self.waiting.take_if(|_| self.task.is_finished()) {
+            self.task = self.runner.once(|| job.run());
+        }
     }
 }
 
-pub fn spawn_compiling(work: impl FnOnce() + Send + 'static) {
-    _ = std::thread::Builder::new().stack_size(STACK_BYTES).spawn(work);
+impl Job {
+    fn run(self) -> Finished {
+        let compiled = Compiled::new(compile(self.source.text(), self.options));
+        compiled.build_indexes();
+        if self.compares {
+            compiled.comparison();
+        }
+        let tree = compiled.front.as_ref().zip(self.tree).map(|(front, (kind, is_diagram))| {
+            let tree = TreeView::new(front, kind, &self.folds);
+            (is_diagram.then(|| Diagram::of_tree(&tree, front)), tree)
+        });
+        let (diagram, tree) = tree.unzip();
+        Finished { number: self.number, compiled, folds: self.folds, tree, diagram: diagram.flatten() }
+    }
 }

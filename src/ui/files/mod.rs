@@ -11,7 +11,7 @@ mod watcher;
 #[cfg(target_os = "linux")]
 mod zenity;
 
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::mpsc::Receiver;
 
 use egui::{Event, UserAttentionType, ViewportCommand};
 use export_dialog::ExportDialog;
@@ -29,6 +29,7 @@ use crate::base::messages::{Message, msg};
 use crate::export::{Format, Item};
 use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
+use crate::platform::work::Task;
 
 /// What to tell the user of an export that has succeeded or failed.
 type ExportEnding = Result<Message, Message>;
@@ -49,15 +50,12 @@ pub struct Errands {
     /// Whether the file of the workspace just entered is yet to be compared with the disk.
     is_disk_unseen: bool,
     watcher: Watcher,
-    /// How exports have ended. They are written on a thread.
-    exports: (Sender<ExportEnding>, Receiver<ExportEnding>),
-    exports_under_way: usize,
+    exports: Vec<Task<ExportEnding>>,
     is_quitting: bool,
 }
 
 impl Errands {
     pub fn new(context: &egui::Context) -> Self {
-        let (watcher, exports) = (Watcher::new(context), mpsc::channel());
         Self {
             picking: None,
             dropped_dialogs: Vec::new(),
@@ -68,9 +66,8 @@ impl Errands {
             to_export: None,
             given_up: Vec::new(),
             is_disk_unseen: false,
-            watcher,
-            exports,
-            exports_under_way: 0,
+            watcher: Watcher::new(context),
+            exports: Vec::new(),
             is_quitting: false,
         }
     }
@@ -84,7 +81,7 @@ impl Errands {
     }
 
     pub fn is_exporting(&self) -> bool {
-        self.exports_under_way > 0
+        !self.exports.is_empty()
     }
 }
 
@@ -124,7 +121,7 @@ impl App {
             FileCommand::SaveAs => self.pick(context, Purpose::Save, Some(self.document().provenance.name.clone())),
             FileCommand::SaveTo(path, form) => self.save_to(context, path, form),
             FileCommand::Export => self.export_workspace(),
-            FileCommand::ExportTo(path) => self.export_to(context, path),
+            FileCommand::ExportTo(path) => self.export_to(path),
             FileCommand::PickInWindow => self.pick_in_window(),
             FileCommand::Reload => self.reload(),
             FileCommand::KeepText => self.document_mut().outlive_file(),
@@ -200,8 +197,9 @@ impl App {
             self.carry_out(context, FileCommand::Cancel);
             self.apply_file(context, FileCommand::OpenPath(dropped));
         }
-        while let Ok(result) = self.errands.exports.1.try_recv() {
-            self.errands.exports_under_way -= 1;
+        let endings: Vec<_> = self.errands.exports.iter_mut().filter_map(Task::poll).collect();
+        self.errands.exports.retain(|export| !export.is_finished());
+        for result in endings {
             result.map(|done| self.notify(done)).unwrap_or_else(|failure| self.tell(failure));
         }
         if let Some(cause) = self.document().draft_failure() {

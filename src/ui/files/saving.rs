@@ -159,7 +159,7 @@ impl App {
         self.carry_out(context, write);
     }
 
-    pub(super) fn export_to(&mut self, context: &egui::Context, path: PathBuf) {
+    pub(super) fn export_to(&mut self, path: PathBuf) {
         let Some((item, chosen)) = self.errands.to_export.take() else { return };
         // As on the command line, an extension that the user has typed names the format.
         let format = Format::of_file(&path).filter(|format| item.formats().contains(format)).unwrap_or(chosen);
@@ -173,7 +173,7 @@ impl App {
             record: subject.is_some_and(|subject| subject.needs_events(source.text())),
             ..self.compiler.options()
         };
-        let (done, context, locale) = (self.errands.exports.0.clone(), context.clone(), self.locale);
+        let locale = self.locale;
         let export = move || {
             let compiled = Compiled::new(compile(if subject.is_some() { source.text() } else { "" }, options));
             let job = Job { compiled: &compiled, name: &name, locale, inputs: &inputs };
@@ -185,10 +185,6 @@ impl App {
                 .map_err(|error| failure(msg!("file-unwritable", cause = files::cause(&error))))?;
             Ok(msg!("notice-exported", name = file_name(&path)))
         };
-        self.errands.exports_under_way += 1;
-        crate::ui::compiler::spawn_compiling(move || {
-            _ = done.send(export());
-            context.request_repaint();
-        });
+        self.errands.exports.push(self.runner.once(export));
     }
 }

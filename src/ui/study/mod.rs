@@ -17,6 +17,7 @@ use super::editor::EditCommand;
 use super::transport::{Move, Player};
 use crate::base::messages::Message;
 use crate::platform::room::Room;
+use crate::platform::work::Runner;
 use crate::views::automata::AutomataStudy;
 use crate::views::grammars::GrammarStudy;
 use crate::views::kit::study::{Action, EntryForm, Field, Study, View};
@@ -42,8 +43,8 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    pub fn new(context: &egui::Context, room: Room, document: Document) -> Self {
-        let (worker, view, player) = (Worker::new(context), View::default(), Player::default());
+    pub fn new(context: &egui::Context, runner: &Runner, room: Room, document: Document) -> Self {
+        let (worker, view, player) = (Worker::new(context, runner), View::default(), Player::default());
         Self {
             document,
             room,

@@ -1,11 +1,11 @@
 //! Reads and studies a text off the thread that draws.
 
 use std::sync::Arc;
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::base::progress::Progress;
-use crate::ui::compiler::spawn_compiling;
+use crate::platform::clock::Deadline;
+use crate::platform::work::{Runner, Task};
 use crate::views::kit::study::Study;
 
 /// A frame waits this long for new work, so that the panels of a small text never lag behind it.
@@ -13,49 +13,56 @@ const PATIENCE: Duration = Duration::from_millis(15);
 
 pub struct Worker {
     context: egui::Context,
+    runner: Runner,
     study: Option<Arc<dyn Study>>,
     is_fresh: bool,
     progress: Arc<Progress>,
     was_stopped: bool,
-    /// It gives the study once it is read, and hangs up when all the work is done.
-    job: Option<(Receiver<Arc<dyn Study>>, Instant)>,
+    /// It gives the study once it is read, and ends when all the work is done.
+    task: Task<Arc<dyn Study>>,
+    deadline: Deadline,
 }
 
 impl Worker {
-    pub fn new(context: &egui::Context) -> Self {
+    pub fn new(context: &egui::Context, runner: &Runner) -> Self {
         Self {
             context: context.clone(),
+            runner: runner.clone(),
             study: None,
             is_fresh: false,
             progress: Arc::default(),
             was_stopped: false,
-            job: None,
+            task: Task::Finished,
+            deadline: Deadline::now(),
         }
     }
 
     pub fn start(&mut self, read: impl FnOnce() -> Arc<dyn Study> + Send + 'static) {
         self.stop();
-        let ((sender, receiver), progress, context) =
-            (mpsc::channel(), Arc::<Progress>::default(), self.context.clone());
-        (self.progress, self.job, self.is_fresh, self.was_stopped) =
-            (progress.clone(), Some((receiver, Instant::now() + PATIENCE)), false, false);
-        spawn_compiling(move || {
-            let study = read();
-            if sender.send(study.clone()).is_ok() {
-                study.work(&progress, &|| context.request_repaint());
+        self.progress = Arc::default();
+        self.is_fresh = false;
+        self.was_stopped = false;
+        self.deadline = Deadline::after(PATIENCE);
+        let (progress, runner) = (self.progress.clone(), self.runner.clone());
+        let mut read = Some(read);
+        let mut study: Option<Arc<dyn Study>> = None;
+        // The first slice reads the text, and the second does the rest.
+        self.task = self.runner.start(std::iter::from_fn(move || {
+            if let Some(study) = study.take() {
+                study.work(&progress, &|| runner.wake());
             }
-            drop(sender);
-            context.request_repaint();
-        });
+            study = read.take().map(|read| read());
+            study.clone()
+        }));
     }
 
     pub fn collect(&mut self) {
-        while let Some((receiver, deadline)) = &self.job {
-            match receiver.recv_timeout(deadline.saturating_duration_since(Instant::now())) {
-                Ok(study) => (self.study, self.is_fresh) = (Some(study), true),
-                Err(RecvTimeoutError::Disconnected) => self.job = None,
-                Err(RecvTimeoutError::Timeout) => return self.context.request_repaint_after_secs(0.15),
-            }
+        if let Some(study) = self.task.collect(self.deadline).pop() {
+            self.study = Some(study);
+            self.is_fresh = true;
+        }
+        if self.is_busy() {
+            self.context.request_repaint_after_secs(0.15);
         }
     }
 
@@ -66,7 +73,9 @@ impl Worker {
 
     pub fn forget(&mut self) {
         self.stop();
-        (self.study, self.job, self.is_fresh) = (None, None, false);
+        self.study = None;
+        self.task = Task::Finished;
+        self.is_fresh = false;
     }
 
     pub fn study(&self) -> Option<Arc<dyn Study>> {
@@ -79,7 +88,7 @@ impl Worker {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.job.is_some()
+        !self.task.is_finished()
     }
 
     pub fn was_stopped(&self) -> bool {

@@ -8,6 +8,7 @@ mod grammars;
 mod nothing_lost;
 mod random;
 mod stepping;
+mod without_threads;
 
 use std::path::{Path, PathBuf};
 
