@@ -4,6 +4,7 @@ use std::path::Path;
 
 use serde::{Deserialize, Serialize};
 
+use super::samples::{AUTOMATA, GRAMMARS, SAMPLES, Sample, WELCOME};
 use crate::compiler::pipeline::SourceKind;
 use crate::grammars::notation::looks_like_grammar;
 
@@ -20,7 +21,33 @@ impl Room {
     pub const ALL: [Self; 3] = [Self::Compiler, Self::Grammars, Self::Automata];
 
     pub fn title_key(self) -> &'static str {
-        ["room-compiler", "room-grammars", "room-automata"][self as usize]
+        match self {
+            Self::Compiler => "room-compiler",
+            Self::Grammars => "room-grammars",
+            Self::Automata => "room-automata",
+        }
+    }
+
+    pub fn samples(self) -> &'static [Sample] {
+        match self {
+            Self::Compiler => &SAMPLES,
+            Self::Grammars => &GRAMMARS,
+            Self::Automata => &AUTOMATA,
+        }
+    }
+
+    /// What it opens with.
+    pub fn welcome(self) -> Sample {
+        if self == Self::Compiler { WELCOME } else { self.samples()[0] }
+    }
+
+    /// The text of a new document, before the caret and after it.
+    pub fn new_text(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Compiler => ("BEGIN\n  ", "\nEND.\n"),
+            Self::Grammars => ("S → ", "\n"),
+            Self::Automata => ("", ""),
+        }
     }
 
     /// The first is the one that a new file gets.

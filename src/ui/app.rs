@@ -6,20 +6,18 @@ use std::sync::Arc;
 use egui::{Align, Layout, ThemePreference, Ui, ViewportCommand};
 
 use super::command::{Command, CompilerCommand, Outbox};
-use super::compiler::Workspace;
 use super::document::Document;
 use super::files::{Dialogs, Errands, unsaved_document};
 use super::help::Help;
 use super::shortcuts::read_shortcuts;
 use super::store::settings::{Settings, Store, Theme, ZOOM_RANGE};
-use super::study;
 use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
+use super::workspace::Workspace;
 use crate::base::messages::{Locale, Message};
 use crate::compiler::pipeline::Options;
 use crate::platform::launch::{Launch, system_locale};
 use crate::platform::room::Room;
-use crate::platform::samples::{AUTOMATA, GRAMMARS, Sample, WELCOME};
 use crate::platform::work::{Place, Runner};
 
 const MENU_HEIGHT: f32 = 34.0;
@@ -60,9 +58,8 @@ pub struct App {
     pub(super) store: Store,
     pub(super) locale: Locale,
     pub(super) room: Room,
-    pub(super) compiler: Workspace,
-    /// Grammars and Automata.
-    studies: [study::Workspace; 2],
+    /// One for each room.
+    pub(super) workspaces: Vec<Workspace>,
     pub(super) errands: Errands,
     /// A passing remark beside the menus, with the time at which it was first shown.
     pub(super) notice: Option<(Message, Option<f64>)>,
@@ -76,19 +73,18 @@ impl App {
         context.options_mut(|options| options.zoom_with_keyboard = false);
         let (store, trouble) = Store::open(surroundings.settings.as_deref());
         let locale = launch.locale.or(store.get().language).unwrap_or(surroundings.locale);
-        let welcome = |room, sample: Sample| {
+        let welcome = |room: Room| {
+            let sample = room.welcome();
             unsaved_document(room, sample.file_name.to_owned(), &sample.text_in(locale), surroundings.drafts.clone())
         };
         let woken = context.clone();
         let runner = Runner::new(surroundings.work, move || woken.request_repaint());
-        let study = |room, sample| study::Workspace::new(context, &runner, room, welcome(room, sample));
         let recovery = launch.recovery.unwrap_or(store.get().recovery);
         let options = Options { recovery, generator: launch.generator, passes: launch.passes, ..Options::default() };
         let mut app = Self {
             locale,
             room: Room::Compiler,
-            compiler: Workspace::new(context, &runner, welcome(Room::Compiler, WELCOME), options),
-            studies: [study(Room::Grammars, GRAMMARS[0]), study(Room::Automata, AUTOMATA[0])],
+            workspaces: Room::ALL.map(|room| Workspace::new(context, &runner, welcome(room), options)).into(),
             errands: Errands::new(context),
             notice: trouble.map(|trouble| (trouble, None)),
             help: Help::default(),
@@ -109,18 +105,22 @@ impl App {
 
     /// Whether a compilation, a motion of the machine or an export has yet to finish.
     pub fn is_busy(&self) -> bool {
-        self.compiler.is_busy() || self.study().is_some_and(study::Workspace::is_busy) || self.errands.is_exporting()
+        let works_unseen = |workspace: &Workspace| workspace.works_unseen() && workspace.is_busy();
+        self.workspace().is_busy() || self.workspaces.iter().any(works_unseen) || self.errands.is_exporting()
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
         let (context, outbox) = (ui.ctx().clone(), Outbox::default());
-        if !self.errands.is_asking() && !self.study().is_some_and(study::Workspace::is_asking) {
+        if !self.errands.is_asking() && !self.workspace().is_asking() {
             read_shortcuts(&context, &outbox);
         }
         // The keys typed before a shortcut in the same frame come first.
         let shortcuts = outbox.take();
-        self.compiler.advance(&context);
-        self.study_mut().into_iter().for_each(|study| study.advance(&context));
+        for workspace in &mut self.workspaces {
+            if workspace.works_unseen() || workspace.document().provenance.room == self.room {
+                workspace.advance(&context);
+            }
+        }
         let whole = egui::Rect::from_min_size(ui.max_rect().min, ui.max_rect().size().max(LEAST_SIZE));
         ui.painter().rect_filled(whole, 0, Palette::of(ui).window);
         let (menus, rest) = whole.split_top_bottom_at_y(whole.top() + MENU_HEIGHT);
@@ -130,10 +130,7 @@ impl App {
             &outbox,
         );
         let (rect, locale) = (rest.shrink(GAP).with_min_y(rest.top()), self.locale);
-        match self.study_mut() {
-            Some(study) => study.show(ui, rect, locale, &outbox),
-            None => self.compiler.show(ui, rect, locale, &outbox),
-        }
+        self.workspace_mut().show(ui, rect, locale, &outbox);
         self.help.show(&context, self.locale);
         self.follow_edits(&context);
         for command in shortcuts.into_iter().chain(outbox.take()) {
@@ -144,7 +141,7 @@ impl App {
         outbox.take_export().into_iter().for_each(|snapshot| self.export_panel(snapshot));
         self.attend_to_files(&context);
         self.follow_edits(&context);
-        self.compiler.end_frame();
+        self.workspaces.iter_mut().for_each(Workspace::end_frame);
         self.update_title(&context);
     }
 
@@ -153,26 +150,7 @@ impl App {
         match command {
             Command::File(command) => self.apply_file(context, command),
             Command::Edit(command) => self.document_mut().editor.apply(context, command),
-            Command::Move(motion) => match self.study_mut() {
-                Some(study) => study.make_move(motion),
-                None => self.compiler.make_move(motion),
-            },
-            Command::Page(index) => match self.study_mut() {
-                Some(study) => study.open_page(index),
-                None => self.compiler.open_page(index),
-            },
-            Command::Study(command) => {
-                self.study_mut().into_iter().for_each(|study| study.apply(context, command.clone()))
-            }
             Command::Enter(room) => self.enter(room),
-            Command::ToggleBreakpoint if self.room == Room::Compiler => self.compiler.toggle_breakpoint(),
-            Command::ToggleBreakpoint => {}
-            Command::Compiler(command) => {
-                if let CompilerCommand::SetRecovery(recovery) = command {
-                    self.change_settings(|settings| settings.recovery = recovery);
-                }
-                self.compiler.apply(command);
-            }
             Command::ZoomIn => self.set_zoom(context, zoom + ZOOM_STEP),
             Command::ZoomOut => self.set_zoom(context, zoom - ZOOM_STEP),
             Command::ZoomReset => self.set_zoom(context, 1.0),
@@ -185,16 +163,27 @@ impl App {
                 self.change_settings(|settings| settings.language = Some(locale));
             }
             Command::Help => self.help.toggle(self.room),
+            command => {
+                if let Command::Compiler(CompilerCommand::SetRecovery(recovery)) = command {
+                    self.change_settings(|settings| settings.recovery = recovery);
+                }
+                self.workspace_mut().apply(context, command);
+            }
         }
     }
 
-    /// The workspace on show, unless that is the compiler's.
-    pub(super) fn study(&self) -> Option<&study::Workspace> {
-        self.studies.get((self.room as usize).checked_sub(1)?)
+    /// The one on show.
+    pub(super) fn workspace(&self) -> &Workspace {
+        &self.workspaces[self.place_of(self.room)]
     }
 
-    pub(super) fn study_mut(&mut self) -> Option<&mut study::Workspace> {
-        self.studies.get_mut((self.room as usize).checked_sub(1)?)
+    pub(super) fn workspace_mut(&mut self) -> &mut Workspace {
+        let place = self.place_of(self.room);
+        &mut self.workspaces[place]
+    }
+
+    fn place_of(&self, room: Room) -> usize {
+        self.workspaces.iter().position(|workspace| workspace.document().provenance.room == room).unwrap_or_default()
     }
 
     pub(super) fn enter(&mut self, room: Room) {
@@ -209,29 +198,23 @@ impl App {
     }
 
     pub(super) fn document_in(&self, room: Room) -> &Document {
-        (room as usize).checked_sub(1).map_or(&self.compiler.document, |index| &self.studies[index].document)
+        self.workspaces[self.place_of(room)].document()
     }
 
     pub(super) fn document_mut(&mut self) -> &mut Document {
-        (self.room as usize)
-            .checked_sub(1)
-            .map_or(&mut self.compiler.document, |index| &mut self.studies[index].document)
+        self.workspace_mut().document_mut()
     }
 
     /// In the document's own workspace, which is then shown.
     pub(super) fn replace_document(&mut self, document: Document) {
         self.enter(document.provenance.room);
         self.document().give_up_draft();
-        match self.study_mut() {
-            Some(study) => study.open(document),
-            None => self.compiler.open(document),
-        }
+        self.workspace_mut().open(document);
     }
 
     fn follow_edits(&mut self, context: &egui::Context) {
-        self.compiler.follow_edits();
-        self.studies.iter_mut().for_each(study::Workspace::follow_edits);
-        if self.study().is_some_and(study::Workspace::is_stale) {
+        self.workspaces.iter_mut().for_each(Workspace::follow_edits);
+        if self.workspace().is_stale() {
             context.request_repaint();
         }
     }

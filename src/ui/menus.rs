@@ -12,7 +12,6 @@ use super::widgets::text::message_job;
 use crate::base::messages::Locale;
 use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
-use crate::platform::samples::{AUTOMATA, GRAMMARS, SAMPLES};
 
 type Contents<'a> = &'a dyn Fn(&mut Ui);
 
@@ -114,12 +113,10 @@ impl Menu<'_> {
 
     fn run(&self, ui: &mut Ui) {
         self.items(ui, [Move::Play, Move::Step, Move::Back, Move::Start, Move::End]);
-        if self.app.room != Room::Compiler {
-            return;
-        }
+        let Some(compiler) = self.app.workspace().compiler() else { return };
         ui.separator();
         for motion in [Move::Over, Move::Out, Move::RunBack] {
-            self.item(ui, motion, self.app.compiler.is_in_run());
+            self.item(ui, motion, compiler.is_in_run());
         }
         ui.separator();
         self.items(ui, [Command::ToggleBreakpoint]);
@@ -132,7 +129,7 @@ impl Menu<'_> {
     }
 
     fn samples(&self, ui: &mut Ui) {
-        for &sample in [&SAMPLES[..], &GRAMMARS, &AUTOMATA][self.app.room as usize] {
+        for &sample in self.app.room.samples() {
             let button = Button::new(self.locale.text(sample.title_key)).shortcut_text(sample.file_name);
             self.button(ui, button, true, FileCommand::OpenSample(sample));
         }

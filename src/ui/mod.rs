@@ -15,6 +15,7 @@ mod study;
 mod theme;
 mod transport;
 mod widgets;
+mod workspace;
 
 use std::sync::Arc;
 

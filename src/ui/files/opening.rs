@@ -14,9 +14,6 @@ use crate::ui::App;
 use crate::ui::document::{Document, file_name};
 use crate::ui::store::drafts::{self, Provenance};
 
-/// For each workspace, the text of a new document before the caret and after it.
-const NEW_TEXTS: [(&str, &str); 3] = [("BEGIN\n  ", "\nEND.\n"), ("S → ", "\n"), ("", "")];
-
 impl App {
     /// Goes to the workspace that the file belongs in, and asks there about unsaved text.
     pub(in crate::ui) fn open_path(&mut self, context: &egui::Context, path: &Path, kind: Option<SourceKind>) {
@@ -63,7 +60,7 @@ impl App {
     pub(super) fn treat_as(&mut self, context: &egui::Context, extension: &'static str) {
         let (here, name) = (self.room, named(extension));
         match Room::of(&name, "", here) {
-            room if room == here => self.compiler.set_kind(SourceKind::of(&name, "")),
+            room if room == here => self.workspace_mut().set_kind(SourceKind::of(&name, "")),
             room => {
                 self.enter(room);
                 self.apply_file(context, FileCommand::BringFrom(here, extension));
@@ -82,7 +79,7 @@ impl App {
     }
 
     pub(super) fn open_new(&mut self) {
-        let (before, after) = NEW_TEXTS[self.room as usize];
+        let (before, after) = self.room.new_text();
         self.open_unsaved(
             format!("{}.{}", self.locale.text("file-untitled"), self.room.extensions()[0]),
             &[before, after].concat(),

@@ -7,11 +7,12 @@ use super::{FileCommand, Purpose};
 use crate::base::messages::msg;
 use crate::base::source::encoding::{Encoding, FileForm};
 use crate::compiler::pipeline::{Options, compile};
-use crate::export::{Format, Item, Job, Snapshot, Subject};
+use crate::export::{Format, Item, Job, Snapshot};
 use crate::platform::files;
 use crate::platform::room::Room;
 use crate::ui::App;
 use crate::ui::document::{SaveError, file_name};
+use crate::ui::workspace::Workspace;
 use crate::views::compiler::Compiled;
 
 impl App {
@@ -39,10 +40,7 @@ impl App {
             Ok(()) => {
                 self.change_settings(|settings| settings.add_recent(&path));
                 self.notify(msg!("notice-saved", name = name));
-                match self.study_mut() {
-                    Some(study) => study.read_again(),
-                    None => self.compiler.take_kind_from_name(),
-                }
+                self.workspace_mut().follow_name();
                 if let Some(then) = self.errands.after_saving.take() {
                     self.apply_file(context, then);
                 }
@@ -63,22 +61,8 @@ impl App {
         }
     }
 
-    /// Offers all that the workspace has: the compiler's results, or the panels of a study's page.
     pub(super) fn export_workspace(&mut self) {
-        let items = match self.study().map(|study| study.snapshots()) {
-            Some(panels) => {
-                let whole = (panels.len() > 1).then(|| Item::Panels(panels.clone()));
-                panels.into_iter().map(|panel| Item::Panels(vec![panel])).chain(whole).collect()
-            }
-            None => {
-                let subjects = Subject::TABLE.into_iter().map(|(subject, ..)| subject);
-                subjects
-                    .filter(|subject| subject.obstacle(self.compiler.compiled()).is_none())
-                    .map(Item::Compiled)
-                    .collect()
-            }
-        };
-        self.errands.export_dialog = ExportDialog::new(items);
+        self.errands.export_dialog = ExportDialog::new(self.workspace().exports());
         if self.errands.export_dialog.is_none() {
             self.notify(msg!("export-nothing"));
         }
@@ -95,12 +79,8 @@ impl App {
     pub(super) fn show_export_dialog(&mut self, context: &egui::Context) {
         let Some(mut dialog) = self.errands.export_dialog.take() else { return };
         let name = self.document().provenance.name.clone();
-        let job = Job {
-            compiled: self.compiler.compiled(),
-            name: &name,
-            locale: self.locale,
-            inputs: self.compiler.inputs(),
-        };
+        let Some(compiler) = self.workspaces.iter().find_map(Workspace::compiler) else { return };
+        let job = Job { compiled: compiler.compiled(), name: &name, locale: self.locale, inputs: compiler.inputs() };
         match dialog.show(context, &job) {
             None => return self.errands.export_dialog = Some(dialog),
             Some(Answer::Cancel) => {}
@@ -163,16 +143,11 @@ impl App {
         let Some((item, chosen)) = self.errands.to_export.take() else { return };
         // As on the command line, an extension that the user has typed names the format.
         let format = Format::of_file(&path).filter(|format| item.formats().contains(format)).unwrap_or(chosen);
-        let (source, name, inputs) = (
-            self.document().source().clone(),
-            self.document().provenance.name.clone(),
-            self.compiler.inputs().to_vec(),
-        );
+        let source = self.document().source().clone();
+        let name = self.document().provenance.name.clone();
+        let (options, inputs) = self.workspace().options_and_inputs();
         let subject = if let Item::Compiled(subject) = item { Some(subject) } else { None };
-        let options = Options {
-            record: subject.is_some_and(|subject| subject.needs_events(source.text())),
-            ..self.compiler.options()
-        };
+        let options = Options { record: subject.is_some_and(|subject| subject.needs_events(source.text())), ..options };
         let locale = self.locale;
         let export = move || {
             let compiled = Compiled::new(compile(if subject.is_some() { source.text() } else { "" }, options));
