@@ -2,8 +2,10 @@
 
 pub mod clock;
 pub mod desk;
+pub mod drafts;
 pub mod files;
 pub mod launch;
 pub mod room;
 pub mod samples;
+pub mod settings;
 pub mod work;

@@ -10,7 +10,6 @@ use super::document::Document;
 use super::files::{Dialogs, Errands, unsaved_document};
 use super::help::Help;
 use super::shortcuts::read_shortcuts;
-use super::store::settings::{Settings, Store, Theme, ZOOM_RANGE};
 use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
 use super::workspace::Workspace;
@@ -18,6 +17,7 @@ use crate::base::messages::{Locale, Message};
 use crate::compiler::pipeline::Options;
 use crate::platform::launch::{Launch, system_locale};
 use crate::platform::room::Room;
+use crate::platform::settings::{Settings, Store, Theme, ZOOM_RANGE};
 use crate::platform::work::{Place, Runner};
 
 const MENU_HEIGHT: f32 = 34.0;

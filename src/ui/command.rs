@@ -2,7 +2,6 @@
 
 use std::cell::RefCell;
 
-use super::store::settings::Theme;
 use crate::base::messages::{Locale, Message};
 use crate::base::source::{Edit, Span};
 use crate::compiler::pipeline::{Generator, SourceKind};
@@ -11,6 +10,7 @@ use crate::export::Snapshot;
 use crate::grammars::parser::Recovery;
 use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
+use crate::platform::settings::Theme;
 use crate::views::compiler::links::Target;
 use crate::views::compiler::tree::Item;
 use crate::views::kit::study::Action;

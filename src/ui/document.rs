@@ -6,10 +6,10 @@ use std::sync::Arc;
 use std::time::SystemTime;
 
 use super::editor::Editor;
-use super::store::drafts::{Keeper, Orphan, Provenance};
 use crate::base::messages::{Message, msg};
 use crate::base::source::encoding::{self, FileForm};
 use crate::base::source::{Edit, Source, Span};
+use crate::platform::drafts::{Keeper, Orphan, Provenance};
 use crate::platform::files::{self, Fingerprint};
 
 pub struct Document {
@@ -175,8 +175,8 @@ mod tests {
     use std::fs;
 
     use super::*;
+    use crate::platform::drafts::newest_orphan;
     use crate::platform::room::Room;
-    use crate::ui::store::drafts::newest_orphan;
 
     #[test]
     fn a_draft_is_on_disk_before_a_write_in_place_and_outlives_its_failure() {

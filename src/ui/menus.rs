@@ -5,13 +5,13 @@ use egui::{Align, Button, Layout, MenuBar, Ui};
 use super::App;
 use super::command::{Command, CompilerCommand, EditCommand, Move, Outbox};
 use super::document::file_name;
-use super::store::settings::Theme;
 use super::theme::{self, Palette};
 use super::widgets::card::tabs_of_size;
 use super::widgets::text::message_job;
 use crate::base::messages::Locale;
 use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
+use crate::platform::settings::Theme;
 
 type Contents<'a> = &'a dyn Fn(&mut Ui);
 

@@ -10,7 +10,6 @@ mod frame;
 mod help;
 mod menus;
 mod shortcuts;
-mod store;
 mod study;
 mod theme;
 mod transport;

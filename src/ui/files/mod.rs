@@ -24,10 +24,10 @@ use watcher::Watcher;
 
 use super::App;
 use super::document::Document;
-use super::store::drafts::Orphan;
 use crate::base::messages::{Message, msg};
 use crate::export::{Format, Item};
 use crate::platform::desk::FileCommand;
+use crate::platform::drafts::Orphan;
 use crate::platform::room::Room;
 use crate::platform::work::Task;
 

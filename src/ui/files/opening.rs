@@ -8,11 +8,11 @@ use crate::automata::jflap::{self, Import};
 use crate::base::messages::{Message, msg};
 use crate::base::source::encoding::FileForm;
 use crate::compiler::pipeline::SourceKind;
+use crate::platform::drafts::{self, Provenance};
 use crate::platform::files;
 use crate::platform::room::Room;
 use crate::ui::App;
 use crate::ui::document::{Document, file_name};
-use crate::ui::store::drafts::{self, Provenance};
 
 impl App {
     /// Goes to the workspace that the file belongs in, and asks there about unsaved text.

@@ -1,4 +1,4 @@
-//! Copies of unsaved text, so that it survives a crash or a kill.
+//! Copies of unsaved text, so that it survives a crash or a kill. `docs/files.md` describes the format.
 //!
 //! A window holds a lock on its own draft for as long as it lives. So a draft that can be locked
 //! has been left behind, and one that cannot belongs to another window.

@@ -1,4 +1,4 @@
-//! The user's settings, in `settings.json`.
+//! The user's settings, in `settings.json`. `docs/files.md` describes the format.
 
 use std::fs;
 use std::path::{Path, PathBuf};
