@@ -34,9 +34,10 @@ pub mod unstable {
     pub use crate::export::Format;
     pub use crate::grammars::parser::Recovery;
     pub use crate::machine::{Fault, History, Host, Instruction, Machine, Opcode, Output, Program, Stop, Stops};
+    pub use crate::platform::dialogs::{Dialogs, Reply, Request};
     pub use crate::platform::launch::Launch;
     pub use crate::platform::work::Place;
-    pub use crate::ui::{App, Dialogs, Reply, Request, Surroundings};
+    pub use crate::ui::{App, Surroundings};
     pub use crate::views::automata::AutomataStudy;
     pub use crate::views::grammars::GrammarStudy;
     pub use crate::views::kit::study::{Choice, Field, Study, View};

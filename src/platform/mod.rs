@@ -2,6 +2,7 @@
 
 pub mod clock;
 pub mod desk;
+pub mod dialogs;
 pub mod drafts;
 pub mod files;
 pub mod launch;

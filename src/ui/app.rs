@@ -7,7 +7,7 @@ use egui::{Align, Layout, ThemePreference, Ui, ViewportCommand};
 
 use super::command::{Command, CompilerCommand, Outbox};
 use super::document::Document;
-use super::files::{Dialogs, Errands, unsaved_document};
+use super::files::{Errands, unsaved_document};
 use super::help::Help;
 use super::shortcuts::read_shortcuts;
 use super::theme::{self, GAP, Palette};
@@ -15,6 +15,7 @@ use super::widgets::card::child;
 use super::workspace::Workspace;
 use crate::base::messages::{Locale, Message};
 use crate::compiler::pipeline::Options;
+use crate::platform::dialogs::Dialogs;
 use crate::platform::launch::{Launch, system_locale};
 use crate::platform::room::Room;
 use crate::platform::settings::{Settings, Store, Theme, ZOOM_RANGE};

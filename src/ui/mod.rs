@@ -19,9 +19,9 @@ mod workspace;
 use std::sync::Arc;
 
 pub use app::{App, Surroundings};
-pub use files::{Dialogs, Reply, Request};
 
 use crate::base::messages::{Message, msg};
+use crate::platform::dialogs::SystemDialogs;
 use crate::platform::launch::Launch;
 
 pub fn open_window(launch: Launch) -> Result<(), Message> {
@@ -41,7 +41,7 @@ pub fn open_window(launch: Launch) -> Result<(), Message> {
         .with_drag_and_drop(true);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let create = |context: &eframe::CreationContext| -> Box<dyn eframe::App> {
-        let dialogs = Arc::new(files::SystemDialogs::new(context));
+        let dialogs = Arc::new(SystemDialogs::new(context));
         Box::new(App::new(&context.egui_ctx, launch, Surroundings::of_this_user(dialogs)))
     };
     eframe::run_native("slanglab", options, Box::new(|context| Ok(create(context)))).map_err(|error| {

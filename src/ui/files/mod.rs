@@ -6,20 +6,15 @@ mod picker;
 mod picking;
 mod question;
 mod saving;
-mod system_dialogs;
 mod watcher;
-#[cfg(target_os = "linux")]
-mod zenity;
 
 use std::sync::mpsc::Receiver;
 
 use egui::{Event, UserAttentionType, ViewportCommand};
 use export_dialog::ExportDialog;
 pub use opening::unsaved_document;
-pub use picker::{Dialogs, Reply, Request};
 use picking::{Picking, Purpose};
 use question::Question;
-pub use system_dialogs::SystemDialogs;
 use watcher::Watcher;
 
 use super::App;
@@ -27,6 +22,7 @@ use super::document::Document;
 use crate::base::messages::{Message, msg};
 use crate::export::{Format, Item};
 use crate::platform::desk::FileCommand;
+use crate::platform::dialogs::Reply;
 use crate::platform::drafts::Orphan;
 use crate::platform::room::Room;
 use crate::platform::work::Task;

@@ -4,9 +4,10 @@ use std::path::{Path, PathBuf};
 use std::sync::mpsc::TryRecvError;
 
 use super::FileCommand;
-use super::picker::{Answer, Picker, Reply, Request};
+use super::picker::{Answer, Picker};
 use super::question::Question;
 use crate::base::messages::msg;
+use crate::platform::dialogs::{Reply, Request};
 use crate::platform::room::Room;
 use crate::ui::App;
 use crate::ui::document::file_name;

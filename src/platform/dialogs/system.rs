@@ -3,9 +3,11 @@
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::picker::{Dialogs, Reply, Request};
+use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
+
 #[cfg(target_os = "linux")]
 use super::zenity::Escort;
+use super::{Dialogs, Reply, Request};
 use crate::platform::room::Room;
 
 #[derive(Debug)]
@@ -17,7 +19,7 @@ pub struct SystemDialogs {
 }
 
 impl SystemDialogs {
-    pub fn new(window: &eframe::CreationContext) -> Self {
+    pub fn new(window: &(impl HasWindowHandle + HasDisplayHandle)) -> Self {
         if log::set_logger(&RFD_LOG).is_ok() {
             log::set_max_level(log::LevelFilter::Warn);
         }
