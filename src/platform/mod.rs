@@ -1,12 +1,16 @@
-//! All that differs between one system and another.
+//! All that differs between one system and another, and the handling of documents that rests on it.
 
 pub mod clock;
 pub mod desk;
 pub mod dialogs;
+pub mod document;
 pub mod drafts;
 pub mod files;
 pub mod launch;
 pub mod room;
 pub mod samples;
 pub mod settings;
+pub mod shelf;
+pub mod surroundings;
+mod watcher;
 pub mod work;

@@ -35,6 +35,10 @@ impl Runner {
         Self { place, wake: Arc::new(wake) }
     }
 
+    pub fn has_threads(&self) -> bool {
+        self.place == Place::OnThreads
+    }
+
     /// Asks for a frame. Work calls this when it has something new to show in the middle of a slice.
     pub fn wake(&self) {
         (self.wake)();
@@ -42,7 +46,7 @@ impl Runner {
 
     /// Each call of the iterator's `next` is a slice, and its item is that slice's result.
     pub fn start<T: Send + 'static>(&self, slices: impl Iterator<Item = T> + Send + 'static) -> Task<T> {
-        if self.place == Place::InFrames {
+        if !self.has_threads() {
             self.wake();
             return Task::InFrames(Box::new(slices), self.clone());
         }
@@ -70,7 +74,7 @@ impl Runner {
     /// At least one slice is done, however soon it is recalled.
     pub fn lend<T: Send + 'static>(&self, mut value: T, slice: fn(&mut T) -> bool) -> Loan<T> {
         let is_recalled = Arc::new(AtomicBool::new(false));
-        if self.place == Place::InFrames {
+        if !self.has_threads() {
             self.wake();
             return Loan { is_recalled, holder: Some(Holder::Frame(value, slice)) };
         }

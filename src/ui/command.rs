@@ -25,6 +25,7 @@ pub enum Command {
     Enter(Room),
     /// Shows the page with this place in the strip.
     Page(usize),
+    Export,
     ToggleBreakpoint,
     ZoomIn,
     ZoomOut,

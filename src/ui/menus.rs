@@ -2,59 +2,58 @@
 
 use egui::{Align, Button, Layout, MenuBar, Ui};
 
-use super::App;
 use super::command::{Command, CompilerCommand, EditCommand, Move, Outbox};
-use super::document::file_name;
 use super::theme::{self, Palette};
 use super::widgets::card::tabs_of_size;
 use super::widgets::text::message_job;
-use crate::base::messages::Locale;
-use crate::platform::desk::FileCommand;
+use super::workspace::Workspace;
+use crate::base::messages::{Locale, Message};
+use crate::platform::desk::{Desk, FileCommand};
+use crate::platform::document::file_name;
 use crate::platform::room::Room;
 use crate::platform::settings::Theme;
 
 type Contents<'a> = &'a dyn Fn(&mut Ui);
 
-impl App {
-    pub(super) fn show_menus(&self, ui: &mut Ui, outbox: &Outbox) {
-        let menu = Menu { app: self, locale: self.locale, outbox };
-        MenuBar::new().ui(ui, |ui| {
-            ui.spacing_mut().button_padding = egui::vec2(7.0, 4.0);
-            let menus: [(&'static str, Contents); 6] = [
-                ("menu-file", &|ui| menu.file(ui)),
-                ("menu-edit", &|ui| menu.edit(ui)),
-                ("menu-view", &|ui| menu.view(ui)),
-                ("menu-run", &|ui| menu.run(ui)),
-                ("menu-samples", &|ui| menu.samples(ui)),
-                ("menu-help", &|ui| menu.items(ui, [Command::Help])),
-            ];
-            for (key, contents) in menus {
-                ui.menu_button(self.locale.text(key), |ui| {
-                    ui.spacing_mut().button_padding = egui::vec2(8.0, 4.0);
-                    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-                    contents(ui);
-                });
-            }
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                let (mut room, names) = (self.room, Room::ALL.map(|room| (room, self.locale.text(room.title_key()))));
-                tabs_of_size(ui, &mut room, &names, theme::TEXT_SIZE);
-                if room != self.room {
-                    outbox.send(Command::Enter(room));
-                }
-                if let Some((notice, _)) = &self.notice {
-                    ui.add_space(12.0);
-                    ui.add(
-                        egui::Label::new(message_job(notice, self.locale, theme::TEXT_SIZE, Palette::of(ui).accent))
-                            .truncate(),
-                    );
-                }
+pub fn show(ui: &mut Ui, desk: &Desk<Workspace>, notice: Option<&Message>, outbox: &Outbox) {
+    let menu = Menu { desk, locale: desk.locale, outbox };
+    MenuBar::new().ui(ui, |ui| {
+        ui.spacing_mut().button_padding = egui::vec2(7.0, 4.0);
+        let menus: [(&'static str, Contents); 6] = [
+            ("menu-file", &|ui| menu.file(ui)),
+            ("menu-edit", &|ui| menu.edit(ui)),
+            ("menu-view", &|ui| menu.view(ui)),
+            ("menu-run", &|ui| menu.run(ui)),
+            ("menu-samples", &|ui| menu.samples(ui)),
+            ("menu-help", &|ui| menu.items(ui, [Command::Help])),
+        ];
+        for (key, contents) in menus {
+            ui.menu_button(desk.locale.text(key), |ui| {
+                ui.spacing_mut().button_padding = egui::vec2(8.0, 4.0);
+                ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+                contents(ui);
             });
+        }
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let mut room = desk.room();
+            let names = Room::ALL.map(|room| (room, desk.locale.text(room.title_key())));
+            tabs_of_size(ui, &mut room, &names, theme::TEXT_SIZE);
+            if room != desk.room() {
+                outbox.send(Command::Enter(room));
+            }
+            if let Some(notice) = notice {
+                ui.add_space(12.0);
+                ui.add(
+                    egui::Label::new(message_job(notice, desk.locale, theme::TEXT_SIZE, Palette::of(ui).accent))
+                        .truncate(),
+                );
+            }
         });
-    }
+    });
 }
 
 struct Menu<'a> {
-    app: &'a App,
+    desk: &'a Desk<Workspace>,
     locale: Locale,
     outbox: &'a Outbox,
 }
@@ -62,7 +61,7 @@ struct Menu<'a> {
 impl Menu<'_> {
     fn file(&self, ui: &mut Ui) {
         self.items(ui, [FileCommand::New, FileCommand::Open]);
-        let recent = &self.app.store.get().recent;
+        let recent = &self.desk.settings().recent;
         ui.add_enabled_ui(!recent.is_empty(), |ui| {
             ui.menu_button(self.locale.text("menu-recent"), |ui| {
                 for path in recent {
@@ -76,13 +75,13 @@ impl Menu<'_> {
         ui.separator();
         self.items(ui, [FileCommand::Save, FileCommand::SaveAs]);
         ui.separator();
-        self.items(ui, [FileCommand::Export]);
+        self.items(ui, [Command::Export]);
         ui.separator();
         self.items(ui, [FileCommand::Quit]);
     }
 
     fn edit(&self, ui: &mut Ui) {
-        let buffer = &self.app.document().editor.buffer;
+        let buffer = &self.desk.document().editor.buffer;
         self.item(ui, EditCommand::Undo, buffer.can_undo());
         self.item(ui, EditCommand::Redo, buffer.can_redo());
         ui.separator();
@@ -99,7 +98,7 @@ impl Menu<'_> {
         for (theme, key) in
             [(Theme::Light, "menu-light"), (Theme::Dark, "menu-dark"), (Theme::System, "menu-system-theme")]
         {
-            if ui.radio(self.app.store.get().theme == theme, self.locale.text(key)).clicked() {
+            if ui.radio(self.desk.settings().theme == theme, self.locale.text(key)).clicked() {
                 self.outbox.send(Command::SetTheme(theme));
             }
         }
@@ -113,7 +112,7 @@ impl Menu<'_> {
 
     fn run(&self, ui: &mut Ui) {
         self.items(ui, [Move::Play, Move::Step, Move::Back, Move::Start, Move::End]);
-        let Some(compiler) = self.app.workspace().compiler() else { return };
+        let Some(compiler) = self.desk.workspace().compiler() else { return };
         ui.separator();
         for motion in [Move::Over, Move::Out, Move::RunBack] {
             self.item(ui, motion, compiler.is_in_run());
@@ -129,7 +128,7 @@ impl Menu<'_> {
     }
 
     fn samples(&self, ui: &mut Ui) {
-        for &sample in self.app.room.samples() {
+        for &sample in self.desk.room().samples() {
             let button = Button::new(self.locale.text(sample.title_key)).shortcut_text(sample.file_name);
             self.button(ui, button, true, FileCommand::OpenSample(sample));
         }

@@ -18,17 +18,15 @@ mod workspace;
 
 use std::sync::Arc;
 
-pub use app::{App, Surroundings};
+pub use app::App;
 
 use crate::base::messages::{Message, msg};
 use crate::platform::dialogs::SystemDialogs;
 use crate::platform::launch::Launch;
+use crate::platform::surroundings::{Surroundings, has_display};
 
 pub fn open_window(launch: Launch) -> Result<(), Message> {
-    let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
-    if cfg!(all(unix, not(target_os = "macos")))
-        && !["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(is_set)
-    {
+    if !has_display() {
         return Err(msg!("window-no-display"));
     }
     let viewport = egui::ViewportBuilder::default()

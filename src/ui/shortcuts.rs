@@ -27,7 +27,7 @@ pub fn bindings() -> Vec<Binding> {
         bind(FileCommand::Open.into(), "command-open", &[(ctrl, Key::O)]),
         bind(FileCommand::Save.into(), "command-save", &[(ctrl, Key::S)]),
         bind(FileCommand::SaveAs.into(), "command-save-as", &[(ctrl | shift, Key::S)]),
-        bind(FileCommand::Export.into(), "command-export", &[(ctrl, Key::E)]),
+        bind(Command::Export, "command-export", &[(ctrl, Key::E)]),
         bind(FileCommand::OfferDraft.into(), "command-recover", &[]),
         bind(FileCommand::Quit.into(), "command-quit", &[(ctrl, Key::Q)]),
         bind(EditCommand::Undo.into(), "command-undo", &[(ctrl, Key::Z)]),

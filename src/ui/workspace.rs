@@ -4,10 +4,12 @@ use egui::{Rect, Ui};
 
 use super::command::{Command, Outbox};
 use super::document::Document;
+use super::editor::Editor;
 use super::{compiler, study};
 use crate::base::messages::Locale;
 use crate::compiler::pipeline::{Options, SourceKind};
 use crate::export::{Item, Subject};
+use crate::platform::desk::Holder;
 use crate::platform::room::Room;
 use crate::platform::work::Runner;
 
@@ -108,42 +110,44 @@ impl Workspace {
     }
 }
 
-impl Workspace {
-    pub fn document(&self) -> &Document {
+impl Holder for Workspace {
+    type Editor = Editor;
+
+    fn document(&self) -> &Document {
         match self {
             Self::Compiler(compiler) => &compiler.document,
             Self::Study(study) => &study.document,
         }
     }
 
-    pub fn document_mut(&mut self) -> &mut Document {
+    fn document_mut(&mut self) -> &mut Document {
         match self {
             Self::Compiler(compiler) => &mut compiler.document,
             Self::Study(study) => &mut study.document,
         }
     }
 
-    pub fn open(&mut self, document: Document) {
+    fn open(&mut self, document: Document) {
         match self {
             Self::Compiler(compiler) => compiler.open(document),
             Self::Study(study) => study.open(document),
         }
     }
 
-    pub fn set_kind(&mut self, kind: SourceKind) {
+    fn set_kind(&mut self, kind: SourceKind) {
         if let Self::Compiler(compiler) = self {
             compiler.set_kind(kind);
         }
     }
 
-    pub fn follow_name(&mut self) {
+    fn follow_name(&mut self) {
         match self {
             Self::Compiler(compiler) => compiler.take_kind_from_name(),
             Self::Study(study) => study.read_again(),
         }
     }
 
-    pub fn options_and_inputs(&self) -> (Options, Vec<i32>) {
+    fn options_and_inputs(&self) -> (Options, Vec<i32>) {
         self.compiler().map(|compiler| (compiler.options(), compiler.inputs().to_vec())).unwrap_or_default()
     }
 }

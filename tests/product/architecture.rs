@@ -144,6 +144,20 @@ fn no_files_import_each_other_in_a_circle() {
 }
 
 #[test]
+fn the_window_reaches_the_system_only_through_the_platform() {
+    let system = ["std::fs", "std::thread", "std::env", "std::process", "std::time::Instant", "std::time::SystemTime"];
+    let by_other_ways = ["dirs::", "rfd::", "tempfile::", "platform::files", ".exists()", ".is_file()", ".is_dir()"];
+    let mut touches = Vec::new();
+    for (module, code) in modules().iter().filter(|(module, _)| module[0] == "ui") {
+        let paths = named(&Vec::new(), code, &["std::"]).into_iter().map(|path| path.join("::"));
+        let all = paths.fold(code.clone(), |all, path| all + "\n" + &path);
+        let found = system.iter().chain(&by_other_ways).filter(|name| all.contains(*name));
+        touches.extend(found.map(|name| format!("{} uses {name}", module.join("::"))));
+    }
+    assert_eq!(touches, [""; 0]);
+}
+
+#[test]
 fn only_the_window_knows_egui() {
     let knows = |(module, code): &(Module, String)| {
         module[0] != "ui" && ["egui::", "eframe::"].iter().any(|name| code.contains(name))

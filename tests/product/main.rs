@@ -6,6 +6,7 @@ mod support;
 mod architecture;
 mod command_line;
 mod debugger;
+mod desk;
 mod exports;
 mod generated;
 mod habits;

@@ -21,8 +21,9 @@ pub enum FileCommand {
     Save,
     SaveAs,
     SaveTo(PathBuf, FileForm),
-    Export,
     ExportTo(PathBuf),
+    /// The answer of the window's own picker.
+    Picked(PathBuf),
     /// Gives up the system's file dialog for the window's own.
     PickInWindow,
     Reload,

@@ -7,6 +7,7 @@ mod keys;
 mod paint;
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 pub use buffer::{Buffer, MAX_EDITABLE_BYTES};
 use egui::accesskit::Role;
@@ -22,7 +23,8 @@ use super::widgets::rows::{Rows, offset_showing};
 use super::widgets::text::{character_width, message};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::messages::Locale;
-use crate::base::source::{Edit, Span};
+use crate::base::source::{Edit, Source, Span};
+use crate::platform::document::Editable;
 use crate::views::kit::highlight::Highlighter;
 
 /// Screen readers get the whole of a text up to this size, and otherwise the caret's line.
@@ -73,13 +75,13 @@ pub struct Editor {
     followed: Option<Span>,
     wants_focus: bool,
     /// The workspaces' editors take turns in one place, so each has to bring back its own scroll.
-    pub has_been_away: bool,
+    has_been_away: bool,
     /// The caret blinks in time from the last thing the user did.
     active_at: f64,
 }
 
-impl Editor {
-    pub fn new(text: String) -> Self {
+impl Editable for Editor {
+    fn new(text: String) -> Self {
         Self {
             buffer: Buffer::new(text),
             highlighter: Highlighter::default(),
@@ -97,20 +99,35 @@ impl Editor {
         }
     }
 
-    pub fn start_typing_at(&mut self, offset: u32) {
+    fn source(&self) -> &Arc<Source> {
+        self.buffer.source()
+    }
+
+    fn amend(&mut self, edit: Edit) {
+        let caret = self.buffer.caret;
+        self.buffer.apply(vec![edit]);
+        self.buffer.move_to(caret, false);
+    }
+
+    fn come_into_view(&mut self) {
+        self.has_been_away = true;
+    }
+
+    fn start_typing_at(&mut self, offset: u32) {
         self.buffer.move_to(offset, false);
         self.wants_focus = true;
     }
 
-    /// The edits made since the last call.
-    pub fn take_edits(&mut self) -> Vec<Edit> {
+    fn take_edits(&mut self) -> Vec<Edit> {
         let edits = self.buffer.take_edits();
         if let Some(finder) = self.finder.as_mut().filter(|_| !edits.is_empty()) {
             finder.search(self.buffer.text());
         }
         edits
     }
+}
 
+impl Editor {
     pub fn apply(&mut self, context: &egui::Context, command: EditCommand) {
         match command {
             EditCommand::Undo => self.buffer.undo(),
@@ -179,7 +196,7 @@ impl Editor {
                 (self.reveal, self.active_at) = (Some(self.buffer.caret), ui.input(|input| input.time));
             }
         }
-        self.buffer.caret != caret_before && std::sync::Arc::ptr_eq(&text_before, self.buffer.source())
+        self.buffer.caret != caret_before && Arc::ptr_eq(&text_before, self.buffer.source())
     }
 
     fn read_pointer(&mut self, ui: &Ui, response: &Response, page: &Page, outcome: &mut Outcome) {

@@ -1,180 +1,73 @@
-//! New, Open, Save, Export and Quit, with the questions that keep text from being lost.
+//! The desk's face: it shows what the desk asks, and tells it what has happened to the window.
 
 mod export_dialog;
-mod opening;
 mod picker;
-mod picking;
 mod question;
-mod saving;
-mod watcher;
-
-use std::sync::mpsc::Receiver;
 
 use egui::{Event, UserAttentionType, ViewportCommand};
-use export_dialog::ExportDialog;
-pub use opening::unsaved_document;
-use picking::{Picking, Purpose};
-use question::Question;
-use watcher::Watcher;
+use export_dialog::{Answer, ExportDialog};
+use picker::Picker;
 
-use super::App;
-use super::document::Document;
-use crate::base::messages::{Message, msg};
-use crate::export::{Format, Item};
-use crate::platform::desk::FileCommand;
-use crate::platform::dialogs::Reply;
-use crate::platform::drafts::Orphan;
-use crate::platform::room::Room;
-use crate::platform::work::Task;
+use super::workspace::Workspace;
+use crate::base::messages::msg;
+use crate::export::{Item, Job, Snapshot};
+use crate::platform::desk::{Desk, FileCommand};
 
-/// What to tell the user of an export that has succeeded or failed.
-type ExportEnding = Result<Message, Message>;
-
-/// The file business that is under way.
-pub struct Errands {
-    picking: Option<Picking>,
-    /// The system's dialogs that are no longer waited for.
-    dropped_dialogs: Vec<Receiver<Reply>>,
-    question: Option<Question>,
-    after_saving: Option<FileCommand>,
-    offered: Option<Orphan>,
+/// The boxes that are open over the window.
+#[derive(Default)]
+pub struct Prompts {
     export_dialog: Option<ExportDialog>,
-    /// What a file is being picked for.
-    to_export: Option<(Item, Format)>,
-    /// The workspaces whose unsaved text the user has given up, on the way to quitting.
-    given_up: Vec<Room>,
-    /// Whether the file of the workspace just entered is yet to be compared with the disk.
-    is_disk_unseen: bool,
-    watcher: Watcher,
-    exports: Vec<Task<ExportEnding>>,
-    is_quitting: bool,
+    picker: Option<Picker>,
 }
 
-impl Errands {
-    pub fn new(context: &egui::Context) -> Self {
-        Self {
-            picking: None,
-            dropped_dialogs: Vec::new(),
-            question: None,
-            after_saving: None,
-            offered: None,
-            export_dialog: None,
-            to_export: None,
-            given_up: Vec::new(),
-            is_disk_unseen: false,
-            watcher: Watcher::new(context),
-            exports: Vec::new(),
-            is_quitting: false,
+impl Prompts {
+    pub fn is_asking(&self, desk: &Desk<Workspace>) -> bool {
+        self.export_dialog.is_some() || desk.is_asking()
+    }
+
+    pub fn export_workspace(&mut self, desk: &mut Desk<Workspace>) {
+        self.export_dialog = ExportDialog::new(desk.workspace().exports());
+        if self.export_dialog.is_none() {
+            desk.notify(msg!("export-nothing"));
         }
     }
 
-    pub fn is_asking(&self) -> bool {
-        self.question.is_some() || self.export_dialog.is_some() || self.picking.is_some()
-    }
-
-    pub fn look_at_disk(&mut self) {
-        self.is_disk_unseen = true;
-    }
-
-    pub fn is_exporting(&self) -> bool {
-        !self.exports.is_empty()
-    }
-}
-
-impl App {
-    pub(super) fn apply_file(&mut self, context: &egui::Context, command: FileCommand) {
-        use FileCommand::{BringFrom, New, OpenHere, OpenSample, Quit, RestoreDraft};
-        let room = match command {
-            Quit => self.room_with_unsaved_text(),
-            RestoreDraft => self.errands.offered.as_ref().map(|orphan| orphan.provenance.room),
-            New | OpenHere(_) | OpenSample(_) | BringFrom(..) => Some(self.room),
-            _ => None,
-        };
-        if let Some(room) = room.filter(|&room| self.document_in(room).is_modified()) {
-            self.enter(room);
-            let then = Box::new(command);
-            let answers = [
-                ("answer-save", FileCommand::SaveBefore(then.clone())),
-                ("answer-discard", FileCommand::Regardless(then)),
-            ];
-            return self.ask(msg!("question-unsaved", name = self.document().provenance.name.as_str()), answers);
-        }
-        self.carry_out(context, command);
-    }
-
-    fn carry_out(&mut self, context: &egui::Context, command: FileCommand) {
-        match command {
-            FileCommand::New => self.open_new(),
-            FileCommand::Open => self.pick(context, Purpose::Open, None),
-            FileCommand::OpenPath(path) => self.open_path(context, &path, None),
-            FileCommand::OpenHere(path) => self.open_here(&path, None),
-            FileCommand::OpenSample(sample) => {
-                self.open_unsaved(sample.file_name.to_owned(), &sample.text_in(self.locale))
-            }
-            FileCommand::TreatAs(extension) => self.treat_as(context, extension),
-            FileCommand::BringFrom(room, extension) => self.bring_from(room, extension),
-            FileCommand::Save => self.save(context),
-            FileCommand::SaveAs => self.pick(context, Purpose::Save, Some(self.document().provenance.name.clone())),
-            FileCommand::SaveTo(path, form) => self.save_to(context, path, form),
-            FileCommand::Export => self.export_workspace(),
-            FileCommand::ExportTo(path) => self.export_to(path),
-            FileCommand::PickInWindow => self.pick_in_window(),
-            FileCommand::Reload => self.reload(),
-            FileCommand::KeepText => self.document_mut().outlive_file(),
-            FileCommand::OfferDraft => {
-                if !self.offer_draft() {
-                    self.notify(msg!("notice-no-draft"));
-                }
-            }
-            FileCommand::RestoreDraft => {
-                if let Some(orphan) = self.errands.offered.take() {
-                    self.replace_document(Document::restored(orphan, self.surroundings.drafts.clone()));
-                    self.errands.look_at_disk();
-                    self.offer_draft_of_another_room();
-                }
-            }
-            FileCommand::DiscardDraft => {
-                self.errands.offered.take().into_iter().for_each(|orphan| orphan.slot.discard());
-                self.offer_draft();
-            }
-            FileCommand::Quit => {
-                Room::ALL.into_iter().for_each(|room| self.document_in(room).give_up_draft());
-                self.errands.is_quitting = true;
-                context.send_viewport_cmd(ViewportCommand::Close);
-            }
-            FileCommand::SaveBefore(then) => {
-                self.errands.after_saving = Some(*then);
-                self.save(context);
-            }
-            FileCommand::Regardless(command) if *command == FileCommand::Quit => {
-                self.errands.given_up.push(self.room);
-                self.apply_file(context, FileCommand::Quit);
-            }
-            FileCommand::Regardless(command) => self.carry_out(context, *command),
-            FileCommand::Cancel => {
-                self.stop_picking();
-                self.errands.after_saving = None;
-                self.errands.offered = None;
-                self.errands.given_up.clear();
-            }
+    /// Nothing is given for a panel that holds too much.
+    pub fn export_panel(&mut self, desk: &mut Desk<Workspace>, snapshot: Option<Snapshot>) {
+        match snapshot {
+            Some(snapshot) => self.export_dialog = ExportDialog::new(vec![Item::Panels(vec![snapshot])]),
+            None => desk.tell(msg!("export-panel-too-big")),
         }
     }
 
-    fn room_with_unsaved_text(&self) -> Option<Room> {
-        [self.room]
-            .into_iter()
-            .chain(Room::ALL)
-            .find(|room| self.document_in(*room).is_modified() && !self.errands.given_up.contains(room))
+    pub fn show(&mut self, context: &egui::Context, desk: &mut Desk<Workspace>) {
+        if let Some(dropped) = context.input(|input| Some(input.raw.dropped_files.first()?.path().to_owned())) {
+            desk.apply(FileCommand::Cancel);
+            desk.apply(FileCommand::OpenPath(dropped));
+        }
+        if context.input(|input| input.events.contains(&Event::WindowFocused(true))) {
+            desk.look_at_disk();
+        }
+        desk.attend();
+        self.show_export_dialog(context, desk);
+        self.show_picker(context, desk);
+        let locale = desk.locale;
+        if let Some(answer) = desk.question().and_then(|question| question::show(question, context, locale)) {
+            desk.answer(answer);
+            context.request_repaint();
+        }
+        if desk.has_quit() {
+            context.send_viewport_cmd(ViewportCommand::Close);
+        }
     }
 
-    /// Holds back a request to close the window while text is unsaved. It draws nothing, since the window may be minimised.
-    pub(super) fn attend_to_closing(&mut self, context: &egui::Context) {
-        if self.errands.is_quitting || !context.input(|input| input.viewport().close_requested()) {
+    /// Holds back a request to close the window while text is unsaved. It draws nothing: the window may be minimised.
+    pub fn attend_to_closing(&mut self, context: &egui::Context, desk: &mut Desk<Workspace>) {
+        if !context.input(|input| input.viewport().close_requested()) {
             return;
         }
-        self.errands.export_dialog = None;
-        self.carry_out(context, FileCommand::Cancel);
-        if self.room_with_unsaved_text().is_none() {
+        self.export_dialog = None;
+        if desk.may_close() {
             return;
         }
         context.send_viewport_cmd(ViewportCommand::CancelClose);
@@ -182,48 +75,32 @@ impl App {
         context.send_viewport_cmd(ViewportCommand::Focus);
         // Wayland lets no window bring itself back.
         context.send_viewport_cmd(ViewportCommand::RequestUserAttention(UserAttentionType::Informational));
-        self.apply_file(context, FileCommand::Quit);
         context.request_repaint();
     }
 
-    /// Shows the open dialogs, and takes in what has happened outside the window.
-    pub(super) fn attend_to_files(&mut self, context: &egui::Context) {
-        if let Some(dropped) = context.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned()))
-        {
-            self.carry_out(context, FileCommand::Cancel);
-            self.apply_file(context, FileCommand::OpenPath(dropped));
+    fn show_export_dialog(&mut self, context: &egui::Context, desk: &mut Desk<Workspace>) {
+        let Some(dialog) = &mut self.export_dialog else { return };
+        let Some(compiler) = desk.workspaces.iter().find_map(Workspace::compiler) else { return };
+        let name = &desk.document().provenance.name;
+        let job = Job { compiled: compiler.compiled(), name, locale: desk.locale, inputs: compiler.inputs() };
+        match dialog.show(context, &job) {
+            None => return,
+            Some(Answer::Cancel) => {}
+            Some(Answer::Copied(notice)) => desk.notify(notice),
+            Some(Answer::Save(item, format)) => desk.export(item, format),
         }
-        let endings: Vec<_> = self.errands.exports.iter_mut().filter_map(Task::poll).collect();
-        self.errands.exports.retain(|export| !export.is_finished());
-        for result in endings {
-            result.map(|done| self.notify(done)).unwrap_or_else(|failure| self.tell(failure));
+        self.export_dialog = None;
+        context.request_repaint();
+    }
+
+    fn show_picker(&mut self, context: &egui::Context, desk: &mut Desk<Workspace>) {
+        if let Some(request) = desk.take_request() {
+            self.picker = Some(Picker::new(&request));
         }
-        if let Some(cause) = self.document().draft_failure() {
-            self.notify(msg!("notice-no-draft-kept", cause = cause));
-        }
-        let regained_focus = context.input(|input| input.events.contains(&Event::WindowFocused(true)));
-        if self.errands.question.is_none()
-            && (self.errands.watcher.take_change() | std::mem::take(&mut self.errands.is_disk_unseen) || regained_focus)
-        {
-            self.notice_change_on_disk();
-        }
-        self.show_export_dialog(context);
-        self.poll_picker(context);
-        if let Some(answer) = self.errands.question.as_mut().and_then(|question| question.show(context, self.locale)) {
-            self.errands.question = None;
-            self.apply_file(context, answer);
+        self.picker.take_if(|_| !desk.is_picking_in_window());
+        if let Some(answer) = self.picker.as_mut().and_then(|picker| picker.show(context)) {
+            desk.apply(answer);
             context.request_repaint();
         }
-        self.errands.watcher.watch(self.document().path().map(|path| (path.to_owned(), self.document().stamp())));
-    }
-
-    /// Asks a question that can also be cancelled.
-    fn ask(&mut self, text: Message, answers: impl IntoIterator<Item = (&'static str, FileCommand)>) {
-        self.errands.question =
-            Some(Question::new(text, answers.into_iter().chain([("answer-cancel", FileCommand::Cancel)])));
-    }
-
-    fn tell(&mut self, text: Message) {
-        self.errands.question = Some(Question::new(text, [("answer-ok", FileCommand::Cancel)]));
     }
 }

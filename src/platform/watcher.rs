@@ -5,7 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
-use crate::ui::document::{Stamp, stamp_of};
+use super::shelf::{Shelf, Stamp};
+use super::work::Runner;
 
 const INTERVAL: Duration = Duration::from_millis(700);
 
@@ -18,20 +19,24 @@ struct Shared {
 pub struct Watcher(Arc<Shared>);
 
 impl Watcher {
-    pub fn new(context: &egui::Context) -> Self {
+    pub fn new(shelf: Arc<dyn Shelf>, runner: Runner) -> Self {
         let watcher = Self(Arc::default());
-        let (shared, context) = (Arc::downgrade(&watcher.0), context.clone());
+        // Without threads, the file is still looked at whenever the window comes to the front.
+        if !runner.has_threads() {
+            return watcher;
+        }
+        let shared = Arc::downgrade(&watcher.0);
         _ = std::thread::Builder::new().spawn(move || {
             let mut seen = None;
             while let Some(shared) = shared.upgrade() {
                 if let Some((path, known)) = shared.watched.lock().ok().and_then(|watched| watched.clone()) {
-                    let now = stamp_of(&path);
+                    let now = shelf.stamp(&path);
                     // A file that is still being written is left until it holds still.
                     if seen.replace(now) == Some(now)
                         && now != known
                         && !shared.has_changed.swap(true, Ordering::SeqCst)
                     {
-                        context.request_repaint();
+                        runner.wake();
                     }
                 }
                 drop(shared);

@@ -2,47 +2,57 @@
 
 use std::path::{Path, PathBuf};
 
-use super::FileCommand;
-use super::question::Question;
+use super::{Desk, FileCommand, Holder, Question};
 use crate::automata::jflap::{self, Import};
-use crate::base::messages::{Message, msg};
-use crate::base::source::encoding::FileForm;
+use crate::base::messages::{Locale, Message, msg};
+use crate::base::source::encoding::{FileForm, clean};
 use crate::compiler::pipeline::SourceKind;
+use crate::platform::document::{Document, Editable, file_name};
 use crate::platform::drafts::{self, Provenance};
-use crate::platform::files;
 use crate::platform::room::Room;
-use crate::ui::App;
-use crate::ui::document::{Document, file_name};
+use crate::platform::samples::Sample;
+use crate::platform::surroundings::Surroundings;
 
-impl App {
+impl<W: Holder> Desk<W> {
     /// Goes to the workspace that the file belongs in, and asks there about unsaved text.
-    pub(in crate::ui) fn open_path(&mut self, context: &egui::Context, path: &Path, kind: Option<SourceKind>) {
+    pub(super) fn open_path(&mut self, path: &Path, kind: Option<SourceKind>) {
         match self.read(path, kind) {
             Ok((provenance, _)) if self.document_in(provenance.room).is_modified() => {
                 self.enter(provenance.room);
-                self.apply_file(context, FileCommand::OpenHere(path.to_owned()));
+                self.apply(FileCommand::OpenHere(path.to_owned()));
             }
             _ => self.open_here(path, kind),
         }
     }
 
     pub(super) fn open_here(&mut self, path: &Path, kind: Option<SourceKind>) {
-        let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-        match self.read(&path, kind) {
-            Ok((provenance, text)) => {
-                self.change_settings(|settings| settings.add_recent(&path));
-                if provenance.path.is_none() {
-                    self.notify(msg!("notice-imported", name = file_name(&path)));
+        let address = self.surroundings.shelf.address(path);
+        let path = address.as_deref().unwrap_or(path);
+        match self.read(path, kind) {
+            Ok((mut provenance, text)) => {
+                if let Some(address) = &address {
+                    self.change_settings(|settings| settings.add_recent(address));
                 }
-                self.replace_document(Document::new(provenance, text, self.surroundings.drafts.clone()));
+                if provenance.path.is_none() {
+                    self.notify(msg!("notice-imported", name = file_name(path)));
+                }
+                provenance.path.take_if(|_| address.is_none());
+                self.replace_document(Document::new(provenance, text, &self.surroundings));
             }
-            Err(problem) => self.tell(msg!("question-cannot-open", name = file_name(&path), problem = problem)),
+            Err(problem) => self.tell(msg!("question-cannot-open", name = file_name(path), problem = problem)),
         }
+    }
+
+    /// In the document's own workspace, which is then shown.
+    fn replace_document(&mut self, document: Document<W::Editor>) {
+        self.enter(document.provenance.room);
+        self.document().give_up_draft();
+        self.workspace_mut().open(document);
     }
 
     /// A JFLAP file becomes a new text in our notation, so that saving never overwrites it.
     fn read(&self, path: &Path, kind: Option<SourceKind>) -> Result<(Provenance, String), Message> {
-        let (text, form) = files::read_text(path).map_err(files::ReadError::into_message)?;
+        let (text, form) = self.surroundings.shelf.read(path)?;
         if kind.is_none()
             && (jflap::is_xml(&text) || path.extension().is_some_and(|own| own.eq_ignore_ascii_case("jff")))
         {
@@ -57,13 +67,13 @@ impl App {
         Ok((Provenance { name: file_name(path), path: Some(path.to_owned()), based_on: None, room, kind, form }, text))
     }
 
-    pub(super) fn treat_as(&mut self, context: &egui::Context, extension: &'static str) {
+    pub(super) fn treat_as(&mut self, extension: &'static str) {
         let (here, name) = (self.room, named(extension));
         match Room::of(&name, "", here) {
             room if room == here => self.workspace_mut().set_kind(SourceKind::of(&name, "")),
             room => {
                 self.enter(room);
-                self.apply_file(context, FileCommand::BringFrom(here, extension));
+                self.apply(FileCommand::BringFrom(here, extension));
             }
         }
     }
@@ -75,45 +85,47 @@ impl App {
         let kind = SourceKind::of(&named(extension), "");
         let provenance = Provenance { room: self.room, kind, path, ..other.provenance.clone() };
         let text = other.source().text().to_owned();
-        self.replace_document(Document::new(provenance, text, self.surroundings.drafts.clone()));
+        self.replace_document(Document::new(provenance, text, &self.surroundings));
     }
 
     pub(super) fn open_new(&mut self) {
         let (before, after) = self.room.new_text();
-        self.open_unsaved(
-            format!("{}.{}", self.locale.text("file-untitled"), self.room.extensions()[0]),
-            &[before, after].concat(),
-        );
+        let name = format!("{}.{}", self.locale.text("file-untitled"), self.room.extensions()[0]);
+        let text = [before, after].concat();
+        self.replace_document(Document::new(unsaved(self.room, name, &text), text, &self.surroundings));
         self.document_mut().editor.start_typing_at(before.len() as u32);
     }
 
-    pub(super) fn open_unsaved(&mut self, name: String, text: &str) {
-        self.replace_document(unsaved_document(self.room, name, text, self.surroundings.drafts.clone()));
+    pub(super) fn open_sample(&mut self, sample: Sample) {
+        self.replace_document(sample_document(self.room, sample, self.locale, &self.surroundings));
     }
 
     /// Returns whether there is a draft to offer.
-    pub(in crate::ui) fn offer_draft(&mut self) -> bool {
+    pub(super) fn offer_draft(&mut self) -> bool {
         self.offer_draft_for(&Room::ALL)
     }
 
-    /// A window that was killed can leave a draft in each workspace.
-    pub(super) fn offer_draft_of_another_room(&mut self) {
+    pub(super) fn restore_draft(&mut self) {
+        let Some(orphan) = self.offered.take() else { return };
+        self.replace_document(Document::restored(orphan, &self.surroundings));
+        self.look_at_disk();
+        // A window that was killed can leave a draft in each workspace.
         let free: Vec<Room> = Room::ALL.into_iter().filter(|&room| !self.document_in(room).is_modified()).collect();
         self.offer_draft_for(&free);
     }
 
     fn offer_draft_for(&mut self, rooms: &[Room]) -> bool {
-        self.errands.offered = None;
-        self.errands.offered =
-            self.surroundings.drafts.as_deref().and_then(|folder| drafts::newest_orphan(folder, rooms));
-        let Some(orphan) = &self.errands.offered else { return false };
+        // The draft on offer is locked, and could not be found again.
+        self.offered = None;
+        self.offered = self.surroundings.drafts.as_deref().and_then(|folder| drafts::newest_orphan(folder, rooms));
+        let Some(orphan) = &self.offered else { return false };
         let text = msg!("question-draft", name = orphan.provenance.name.as_str(), lines = orphan.text.lines().count());
         let answers = [
             ("answer-restore", FileCommand::RestoreDraft),
             ("answer-delete", FileCommand::DiscardDraft),
             ("answer-later", FileCommand::Cancel),
         ];
-        self.errands.question = Some(Question::new(text, answers));
+        self.question = Some(Question::new(text, answers));
         true
     }
 
@@ -123,12 +135,12 @@ impl App {
         }
         let document = self.document();
         let name = document.provenance.name.clone();
-        if document.path().is_some_and(|path| !path.exists()) {
+        if document.has_lost_its_file() {
             self.document_mut().outlive_file();
             self.notify(msg!("notice-file-gone", name = name));
         } else if document.is_modified() {
             let answers = [("answer-reload", FileCommand::Reload), ("answer-keep-mine", FileCommand::KeepText)];
-            self.errands.question =
+            self.question =
                 Some(Question::new(msg!("question-changed-on-disk", name = name), answers).defaulting_to_last());
         } else {
             self.reload();
@@ -137,14 +149,14 @@ impl App {
 
     pub(super) fn reload(&mut self) {
         let Some(path) = self.document().path().map(Path::to_owned) else { return };
-        match files::read_text(&path) {
+        match self.surroundings.shelf.read(&path) {
             Ok((text, form)) => {
                 self.document_mut().reload(&text, form);
                 self.notify(msg!("notice-reloaded", name = file_name(&path)));
             }
-            Err(error) => {
+            Err(problem) => {
                 self.document_mut().outlive_file();
-                self.tell(msg!("question-cannot-open", name = file_name(&path), problem = error.into_message()));
+                self.tell(msg!("question-cannot-open", name = file_name(&path), problem = problem));
             }
         }
     }
@@ -165,6 +177,12 @@ fn unsaved(room: Room, name: String, text: &str) -> Provenance {
     }
 }
 
-pub fn unsaved_document(room: Room, name: String, text: &str, drafts: Option<PathBuf>) -> Document {
-    Document::new(unsaved(room, name, text), crate::base::source::encoding::clean(text), drafts)
+pub fn sample_document<E: Editable>(
+    room: Room,
+    sample: Sample,
+    locale: Locale,
+    surroundings: &Surroundings,
+) -> Document<E> {
+    let text = sample.text_in(locale);
+    Document::new(unsaved(room, sample.file_name.to_owned(), &text), clean(&text), surroundings)
 }
