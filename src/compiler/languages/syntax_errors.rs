@@ -110,7 +110,9 @@ impl Syntax {
     pub(super) fn confused_sign(&self, edit: &TokenEdit) -> Option<Message> {
         let TokenEdit::Splice { at, deleted: 1, inserted } = edit else { return None };
         let &[meant] = &inserted[..] else { return None };
-        self.language.hints.habits.contains(&(self.terminals[*at], meant)).then(|| match self.terminal_name(*at) {
+        let has_operand = || matches!(self.terminal_name(at + 1), "ID" | "NUMBER" | "(");
+        let is_confused = self.language.hints.habits.contains(&(self.terminals[*at], meant));
+        (is_confused && (self.terminal_name(*at) != "-" || has_operand())).then(|| match self.terminal_name(*at) {
             "=" => msg!("parse-equals-for-assign"),
             ":=" => msg!("parse-assign-for-equals"),
             _ => msg!("parse-unary-minus", meant = format!("NEG {}", abridged(self.lexeme(at + 1), 32))),

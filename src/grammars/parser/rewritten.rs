@@ -135,9 +135,10 @@ impl<'a> Restorer<'a> {
         }
     }
 
-    /// What a habit dropped stands after what it put in the same place.
+    /// What a habit dropped stands before what it put in the same place.
     fn add_dropped_before(&mut self, slot: usize, parent: NodeId) {
-        for token in self.tree.token_count..self.rewriting.slots[slot].leaf.token().unwrap_or(0) {
+        let next_written = self.rewriting.slots[slot..].iter().find_map(|own| own.leaf.token());
+        for token in self.tree.token_count..next_written.unwrap_or(0) {
             self.add(NodeKind::Leaf(Leaf::Skipped(token as u32)), parent);
         }
     }

@@ -13,6 +13,10 @@ use crate::ui::command::{EditCommand, Outbox};
 use crate::ui::theme::{self, Palette};
 use crate::views::kit::problems;
 
+/// With less room than this beside its button, a text goes under it.
+const LEAST_TEXT_WIDTH: f32 = 190.0;
+const BUTTON_LETTER_WIDTH: f32 = 7.0;
+
 pub struct Paragraph<'a> {
     pub severity: Severity,
     /// Follows the sign.
@@ -30,14 +34,24 @@ impl Paragraph<'_> {
             let mark = RichText::new(format!("{sign}{}", self.place)).monospace().size(theme::SMALL_SIZE);
             ui.label(mark.color(palette.of_severity(self.severity)))
                 .on_hover_text(locale.text(self.severity.label_key()));
-            let rest = |ui: &mut Ui| {
-                let button = self.button.map(|label| ui.add(small_button(ui, label)));
-                let text =
-                    egui::Label::new(message_job(self.text, locale, theme::TEXT_SIZE - 0.5, palette.text)).wrap();
-                let sense = if self.is_link { Sense::click() } else { Sense::hover() };
-                (ui.with_layout(Layout::top_down(Align::Min), |ui| ui.add(text.sense(sense))).inner, button)
+            let text = egui::Label::new(message_job(self.text, locale, theme::TEXT_SIZE - 0.5, palette.text)).wrap();
+            let text = text.sense(if self.is_link { Sense::click() } else { Sense::hover() });
+            let button_width =
+                self.button.as_ref().map_or(0.0, |label| label.chars().count() as f32 * BUTTON_LETTER_WIDTH);
+            let button = |ui: &mut Ui| self.button.map(|label| ui.add(small_button(ui, label)));
+            if ui.available_width() - button_width < LEAST_TEXT_WIDTH {
+                // The button goes first, so that it stays in view in a low panel.
+                let stacked = |ui: &mut Ui| {
+                    let button = button(ui);
+                    (ui.add(text), button)
+                };
+                return ui.vertical(stacked).inner;
+            }
+            let beside = |ui: &mut Ui| {
+                let button = button(ui);
+                (ui.vertical(|ui| ui.add(text)).inner, button)
             };
-            ui.with_layout(Layout::right_to_left(Align::Min), rest).inner
+            ui.with_layout(Layout::right_to_left(Align::Min), beside).inner
         };
         ui.horizontal_top(row).inner
     }

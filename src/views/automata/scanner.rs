@@ -163,7 +163,7 @@ fn name(subject: Subject, outcome: Outcome) -> Cell {
             let style = if is_skipped(subject, rule) { Style::Dim } else { Style::Keyword };
             Cell::new(subject.rule_name(rule).unwrap_or(UNNAMED.to_owned()), style)
         }
-        Outcome::Unmatched => Cell::dim(SKIPPED[0]),
+        Outcome::Unmatched => Cell::new(SKIPPED[0], Style::Number),
         Outcome::Error | Outcome::Endless(_) => {
             Cell::new(format!("✗ {}", subject.locale.text("severity-error")), Style::Error)
         }

@@ -25,7 +25,7 @@ pub fn table(diagnostics: &Diagnostics, source: &Source, locale: Locale) -> Tabl
 
 /// The first few lines that a fix changes, as it leaves them. Nothing if it only removes lines.
 pub fn fixed_lines(diagnostic: &Diagnostic, source: &Source) -> String {
-    const MOST_LINES: usize = 4;
+    const MOST_LINES: usize = 3;
     let mut edits: Vec<&Edit> = diagnostic.fix.iter().collect();
     edits.sort_by_key(|edit| edit.span);
     let on_one_line = |one: &&Edit, next: &&Edit| source.line_of(one.span.end) == source.line_of(next.span.start);
@@ -38,7 +38,13 @@ pub fn fixed_lines(diagnostic: &Diagnostic, source: &Source) -> String {
         let old = Source::new(source.slice(whole));
         let new = old.edited(&edits.iter().map(shifted).collect::<Vec<Edit>>());
         let is_new = |own: &&str| !own.trim().is_empty() && !old.text().lines().any(|line| line == *own);
-        new.lines().filter(is_new).map(|own| abridged(own.trim(), 80)).collect::<Vec<String>>()
+        new.lines()
+            .filter(is_new)
+            .map(|own| abridged(own.trim(), 80))
+            .take(MOST_LINES)
+            .collect::<Vec<String>>()
+            .join("\n")
     };
-    edits.chunk_by(on_one_line).flat_map(fixed).take(MOST_LINES).collect::<Vec<String>>().join("\n")
+    let stretches = edits.chunk_by(on_one_line).map(fixed).filter(|lines| !lines.is_empty());
+    stretches.take(MOST_LINES).collect::<Vec<String>>().join("\n…\n")
 }

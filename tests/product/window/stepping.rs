@@ -214,6 +214,16 @@ fn the_optimiser_is_switched_on_stepped_and_switched_off_pass_by_pass() {
 }
 
 #[test]
+fn a_habit_is_named_and_dropped_before_the_parser_reads_what_was_meant() {
+    let (mut window, _home) = Window::with_text("a.tny", "k--");
+    window.click("2 Parse, 1 error").click("Start");
+    let steps = (1..20).find(|_| window.steps(1).shows("A known habit is put right"));
+    assert!(steps.is_some() && !window.shows("⊕"));
+    let texts = window.steps(6).texts();
+    assert!(texts.windows(3).any(|input| input == ["MINUS -", "MINUS -", "⊕ :="]), "{texts:?}");
+}
+
+#[test]
 fn the_overview_shows_the_quadruples_that_the_code_was_made_from() {
     let (mut window, _home) = Window::with_text("a.slg", "BEGIN\n  WRITE(6 * 7);\nEND.\n");
     window.expect("6, 7, Temp&1").click("5 Optimise, off").click("Switch the optimiser on").click("7 Run");

@@ -23,8 +23,9 @@ pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -
         }
         .into();
     };
+    let is_repaired = compilation.options.recovery == Recovery::Repair;
     let next = syntax.token(event.position as usize).span;
-    let (rule, token) = (rule_name(syntax, open_rule(syntax, event.node)), lookahead(syntax, event));
+    let (rule, token) = (rule_name(syntax, open_rule(syntax, event.node)), lookahead(syntax, event, is_repaired));
     let repair = |error: u16| syntax.parse.errors[error as usize].repair.as_ref();
     let sentence = match event.kind {
         ParseEventKind::Enter if event.node == Tree::ROOT => msg!("step-parse-enter-start", rule = rule),
@@ -79,11 +80,13 @@ pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -
 }
 
 /// The token that the parser goes by: after a repair, not the one in the text.
-fn lookahead(syntax: &Syntax, event: ParseEvent) -> String {
+fn lookahead(syntax: &Syntax, event: ParseEvent, is_repaired: bool) -> String {
     let tree = &syntax.parse.tree;
     let next_leaf = (event.grown as usize..tree.nodes.len()).map(NodeId::new).find(|&node| tree.leaf(node).is_some());
     let is_planned = |leaf: Leaf| match leaf {
-        Leaf::Invented(_) => syntax.parse.errors.iter().any(|error| error.repair.is_some()),
+        Leaf::Invented(_) => {
+            syntax.parse.errors.iter().any(|error| error.repair.is_some() || (error.habit.is_some() && is_repaired))
+        }
         _ => matches!(leaf, Leaf::Respelt(..) | Leaf::Moved(_)),
     };
     let planned = next_leaf.and_then(|node| tree.leaf(node)).filter(|&leaf| is_planned(leaf));
