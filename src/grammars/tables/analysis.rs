@@ -5,7 +5,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use super::items::Automaton;
+use super::automaton::Automaton;
 use super::ll_table::LlTable;
 use super::lr_table::LrTable;
 use super::sentence::is_reserved_word;

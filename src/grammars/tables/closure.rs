@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::Basis;
-use super::items::Item;
+use super::automaton::Item;
 use crate::grammars::{RuleId, TerminalSet};
 
 /// Closure adds all the productions of a nonterminal with the same lookaheads, so it is kept by nonterminal.

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::items::{Automaton, Item, State};
+use super::automaton::{Automaton, Item, State};
 use super::{Basis, Method};
 use crate::grammars::TerminalSet;
 use crate::grammars::notation::entries::Place;

@@ -2,12 +2,12 @@
 
 mod ambiguity;
 pub mod analysis;
+pub mod automaton;
 pub mod c_parser;
 mod closure;
 pub mod conflict;
 pub mod entry_states;
 pub mod forest;
-pub mod items;
 pub mod ll_parser;
 pub mod ll_table;
 pub mod lr_parser;

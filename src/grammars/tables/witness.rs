@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 
 use super::Basis;
-use super::items::{Automaton, Item};
+use super::automaton::{Automaton, Item};
 use crate::grammars::bnf::Bnf;
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, RuleId, Terminal};

@@ -7,7 +7,7 @@ use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::grammars::TerminalSet;
 use crate::grammars::tables::Method;
-use crate::grammars::tables::items::{Item, State};
+use crate::grammars::tables::automaton::{Item, State};
 use crate::grammars::tables::lr_table::LrTable;
 use crate::grammars::written::Symbol;
 use crate::views::kit::drawing::graph::States;
