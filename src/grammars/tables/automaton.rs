@@ -7,30 +7,11 @@ use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use super::Basis;
-use super::closure::Closure;
+use super::items::{Closure, Item};
 use crate::base::progress::{Cost, Halt, Progress};
-use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::bnf::Bnf;
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, TerminalSet};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Item {
-    pub production: ProductionId,
-    pub dot: u32,
-}
-
-impl Item {
-    const START: Self = Self { production: Bnf::ADDED, dot: 0 };
-
-    /// The symbol after the dot.
-    pub fn next(self, bnf: &Bnf) -> Option<Symbol> {
-        bnf.body(self.production).get(self.dot as usize).copied()
-    }
-
-    fn advanced(self) -> Self {
-        Self { dot: self.dot + 1, ..self }
-    }
-}
 
 #[derive(Clone, Debug)]
 pub struct State {

@@ -3,7 +3,7 @@
 use super::TableCell;
 use super::ambiguity::{self, Ambiguity};
 use super::analysis::Analysis;
-use super::automaton::Item;
+use super::items::Item;
 use super::ll_parser::{self, LlRecovery};
 use super::lr_parser::{self, LrRecovery};
 use super::lr_table::{LrAction, LrTable};

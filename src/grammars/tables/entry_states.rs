@@ -2,7 +2,8 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::automaton::{Automaton, Item, State};
+use super::automaton::{Automaton, State};
+use super::items::Item;
 use super::{Basis, Method};
 use crate::grammars::TerminalSet;
 use crate::grammars::notation::entries::Place;

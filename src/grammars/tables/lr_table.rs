@@ -4,9 +4,9 @@ use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::automaton::{Automaton, Item};
-use super::closure::Closure;
+use super::automaton::Automaton;
 use super::entry_states::{self, Lost};
+use super::items::{Closure, Item};
 use super::{Basis, Conflicts, Method, TableCell, contested};
 use crate::base::progress::{Cost, Halt, Progress};
 use crate::grammars::bnf::{Bnf, ProductionId};

@@ -8,7 +8,8 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 
 use super::Basis;
-use super::automaton::{Automaton, Item};
+use super::automaton::Automaton;
+use super::items::Item;
 use crate::grammars::bnf::Bnf;
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, RuleId, Terminal};
