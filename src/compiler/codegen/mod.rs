@@ -12,7 +12,6 @@ mod translate;
 mod tree;
 
 pub use frames::{DYNAMIC_LINK, Frames, RETURN_ADDRESS, STATIC_LINK, variable_offset};
-pub use routines::Routine;
 pub use tree::generate_from_tree;
 
 use crate::base::events::Events;
@@ -72,6 +71,26 @@ pub enum Maker {
     /// An index into [`Code::tree_parts`].
     Tree(u32),
     Routine(Routine),
+}
+
+/// Code that no quadruple asks for by itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Routine {
+    Start,
+    /// `ac` to the power `ac1`, in `ac`.
+    Power,
+    /// The cosine of `ac` degrees, in thousandths, in `ac`.
+    Cosine,
+}
+
+impl Routine {
+    pub fn name_key(self) -> &'static str {
+        match self {
+            Self::Start => "routine-start",
+            Self::Power => "routine-power",
+            Self::Cosine => "routine-cosine",
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -1,38 +1,19 @@
 //! The code that no quadruple asks for by itself: the start of a run, powers and cosines.
 
 use super::emitter::{Emitter, Landing};
-use super::{AC, AC1, FP, GP, LINK, Maker, Remark, SCRATCH, SCRATCH1};
+use super::{AC, AC1, FP, GP, LINK, Maker, Remark, Routine, SCRATCH, SCRATCH1};
 use crate::machine::Opcode::{Div, Jeq, Jge, Ld, Lda, Mul, St, Sub};
 use crate::machine::PC;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Routine {
-    Start,
-    /// `ac` to the power `ac1`, in `ac`.
-    Power,
-    /// The cosine of `ac` degrees, in thousandths, in `ac`.
-    Cosine,
-}
-
-impl Routine {
-    pub fn name_key(self) -> &'static str {
-        match self {
-            Self::Start => "routine-start",
-            Self::Power => "routine-power",
-            Self::Cosine => "routine-cosine",
-        }
+pub fn emit(routine: Routine, out: &mut Emitter) {
+    out.maker = Maker::Routine(routine);
+    out.land(Landing::Routine(routine));
+    match routine {
+        Routine::Start => return start(out),
+        Routine::Power => power(out),
+        Routine::Cosine => cosine(out),
     }
-
-    pub(super) fn emit(self, out: &mut Emitter) {
-        out.maker = Maker::Routine(self);
-        out.land(Landing::Routine(self));
-        match self {
-            Self::Start => return start(out),
-            Self::Power => power(out),
-            Self::Cosine => cosine(out),
-        }
-        out.address(Lda, PC, 0, LINK, "remark-return");
-    }
+    out.address(Lda, PC, 0, LINK, "remark-return");
 }
 
 fn start(out: &mut Emitter) {

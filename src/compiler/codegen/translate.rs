@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::emitter::{Emitter, Landing};
 use super::{
     AC, AC1, Code, DYNAMIC_LINK, FP, Frames, LINK, Maker, RETURN_ADDRESS, Remark, Routine, SCRATCH, STATIC_LINK,
-    TooLarge,
+    TooLarge, routines,
 };
 use crate::base::source::Source;
 use crate::compiler::ast::{Ast, BinaryOperator, BlockId, UnaryOperator};
@@ -51,7 +51,7 @@ impl<'a> Translator<'a> {
     }
 
     pub fn run(mut self) -> Result<Code, TooLarge> {
-        Routine::Start.emit(&mut self.out);
+        routines::emit(Routine::Start, &mut self.out);
         let mut quad_starts = Vec::with_capacity(self.quads.list.len() + 1);
         for (index, quad) in self.quads.list.iter().enumerate() {
             quad_starts.push(self.out.here() as u32);
@@ -64,7 +64,7 @@ impl<'a> Translator<'a> {
         quad_starts.push(self.out.here() as u32);
         for routine in [Routine::Power, Routine::Cosine] {
             if self.out.is_awaited(Landing::Routine(routine)) {
-                routine.emit(&mut self.out);
+                routines::emit(routine, &mut self.out);
             }
         }
         if let Some(last) = self.quads.list.last().filter(|_| self.out.is_full()) {

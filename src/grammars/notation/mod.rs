@@ -20,12 +20,13 @@ mod yacc;
 
 use std::path::Path;
 
-pub use print::{Rewriting, quoted_if_needed, rewrite};
+pub use print::quoted_if_needed;
 
+use super::bnf::Bnf;
 use super::written::{Builder, Mistake, Written};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, MAX_SHOWN, Origin, Severity};
 use crate::base::messages::{Message, msg};
-use crate::base::source::{Edit, Span};
+use crate::base::source::{Edit, Source, Span};
 
 /// What the user or the file's name says of the notation. The rest is guessed from the text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -67,6 +68,28 @@ pub fn read_quietly(text: &str, style: Style) -> Option<Written> {
     let mut findings =
         Findings { text, diagnostics: &mut Diagnostics::default(), wants_doubts: false, doubted: Vec::new() };
     findings.read(style).map(|(written, _)| written)
+}
+
+/// How a text becomes that of a transformed grammar.
+pub struct Rewriting {
+    pub edits: Vec<Edit>,
+    /// What is lost, or left undone.
+    pub warnings: Vec<Message>,
+}
+
+/// `old` is the BNF form of `written`, which is how `source` was read.
+pub fn rewrite(
+    source: &Source,
+    written: &Written,
+    notation: Notation,
+    style: Style,
+    old: &Bnf,
+    new: &Bnf,
+) -> Rewriting {
+    match notation {
+        Notation::Yacc => yacc::print::rewrite(source.text(), written, old, new),
+        Notation::Rules(_) => Rewriting { edits: print::rewrite(source, written, style, new), warnings: Vec::new() },
+    }
 }
 
 /// Whether a text with no telling extension starts as a grammar does.

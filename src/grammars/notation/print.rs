@@ -1,8 +1,7 @@
 //! Writes a grammar as text that reads back as the same grammar.
 
 use super::token::Kind;
-use super::{Notation, Style, Symbols, read_quietly, symbols, words, yacc};
-use crate::base::messages::Message;
+use super::{Style, Symbols, read_quietly, symbols, words};
 use crate::base::source::{Edit, Source};
 use crate::grammars::bnf::{Bnf, Production};
 use crate::grammars::written::{Symbol, Written};
@@ -10,32 +9,14 @@ use crate::grammars::{Grammar, RuleId};
 
 const LONGEST_LINE: usize = 60;
 
-/// How a text becomes that of a transformed grammar.
-pub struct Rewriting {
-    pub edits: Vec<Edit>,
-    /// What is lost, or left undone.
-    pub warnings: Vec<Message>,
-}
-
-/// `old` is the BNF form of `written`, which is how `source` was read.
-pub fn rewrite(
-    source: &Source,
-    written: &Written,
-    notation: Notation,
-    style: Style,
-    old: &Bnf,
-    new: &Bnf,
-) -> Rewriting {
-    if notation == Notation::Yacc {
-        return yacc::print::rewrite(source.text(), written, old, new);
-    }
+pub fn rewrite(source: &Source, written: &Written, style: Style, new: &Bnf) -> Vec<Edit> {
     let edits = |quoting| Printer::new(new, style, written.is_ebnf, quoting).edits(source, written);
-    let reads_back = |edits: &Vec<Edit>| {
+    let reads_back = |edits: &[Edit]| {
         read_quietly(&source.edited(edits), style).is_some_and(|read| spelt(&Bnf::of(&read)) == spelt(new))
     };
     // How a sign is read depends on the whole text, so only reading it shows whether the plain way will do.
-    let plain = Some(edits(Quoting::WhereNeeded)).filter(reads_back);
-    Rewriting { edits: plain.unwrap_or_else(|| edits(Quoting::Everywhere)), warnings: Vec::new() }
+    let plain = edits(Quoting::WhereNeeded);
+    if reads_back(&plain) { plain } else { edits(Quoting::Everywhere) }
 }
 
 fn spelt(bnf: &Bnf) -> Vec<(&str, Vec<&str>)> {

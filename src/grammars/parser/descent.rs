@@ -2,7 +2,6 @@
 
 use std::collections::VecDeque;
 
-use super::recovery::Strategy;
 use super::tree::Node;
 use super::{
     Leaf, MAX_KEPT_ERRORS, MAX_NESTING, NodeId, NodeKind, Parse, ParseEvent, ParseEventKind, Repair, SyntaxError, Tree,
@@ -301,5 +300,33 @@ impl<'a> Parser<'a> {
     fn record(&mut self, kind: ParseEventKind, node: NodeId) {
         let (position, grown) = (self.position as u32, self.result.tree.nodes.len() as u32);
         self.result.events.record(ParseEvent { kind, node, point: self.point, position, grown });
+    }
+}
+
+/// The places where a strategy can step in. Each required method must move the parser on.
+pub trait Strategy {
+    /// The grammar wants `terminal`, and the next token is another.
+    fn mismatch(&mut self, parser: &mut Parser, terminal: Terminal, next: PointId);
+
+    /// The next token starts no branch of a choice that cannot be left out.
+    fn no_alternative(&mut self, parser: &mut Parser, next: PointId);
+
+    /// The dot is at the end of a rule.
+    fn leave(&mut self, parser: &mut Parser);
+
+    /// The start rule has been entered.
+    fn started(&mut self, _parser: &mut Parser) {}
+
+    fn before_step(&mut self, _parser: &mut Parser) {}
+
+    fn call(&mut self, parser: &mut Parser, rule: RuleId, next: PointId) {
+        parser.enter(rule, next);
+    }
+
+    fn matched(&mut self, _parser: &mut Parser, _terminal: Terminal) {}
+
+    /// Whether to go round a repetition again though the next token starts none of its branches.
+    fn insists(&mut self, _parser: &Parser, _branches: &[PointId], _next: PointId) -> bool {
+        false
     }
 }

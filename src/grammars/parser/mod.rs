@@ -6,12 +6,14 @@
 //! It never fails: a recovery strategy decides how to go on, and every token ends up in the tree.
 
 mod descent;
+mod edits;
 pub mod recovery;
 mod rewritten;
 mod tree;
 
+pub use edits::{Attempt, Reach, Repair, TokenEdit};
 pub use recovery::Recovery;
-pub use recovery::repair::{Attempt, Reach, Repair, TokenEdit, misspelling_distance};
+pub use recovery::repair::misspelling_distance;
 pub use rewritten::{Rewriting, Slot};
 pub use tree::{Leaf, NodeId, NodeKind, Tree};
 

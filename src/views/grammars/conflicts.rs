@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{GrammarTopic, Subject, lr_parse, lr_states, moves, overview};
+use super::{GrammarTopic, Subject, lr_states, moves, overview};
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::grammars::RuleId;
@@ -151,7 +151,7 @@ fn row_name(subject: Subject, method: Method, cell: TableCell) -> String {
 }
 
 fn list<'a>(subject: Subject<'a>, method: Method, cells: &'a [TableCell], current: usize) -> Content<'a> {
-    let (bnf, marks) = (subject.bnf, lr_parse::marks(subject));
+    let (bnf, marks) = (subject.bnf, subject.marks());
     let row = move |index: usize| {
         let cell = cells[index];
         let numbers = || {

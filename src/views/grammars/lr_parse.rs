@@ -48,19 +48,6 @@ fn panic_menu(subject: Subject, view: &View) -> Control {
     )
 }
 
-/// As the books write it: `s5`, `r2`, `acc`.
-pub(super) fn marks(subject: Subject) -> impl Fn(&[LrAction]) -> String + use<> {
-    let [shift, accept] = ["lr-shift-mark", "lr-accept-mark"].map(|key| subject.text(key));
-    move |actions| {
-        let mark = |action: &LrAction| match action {
-            LrAction::Shift(state) => format!("{shift}{state}"),
-            LrAction::Reduce(production) => format!("r{}", production.index()),
-            LrAction::Accept => accept.clone(),
-        };
-        actions.iter().map(mark).collect::<Vec<_>>().join("/")
-    }
-}
-
 fn grid<'a>(
     subject: Subject<'a>,
     table: &'a LrTable,
@@ -68,7 +55,7 @@ fn grid<'a>(
     current: Option<TableCell>,
     most: usize,
 ) -> Content<'a> {
-    let (bnf, marks) = (subject.bnf, marks(subject));
+    let (bnf, marks) = (subject.bnf, subject.marks());
     let symbols: Vec<Symbol> =
         bnf.terminal_ids().map(Symbol::Terminal).chain(bnf.rules_in_order().into_iter().map(Symbol::Rule)).collect();
     let digits = table.state_count().ilog10() as usize + 1;

@@ -29,7 +29,7 @@ use crate::grammars::TerminalSet;
 use crate::grammars::bnf::{Bnf, ProductionId};
 use crate::grammars::notation::{self, Notation, Rewriting, Symbols};
 use crate::grammars::tables::analysis::Analysis;
-use crate::grammars::tables::lr_table::LrTable;
+use crate::grammars::tables::lr_table::{LrAction, LrTable};
 use crate::grammars::tables::{Method, TableCell};
 use crate::grammars::transform::Transform;
 use crate::grammars::transform::hidden_prefixes::{self, HiddenPrefix};
@@ -368,6 +368,19 @@ impl<'a> Subject<'a> {
             "∅".to_owned()
         } else {
             format!("{{ {} }}", abridged(&members.join("  "), LONGEST_VALUE))
+        }
+    }
+
+    /// As the books write it: `s5`, `r2`, `acc`.
+    fn marks(self) -> impl Fn(&[LrAction]) -> String + use<> {
+        let [shift, accept] = ["lr-shift-mark", "lr-accept-mark"].map(|key| self.text(key));
+        move |actions| {
+            let mark = |action: &LrAction| match action {
+                LrAction::Shift(state) => format!("{shift}{state}"),
+                LrAction::Reduce(production) => format!("r{}", production.index()),
+                LrAction::Accept => accept.clone(),
+            };
+            actions.iter().map(mark).collect::<Vec<_>>().join("/")
         }
     }
 

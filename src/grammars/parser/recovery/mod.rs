@@ -8,9 +8,8 @@ pub mod repair;
 
 use serde::{Deserialize, Serialize};
 
-use super::descent::Parser;
+use super::descent::{Parser, Strategy};
 use super::{Hints, Input, Parse};
-use crate::grammars::{PointId, RuleId, Terminal};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -56,33 +55,5 @@ impl Recovery {
             Self::Acepta => parser.run(acepta::Acepta::new(grammar, hints)),
             Self::Repair => parser.run(repair::Repairer::new(grammar, hints, input)),
         }
-    }
-}
-
-/// The places where a strategy can step in. Each required method must move the parser on.
-pub(super) trait Strategy {
-    /// The grammar wants `terminal`, and the next token is another.
-    fn mismatch(&mut self, parser: &mut Parser, terminal: Terminal, next: PointId);
-
-    /// The next token starts no branch of a choice that cannot be left out.
-    fn no_alternative(&mut self, parser: &mut Parser, next: PointId);
-
-    /// The dot is at the end of a rule.
-    fn leave(&mut self, parser: &mut Parser);
-
-    /// The start rule has been entered.
-    fn started(&mut self, _parser: &mut Parser) {}
-
-    fn before_step(&mut self, _parser: &mut Parser) {}
-
-    fn call(&mut self, parser: &mut Parser, rule: RuleId, next: PointId) {
-        parser.enter(rule, next);
-    }
-
-    fn matched(&mut self, _parser: &mut Parser, _terminal: Terminal) {}
-
-    /// Whether to go round a repetition again though the next token starts none of its branches.
-    fn insists(&mut self, _parser: &Parser, _branches: &[PointId], _next: PointId) -> bool {
-        false
     }
 }

@@ -2,9 +2,8 @@
 
 use super::race::{Candidate, race};
 use super::trial::Trial;
-use super::{Attempt, Reach, Repair, TokenEdit};
 use crate::grammars::parser::descent::Mark;
-use crate::grammars::parser::{Hints, Input, Tree};
+use crate::grammars::parser::{Attempt, Hints, Input, Reach, Repair, TokenEdit, Tree};
 use crate::grammars::{Grammar, Terminal};
 
 const MAX_INSERTED: usize = 4;

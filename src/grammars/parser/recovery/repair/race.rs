@@ -4,7 +4,7 @@
 //! affordable to judge each edit on the whole file.
 
 use super::trial::Trial;
-use super::{Reach, TokenEdit};
+use crate::grammars::parser::{Reach, TokenEdit};
 use crate::grammars::{Grammar, Terminal};
 
 /// An edit, and the recogniser that has read it.
