@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::{Instruction, Opcode, PC, Program, fast};
+use super::{Instruction, Opcode, PC, Program};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Machine {
@@ -108,30 +108,8 @@ impl Machine {
         instruction.d.wrapping_add(self.operand(instruction.s))
     }
 
-    /// Runs until something stops it, or `last_step` steps have been taken in all.
-    pub fn run(&mut self, program: &Program, host: &mut impl Host, last_step: u64) -> Stop {
-        if self.halted {
-            return Stop::Halted;
-        }
-        let (is_fast, watches_nothing) = (!host.watches_steps(), program.watched.is_empty());
-        loop {
-            if is_fast && (watches_nothing || !host.minds_overflow()) {
-                fast::run::<true>(self, program.decoded(), host, last_step);
-            } else if is_fast {
-                fast::run::<false>(self, program.decoded(), host, last_step);
-            }
-            if self.steps >= last_step {
-                return Stop::StepLimit;
-            }
-            if let Some(stop) = self.step(program, host) {
-                self.halted = stop == Stop::Halted;
-                return stop;
-            }
-        }
-    }
-
     #[inline(always)]
-    fn step(&mut self, program: &Program, host: &mut impl Host) -> Option<Stop> {
+    pub(super) fn step(&mut self, program: &Program, host: &mut impl Host) -> Option<Stop> {
         let pc = self.pc();
         let Some(instruction) = program.at(pc) else { return Some(Stop::Fault(Fault::InstructionAddress(pc))) };
         self.registers[PC as usize] = pc + 1;

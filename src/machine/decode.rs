@@ -1,7 +1,12 @@
-//! Instructions decoded once for the fast way: jump targets resolved, and common runs fused.
+//! What instructions are decoded into for the fast way: each by itself with its jump resolved, or as a common run.
 
-use super::chain::Chain;
 use super::{Instruction, Opcode, PC};
+
+/// The fast way has more registers than the machine. One takes the constants that no instruction loads.
+pub const SCRATCH: u8 = 8;
+pub const ALWAYS_ZERO: u8 = 9;
+pub const OPCODES: [Opcode; 4] = [Opcode::Add, Opcode::Sub, Opcode::Mul, Opcode::Div];
+pub const MAX_LINKS: usize = 3;
 
 /// There is one for each address, so a jump into the middle of a fused run finds an entry of its own.
 #[derive(Clone, Copy, Debug)]
@@ -56,13 +61,13 @@ impl Shape {
         use Start::*;
         let number = number as usize;
         Self {
-            opcode: [Opcode::Add, Opcode::Sub, Opcode::Mul, Opcode::Div][number % 4],
+            opcode: OPCODES[number % 4],
             start: [Ready, Cell, Constant, Cells, CellAndConstant, ConstantAndCell][number / 4 % 6],
             ending: [Ending::None, Ending::Store, Ending::Test][number / 24],
         }
     }
 
-    fn number(self) -> Option<u8> {
+    pub fn number(self) -> Option<u8> {
         (0..Self::COUNT).find(|&number| Self::numbered(number) == self)
     }
 }
@@ -90,6 +95,51 @@ pub enum Ending {
     Store,
     /// The four instructions that make 0 or 1 of r0, and the `JEQ` that tests it.
     Test,
+}
+
+/// Arithmetic between registers, a few instructions at a time, with the jump that follows. Optimised code is mostly that.
+#[derive(Clone, Copy, Debug)]
+pub struct Chain {
+    /// Says how many links count, and their opcodes.
+    pub shape: u8,
+    pub links: [Link; MAX_LINKS],
+    /// How many instructions the links stand for, and how many with the jump, if there is one.
+    pub links_length: u8,
+    pub length: u8,
+    /// It jumps if this register has one of these signs.
+    pub tested: u8,
+    pub signs: Signs,
+    pub to: u32,
+    /// Whether it is a jump that the host is not told of.
+    pub is_skip: bool,
+}
+
+impl Chain {
+    /// A shape's digits, from 1 to 4 and lowest first, are its opcodes.
+    pub const fn opcodes(shape: u8) -> [Option<Opcode>; MAX_LINKS] {
+        let (mut opcodes, mut rest, mut index) = ([None; MAX_LINKS], shape as usize, 0);
+        while rest > 0 {
+            opcodes[index] = Some(OPCODES[(rest - 1) % OPCODES.len()]);
+            rest = (rest - 1) / OPCODES.len();
+            index += 1;
+        }
+        opcodes
+    }
+}
+
+/// `LDC holder,constant; OP r,s,t`. It also stands for the `OP` alone, and for `LDA r,constant(s)`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Link {
+    pub constant: i32,
+    pub holder: u8,
+    pub registers: [u8; 3],
+}
+
+impl Link {
+    /// In instructions.
+    pub fn length(self) -> usize {
+        if self.holder == SCRATCH { 1 } else { 2 }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -132,12 +182,6 @@ impl Signs {
     }
 }
 
-pub fn decode(code: &[Instruction]) -> Vec<Decoded> {
-    (0..code.len())
-        .map(|address| fuse(&code[address..], address).unwrap_or_else(|| single(code[address], address)))
-        .collect()
-}
-
 pub fn single(instruction: Instruction, address: usize) -> Decoded {
     let Instruction { opcode, r, s, t, d } = instruction;
     let cell = Cell { offset: d, base: s };
@@ -162,76 +206,4 @@ pub fn single(instruction: Instruction, address: usize) -> Decoded {
         (Opcode::Add | Opcode::Sub | Opcode::Mul | Opcode::Div, ..) => Decoded::Arithmetic(opcode, [r, s, t]),
         _ => Decoded::Plain,
     }
-}
-
-fn fuse(code: &[Instruction], address: usize) -> Option<Decoded> {
-    // A fused run changes r0 and r1, so neither may be the base of one of its cells.
-    let cell = |index: usize, opcode, r| {
-        let found =
-            code.get(index).filter(|found| found.opcode == opcode && found.r == r && (2..PC).contains(&found.s))?;
-        Some(Cell { offset: found.d, base: found.s })
-    };
-    let value = |index: usize, r| {
-        let found = code.get(index).filter(|found| found.r == r)?;
-        let is_constant = found.opcode == Opcode::Ldc;
-        let own = Value { cell: Cell { offset: found.d, base: found.s }, is_constant };
-        (is_constant || cell(index, Opcode::Ld, r).is_some()).then_some(own)
-    };
-    let operator = |index: usize, registers| match single(*code.get(index)?, 0) {
-        Decoded::Arithmetic(opcode, own) if own == registers => Some(opcode),
-        _ => None,
-    };
-    let operation = |start, [left, right]: [Cell; 2], at: usize| {
-        let (waiting, opcode) = (cell(at, Opcode::Ld, 1)?, operator(at + 1, [0, 1, 0])?);
-        // A store that puts this result away for the next operator belongs to that one's run.
-        let is_own = |stored: &Cell| value(at + 3, 0).and(cell(at + 4, Opcode::Ld, 1)) != Some(*stored);
-        let (ending, target, signs) =
-            match (cell(at + 2, Opcode::St, 0).filter(is_own), test(&code[at + 2..], address + at + 2)) {
-                (Some(stored), _) => (Ending::Store, stored, Signs::default()),
-                (_, Some((signs, to))) => (Ending::Test, Cell { offset: to as i32, base: 0 }, signs),
-                _ => (Ending::None, Cell::default(), Signs::default()),
-            };
-        let shape = Shape { opcode, start, ending }.number()?;
-        (at == 0 || cell(at - 2, Opcode::St, 0) == Some(waiting)).then_some(Decoded::Operate(Operation {
-            shape,
-            left,
-            right,
-            waiting,
-            target,
-            signs,
-        }))
-    };
-    let both_sides = || {
-        let (left, right) = (value(0, 0)?, value(2, 0)?);
-        let start = match (left.is_constant, right.is_constant) {
-            (false, false) => Start::Cells,
-            (false, true) => Start::CellAndConstant,
-            (true, false) => Start::ConstantAndCell,
-            (true, true) => return None,
-        };
-        operation(start, [left.cell, right.cell], 3)
-    };
-    let right_side =
-        |right: Value| operation(if right.is_constant { Start::Constant } else { Start::Cell }, [right.cell; 2], 2);
-    both_sides()
-        .or_else(|| right_side(value(1, 0)?))
-        .or_else(|| operation(Start::Ready, Default::default(), 0))
-        .or_else(|| Some(Decoded::Copy(cell(0, Opcode::Ld, 0)?, cell(1, Opcode::St, 0)?)))
-        .or_else(|| Some(Decoded::Set(value(0, 0)?.cell.offset, cell(1, Opcode::St, 0)?)))
-        .or_else(|| Chain::at(code, address).map(Decoded::Chain))
-        .or_else(|| Some(Decoded::Pair(operator(2, [0, 0, 1])?, value(0, 0)?, value(1, 1)?)))
-}
-
-fn test(code: &[Instruction], address: usize) -> Option<(Signs, u32)> {
-    let signs = Signs::of(code.first()?.opcode)?;
-    let to_truth = [
-        Instruction::address(code[0].opcode, 0, 2, PC),
-        Instruction::address(Opcode::Ldc, 0, 0, 0),
-        Instruction::address(Opcode::Lda, PC, 1, PC),
-        Instruction::address(Opcode::Ldc, 0, 1, 0),
-    ];
-    let test = code.strip_prefix(&to_truth)?.first().filter(|test| {
-        test.opcode == Opcode::Jeq && test.r == 0 && test.destination(address + 4) != Some(address + 5)
-    })?;
-    Some((signs, test.destination(address + 4)? as u32))
 }

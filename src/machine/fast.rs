@@ -4,8 +4,7 @@
 //! Whatever is out of the ordinary (input, output, a fault, an overflow to report) is left to the
 //! plain machine, one step at a time. Steps are counted at jumps, from the distance run since the last.
 
-use super::chain::{Chain, Link};
-use super::decode::{Cell, Decoded, Ending, Operation, Shape, Start, Value};
+use super::decode::{Cell, Chain, Decoded, Ending, Link, Operation, Shape, Start, Value};
 use super::{Host, Machine, Opcode, PC};
 
 /// Runs until an instruction needs the plain machine, or `last_step` is no further off than the code is long.

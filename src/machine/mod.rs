@@ -1,10 +1,10 @@
 //! The TM machine of Louden's *Compiler Construction*. It knows no source language.
 
-mod chain;
 mod console;
 mod cpu;
 mod decode;
 mod fast;
+mod fuse;
 mod history;
 mod instruction;
 mod load;
@@ -56,11 +56,37 @@ impl Program {
         // Past this the code is seldom a hot loop, and the plain machine saves the memory.
         const MOST_DECODED: usize = 1 << 20;
         self.decoded
-            .get_or_init(|| if self.length > MOST_DECODED { Vec::new() } else { decode::decode(self.instructions()) })
+            .get_or_init(|| if self.length > MOST_DECODED { Vec::new() } else { fuse::decode(self.instructions()) })
     }
 
     /// The instruction that a pc points at.
     pub fn at(&self, pc: i32) -> Option<Instruction> {
         self.memory.get(usize::try_from(pc).ok()?).copied()
+    }
+}
+
+impl Machine {
+    /// Runs until something stops it, or `last_step` steps have been taken in all.
+    /// It goes the fast way as far as that leads, takes one plain step, and so on.
+    pub fn run(&mut self, program: &Program, host: &mut impl Host, last_step: u64) -> Stop {
+        if self.halted {
+            return Stop::Halted;
+        }
+        let is_fast = !host.watches_steps();
+        let watches_nothing = program.watched.is_empty();
+        loop {
+            if is_fast && (watches_nothing || !host.minds_overflow()) {
+                fast::run::<true>(self, program.decoded(), host, last_step);
+            } else if is_fast {
+                fast::run::<false>(self, program.decoded(), host, last_step);
+            }
+            if self.steps >= last_step {
+                return Stop::StepLimit;
+            }
+            if let Some(stop) = self.step(program, host) {
+                self.halted = stop == Stop::Halted;
+                return stop;
+            }
+        }
     }
 }
