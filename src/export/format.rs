@@ -3,14 +3,11 @@
 use std::io::{self, Write};
 use std::path::Path;
 
+use super::exhibit::{Part, can_be_drawn, with_table};
 use super::{dot, html, latex, picture, records, text};
 use crate::base::messages::{Message, msg};
-use crate::views::kit::drawing::{Drawing, Kind};
+use crate::views::kit::drawing::Kind;
 use crate::views::kit::page::Exhibit;
-use crate::views::kit::table::{Cell, Column, Row, Table};
-
-/// A picture with more shapes takes too long to make, and could not be read.
-pub const MAX_DRAWN_NODES: usize = 20_000;
 
 /// The extensions of pictures and documents that are not written. Any other file may hold text.
 const FOREIGN_EXTENSIONS: &str = "jpg jpeg jpe jfif gif bmp tif tiff webp avif heic heif jxl ico tga psd ppm pgm pbm xpm eps ps \
@@ -29,9 +26,6 @@ pub enum Format {
     Png,
     Dot,
 }
-
-/// A table or a drawing under its title.
-pub type Part<'a> = (String, Exhibit<'a>);
 
 impl Format {
     /// Each with its name on the command line, its name on a button, and its extensions.
@@ -126,32 +120,4 @@ impl Format {
             }),
         }
     }
-}
-
-pub(super) fn can_be_drawn(drawing: &Drawing) -> bool {
-    drawing.size.is_some() && drawing.nodes.len() <= MAX_DRAWN_NODES
-}
-
-/// As a table, a tree is its outline and a graph is the list of its edges.
-pub(super) fn with_table<T>(exhibit: &Exhibit, work: impl FnOnce(&Table) -> T) -> T {
-    let drawing = match exhibit {
-        Exhibit::Table(table) => return work(table),
-        Exhibit::Drawing(drawing) => drawing,
-    };
-    if drawing.kind == Kind::Tree {
-        let rows = drawing
-            .nodes
-            .iter()
-            .zip(drawing.depths())
-            .map(|(node, depth)| Row::flow(node.lines.clone()).indented(depth));
-        return work(&Table::of_rows(Vec::new(), rows.collect()));
-    }
-    let names: std::collections::HashMap<usize, &Cell> =
-        drawing.nodes.iter().filter_map(|node| Some((node.key, node.lines.first()?))).collect();
-    let row = |edge: &crate::views::kit::drawing::Edge| {
-        let label = Cell::plain(edge.label.as_ref().map_or("→", |(text, _)| text));
-        Some(Row::new([(*names.get(&edge.ends[0])?).clone(), label, (*names.get(&edge.ends[1])?).clone()]))
-    };
-    let rows: Vec<Row> = drawing.edges.iter().filter(|_| drawing.kind != Kind::Rails).filter_map(row).collect();
-    work(&Table::grid(vec![Column::left(0); 3], 0, rows.len(), |index| rows[index].clone()))
 }

@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::format::{Part, can_be_drawn, with_table};
-use super::{picture, records};
+use super::exhibit::{Part, can_be_drawn, has_columns, with_table};
+use super::markup::escaped;
+use super::picture;
 use crate::base::messages::{Locale, Message, Piece};
 use crate::views::kit::page::Exhibit;
 use crate::views::kit::table::{Cell, Row, Shape, Style, Table};
@@ -43,7 +44,7 @@ pub fn write_exhibit(title: &str, exhibit: &Exhibit, link: Linker, out: &mut dyn
 }
 
 fn write_table(table: &Table, link: Linker, out: &mut dyn Write) -> io::Result<()> {
-    let class = if !records::has_columns(table) {
+    let class = if !has_columns(table) {
         "lines"
     } else if table.frozen.is_some() {
         "grid"
@@ -103,21 +104,4 @@ pub fn styled(cell: &Cell) -> String {
         Style::Invented => "invented",
     };
     format!("<span class=\"{class}\">{}</span>", escaped(&cell.text))
-}
-
-/// For HTML and for XML, which has no place for control characters.
-pub fn escaped(text: &str) -> String {
-    let mut escaped = String::with_capacity(text.len());
-    for character in text.chars() {
-        match character {
-            '<' => escaped += "&lt;",
-            '>' => escaped += "&gt;",
-            '&' => escaped += "&amp;",
-            '"' => escaped += "&quot;",
-            '\t' | '\n' => escaped.push(character),
-            '\0'..='\u{1f}' | '\u{fffe}' | '\u{ffff}' => escaped.push(char::REPLACEMENT_CHARACTER),
-            _ => escaped.push(character),
-        }
-    }
-    escaped
 }

@@ -1,18 +1,18 @@
-//! Writes a part of a compilation in any format that suits it.
+//! A compilation that is to be written out, and the table or the drawing of each of its parts.
 
 use std::io::{self, Write};
 
-use super::format::{MAX_DRAWN_NODES, Part};
-use super::{Format, Subject, book_listing, listing, report, tm};
+use super::exhibit::{MAX_DRAWN_NODES, Part};
+use super::{Format, Subject, tm};
 use crate::base::messages::{Locale, Message, msg};
-use crate::compiler::pipeline::{Front, SourceKind};
+use crate::compiler::pipeline::Front;
 use crate::views::compiler::drawings;
 use crate::views::compiler::phase::FINISHED;
 use crate::views::compiler::tree::{Folds, TreeKind, TreeView};
 use crate::views::compiler::{Compiled, code, compare, optimise, parsing, quads, scopes, tokens};
 use crate::views::kit::page::Exhibit;
 use crate::views::kit::problems;
-use crate::views::kit::table::{Cell, Row, Table};
+use crate::views::kit::table::Table;
 
 #[derive(Clone, Copy)]
 pub struct Job<'a> {
@@ -37,35 +37,24 @@ impl<'a> Job<'a> {
             .or_else(|| (format.draws() && is_too_big()).then(|| msg!("export-too-big-to-draw")))
     }
 
-    pub fn write(&self, subject: Subject, format: Format, out: &mut dyn Write) -> io::Result<()> {
-        let Self { compiled, name, locale, .. } = *self;
-        match (subject, format, &compiled.front) {
-            (Subject::Report, Format::Text, _) => report::write_as_text(self, out),
-            (Subject::Report, ..) => report::write(self, out),
-            (Subject::Listing, Format::Text, Some(front)) if compiled.options.kind == SourceKind::Tiny => {
-                book_listing::write(compiled, front, name, locale, out)
-            }
-            (Subject::Listing, Format::Text, _) => listing::write(self, out),
-            (Subject::Tm, Format::Text, _) => tm::write(compiled, name, locale, out),
-            _ => format.write(name, &self.parts(subject, format), out),
+    /// Writes a subject that is one table or one drawing.
+    pub(super) fn write_part(&self, subject: Subject, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        match (subject, format) {
+            (Subject::Tm, Format::Text) => tm::write(self.compiled, self.name, self.locale, out),
+            _ => format.write(self.name, &[self.part(subject, format)], out),
         }
     }
 
-    fn parts(&self, subject: Subject, format: Format) -> Vec<Part<'a>> {
-        let part = |subject: Subject, format| (self.locale.text(subject.title_key()), self.exhibit(subject, format));
-        let mut parts = vec![part(subject, format)];
-        if subject == Subject::Listing {
-            let rest = [Subject::Problems].into_iter().chain(listing::parts(self.compiled));
-            parts.extend(rest.map(|own| part(own, Format::Text)));
-        }
-        parts
+    pub(super) fn part(&self, subject: Subject, format: Format) -> Part<'a> {
+        (self.locale.text(subject.title_key()), self.exhibit(subject, format))
     }
 
     pub(super) fn tree(&self, subject: Subject) -> Option<(&'a Front, TreeView)> {
-        let kind = [(Subject::Tree, TreeKind::Parse), (Subject::Ast, TreeKind::Syntax)]
-            .into_iter()
-            .find(|(own, _)| *own == subject)?
-            .1;
+        let kind = match subject {
+            Subject::Tree => TreeKind::Parse,
+            Subject::Ast => TreeKind::Syntax,
+            _ => return None,
+        };
         self.compiled.front.as_ref().map(|front| (front, TreeView::new(front, kind, &Folds::default())))
     }
 
@@ -94,10 +83,7 @@ impl<'a> Job<'a> {
             (Subject::Flow, Some(front), Some(back)) => {
                 return Exhibit::Drawing(drawings::flow(front, &back.quads.list, &back.quads.labels));
             }
-            _ => Table::of_rows(
-                Vec::new(),
-                listing::source_lines(compiled, locale).map(|line| Row::flow([Cell::plain(line)])).collect(),
-            ),
+            _ => Table::of_rows(Vec::new(), Vec::new()),
         })
     }
 }

@@ -2,9 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::format::{Part, can_be_drawn, with_table};
+use super::exhibit::{Part, can_be_drawn, fields, has_columns, with_table};
 use super::latex_text::escaped;
-use super::records;
 use crate::views::kit::drawing::{Drawing, FONT_SIZE, Outline, Point};
 use crate::views::kit::page::Exhibit;
 use crate::views::kit::table::{Column, Row, Shape, Table};
@@ -66,10 +65,9 @@ fn widths(table: &Table) -> (Vec<f64>, f64) {
     let (mut widths, mut longest_line) = (vec![0.0; table.columns.len()], 0.0);
     for row in table.header().into_iter().chain(table.rows()) {
         match row.shape {
-            Shape::Columns => widths
-                .iter_mut()
-                .zip(records::fields(&row))
-                .for_each(|(own, field)| *own = width(&field).max(*own).min(LARGEST)),
+            Shape::Columns => {
+                widths.iter_mut().zip(fields(&row)).for_each(|(own, field)| *own = width(&field).max(*own).min(LARGEST))
+            }
             Shape::Flow => {
                 longest_line =
                     (width(&table.text(&row)) + width("  ") * row.indent.min(DEEPEST_INDENT) as f64).max(longest_line)
@@ -88,16 +86,14 @@ fn width(table: &Table) -> f64 {
 fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
     let column =
         |(column, width): (&Column, f64)| format!("w{{{}}}{{{width:.0}pt}}", if column.right { 'r' } else { 'l' });
-    let columns: Vec<String> = if records::has_columns(table) {
+    let columns: Vec<String> = if has_columns(table) {
         table.columns.iter().zip(widths(table).0).map(column).collect()
     } else {
         vec!["l".to_owned()]
     };
     let count = columns.len();
     let line = |row: &Row| match row.shape {
-        Shape::Columns => {
-            records::fields(row).iter().take(count).map(|field| escaped(field)).collect::<Vec<_>>().join(" & ")
-        }
+        Shape::Columns => fields(row).iter().take(count).map(|field| escaped(field)).collect::<Vec<_>>().join(" & "),
         Shape::Flow => {
             let text = format!(
                 "\\rlap{{{}{}}}",

@@ -7,13 +7,23 @@ use super::{Format, Job, Subject};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::messages::{Locale, msg};
 use crate::views::compiler::Compiled;
+use crate::views::kit::page::Exhibit;
+use crate::views::kit::table::{Cell, Row, Table};
 
 const PARTS: [Subject; 5] = [Subject::Tokens, Subject::Tree, Subject::Symbols, Subject::Quads, Subject::Tm];
 
-pub fn write(job: &Job, out: &mut dyn Write) -> io::Result<()> {
+pub fn write(job: &Job, format: Format, out: &mut dyn Write) -> io::Result<()> {
     let Job { compiled, name, locale, .. } = *job;
-    write_title(&msg!("listing-title", name = name).text(locale), '=', out)?;
-    write_body(job, parts(compiled), out)
+    let parts = PARTS.into_iter().filter(|part| part.obstacle(compiled).is_none());
+    if format == Format::Text {
+        write_title(&msg!("listing-title", name = name).text(locale), '=', out)?;
+        return write_body(job, parts, out);
+    }
+    let lines = source_lines(compiled, locale).map(|line| Row::flow([Cell::plain(line)])).collect();
+    let source = Exhibit::Table(Table::of_rows(Vec::new(), lines));
+    let mut document = vec![(locale.text(Subject::Listing.title_key()), source)];
+    document.extend([Subject::Problems].into_iter().chain(parts).map(|own| job.part(own, Format::Text)));
+    format.write(name, &document, out)
 }
 
 pub fn write_body(job: &Job, parts: impl Iterator<Item = Subject>, out: &mut dyn Write) -> io::Result<()> {
@@ -25,13 +35,9 @@ pub fn write_body(job: &Job, parts: impl Iterator<Item = Subject>, out: &mut dyn
     for part in parts {
         writeln!(out)?;
         write_title(&locale.text(part.title_key()), '-', out)?;
-        job.write(part, Format::Text, out)?;
+        job.write_part(part, Format::Text, out)?;
     }
     Ok(())
-}
-
-pub fn parts(compiled: &Compiled) -> impl Iterator<Item = Subject> {
-    PARTS.into_iter().filter(|part| part.obstacle(compiled).is_none())
 }
 
 /// Each problem with its place, and then their count.
@@ -49,7 +55,7 @@ fn problems(compiled: &Compiled, locale: Locale) -> impl Iterator<Item = String>
 }
 
 /// Each numbered line, followed by its problems.
-pub fn source_lines(compiled: &Compiled, locale: Locale) -> impl Iterator<Item = String> {
+fn source_lines(compiled: &Compiled, locale: Locale) -> impl Iterator<Item = String> {
     let (source, mut problems) = (&compiled.source, compiled.diagnostics.shown().iter().peekable());
     (1..=source.written_line_count()).flat_map(move |line| {
         let own = std::iter::from_fn(|| problems.next_if(|problem| source.line_of(problem.span.start) <= line));

@@ -2,6 +2,7 @@
 
 mod book_listing;
 mod dot;
+mod exhibit;
 mod format;
 mod html;
 mod item;
@@ -9,19 +10,24 @@ mod job;
 mod latex;
 mod latex_text;
 mod listing;
+mod markup;
 mod picture;
 mod records;
 mod report;
 mod text;
 mod tm;
 
-pub use format::{Format, Part};
+use std::io::{self, Write};
+
+pub use exhibit::Part;
+pub use format::Format;
 pub use item::{Item, Snapshot};
 pub use job::Job;
 pub use picture::{render, render_svg};
 pub use text::write as write_text;
 
 use crate::base::messages::{Message, msg};
+use crate::compiler::pipeline::SourceKind;
 use crate::views::compiler::Compiled;
 
 /// The events of a larger text would not fit in memory.
@@ -106,6 +112,22 @@ impl Subject {
                 Some(msg!("export-trace-limit", limit = MAX_TRACED_BYTES >> 20))
             }
             _ => compiled.front.is_none().then(|| msg!("export-not-for-tm")),
+        }
+    }
+}
+
+impl Job<'_> {
+    /// The format must be one of the subject's.
+    pub fn write(&self, subject: Subject, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        let Self { compiled, name, locale, .. } = *self;
+        match (subject, format, &compiled.front) {
+            (Subject::Report, Format::Text, _) => report::write_as_text(self, out),
+            (Subject::Report, ..) => report::write(self, out),
+            (Subject::Listing, Format::Text, Some(front)) if compiled.options.kind == SourceKind::Tiny => {
+                book_listing::write(compiled, front, name, locale, out)
+            }
+            (Subject::Listing, ..) => listing::write(self, format, out),
+            _ => self.write_part(subject, format, out),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use resvg::{tiny_skia, usvg};
 
-use super::html::escaped;
+use super::markup::escaped;
 use crate::views::kit::drawing::{
     CODE_FONT, Drawing, FONT_SIZE, Node, Outline, Point, RING_GAP, TEXT_FONT, arrow_head,
 };

@@ -2,26 +2,12 @@
 
 use std::io::{self, Write};
 
-use crate::views::kit::table::{Row, Shape, Table};
+use super::exhibit::{fields, has_columns};
+use crate::views::kit::table::{Row, Table};
 
 const JSON_VERSION: u32 = 1;
 /// Excel reads a CSV file as UTF-8 only if it starts with this.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
-
-/// Whether any row is set in columns. If none is, the table is lines of text.
-pub fn has_columns(table: &Table) -> bool {
-    !table.columns.is_empty() && (table.header().is_some() || table.rows().any(|row| row.shape == Shape::Columns))
-}
-
-/// A row that flows is one field.
-pub fn fields(row: &Row) -> Vec<String> {
-    let texts = row.cells.iter().map(|cell| cell.text.as_str());
-    if row.shape == Shape::Flow {
-        vec![texts.collect::<String>().trim().to_owned()]
-    } else {
-        texts.map(|text| text.trim().to_owned()).collect()
-    }
-}
 
 /// As many fields as there are columns.
 fn padded(table: &Table, row: &Row) -> Vec<String> {

@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use std::io::{self, Write};
 use std::ops::ControlFlow;
 
-use super::html::{self, escaped, styled};
+use super::html::{self, styled};
+use super::markup::escaped;
 use super::text::write_title;
 use super::{Format, Job, Subject, listing};
 use crate::base::messages::{Locale, Message, msg};
