@@ -88,8 +88,7 @@ pub fn cycles(bnf: &Bnf, sets: &Sets) -> Vec<Knot> {
 fn leads(bnf: &Bnf, sets: &Sets, counts: impl Fn(ProductionId, usize) -> bool) -> Leads {
     let mut leads = vec![Vec::new(); bnf.nonterminals.len()];
     for (id, production) in bnf.numbered() {
-        let vanishing = production.body.iter().take_while(|&&symbol| sets.is_nullable(symbol)).count();
-        let corners = production.body.iter().enumerate().take(vanishing + 1).filter(|&(at, _)| counts(id, at));
+        let corners = sets.corners(&production.body).iter().enumerate().filter(|&(at, _)| counts(id, at));
         leads[production.head.index()].extend(corners.filter_map(|(_, symbol)| Some((symbol.rule()?, id))));
     }
     leads

@@ -4,9 +4,6 @@ use super::bnf::{Bnf, ProductionId};
 use super::written::Symbol;
 use super::{Grammar, RuleId, Terminal, TerminalSet};
 
-/// Once this many members have been recorded, the rest is worked out without steps.
-const MOST_RECORDED: usize = 200_000;
-
 #[derive(Clone, Debug, Default)]
 pub struct Sets {
     pub nullable: Vec<bool>,
@@ -14,8 +11,7 @@ pub struct Sets {
     pub follow: Vec<TerminalSet>,
     /// For each production, and each place for a dot in it.
     rests: Vec<Vec<Rest>>,
-    pub steps: Vec<SetStep>,
-    recorded: usize,
+    pub story: Story,
 }
 
 /// What can start the end of a production.
@@ -25,8 +21,141 @@ pub struct Rest {
     pub nullable: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+impl Sets {
+    pub fn new(bnf: &Bnf) -> Self {
+        let count = bnf.nonterminals.len();
+        let empty = vec![TerminalSet::default(); count];
+        let mut sets = Self { nullable: vec![false; count], first: empty.clone(), follow: empty, ..Self::default() };
+        sets.story.begin(SetKind::Nullable);
+        sets.settle(bnf, Self::grow_nullable);
+        sets.story.begin(SetKind::First);
+        sets.settle(bnf, Self::grow_first);
+        sets.rests = bnf.productions.iter().map(|production| sets.rests_of(&production.body)).collect();
+        sets.story.begin(SetKind::Follow);
+        sets.start_follow(bnf);
+        sets.settle(bnf, Self::grow_follow);
+        sets
+    }
+
+    /// Applies a rule to every production, again and again, until a whole pass adds nothing.
+    fn settle(&mut self, bnf: &Bnf, grow: fn(&mut Self, &Bnf, ProductionId) -> bool) {
+        while self.story.is_whole() {
+            let mut grew = false;
+            for (id, _) in bnf.numbered() {
+                grew |= grow(self, bnf, id);
+            }
+            if !grew {
+                return self.story.record(Grammar::START, [], Bnf::ADDED, Reason::Settled);
+            }
+            self.story.next_pass();
+        }
+        // With no story left to tell, a quicker order will do.
+        bnf.until_settled(|id, _| grow(self, bnf, id));
+    }
+
+    /// `A → X₁ … Xₙ` makes A nullable if every Xᵢ is.
+    fn grow_nullable(&mut self, bnf: &Bnf, id: ProductionId) -> bool {
+        let head = bnf.productions[id].head;
+        let grows = !self.nullable[head.index()] && bnf.body(id).iter().all(|&symbol| self.is_nullable(symbol));
+        if grows {
+            self.nullable[head.index()] = true;
+            self.story.record(head, [], id, Reason::Vanishes);
+        }
+        grows
+    }
+
+    /// `A → X₁ … Xₙ` adds each FIRST(Xᵢ) to FIRST(A), up to the first Xᵢ that is not nullable.
+    fn grow_first(&mut self, bnf: &Bnf, id: ProductionId) -> bool {
+        let head = bnf.productions[id].head;
+        let mut grew = false;
+        for (position, &symbol) in self.corners(bnf.body(id)).iter().enumerate() {
+            let first = self.first_of(symbol);
+            grew |= self.story.add(&mut self.first, head, &first, id, Reason::BeginsWith(position));
+        }
+        grew
+    }
+
+    /// The end of the input follows the start symbol, and the one that was added above it.
+    fn start_follow(&mut self, bnf: &Bnf) {
+        let end = TerminalSet::from_iter([Grammar::END]);
+        self.story.add(&mut self.follow, Grammar::START, &end, Bnf::ADDED, Reason::IsStart);
+        self.follow[bnf.productions[Bnf::ADDED].head.index()] = end;
+    }
+
+    /// `A → α B β` adds FIRST(β) to FOLLOW(B), and FOLLOW(A) too if β is nullable.
+    fn grow_follow(&mut self, bnf: &Bnf, id: ProductionId) -> bool {
+        let head = bnf.productions[id].head;
+        let mut grew = false;
+        for (position, symbol) in bnf.body(id).iter().enumerate() {
+            let Some(rule) = symbol.rule() else { continue };
+            let rest = &self.rests[id.index()][position + 1];
+            grew |= self.story.add(&mut self.follow, rule, &rest.first, id, Reason::FollowedBy(position));
+            if rest.nullable {
+                let follow = self.follow[head.index()].clone();
+                grew |= self.story.add(&mut self.follow, rule, &follow, id, Reason::Ends);
+            }
+        }
+        grew
+    }
+
+    pub fn rest(&self, production: ProductionId, dot: usize) -> &Rest {
+        &self.rests[production.index()][dot]
+    }
+
+    /// The next tokens on which an LL(1) parser chooses a production.
+    pub fn predict(&self, bnf: &Bnf, production: ProductionId) -> TerminalSet {
+        let Rest { first, nullable } = self.rest(production, 0);
+        let mut predict = first.clone();
+        if *nullable {
+            predict.add_all(&self.follow[bnf.productions[production].head.index()]);
+        }
+        predict
+    }
+
+    pub fn is_nullable(&self, symbol: Symbol) -> bool {
+        symbol.rule().is_some_and(|rule| self.nullable[rule.index()])
+    }
+
+    /// The symbols of a body that can stand first in what it derives.
+    pub fn corners<'a>(&self, body: &'a [Symbol]) -> &'a [Symbol] {
+        let vanishing = body.iter().take_while(|&&symbol| self.is_nullable(symbol)).count();
+        &body[..body.len().min(vanishing + 1)]
+    }
+
+    pub fn first_of(&self, symbol: Symbol) -> TerminalSet {
+        match symbol {
+            Symbol::Terminal(terminal) => TerminalSet::from_iter([terminal]),
+            Symbol::Rule(rule) => self.first[rule.index()].clone(),
+        }
+    }
+
+    fn rests_of(&self, body: &[Symbol]) -> Vec<Rest> {
+        let mut rests = vec![Rest { first: TerminalSet::default(), nullable: true }; body.len() + 1];
+        for (position, &symbol) in body.iter().enumerate().rev() {
+            let mut rest = Rest { first: self.first_of(symbol), nullable: false };
+            if self.is_nullable(symbol) {
+                rest.first.add_all(&rests[position + 1].first);
+                rest.nullable = rests[position + 1].nullable;
+            }
+            rests[position] = rest;
+        }
+        rests
+    }
+}
+
+/// Each addition to a set with its reason, to be shown a step at a time. That of a huge grammar is cut short.
+#[derive(Clone, Debug, Default)]
+pub struct Story {
+    pub steps: Vec<SetStep>,
+    kind: SetKind,
+    pass: usize,
+    members: usize,
+    is_cut_short: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum SetKind {
+    #[default]
     Nullable,
     First,
     Follow,
@@ -57,132 +186,47 @@ pub enum Reason {
     Settled,
 }
 
-impl Sets {
-    pub fn new(bnf: &Bnf) -> Self {
-        let (count, empty) = (bnf.nonterminals.len(), vec![TerminalSet::default(); bnf.nonterminals.len()]);
-        let mut sets = Self { nullable: vec![false; count], first: empty.clone(), follow: empty, ..Self::default() };
-        sets.settle(bnf, SetKind::Nullable, Self::grow_nullable);
-        sets.settle(bnf, SetKind::First, Self::grow_first);
-        sets.rests = bnf.productions.iter().map(|production| sets.rests_of(&production.body)).collect();
-        let end = TerminalSet::from_iter([Grammar::END]);
-        sets.add(SetKind::Follow, 1, Grammar::START, &end, (Bnf::ADDED, Reason::IsStart));
-        sets.follow[count - 1] = end;
-        sets.settle(bnf, SetKind::Follow, Self::grow_follow);
-        sets
+impl Story {
+    const MOST_MEMBERS: usize = 200_000;
+    const MOST_PASSES: usize = 200;
+
+    pub fn is_whole(&self) -> bool {
+        !self.is_cut_short
     }
 
-    pub fn rest(&self, production: ProductionId, dot: usize) -> &Rest {
-        &self.rests[production.index()][dot]
+    fn begin(&mut self, kind: SetKind) {
+        self.kind = kind;
+        self.pass = 1;
     }
 
-    /// The next tokens on which an LL(1) parser chooses a production.
-    pub fn predict(&self, bnf: &Bnf, production: ProductionId) -> TerminalSet {
-        let Rest { first, nullable } = self.rest(production, 0);
-        let mut predict = first.clone();
-        if *nullable {
-            predict.add_all(&self.follow[bnf.productions[production].head.index()]);
-        }
-        predict
+    fn next_pass(&mut self) {
+        self.pass += 1;
+        self.is_cut_short |= self.pass > Self::MOST_PASSES;
     }
 
-    pub fn is_nullable(&self, symbol: Symbol) -> bool {
-        symbol.rule().is_some_and(|rule| self.nullable[rule.index()])
-    }
-
-    /// Whether `steps` tell the whole story.
-    pub fn is_recorded(&self) -> bool {
-        self.recorded < MOST_RECORDED
-    }
-
-    fn settle(&mut self, bnf: &Bnf, kind: SetKind, grow: fn(&mut Self, &Bnf, ProductionId, usize) -> bool) {
-        for pass in 1.. {
-            if !self.is_recorded() || pass > 200 {
-                self.recorded = MOST_RECORDED;
-                return bnf.until_settled(|id, _| grow(self, bnf, id, pass));
-            }
-            if !bnf.numbered().fold(false, |grew, (id, _)| grow(self, bnf, id, pass) | grew) {
-                return self.record(kind, pass, Grammar::START, Vec::new(), (Bnf::ADDED, Reason::Settled));
-            }
-        }
-    }
-
-    fn grow_nullable(&mut self, bnf: &Bnf, id: ProductionId, pass: usize) -> bool {
-        let head = bnf.productions[id].head;
-        let grows = !self.nullable[head.index()] && bnf.body(id).iter().all(|&symbol| self.is_nullable(symbol));
-        if grows {
-            self.nullable[head.index()] = true;
-            self.record(SetKind::Nullable, pass, head, Vec::new(), (id, Reason::Vanishes));
-        }
-        grows
-    }
-
-    fn grow_first(&mut self, bnf: &Bnf, id: ProductionId, pass: usize) -> bool {
-        let (head, mut grew) = (bnf.productions[id].head, false);
-        for (position, &symbol) in bnf.body(id).iter().enumerate() {
-            grew |= self.add(SetKind::First, pass, head, &self.first_of(symbol), (id, Reason::BeginsWith(position)));
-            if !self.is_nullable(symbol) {
-                break;
-            }
-        }
-        grew
-    }
-
-    fn grow_follow(&mut self, bnf: &Bnf, id: ProductionId, pass: usize) -> bool {
-        let (head, mut grew) = (bnf.productions[id].head, false);
-        for (position, symbol) in bnf.body(id).iter().enumerate() {
-            let Some(owner) = symbol.rule() else { continue };
-            let Rest { first, nullable } = self.rest(id, position + 1).clone();
-            grew |= self.add(SetKind::Follow, pass, owner, &first, (id, Reason::FollowedBy(position)));
-            if nullable {
-                grew |= self.add(SetKind::Follow, pass, owner, &self.follow[head.index()].clone(), (id, Reason::Ends));
-            }
-        }
-        grew
-    }
-
-    fn first_of(&self, symbol: Symbol) -> TerminalSet {
-        match symbol {
-            Symbol::Terminal(terminal) => TerminalSet::from_iter([terminal]),
-            Symbol::Rule(rule) => self.first[rule.index()].clone(),
-        }
-    }
-
-    fn rests_of(&self, body: &[Symbol]) -> Vec<Rest> {
-        let mut rests = vec![Rest { first: TerminalSet::default(), nullable: true }; body.len() + 1];
-        for (position, &symbol) in body.iter().enumerate().rev() {
-            let mut rest = Rest { first: self.first_of(symbol), nullable: false };
-            if self.is_nullable(symbol) {
-                rest.first.add_all(&rests[position + 1].first);
-                rest.nullable = rests[position + 1].nullable;
-            }
-            rests[position] = rest;
-        }
-        rests
-    }
-
+    /// Adds `members` to the set that `owner` has among `sets`. Returns whether that grew.
     fn add(
         &mut self,
-        kind: SetKind,
-        pass: usize,
+        sets: &mut [TerminalSet],
         owner: RuleId,
         members: &TerminalSet,
-        why: (ProductionId, Reason),
+        by: ProductionId,
+        why: Reason,
     ) -> bool {
-        let is_recorded = self.is_recorded();
-        let set = &mut if kind == SetKind::First { &mut self.first } else { &mut self.follow }[owner.index()];
+        let set = &mut sets[owner.index()];
         if set.includes(members) {
             return false;
         }
-        let added = members.iter().take_while(|_| is_recorded).filter(|&member| !set.contains(member)).collect();
-        set.add_all(members);
-        self.record(kind, pass, owner, added, why);
-        true
+        self.record(owner, members.iter().filter(|&member| !set.contains(member)), by, why);
+        set.add_all(members)
     }
 
-    fn record(&mut self, kind: SetKind, pass: usize, owner: RuleId, added: Vec<Terminal>, why: (ProductionId, Reason)) {
-        if self.is_recorded() {
-            self.recorded += added.len();
-            self.steps.push(SetStep { kind, pass, owner, added, production: why.0, reason: why.1 });
+    fn record(&mut self, owner: RuleId, added: impl IntoIterator<Item = Terminal>, by: ProductionId, reason: Reason) {
+        if self.is_whole() {
+            let added = Vec::from_iter(added);
+            self.members += added.len();
+            self.is_cut_short = self.members >= Self::MOST_MEMBERS;
+            self.steps.push(SetStep { kind: self.kind, pass: self.pass, owner, added, production: by, reason });
         }
     }
 }

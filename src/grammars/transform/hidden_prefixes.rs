@@ -39,18 +39,12 @@ fn heights(bnf: &Bnf, sets: &Sets) -> Vec<Option<usize>> {
     let mut heights = vec![Some(1); bnf.nonterminals.len()];
     left_recursions(bnf, sets).iter().flat_map(|knot| &knot.members).for_each(|rule| heights[rule.index()] = None);
     bnf.until_settled(|_, production| {
-        let below = corners(sets, &production.body).iter().filter_map(|symbol| heights[symbol.rule()?.index()]).max();
+        let below = sets.corners(&production.body).iter().filter_map(|symbol| heights[symbol.rule()?.index()]).max();
         let own = &mut heights[production.head.index()];
         let raised = own.map(|height| height.max(below.unwrap_or(0) + 1));
         std::mem::replace(own, raised) != raised
     });
     heights
-}
-
-/// The symbols of a body that can stand first in what it derives.
-fn corners<'a>(sets: &Sets, body: &'a [Symbol]) -> &'a [Symbol] {
-    let vanishing = body.iter().take_while(|&&symbol| sets.is_nullable(symbol)).count();
-    &body[..body.len().min(vanishing + 1)]
 }
 
 struct Search<'a> {
@@ -104,11 +98,8 @@ impl Search<'_> {
 
     fn first(&self, bodies: &[&[Symbol]], from: usize) -> TerminalSet {
         let mut first = TerminalSet::default();
-        for symbol in bodies.iter().flat_map(|body| corners(self.sets, &body[from..])) {
-            match symbol {
-                Symbol::Terminal(terminal) => first.add_all(&TerminalSet::from_iter([*terminal])),
-                Symbol::Rule(rule) => first.add_all(&self.sets.first[rule.index()]),
-            };
+        for &symbol in bodies.iter().flat_map(|body| self.sets.corners(&body[from..])) {
+            first.add_all(&self.sets.first_of(symbol));
         }
         first
     }

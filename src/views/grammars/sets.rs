@@ -14,10 +14,10 @@ const MOST_REASONS: usize = 100;
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let (sets, productions) = (&subject.analysis.basis.sets, subject.bnf.productions.len() - 1);
     // After the sets, each production's Predict is a step.
-    let steps = if sets.is_recorded() { sets.steps.len() + productions } else { 0 };
+    let steps = if sets.story.is_whole() { sets.story.steps.len() + productions } else { 0 };
     let (current, taken) = (view.current(steps), view.step.filter(|_| steps > 0).map(|_| view.taken(steps)));
-    let step = current.and_then(|index| sets.steps.get(index));
-    let predicted = current.and_then(|index| Some(ProductionId::new(index.checked_sub(sets.steps.len())? + 1)));
+    let step = current.and_then(|index| sets.story.steps.get(index));
+    let predicted = current.and_then(|index| Some(ProductionId::new(index.checked_sub(sets.story.steps.len())? + 1)));
     let chosen =
         view.choice(Choice::Production).filter(|number| (1..=productions).contains(number)).map(ProductionId::new);
     let rule = view.choice(Choice::Rule).filter(|&rule| rule < subject.bnf.rule_ids().len()).map(RuleId::new);
@@ -33,7 +33,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
         Panel::new(msg!("part-sets"), move || sets_table(subject, taken, step)),
         Panel::new(msg!("part-acepta"), move || acepta_table(subject)),
     ];
-    let shown = taken.map_or(productions, |taken| taken.saturating_sub(sets.steps.len()));
+    let shown = taken.map_or(productions, |taken| taken.saturating_sub(sets.story.steps.len()));
     let predict = Panel::new(msg!("part-predict"), move || predict_table(subject, shown, asked));
     let about = asked.map_or_else(|| subject.bnf.rule_name(rule).to_owned(), |id| subject.production(id));
     let why = Panel::new(msg!("part-why", name = about), move || match asked {
@@ -48,7 +48,7 @@ fn sets_table<'a>(subject: Subject<'a>, taken: Option<usize>, step: Option<&SetS
     let (sets, rules) = (&subject.analysis.basis.sets, subject.bnf.rules_in_order());
     let so_far = taken.map(|taken| {
         let mut so_far = vec![(false, [TerminalSet::default(), TerminalSet::default()]); rules.len()];
-        for step in sets.steps.iter().take(taken) {
+        for step in sets.story.steps.iter().take(taken) {
             let (nullable, own) = &mut so_far[step.owner.index()];
             *nullable |= step.reason == Reason::Vanishes;
             step.added.iter().for_each(|&member| own[usize::from(step.kind == SetKind::Follow)].insert(member));
@@ -119,14 +119,14 @@ fn acepta_table(subject: Subject) -> Content {
 
 fn reasons(subject: Subject, rule: RuleId, taken: Option<usize>) -> Vec<Note> {
     let sets = &subject.analysis.basis.sets;
-    let steps = sets.steps.iter().enumerate().take(taken.unwrap_or(usize::MAX));
+    let steps = sets.story.steps.iter().enumerate().take(taken.unwrap_or(usize::MAX));
     let own = steps.filter(|(_, step)| step.owner == rule && step.reason != Reason::Settled).take(MOST_REASONS);
     let note = |(index, step)| match Note::new(reason(subject, step)) {
-        note if sets.is_recorded() => note.offering("set-show-step", vec![Action::GoTo(index + 1)]),
+        note if sets.story.is_whole() => note.offering("set-show-step", vec![Action::GoTo(index + 1)]),
         note => note,
     };
     let mut notes: Vec<Note> = own.map(note).collect();
-    notes.extend((!sets.is_recorded()).then(|| Note::new(msg!("set-not-stepped"))));
+    notes.extend((!sets.story.is_whole()).then(|| Note::new(msg!("set-not-stepped"))));
     notes.extend(notes.is_empty().then(|| Note::new(msg!("set-nothing-yet"))));
     notes
 }
