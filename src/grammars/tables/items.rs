@@ -35,51 +35,57 @@ pub struct Closure<'a> {
     rules: Vec<RuleId>,
     is_added: Vec<bool>,
     lookaheads: Vec<TerminalSet>,
+    items_visited: usize,
 }
 
 impl<'a> Closure<'a> {
     pub fn new(basis: &'a Basis, has_lookaheads: bool) -> Self {
         let count = basis.bnf.nonterminals.len();
-        let (is_added, lookaheads) = (vec![false; count], vec![TerminalSet::default(); count]);
-        Self { basis, has_lookaheads, rules: Vec::new(), is_added, lookaheads }
+        let lookaheads = vec![TerminalSet::default(); count];
+        Self { basis, has_lookaheads, rules: Vec::new(), is_added: vec![false; count], lookaheads, items_visited: 0 }
     }
 
-    /// Returns the steps that it took.
-    pub fn close(&mut self, kernel: &[(Item, TerminalSet)]) -> usize {
-        for rule in self.rules.drain(..) {
-            self.is_added[rule.index()] = false;
-            self.lookaheads[rule.index()].clear();
-        }
+    /// Adds the productions of each nonterminal that stands after a dot, and does the same for those, until nothing is new.
+    pub fn close(&mut self, kernel: &[(Item, TerminalSet)]) {
+        self.clear();
         let mut waiting = VecDeque::new();
-        let mut visited = kernel.len();
+        for (item, lookahead) in kernel {
+            waiting.extend(self.add_for(*item, lookahead));
+        }
         let mut lookahead = TerminalSet::default();
-        kernel.iter().for_each(|(item, lookahead)| waiting.extend(self.add_for(*item, lookahead)));
         while let Some(rule) = waiting.pop_front() {
-            if self.has_lookaheads {
-                lookahead.clear();
-                lookahead.add_all(&self.lookaheads[rule.index()]);
-            }
+            self.copy_lookahead(rule, &mut lookahead);
             for &production in self.basis.bnf.productions_of(rule) {
                 waiting.extend(self.add_for(Item { production, dot: 0 }, &lookahead));
-                visited += 1;
             }
         }
-        visited * if self.has_lookaheads { self.basis.steps_for_a_set() } else { 1 }
     }
 
-    /// `A → α • B β, a` adds B's productions with FIRST(β a). Returns B if that is anything new.
+    /// `A → α • B β` adds B's productions. Returns B if they, or some of their lookaheads, are new.
     fn add_for(&mut self, item: Item, lookahead: &TerminalSet) -> Option<RuleId> {
+        self.items_visited += 1;
         let rule = item.next(&self.basis.bnf)?.rule()?;
-        let mut is_news = !self.is_added[rule.index()];
-        if self.has_lookaheads {
-            let (rest, own) =
-                (self.basis.sets.rest(item.production, item.dot as usize + 1), &mut self.lookaheads[rule.index()]);
-            is_news = !lookahead.is_empty() && own.add_all(&rest.first) | (rest.nullable && own.add_all(lookahead));
-        }
-        if is_news && !std::mem::replace(&mut self.is_added[rule.index()], true) {
+        let was_added = self.is_added[rule.index()];
+        let is_news = if self.has_lookaheads { self.add_lookaheads(rule, item, lookahead) } else { !was_added };
+        if is_news && !was_added {
+            self.is_added[rule.index()] = true;
             self.rules.push(rule);
         }
         is_news.then_some(rule)
+    }
+
+    /// `A → α • B β, a` gives B's productions FIRST(β a). Returns whether they lacked any of it.
+    fn add_lookaheads(&mut self, rule: RuleId, item: Item, lookahead: &TerminalSet) -> bool {
+        if lookahead.is_empty() {
+            return false;
+        }
+        let rest = self.basis.sets.rest(item.production, item.dot as usize + 1);
+        let own = &mut self.lookaheads[rule.index()];
+        let mut grew = own.add_all(&rest.first);
+        if rest.nullable {
+            grew |= own.add_all(lookahead);
+        }
+        grew
     }
 
     /// The items of the kernel that was last closed.
@@ -89,5 +95,26 @@ impl<'a> Closure<'a> {
             self.basis.bnf.productions_of(rule).iter().map(item)
         });
         kernel.iter().map(|(item, lookahead)| (*item, lookahead)).chain(added)
+    }
+
+    /// The steps that the last closing took.
+    pub fn cost(&self) -> usize {
+        if self.has_lookaheads { self.items_visited * self.basis.steps_for_a_set() } else { self.items_visited }
+    }
+
+    /// Into a set that is used over and over, which spares an allocation for each nonterminal.
+    fn copy_lookahead(&self, rule: RuleId, copy: &mut TerminalSet) {
+        if self.has_lookaheads {
+            copy.clear();
+            copy.add_all(&self.lookaheads[rule.index()]);
+        }
+    }
+
+    fn clear(&mut self) {
+        self.items_visited = 0;
+        for rule in self.rules.drain(..) {
+            self.is_added[rule.index()] = false;
+            self.lookaheads[rule.index()].clear();
+        }
     }
 }

@@ -57,7 +57,7 @@ impl LrTable {
         let mut size = 0;
         for (row, state) in automaton.states.iter().enumerate() {
             progress.report(automaton.states.len(), size)?;
-            let steps = closure.close(&state.kernel);
+            closure.close(&state.kernel);
             let complete = closure.items(&state.kernel).filter(|(item, _)| item.next(bnf).is_none());
             let reductions = complete.map(|(Item { production, .. }, lookahead)| match method {
                 _ if production == Bnf::ADDED => (production, &end),
@@ -69,7 +69,8 @@ impl LrTable {
             table.item_counts.push(closure.items(&state.kernel).count());
             table.find_conflicts(bnf, row);
             size += words;
-            progress.spend(Cost { steps: steps + table.reductions[row].len() * basis.steps_for_a_set(), words })?;
+            let steps = closure.cost() + table.reductions[row].len() * basis.steps_for_a_set();
+            progress.spend(Cost { steps, words })?;
         }
         Ok(table)
     }
