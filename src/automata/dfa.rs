@@ -78,41 +78,63 @@ pub struct Subsets {
 }
 
 impl Subsets {
+    /// From the closure of the start on: a state's edge for a class leads to the closure of where its members move.
     pub fn new(nfa: &Nfa, progress: &Progress) -> Result<Self, Halt> {
-        let (alphabet, mut seen) = (Arc::new(Alphabet::new(&nfa.sets)), vec![false; nfa.state_count()]);
-        // No edge leads to a start when there are several, so their closures all differ.
-        let mut members: Vec<Arc<[u32]>> =
-            nfa.starts.iter().map(|&start| nfa.closure(&[start as u32], &mut seen).into()).collect();
-        let mut numbers: HashMap<Arc<[u32]>, u32> = members.iter().cloned().zip(0..).collect();
-        let mut found_after = vec![0; members.len()];
-        let (mut table, mut filled, mut size) = (Vec::new(), Vec::new(), 0);
-        let (mut moved, mut current) = (vec![Vec::new(); alphabet.classes.len()], 0);
-        while current < members.len() {
-            for edge in members[current].iter().flat_map(|&state| &nfa.edges[state as usize]) {
-                edge.set
-                    .iter()
-                    .flat_map(|&set| &alphabet.classes_of_set[set])
-                    .for_each(|&class| moved[class].push(edge.to as u32));
-            }
-            for targets in &mut moved {
-                let mut to = DEAD;
-                if !targets.is_empty() {
-                    filled.push(table.len() as u32);
-                    to = *numbers.entry(nfa.closure(targets, &mut seen).into()).or_insert_with_key(|closure| {
-                        size += closure.len();
-                        members.push(closure.clone());
-                        found_after.push(filled.len());
-                        members.len() as u32 - 1
-                    });
-                    targets.clear();
+        let alphabet = Alphabet::new(&nfa.sets);
+        let mut found = Discovery::default();
+        let mut seen = vec![false; nfa.state_count()];
+        for &start in &nfa.starts {
+            found.state_with(nfa.closure(&[start as u32], &mut seen));
+        }
+        let mut moves = vec![Vec::new(); alphabet.classes.len()];
+        let mut current = 0;
+        while current < found.members.len() {
+            nfa.move_by_class(&found.members[current], &alphabet, &mut moves);
+            for targets in &moves {
+                if targets.is_empty() {
+                    found.table.push(DEAD);
+                } else {
+                    found.add_edge_to(nfa.closure(targets, &mut seen));
                 }
-                table.push(to);
-                progress.report(members.len(), size + 2 * table.len())?;
+                progress.report(found.members.len(), found.words + 2 * found.table.len())?;
             }
             current += 1;
         }
+        let Discovery { members, table, found_after, filled, .. } = found;
         let accepts = members.iter().map(|states| nfa.rule_of(states)).collect();
+        // No edge leads to a start when there are several, so their closures all differ.
         let starts = (0..nfa.starts.len()).collect();
-        Ok(Self { dfa: Dfa { alphabet, starts, table, accepts }, members, found_after, filled })
+        Ok(Self { dfa: Dfa { alphabet: Arc::new(alphabet), starts, table, accepts }, members, found_after, filled })
+    }
+}
+
+/// The subsets and the cells that have been found so far.
+#[derive(Default)]
+struct Discovery {
+    members: Vec<Arc<[u32]>>,
+    numbers: HashMap<Arc<[u32]>, u32>,
+    table: Vec<u32>,
+    found_after: Vec<usize>,
+    filled: Vec<u32>,
+    /// Of memory, that the subsets take.
+    words: usize,
+}
+
+impl Discovery {
+    /// Fills the next cell of the table.
+    fn add_edge_to(&mut self, subset: Vec<u32>) {
+        self.filled.push(self.table.len() as u32);
+        let state = self.state_with(subset);
+        self.table.push(state);
+    }
+
+    /// The number of a subset's state, which is added if there is none yet.
+    fn state_with(&mut self, subset: Vec<u32>) -> u32 {
+        *self.numbers.entry(subset.into()).or_insert_with_key(|subset| {
+            self.words += subset.len();
+            self.members.push(subset.clone());
+            self.found_after.push(self.filled.len());
+            self.members.len() as u32 - 1
+        })
     }
 }

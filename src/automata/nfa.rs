@@ -93,9 +93,8 @@ impl Nfa {
         while let Some(state) = waiting.pop() {
             if !std::mem::replace(&mut seen[state as usize], true) {
                 closure.push(state);
-                waiting.extend(
-                    self.edges[state as usize].iter().filter(|edge| edge.set.is_none()).map(|edge| edge.to as u32),
-                );
+                let empty_edges = self.edges[state as usize].iter().filter(|edge| edge.set.is_none());
+                waiting.extend(empty_edges.map(|edge| edge.to as u32));
             }
         }
         closure.iter().for_each(|&state| seen[state as usize] = false);
@@ -113,6 +112,15 @@ impl Nfa {
         moved.sort_unstable();
         moved.dedup();
         moved
+    }
+
+    /// The same for every class of characters at once, in no order. `moves` has a list for each class.
+    pub fn move_by_class(&self, states: &[u32], alphabet: &Alphabet, moves: &mut [Vec<u32>]) {
+        moves.iter_mut().for_each(Vec::clear);
+        for edge in states.iter().flat_map(|&state| &self.edges[state as usize]) {
+            let Some(set) = edge.set else { continue };
+            alphabet.classes_of_set[set].iter().for_each(|&class| moves[class].push(edge.to as u32));
+        }
     }
 
     /// The live states before the first character, and after each.
