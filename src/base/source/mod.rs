@@ -173,6 +173,12 @@ impl Source {
     }
 }
 
+impl Default for Source {
+    fn default() -> Self {
+        Self::new("")
+    }
+}
+
 fn count_characters(bytes: &[u8]) -> usize {
     bytes.iter().filter(|&&byte| byte & 0xC0 != 0x80).count()
 }

@@ -69,11 +69,14 @@ impl GrammarTopic {
     }
 }
 
+#[derive(Default)]
 pub struct GrammarStudy {
     source: Arc<Source>,
     style: notation::Style,
     builds_all: bool,
     diagnostics: Diagnostics,
+    /// Those and what the LR tables tell of the error entries, by how many of the tables have been built.
+    with_entries: [OnceLock<Diagnostics>; Method::LR.len() + 1],
     pub analysis: Option<Analysis>,
     rails: Memo<(), Drawing>,
     transformed: Memo<Transform, Result<(Bnf, Rewriting), Message>>,
@@ -93,21 +96,8 @@ impl GrammarStudy {
         let analysis = Analysis::new(source.text(), style, &mut diagnostics);
         crate::compiler::pipeline::name_program(source.text(), &mut diagnostics);
         diagnostics.finish();
-        let (rails, transformed, hidden_prefixes, parses, descents, automata, inquiries) = Default::default();
-        Self {
-            source,
-            style,
-            builds_all: view.choice(Choice::BuildsAll).is_some(),
-            diagnostics,
-            analysis,
-            rails,
-            transformed,
-            hidden_prefixes,
-            parses,
-            descents,
-            automata,
-            inquiries,
-        }
+        let builds_all = view.choice(Choice::BuildsAll).is_some();
+        Self { source, style, builds_all, diagnostics, analysis, ..Self::default() }
     }
 
     /// The grammar after a transformation, and how the text becomes it.
@@ -175,7 +165,14 @@ impl Study for GrammarStudy {
     }
 
     fn diagnostics(&self) -> &Diagnostics {
-        &self.diagnostics
+        let Some(analysis) = &self.analysis else { return &self.diagnostics };
+        let built = Method::LR.into_iter().filter(|&method| analysis.lr(method).is_some()).count();
+        self.with_entries[built].get_or_init(|| {
+            let mut all = self.diagnostics.clone();
+            entries::lost(analysis).chain(entries::numbered(analysis)).for_each(|own| all.push(own));
+            all.finish();
+            all
+        })
     }
 
     fn doubts(&self) -> Vec<Doubt> {
@@ -185,10 +182,7 @@ impl Study for GrammarStudy {
                 .settled_by(&["notation-taken-as-ebnf"], Choice::Ebnf, 0)
                 .settled_by(&["notation-cut-word"], Choice::Symbols, 1)
         };
-        let mut doubts: Vec<Doubt> = Doubt::all_in(&self.diagnostics).map(settled).collect();
-        doubts.extend(Doubt::all_in(&self.lost_entries()));
-        doubts.extend(self.analysis.as_ref().and_then(entries::numbered).as_ref().map(Doubt::of));
-        doubts
+        Doubt::all_in(self.diagnostics()).map(settled).collect()
     }
 
     fn work(&self, progress: &Progress, done: &dyn Fn()) {

@@ -119,6 +119,8 @@ fn an_lr_entry_is_saved_by_its_items_and_outlives_a_new_rule() {
     window.go_to_line(1).type_text("S → c\n").expect("0 a 3").expect("✗ Twice · ADVANCE");
     window.go_to_line(2).type_text("S → a c b\n# ");
     window.expect("the rules no longer give its state").expect_no("✗ Twice");
+    window.click("Keep as read").expect_no("the rules no longer give its state");
+    window.click("Problems (1)").expect("the rules no longer give its state");
 }
 
 #[test]
