@@ -4,8 +4,7 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::doubt;
-use crate::base::diagnostic::Diagnostic;
+use crate::base::diagnostic::{Diagnostic, doubt};
 use crate::base::messages::msg;
 use crate::base::signs::{self, Spelling};
 use crate::base::source::Span;

@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use super::characters::CharSet;
 use super::doubts::{self, Literal};
 use super::regex::{MAX_NESTING, RegexId, RegexKind, Regexes, bounds};
-use super::{Mistake, doubt};
-use crate::base::diagnostic::Diagnostic;
+use crate::base::diagnostic::{Diagnostic, Mistake, doubt};
 use crate::base::messages::{Message, msg};
 use crate::base::progress::MAX_STATES;
 use crate::base::signs::{self, Spelling};
@@ -375,12 +374,7 @@ impl<'a> Parser<'a> {
     fn character(&mut self) -> Option<char> {
         let mut characters = self.rest.chars();
         let character = match characters.next()? {
-            '\\' => match characters.next()? {
-                'n' => '\n',
-                't' => '\t',
-                'r' => '\r',
-                other => other,
-            },
+            '\\' => signs::unescaped(characters.next()?),
             '␣' => ' ',
             other => other,
         };
@@ -406,7 +400,7 @@ impl<'a> Parser<'a> {
     }
 
     fn ahead(&self) -> &'a str {
-        self.rest.trim_start_matches(|own: char| own.is_whitespace() || signs::is_invisible(own))
+        self.rest.trim_start_matches(signs::is_blank)
     }
 
     fn before(&self) -> &'a str {

@@ -6,6 +6,7 @@ use roxmltree::Node;
 
 use crate::base::messages::{Message, msg};
 use crate::base::progress::{Halt, MAX_STATES};
+use crate::base::search::nesting;
 use crate::base::signs;
 use crate::base::source::abridged;
 
@@ -28,7 +29,7 @@ pub fn import(xml: &str) -> Result<Import, Message> {
     let mut depths = xml.split('<').skip(1).scan(0, |depth, tag| {
         let opens =
             tag.starts_with(|c: char| !"/!?".contains(c)) && !tag.split('>').next().unwrap_or_default().ends_with('/');
-        *depth = (*depth + isize::from(opens) - isize::from(tag.starts_with('/'))).max(0);
+        *depth = (*depth + nesting(opens, tag.starts_with('/'))).max(0);
         Some(*depth)
     });
     if depths.any(|depth| depth > MAX_NESTING) {

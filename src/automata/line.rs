@@ -2,8 +2,9 @@
 
 use super::expression::Expressions;
 use super::regex::RegexId;
-use super::{Mistake, span_in};
-use crate::base::signs;
+use super::span_in;
+use crate::base::diagnostic::Mistake;
+use crate::base::signs::is_blank;
 use crate::base::source::Span;
 
 /// A line that is no comment.
@@ -41,8 +42,4 @@ pub fn lines(file: &str) -> Vec<Line<'_>> {
         Line { text, whole, file }
     };
     file.lines().map(line).filter(|line| !line.text.is_empty() && !is_comment(line)).collect()
-}
-
-pub fn is_blank(character: char) -> bool {
-    character.is_whitespace() || signs::is_invisible(character)
 }

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use super::dfa::{DEAD, Dfa};
 use crate::base::progress::{Halt, Progress};
+use crate::base::search::reached;
 
 #[derive(Debug)]
 pub struct Minimal {
@@ -96,19 +97,15 @@ struct Partition {
 impl Partition {
     /// The states that are not dead, by the rule that they accept.
     fn new(dfa: &Dfa, sources: &[Vec<(u32, u32)>]) -> Self {
-        let (count, mut by_rule) = (dfa.state_count(), BTreeMap::<Option<usize>, Vec<usize>>::new());
-        let (mut is_live, mut waiting): (_, Vec<usize>) =
-            (vec![false; count], (0..count).filter(|&own| dfa.accepts[own].is_some()).collect());
+        let count = dfa.state_count();
+        let mut ends: Vec<usize> = (0..count).filter(|&own| dfa.accepts[own].is_some()).collect();
         // A start condition without rules is still a place for the scanner to be in.
         if dfa.starts.len() > 1 {
-            waiting.extend(&dfa.starts);
+            ends.extend(&dfa.starts);
         }
-        while let Some(state) = waiting.pop() {
-            if !std::mem::replace(&mut is_live[state], true) {
-                by_rule.entry(dfa.accepts[state]).or_default().push(state);
-                waiting.extend(sources[state].iter().map(|&(_, from)| from as usize));
-            }
-        }
+        let is_live = reached(count, ends, |state| sources[state].iter().map(|&(_, from)| from as usize));
+        let mut by_rule = BTreeMap::<Option<usize>, Vec<usize>>::new();
+        (0..count).filter(|&own| is_live[own]).for_each(|own| by_rule.entry(dfa.accepts[own]).or_default().push(own));
         let mut partition =
             Self { states: Vec::new(), places: vec![0; count], groups: vec![None; count], ranges: Vec::new() };
         for states in by_rule.into_values() {

@@ -20,13 +20,9 @@ mod typed_table;
 use dfa::Subsets;
 use minimise::Minimal;
 
-use crate::base::diagnostic::{Diagnostic, MAX_SHOWN, Origin, Severity};
-use crate::base::messages::Message;
+use crate::base::diagnostic::{Diagnostic, MAX_SHOWN};
 use crate::base::progress::Progress;
 use crate::base::source::{Source, Span};
-
-/// What is wrong with a text, and where.
-pub type Mistake = (Span, Message);
 
 /// The minimal DFA of a text, if nothing is wrong with it.
 pub fn minimal_of(text: &str) -> Option<Minimal> {
@@ -34,10 +30,6 @@ pub fn minimal_of(text: &str) -> Option<Minimal> {
     let progress = Progress::default();
     let subsets = Subsets::new(&specification.nfa().ok()?, &progress).ok()?;
     Minimal::new(&subsets.dfa, &progress).ok()
-}
-
-fn doubt(span: Span, message: Message) -> Diagnostic {
-    Diagnostic::new(Severity::Warning, Origin::Parse, span, message)
 }
 
 /// A habit shows in many places. Its first is kept, with a fix that mends them all.

@@ -1,7 +1,7 @@
 //! Regular expressions as trees, whichever notation they were written in.
 
-use super::Mistake;
 use super::characters::CharSet;
+use crate::base::diagnostic::Mistake;
 use crate::base::index::index_type;
 use crate::base::messages::msg;
 use crate::base::progress::MAX_STATES;

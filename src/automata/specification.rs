@@ -1,11 +1,10 @@
 //! What a text of the Automata workspace says, whichever notation it is in.
 
-use super::Mistake;
 use super::expression::Expressions;
 use super::nfa::Nfa;
 use super::regex::RegexId;
 use super::thompson::thompson;
-use crate::base::diagnostic::Diagnostic;
+use crate::base::diagnostic::{Diagnostic, Mistake};
 use crate::base::messages::{Locale, msg};
 use crate::base::source::Span;
 

@@ -11,6 +11,7 @@ use super::specification::Specification;
 use super::*;
 use crate::automata::jflap::{self, Import};
 use crate::base::diagnostic::Diagnostics;
+use crate::base::diagnostic::Mistake;
 use crate::base::messages::Locale;
 use crate::base::progress::Halt;
 use crate::compiler::languages::Language;

@@ -53,6 +53,9 @@ impl Certainty {
     }
 }
 
+/// What is wrong with a text, and where.
+pub type Mistake = (Span, Message);
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic {
     pub severity: Severity,
@@ -113,6 +116,11 @@ impl Diagnostic {
         let start = (edit.span.start as usize + added + offset).saturating_sub(removed);
         Some(Span::new(start, start + word.len()))
     }
+}
+
+/// A warning that a text has another reading. Its fix, if it is given one, takes that reading.
+pub fn doubt(span: Span, message: Message) -> Diagnostic {
+    Diagnostic::new(Severity::Warning, Origin::Parse, span, message)
 }
 
 /// The diagnostics of one compilation. Memory stays bounded however many there are.

@@ -5,5 +5,6 @@ pub mod events;
 pub mod index;
 pub mod messages;
 pub mod progress;
+pub mod search;
 pub mod signs;
 pub mod source;

@@ -24,6 +24,7 @@ const LOOK_ALIKES: [(char, &str); 14] = [
 ];
 /// Keyboards for Chinese and Japanese have a wide twin of each ASCII sign, this far above it.
 const WIDE_OFFSET: u32 = 0xFEE0;
+const TAB_WIDTH: usize = 8;
 const INVISIBLE: &str = "\u{ad}\u{200b}\u{200c}\u{200d}\u{200e}\u{200f}\u{2060}\u{fe0e}\u{fe0f}\u{feff}";
 
 /// In plain signs, and each before any that it starts with.
@@ -96,6 +97,25 @@ pub fn plain_text(text: &str) -> Cow<'_, str> {
 /// Whether a character takes no room, as those that web pages leave in copied text.
 pub fn is_invisible(character: char) -> bool {
     !character.is_ascii() && INVISIBLE.contains(character)
+}
+
+pub fn is_blank(character: char) -> bool {
+    character.is_whitespace() || is_invisible(character)
+}
+
+/// The column, from 0, that comes after a character.
+pub fn column_after(column: usize, character: char) -> usize {
+    if character == '\t' { (column / TAB_WIDTH + 1) * TAB_WIDTH } else { column + 1 }
+}
+
+/// What a character stands for after a backslash.
+pub fn unescaped(character: char) -> char {
+    match character {
+        'n' => '\n',
+        't' => '\t',
+        'r' => '\r',
+        other => other,
+    }
 }
 
 /// What follows `sign` in a text that starts with it, or with its look-alikes.

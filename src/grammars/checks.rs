@@ -1,12 +1,14 @@
 //! What is amiss in a grammar, or keeps it from being parsed top-down.
 
+use std::borrow::Borrow;
 use std::collections::{BTreeMap, HashMap, VecDeque};
 
 use super::bnf::{Bnf, ProductionId};
-use super::first_follow::Sets;
+use super::first_follow::{Rest, Sets};
 use super::shortest::Shortest;
 use super::written::Symbol;
 use super::{Grammar, RuleId, TerminalSet};
+use crate::base::search::reached;
 
 #[derive(Clone, Debug)]
 pub struct Checks {
@@ -61,19 +63,13 @@ impl Checks {
 }
 
 pub fn reachable(bnf: &Bnf) -> Vec<bool> {
-    reachable_from(bnf, Grammar::START)
+    reachable_from(bnf, [Grammar::START])
 }
 
-pub fn reachable_from(bnf: &Bnf, start: RuleId) -> Vec<bool> {
-    let (mut reached, mut waiting) = (vec![false; bnf.nonterminals.len()], vec![start]);
-    while let Some(rule) = waiting.pop() {
-        if !std::mem::replace(&mut reached[rule.index()], true) {
-            waiting.extend(
-                bnf.productions_of(rule).iter().flat_map(|&id| bnf.body(id)).filter_map(|symbol| symbol.rule()),
-            );
-        }
-    }
-    reached
+pub fn reachable_from(bnf: &Bnf, starts: impl IntoIterator<Item = RuleId>) -> Vec<bool> {
+    let used_by = |rule| bnf.productions_of(RuleId::new(rule)).iter().flat_map(|&id| bnf.body(id));
+    let starts = starts.into_iter().map(RuleId::index).collect();
+    reached(bnf.nonterminals.len(), starts, |rule| used_by(rule).filter_map(|own| Some(own.rule()?.index())))
 }
 
 pub fn left_recursions(bnf: &Bnf, sets: &Sets) -> Vec<Knot> {
@@ -166,17 +162,23 @@ pub fn shared_length<'a>(mut bodies: impl Iterator<Item = &'a [Symbol]>) -> usiz
 }
 
 fn overlap(bnf: &Bnf, sets: &Sets, rule: RuleId) -> Option<Overlap> {
-    let (productions, mut seen, mut has_empty) = (bnf.productions_of(rule), TerminalSet::default(), false);
-    let &later = productions.iter().find(|&&id| {
-        let own = sets.rest(id, 0);
-        let overlaps = !seen.shared_with(&own.first).is_empty() || (has_empty && own.nullable);
-        seen.add_all(&own.first);
-        has_empty |= own.nullable;
+    let productions = bnf.productions_of(rule);
+    let rests: Vec<&Rest> = productions.iter().map(|&id| sets.rest(id, 0)).collect();
+    let [earlier, later] = first_overlap(&rests)?;
+    let shared = rests[earlier].first.shared_with(&rests[later].first);
+    let shares_empty = rests[earlier].nullable && rests[later].nullable;
+    Some(Overlap { pair: [productions[earlier], productions[later]], shared, shares_empty })
+}
+
+/// The first two that can start with the same terminal, or can both be empty.
+pub fn first_overlap(rests: &[impl Borrow<Rest>]) -> Option<[usize; 2]> {
+    let meet = |one: &Rest, other: &Rest| one.first.meets(&other.first) || (one.nullable && other.nullable);
+    let mut seen = Rest::default();
+    let later = rests.iter().map(Borrow::borrow).position(|own| {
+        let overlaps = meet(&seen, own);
+        seen.first.add_all(&own.first);
+        seen.nullable |= own.nullable;
         overlaps
     })?;
-    productions.iter().find_map(|&earlier| {
-        let (one, other) = (sets.rest(earlier, 0), sets.rest(later, 0));
-        let (shared, shares_empty) = (one.first.shared_with(&other.first), one.nullable && other.nullable);
-        (shares_empty || !shared.is_empty()).then_some(Overlap { pair: [earlier, later], shared, shares_empty })
-    })
+    Some([rests.iter().position(|own| meet(own.borrow(), rests[later].borrow()))?, later])
 }

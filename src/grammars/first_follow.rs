@@ -15,7 +15,7 @@ pub struct Sets {
 }
 
 /// What can start the end of a production.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Rest {
     pub first: TerminalSet,
     pub nullable: bool,

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Bracket, RuleId, Terminal, TerminalName};
+use crate::base::diagnostic::Mistake;
 use crate::base::messages::{Message, msg};
 use crate::base::source::Span;
 
@@ -126,9 +127,6 @@ impl Written {
         alternatives
     }
 }
-
-/// What is wrong with a text, and where.
-pub type Mistake = (Span, Message);
 
 /// Gives names their numbers as a reader meets them, and keeps a grammar within the limits.
 pub struct Builder {

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use fixedbitset::FixedBitSet;
 
 use super::{Instruction, MAX_WORDS, Opcode, Program};
-use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin};
-use crate::base::messages::{Message, msg};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, Mistake, Origin};
+use crate::base::messages::msg;
 use crate::base::source::{Source, Span, abridged};
 
 #[derive(Clone, Debug)]
@@ -75,7 +75,7 @@ fn start_of_line(source: &Source, span: Span) -> u32 {
     line.end - source.slice(line).trim_start().len() as u32
 }
 
-type Read<T> = Result<T, (Span, Message)>;
+type Read<T> = Result<T, Mistake>;
 
 struct Reader<'a> {
     rest: &'a str,
@@ -144,7 +144,7 @@ impl<'a> Reader<'a> {
         Ok(())
     }
 
-    fn expected(&mut self, what: &'static str) -> (Span, Message) {
+    fn expected(&mut self, what: &'static str) -> Mistake {
         let (word, span) = self.take_while(|c| !c.is_whitespace());
         let found =
             if word.is_empty() { msg!("term-line-end") } else { msg!("term-quoted", text = abridged(word, 24)) };

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::base::search::{closing, nesting};
 use crate::base::source::{Span, abridged};
 
 /// Calls that move the scanner in the text, and so change where it is cut.
@@ -169,12 +170,8 @@ fn expression(text: &str, rest: &[Word]) -> Option<String> {
 }
 
 fn is_parenthesised(words: &[Word]) -> bool {
-    let mut depth = 0;
-    let closing = words.iter().position(|word| {
-        depth += i32::from(word.text == "(") - i32::from(word.text == ")");
-        depth == 0
-    });
-    words.len() > 1 && words[0].text == "(" && closing == Some(words.len() - 1)
+    let end = closing(0, words.iter().map(|word| nesting(word.text == "(", word.text == ")")));
+    words.len() > 1 && words[0].text == "(" && end == Some(words.len() - 1)
 }
 
 /// Whether what follows a rule's first space is rather the rest of a pattern, or a bare token name, than C.

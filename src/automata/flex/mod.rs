@@ -15,9 +15,9 @@ use code::{Change, Reach, Word};
 use pattern::Setting;
 use sections::Sections;
 
+use super::gathered;
 use super::specification::{ConditionChange, Specification, TokenName, TokenRule};
-use super::{Mistake, doubt, gathered};
-use crate::base::diagnostic::Diagnostic;
+use crate::base::diagnostic::{Diagnostic, Mistake, doubt};
 use crate::base::messages::msg;
 use crate::base::source::{Edit, Source, Span, abridged};
 

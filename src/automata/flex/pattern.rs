@@ -1,10 +1,10 @@
 //! The signs of a Flex pattern, parsed by recursive descent into the same expressions as the course's notation.
 
 use super::signs::{Pattern, Sign};
-use crate::automata::Mistake;
 use crate::automata::characters::CharSet;
 use crate::automata::regex::{MAX_NESTING, RegexId, RegexKind, Regexes};
 use crate::automata::specification::{TokenName, TokenRule, TrailingContext};
+use crate::base::diagnostic::Mistake;
 use crate::base::messages::{Message, msg};
 use crate::base::source::{Span, abridged};
 

@@ -5,9 +5,9 @@
 use super::code::{self, Word};
 use super::signs::{Pattern, Patterns};
 use super::{Place, is_blank, name_at};
-use crate::automata::{Mistake, doubt};
-use crate::base::diagnostic::Diagnostic;
+use crate::base::diagnostic::{Diagnostic, Mistake, doubt};
 use crate::base::messages::{Message, msg};
+use crate::base::search::{closing, nesting};
 use crate::base::source::{Edit, Span, abridged};
 
 const MOST_CONDITIONS: usize = 256;
@@ -344,13 +344,9 @@ impl<'a> Sections<'a> {
 
     /// Flex does not know `//`, so it counts a brace there. That matters if no later one closes the action.
     fn is_closed_only_by(&self, comment: Word) -> bool {
-        let mut depth = 1;
-        let closes = |word: Word| {
-            depth += i32::from(word.text == "{") - i32::from(word.text == "}");
-            depth == 0
-        };
-        let following = code::words(self.patterns.text, comment.span.end as usize);
-        comment.text.trim_end().ends_with('}') && !following.take(MOST_LOOKED_AHEAD).any(closes)
+        let following = code::words(self.patterns.text, comment.span.end as usize).take(MOST_LOOKED_AHEAD);
+        let changes = following.map(|word| nesting(word.text == "{", word.text == "}"));
+        comment.text.trim_end().ends_with('}') && closing(1, changes).is_none()
     }
 
     /// Takes C up to an offset, and leaves out its comments.

@@ -7,10 +7,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::is_blank;
 use crate::automata::characters::CharSet;
 use crate::automata::regex::{MAX_NESTING, bounds};
-use crate::automata::{Mistake, doubt};
-use crate::base::diagnostic::Diagnostic;
+use crate::base::diagnostic::{Diagnostic, Mistake, doubt};
 use crate::base::messages::{Message, msg};
 use crate::base::progress::MAX_STATES;
+use crate::base::signs;
 use crate::base::source::{Span, abridged};
 
 /// Definitions that use one another can double the text at each level.
@@ -337,11 +337,8 @@ impl<'a> Reader<'a, '_> {
             'a' => '\x07',
             'b' => '\x08',
             'f' => '\x0c',
-            'n' => '\n',
-            'r' => '\r',
-            't' => '\t',
             'v' => '\x0b',
-            other => other,
+            other => signs::unescaped(other),
         })
     }
 
@@ -351,7 +348,7 @@ impl<'a> Reader<'a, '_> {
 
     /// Slides curl the quotes, and Flex then looks for them in the text.
     fn doubt_curly_quote(&mut self, character: char, start: usize) {
-        if crate::base::signs::plain(character) == '"' {
+        if signs::plain(character) == '"' {
             self.patterns.doubts.push(doubt(self.span_from(start), msg!("flex-curly-quote")).replaced_by("\""));
         }
     }

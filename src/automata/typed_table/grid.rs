@@ -4,12 +4,11 @@
 
 use std::ops::Range;
 
-use crate::automata::Mistake;
-use crate::automata::line::{Line, is_blank};
+use crate::automata::line::Line;
+use crate::base::diagnostic::Mistake;
 use crate::base::messages::msg;
-use crate::base::signs;
+use crate::base::signs::{self, is_blank};
 
-const TAB_WIDTH: usize = 8;
 const START_MARKS: &str = "→>⇒►▶↔";
 const ACCEPTING_MARKS: &str = "*←↔";
 
@@ -125,11 +124,11 @@ fn separator(rows: &[Line]) -> char {
 fn items(line: &str, separator: char, from: usize, is_row: bool) -> Vec<Item<'_>> {
     let mut items: Vec<Item> = Vec::new();
     let mut start = None;
-    let mut place = (0, 0);
+    let mut field = 0;
+    let mut column = 0;
     let mut is_enclosed = false;
     let mut last = ' ';
     for (at, character) in line.char_indices() {
-        let (field, column) = place;
         let is_separator = signs::plain(character) == separator && last != '\\' && !is_enclosed;
         let is_in_set = is_row && start.is_some() && (is_enclosed || last == ',');
         if at < from || is_separator || (is_blank(character) && !is_in_set) {
@@ -145,8 +144,10 @@ fn items(line: &str, separator: char, from: usize, is_row: bool) -> Vec<Item<'_>
             is_enclosed = is_row && if is_enclosed { !"}]\"".contains(character) } else { "{[\"".contains(character) };
             last = character;
         }
-        let width = if character == '\t' { TAB_WIDTH - column % TAB_WIDTH } else { 1 };
-        place = (field + usize::from(is_separator), column + width);
+        if is_separator {
+            field += 1;
+        }
+        column = signs::column_after(column, character);
     }
     items
 }
@@ -202,7 +203,7 @@ fn placed<'a>(titles: &[Item], rows: &[Vec<Item<'a>>], placing: Placing) -> Opti
 fn wrong_count(titles: &[Item], lines: &[Line], rows: &[Vec<Item>]) -> Mistake {
     let counts: Vec<usize> = rows.iter().map(|row| row.len().saturating_sub(1)).collect();
     let has_corner = counts.iter().all(|&count| count < titles.len()) && counts.contains(&(titles.len() - 1));
-    let expected = titles.len() - usize::from(has_corner);
+    let expected = if has_corner { titles.len() - 1 } else { titles.len() };
     let wrong = counts.iter().position(|&count| count != expected).unwrap_or(0);
     (lines[wrong].span(), msg!("regex-cell-count", found = counts[wrong], expected = expected))
 }

@@ -1,15 +1,16 @@
 //! Writes instructions one after another, and goes back to fill in jumps ahead.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use fixedbitset::FixedBitSet;
 
-use super::{CodeEvent, Maker, Note, Remark, Routine};
+use super::{Code, CodeEvent, Frames, Maker, Note, Remark, Routine};
 use crate::base::events::Events;
 use crate::base::index::Arena;
 use crate::compiler::quads::LabelId;
 use crate::compiler::semantics::SymbolId;
-use crate::machine::{Instruction, MAX_WORDS, Opcode, PC};
+use crate::machine::{Instruction, MAX_WORDS, Opcode, PC, Program};
 
 /// Something that is jumped to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -113,6 +114,21 @@ impl Emitter {
             self.instructions[jump].d = distance(jump, here);
             self.events.record(CodeEvent { is_backpatch: true, address: jump as u32, emitted: here as u32 });
             self.notes[jump].patched_at = self.events.len() as u32;
+        }
+    }
+
+    /// The code, still without what ties it to quadruples or to the tree.
+    pub fn finish(self) -> Code {
+        let Self { instructions, notes, watched, phrases, events, .. } = self;
+        let program = Arc::new(Program::new(instructions, watched));
+        Code {
+            program,
+            notes,
+            phrases,
+            events,
+            quad_starts: Vec::new(),
+            tree_parts: Vec::new(),
+            frames: Frames::default(),
         }
     }
 

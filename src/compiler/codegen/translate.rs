@@ -1,7 +1,5 @@
 //! The code for each kind of quadruple.
 
-use std::sync::Arc;
-
 use super::emitter::{Emitter, Landing};
 use super::{
     AC, AC1, Code, DYNAMIC_LINK, FP, Frames, LINK, Maker, RETURN_ADDRESS, Remark, Routine, SCRATCH, STATIC_LINK,
@@ -14,7 +12,7 @@ use crate::compiler::quads::{Op, Operand, Place, QuadId, Quads};
 use crate::compiler::scanner::string_value;
 use crate::compiler::semantics::{Analysis, Owner, SymbolId};
 use crate::machine::Opcode::{Add, Div, Halt, In, Jge, Ld, Lda, Mul, Out, Outc, Outi, St, Sub};
-use crate::machine::{PC, Program};
+use crate::machine::PC;
 
 pub struct Translator<'a> {
     pub(super) out: Emitter,
@@ -70,9 +68,7 @@ impl<'a> Translator<'a> {
         if let Some(last) = self.quads.list.last().filter(|_| self.out.is_full()) {
             return Err(TooLarge(last.span));
         }
-        let Emitter { instructions, notes, watched, phrases, events, .. } = self.out;
-        let program = Arc::new(Program::new(instructions, watched));
-        Ok(Code { program, notes, phrases, quad_starts, tree_parts: Vec::new(), frames: self.frames, events })
+        Ok(Code { quad_starts, frames: self.frames, ..self.out.finish() })
     }
 
     fn translate(&mut self, op: Op) {

@@ -3,10 +3,8 @@
 //! Every instruction and address is the book's. So `<` is a subtraction, which is wrong for operands
 //! 2³¹ or more apart.
 
-use std::sync::Arc;
-
 use super::emitter::{Emitter, Landing};
-use super::{AC, AC1, Code, FP, Frames, GP, Maker, Remark, TooLarge, TreePart};
+use super::{AC, AC1, Code, FP, GP, Maker, Remark, TooLarge, TreePart};
 use crate::base::index::Arena;
 use crate::base::source::Span;
 use crate::compiler::ast::{
@@ -15,7 +13,7 @@ use crate::compiler::ast::{
 use crate::compiler::quads::{LabelId, Operand, Place};
 use crate::compiler::semantics::{Analysis, Class};
 use crate::machine::Opcode::{Add, Div, Halt, In, Jeq, Jlt, Ld, Lda, Mul, Out, St, Sub};
-use crate::machine::{Opcode, PC, Program};
+use crate::machine::{Opcode, PC};
 
 /// The top of memory, from which left operands wait. The book calls it `mp`.
 const MP: u8 = FP;
@@ -37,17 +35,7 @@ pub fn generate_from_tree(ast: &Ast, analysis: &Analysis, record: bool) -> Resul
     if walker.out.is_full() {
         return Err(TooLarge(main.closer));
     }
-    let Emitter { instructions, notes, watched, phrases, events, .. } = walker.out;
-    let program = Arc::new(Program::new(instructions, watched));
-    Ok(Code {
-        program,
-        notes,
-        phrases,
-        quad_starts: Vec::new(),
-        tree_parts: walker.parts,
-        frames: Frames::default(),
-        events,
-    })
+    Ok(Code { tree_parts: walker.parts, ..walker.out.finish() })
 }
 
 struct Walker<'a> {

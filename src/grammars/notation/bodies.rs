@@ -8,8 +8,9 @@ use super::dialect::Dialect;
 use super::header::Header;
 use super::layout::Rule;
 use super::token::{self, Kind, Token};
+use crate::base::diagnostic::Mistake;
 use crate::base::messages::msg;
-use crate::grammars::written::{Builder, Mistake, Precedence, Symbol, Term, WrittenProduction};
+use crate::grammars::written::{Builder, Precedence, Symbol, Term, WrittenProduction};
 use crate::grammars::{Bracket, Grammar, RuleId};
 
 const MAX_NESTING: usize = 256;
@@ -157,7 +158,7 @@ impl<'a> Bodies<'a> {
                     None => terms.extend(self.symbol(token)?.map(Term::Symbol)),
                 }
             }
-            at = end + usize::from(has_suffix);
+            at = if has_suffix { end + 1 } else { end };
         }
         Ok(terms)
     }
@@ -175,7 +176,9 @@ impl<'a> Bodies<'a> {
         if bracket == Bracket::Group && inside.len() == 1 && !has_suffix {
             return Ok(inside.remove(0));
         }
-        self.builder.count(inside.len() + usize::from(bracket != Bracket::Group), 1, first.span)?;
+        // An option and a repetition also get an empty production.
+        let productions = if bracket == Bracket::Group { inside.len() } else { inside.len() + 1 };
+        self.builder.count(productions, 1, first.span)?;
         Ok(vec![Term::Bracketed(bracket, inside)])
     }
 

@@ -7,6 +7,7 @@ use super::layout::Rule;
 use super::token::{Kind, Token};
 use super::{Findings, Style};
 use crate::base::messages::msg;
+use crate::base::search::closing;
 use crate::base::source::{Edit, Span, abridged};
 use crate::grammars::written::MAX_TOKENS;
 
@@ -65,17 +66,17 @@ impl Dialect {
         let has_other_arrows = rules.first().is_some_and(Rule::has_other_arrow);
         let has_marks = rules.iter().any(|rule| rule.mark.is_some());
         let has_slashes = has_other_arrows && quotes_terminals && tokens().all(|own| own.kind != Kind::Bar);
+        let is_iso_like = (quotes_terminals && (has_marks || has_other_arrows)) || (has_marks && has_other_arrows);
+        let has_commas = (quotes_terminals && quoted.contains(",")) || (is_iso_like && commas_join(rules));
         let mut dialect = Self {
             is_ebnf: false,
             quotes_terminals,
             quoted,
             repeated_heads,
             has_other_arrows,
-            has_commas: false,
+            has_commas,
             has_slashes,
         };
-        let is_iso_like = (quotes_terminals && (has_marks || has_other_arrows)) || (has_marks && has_other_arrows);
-        dialect.has_commas = (quotes_terminals && dialect.quoted.contains(",")) || (is_iso_like && commas_join(rules));
         dialect.is_ebnf = style.is_ebnf.unwrap_or_else(|| dialect.must_be_ebnf(rules, findings));
         dialect
     }
@@ -109,7 +110,7 @@ impl Dialect {
         }
         let is_no_terminal =
             before.is_closer() || self.has_other_arrows || self.quoted.contains(&sign.text) || sign.is_sign("?");
-        let next = body.get(at + 1).filter(|next| next.kind != Kind::Bar && !next.is_closer());
+        let next = body.get(at + 1).filter(|next| !next.ends_choice());
         let ends_braces = before.is_sign("}") && sign.is_sign("*");
         if self.quotes_terminals && is_no_terminal {
             true
@@ -150,6 +151,8 @@ impl Dialect {
     ) -> usize {
         let first = &tokens[0];
         let is_iso = self.has_commas || (self.is_ebnf && self.quotes_terminals && self.has_other_arrows);
+        let is_minus = is_iso && first.is_sign("-");
+        let ends_braces = plain.last().is_some_and(|last| last.is_sign("}"));
         match tokens {
             _ if first.is_sign(",") && self.has_commas => {}
             [_, next, ..] if is_iso && let Some(bracket) = iso_bracket(first, next) => {
@@ -157,12 +160,7 @@ impl Dialect {
                 return 2;
             }
             // `{ a }-` is a repetition less the empty string.
-            [_, after @ ..]
-                if first.is_sign("-")
-                    && is_iso
-                    && operand_length(after) == 0
-                    && plain.last().is_some_and(|last| last.is_sign("}")) =>
-            {
+            [_, after @ ..] if is_minus && ends_braces && operand_length(after) == 0 => {
                 plain.push(first.becoming(Kind::Sign, "+"))
             }
             _ if first.is_sign("/") && self.has_slashes => plain.push(first.becoming(Kind::Bar, "|")),
@@ -172,7 +170,7 @@ impl Dialect {
                 plain.push(described);
                 return used;
             }
-            [_, excepted @ ..] if is_iso && first.is_sign("-") && follows_operand && operand_length(excepted) > 0 => {
+            [_, excepted @ ..] if is_minus && follows_operand && operand_length(excepted) > 0 => {
                 let used = 1 + operand_length(excepted);
                 let span = first.span.to(tokens[used - 1].span);
                 let name = abridged(&findings.text[span.range()], 24);
@@ -222,13 +220,8 @@ fn copies(token: &Token) -> Option<usize> {
 
 /// How many tokens the first symbol or pair of brackets takes, or else 0.
 fn operand_length(tokens: &[Token]) -> usize {
-    let mut depth = 0;
-    let is_last = |own: &Token| {
-        depth += isize::from(own.is_opener()) - isize::from(own.is_closer());
-        depth == 0
-    };
-    let starts = tokens.first().is_some_and(Token::starts_operand);
-    tokens.iter().take(if starts { MOST_COPIES } else { 0 }).position(is_last).map_or(0, |last| last + 1)
+    let end = closing(0, tokens.iter().take(MOST_COPIES).map(Token::nesting));
+    end.filter(|_| tokens[0].starts_operand()).map_or(0, |last| last + 1)
 }
 
 /// ISO's `? any letter ?`, or a pattern as `/\d+/` or `r"\d+"`, with how many tokens it takes.

@@ -1,5 +1,6 @@
 //! Finds where a comment, a quotation or a name between angle brackets ends.
 
+use crate::base::search::{closing, nesting};
 use crate::base::signs;
 
 /// How far ahead a closing mark is sought where it may not exist, in bytes. It keeps a huge line from costing its square.
@@ -49,11 +50,7 @@ impl Comments {
 }
 
 fn nested_end(inside: &str) -> Option<usize> {
-    let mut depth = 1;
-    inside.as_bytes().windows(2).position(|pair| {
-        depth += isize::from(pair == b"(*") - isize::from(pair == b"*)");
-        depth == 0
-    })
+    closing(1, inside.as_bytes().windows(2).map(|pair| nesting(pair == b"(*", pair == b"*)")))
 }
 
 /// What is between the quotes that a text starts with, and the length of the whole.

@@ -6,12 +6,12 @@
 
 use super::state_names::{self, StateName};
 use super::words::{self, Kind, Token};
-use super::{Notation, quoted_if_needed, warn};
-use crate::base::diagnostic::Diagnostics;
+use super::{Notation, quoted_if_needed};
+use crate::base::diagnostic::{Diagnostics, Mistake, doubt};
 use crate::base::messages::msg;
 use crate::base::source::{Span, abridged};
 use crate::grammars::bnf::Bnf;
-use crate::grammars::written::{Mistake, Symbol};
+use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, Terminal};
 
 const MARK: &str = "on-error.v";
@@ -54,7 +54,7 @@ pub fn read(text: &str, bnf: &Bnf, diagnostics: &mut Diagnostics) -> Vec<Entry> 
         if let Some(rest) =
             line.trim().trim_start_matches(['#', '/']).strip_prefix(MARK).filter(|_| words::is_comment(line))
         {
-            entries.extend(entry(rest, span, bnf).map_err(|mistake| warn(mistake, diagnostics)));
+            entries.extend(entry(rest, span, bnf).map_err(|(span, problem)| diagnostics.push(doubt(span, problem))));
         }
     }
     entries

@@ -9,6 +9,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::token::{self, Kind, Token, starts_rule};
+use crate::base::search::nesting;
 use crate::base::signs;
 use crate::base::source::Span;
 use crate::grammars::written::{Associativity, Precedence};
@@ -65,7 +66,7 @@ pub fn take(tokens: &[Token], text: &str) -> (Header, Vec<Token>) {
     let mut braced_from = None;
     let mut rest = tokens;
     while let Some(line) = token::lines(rest).next() {
-        let wants_more = rules.last().is_some_and(|last| matches!(last.kind, Kind::Bar | Kind::Arrow));
+        let wants_more = rules.last().is_some_and(Token::wants_more);
         let used = match part_of(line, has_arrows).filter(|_| !wants_more) {
             None => {
                 rules.extend_from_slice(line);
@@ -74,7 +75,7 @@ pub fn take(tokens: &[Token], text: &str) -> (Header, Vec<Token>) {
             Some((Part::Productions, name_length)) => {
                 let is_braced = rest.get(name_length).is_some_and(|own| own.is_sign("{"));
                 braced_from = is_braced.then_some(rules.len());
-                let used = name_length + usize::from(is_braced);
+                let used = if is_braced { name_length + 1 } else { name_length };
                 header.spans.extend(token::span_of(&rest[..used]));
                 used
             }
@@ -178,7 +179,7 @@ fn members(value: &[Token], text: &str) -> Vec<String> {
 fn start_of_tuple(tuple: &[Token], heads: &HashSet<&str>) -> Option<Token> {
     let mut depth = 0;
     let outside = tuple.iter().filter(|own| {
-        depth += isize::from(own.is_sign("{")) - isize::from(own.is_sign("}"));
+        depth += nesting(own.is_sign("{"), own.is_sign("}"));
         depth == 0 && heads.contains(own.text.as_str())
     });
     outside.max_by_key(|own| !["P", "R", "T", "N", "V"].contains(&own.text.as_str())).cloned()
@@ -191,11 +192,8 @@ fn unbraced(mut tokens: Vec<Token>, header: &Header) -> Vec<Token> {
     let starts: Vec<usize> =
         (1..tokens.len()).filter(|&at| tokens.get(at + 1).is_some_and(Token::is_true_arrow)).collect();
     let separates = |sign: &&str| starts.iter().all(|&at| tokens[at - 1].is_sign(sign));
-    if [",", ";"]
-        .iter()
-        .find(|sign| separates(sign))
-        .is_some_and(|sign| *sign == "," || !header.terminals.contains(*sign))
-    {
+    let separator = [",", ";"].into_iter().find(separates);
+    if separator.is_some_and(|sign| sign == "," || !header.terminals.contains(sign)) {
         starts.iter().for_each(|&at| tokens[at].starts_line = true);
         let kept = tokens.into_iter().enumerate().filter(|(at, _)| starts.binary_search(&(at + 1)).is_err());
         tokens = kept.map(|(_, token)| token).collect();

@@ -4,7 +4,6 @@ use std::collections::HashSet;
 
 use super::token::{self, Kind, Token, starts_rule};
 use super::{Findings, header};
-use crate::base::diagnostic::{Diagnostic, Origin};
 use crate::base::messages::msg;
 use crate::base::source::{Edit, Span, abridged};
 
@@ -42,7 +41,7 @@ pub fn without_remarks(tokens: &[Token], quotes_terminals: bool, comments: &mut 
     let heads: HashSet<&str> = token::lines(tokens).map(|line| line[0].text.as_str()).collect();
     let has_arrows = tokens.iter().any(Token::is_true_arrow);
     for line in token::lines(tokens) {
-        let wants_more = kept.last().is_some_and(|last| matches!(last.kind, Kind::Bar | Kind::Arrow));
+        let wants_more = kept.last().is_some_and(Token::wants_more);
         let is_late_remark = |at: &usize| is_late_remark(line, *at, quotes_terminals, &heads);
         let end = if is_remark_line(line, has_arrows) && !wants_more {
             Some(0)
@@ -100,7 +99,7 @@ pub fn rules(tokens: &[Token], quotes_terminals: bool, findings: &mut Findings) 
     }
     let rule = |piece: &[Token]| {
         let is_marked = mark.is_some_and(|mark| ends_with(piece, mark));
-        let (piece, end) = piece.split_at(piece.len() - usize::from(is_marked));
+        let (piece, end) = piece.split_at(if is_marked { piece.len() - 1 } else { piece.len() });
         check_lines(piece, is_marked, findings);
         Rule { head: piece[0].clone(), arrow: piece[1].clone(), body: piece[2..].to_vec(), mark: token::span_of(end) }
     };
@@ -116,7 +115,7 @@ fn with_other_arrows(tokens: &[Token], text: &str) -> Vec<Token> {
     while let Some(first) = rest.first() {
         let before = marked.last();
         let follows_mark = before.is_some_and(|own| own.is_sign(";")) && above.as_ref().is_some_and(|own| own.0 == "=");
-        let wants_more = before.is_some_and(|own| matches!(own.kind, Kind::Bar | Kind::Arrow));
+        let wants_more = before.is_some_and(Token::wants_more);
         let may_start = |arrow: &str| match &above {
             Some((usual, indent)) if usual == arrow => {
                 first.indent <= *indent || before.is_some_and(|own| own.is_sign(";"))
@@ -167,7 +166,8 @@ fn ends_with(piece: &[Token], mark: &str) -> bool {
 fn is_end_mark(mark: &str, pieces: &[&[Token]], quotes_terminals: bool) -> bool {
     let ended: Vec<&[Token]> = pieces.iter().copied().filter(|piece| ends_with(piece, mark)).collect();
     let is_by_custom = |piece: &&[Token]| mark == "." || piece[1].text == ":" || piece[1].text == "=";
-    let stands_alone = |piece: &&[Token]| matches!(piece, [.., before, last] if last.starts_line && !matches!(before.kind, Kind::Bar | Kind::Arrow));
+    let stands_alone =
+        |piece: &&[Token]| matches!(piece, [.., before, last] if last.starts_line && !before.wants_more());
     let is_usual = 2 * ended.len() >= pieces.len();
     let is_everywhere = ended.len() == pieces.len();
     (is_everywhere && ended.iter().all(is_by_custom))
@@ -198,9 +198,9 @@ fn check_lines(rule: &[Token], is_marked: bool, findings: &mut Findings) {
     for pair in lines.windows(2) {
         let (above, line) = (pair[0], pair[1]);
         let last = &above[above.len() - 1];
-        open += above.iter().map(|own| isize::from(own.is_opener()) - isize::from(own.is_closer())).sum::<isize>();
+        open += above.iter().map(Token::nesting).sum::<isize>();
         let has_arrow = line.iter().any(Token::is_true_arrow);
-        let is_awaited = matches!(last.kind, Kind::Bar | Kind::Arrow) && !has_arrow;
+        let is_awaited = last.wants_more() && !has_arrow;
         if line[0].kind == Kind::Bar || is_awaited || (open > 0 && !has_arrow) {
             continue;
         }
@@ -223,10 +223,10 @@ fn check_lines(rule: &[Token], is_marked: bool, findings: &mut Findings) {
 }
 
 fn report_stray(line: &[Token], findings: &mut Findings) {
-    let (span, message) = match line.iter().position(|token| token.kind == Kind::Arrow) {
+    let mistake = match line.iter().position(|token| token.kind == Kind::Arrow) {
         Some(0) => (line[0].span, msg!("notation-no-head")),
         Some(arrow) => (line[0].span.to(line[arrow - 1].span), msg!("notation-long-head")),
         None => (line[0].span, msg!("notation-no-arrow", name = abridged(&line[0].text, 24))),
     };
-    findings.diagnostics.push(Diagnostic::error(Origin::Parse, span, message));
+    findings.report(mistake);
 }

@@ -23,8 +23,8 @@ use std::path::Path;
 pub use print::quoted_if_needed;
 
 use super::bnf::Bnf;
-use super::written::{Builder, Mistake, Written};
-use crate::base::diagnostic::{Diagnostic, Diagnostics, MAX_SHOWN, Origin, Severity};
+use super::written::{Builder, Written};
+use crate::base::diagnostic::{Diagnostic, Diagnostics, MAX_SHOWN, Mistake, Origin, Severity, doubt};
 use crate::base::messages::{Message, msg};
 use crate::base::source::{Edit, Source, Span};
 
@@ -137,21 +137,17 @@ impl Findings<'_> {
 
     /// `fix` makes the text say what it may have been meant to. A part of what is already in doubt gets no warning.
     fn warn(&mut self, span: Span, message: Message, fix: Vec<Edit>) {
-        if self.doubted.iter().any(|other| other.start <= span.start && span.end <= other.end) {
+        if self.doubted.iter().any(|other| other.covers(span)) {
             return;
         }
         self.doubted.extend((self.doubted.len() < MAX_SHOWN).then_some(span));
-        self.diagnostics.push(Diagnostic { fix, ..Diagnostic::new(Severity::Warning, Origin::Parse, span, message) });
+        self.diagnostics.push(Diagnostic { fix, ..doubt(span, message) });
     }
 
     /// For a reading that is more likely right than wrong.
     fn note(&mut self, span: Span, message: Message, fix: Vec<Edit>) {
         self.diagnostics.push(Diagnostic { fix, ..Diagnostic::new(Severity::Note, Origin::Parse, span, message) });
     }
-}
-
-fn warn((span, message): Mistake, diagnostics: &mut Diagnostics) {
-    diagnostics.push(Diagnostic::new(Severity::Warning, Origin::Parse, span, message));
 }
 
 /// The first name that is one slip of the fingers away.

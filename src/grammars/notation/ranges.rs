@@ -1,6 +1,7 @@
 //! The short ways to write many terminals: `[a-z]`, `"a" ... "z"`, `0..9` and `a | b | … | z`.
 
-use super::token::{Kind, Token};
+use super::token::{self, Kind, Token};
+use crate::base::signs;
 
 /// A class with more characters is one terminal.
 const MOST_MEMBERS: usize = 256;
@@ -65,7 +66,9 @@ impl Parts {
                 ['a', '-', 'Z', ..] | ['A', '-', 'z', ..] => parts.add_range(('a'..='z').chain('A'..='Z')),
                 [low, '-', high, ..] if is_range(low, high) => parts.add_range(low..=high),
                 [only, ..] => {
-                    parts.letters += usize::from(only.is_ascii_alphanumeric());
+                    if only.is_ascii_alphanumeric() {
+                        parts.letters += 1;
+                    }
                     parts.add([only]);
                     1
                 }
@@ -85,10 +88,7 @@ impl Parts {
     fn add_escape(&mut self, escaped: char) -> usize {
         self.escapes += 1;
         self.is_endless |= escaped.is_alphanumeric() && !"ntr".contains(escaped);
-        self.add([[('n', '\n'), ('t', '\t'), ('r', '\r')]
-            .iter()
-            .find(|own| own.0 == escaped)
-            .map_or(escaped, |own| own.1)]);
+        self.add([signs::unescaped(escaped)]);
         2
     }
 
@@ -109,15 +109,10 @@ fn is_range(low: char, high: char) -> bool {
 
 /// Puts a class in place of each range that is written with dots or with a hyphen.
 pub fn gather(body: &[Token], is_head: impl Fn(&str) -> bool) -> Vec<Token> {
-    let mut gathered: Vec<Token> = Vec::new();
-    let mut rest = body;
-    while let Some(first) = rest.first() {
-        let starts_choice = gathered.last().is_none_or(|before| before.kind == Kind::Bar || before.is_opener());
-        let (token, used) = range(rest, starts_choice, &is_head).unwrap_or_else(|| (first.clone(), 1));
-        gathered.push(token);
-        rest = &rest[used..];
-    }
-    gathered
+    token::with_runs_joined(body, |before, rest| {
+        let starts_choice = before.last().is_none_or(|own| own.kind == Kind::Bar || own.is_opener());
+        range(rest, starts_choice, &is_head)
+    })
 }
 
 /// The class that some tokens start with, and how many of them spell it.
@@ -125,7 +120,7 @@ fn range(tokens: &[Token], starts_choice: bool, is_head: impl Fn(&str) -> bool) 
     let first = &tokens[0];
     let (low, high, used) = ends(tokens)?;
     let last = &tokens[used - 1];
-    let ends_choice = tokens.get(used).is_none_or(|next| next.kind == Kind::Bar || next.is_closer());
+    let ends_choice = tokens.get(used).is_none_or(Token::ends_choice);
     let is_choice = starts_choice && ends_choice;
     let is_sure = if tokens[..used].iter().any(|own| own.kind == Kind::Bar) {
         is_choice && is_range(low, high)
@@ -150,9 +145,8 @@ fn ends(tokens: &[Token]) -> Option<(char, char, usize)> {
     let low = character(&tokens[0])?;
     let is_separator = |token: &&Token| token.kind == Kind::Bar;
     let dots = 1 + tokens[1..].iter().take(1).filter(is_separator).count();
-    tokens
-        .get(dots)
-        .filter(|own| own.is_any_of(&DOTS) || (dots == 1 && own.is_sign("-") && tokens[0].kind == Kind::Quoted))?;
+    let is_hyphen = |own: &Token| dots == 1 && own.is_sign("-") && tokens[0].kind == Kind::Quoted;
+    tokens.get(dots).filter(|own| own.is_any_of(&DOTS) || is_hyphen(own))?;
     let is_filler = |token: &&Token| is_separator(token) || token.is_any_of(&DOTS) || token.is_sign(".");
     let last = dots + 1 + tokens[dots + 1..].iter().take_while(is_filler).count();
     Some((low, character(tokens.get(last)?)?, last + 1))

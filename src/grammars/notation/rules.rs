@@ -8,9 +8,10 @@ use super::layout::{self, Rule};
 use super::symbols::Names;
 use super::token::Kind;
 use super::{Findings, Style, Symbols, ranges, words};
+use crate::base::diagnostic::Mistake;
 use crate::base::messages::msg;
 use crate::base::source::Span;
-use crate::grammars::written::{Builder, MAX_TOKENS, Mistake, too_long};
+use crate::grammars::written::{Builder, MAX_TOKENS, too_long};
 
 pub fn read(style: Style, builder: &mut Builder, findings: &mut Findings) -> Result<Symbols, Mistake> {
     let text = findings.text;

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::Symbols;
 use super::header::Header;
 use super::layout::Rule;
-use super::token::{Kind, Token};
+use super::token::{self, Kind, Token};
 
 /// These stay whole among letters that are run together.
 const KNOWN_TERMINALS: [&str; 2] = ["id", "num"];
@@ -129,14 +129,7 @@ impl<'a> Names<'a> {
 
     /// Joins the tokens that spell one name: a declared `|=`, or the `hex digit` of ISO's EBNF.
     pub fn join(&self, body: &[Token]) -> Vec<Token> {
-        let mut joined = Vec::new();
-        let mut rest = body;
-        while let Some(first) = rest.first() {
-            let (token, used) = self.long_name(rest).unwrap_or_else(|| (first.clone(), 1));
-            joined.push(token);
-            rest = &rest[used..];
-        }
-        joined
+        token::with_runs_joined(body, |_, rest| self.long_name(rest))
     }
 
     fn long_name(&self, tokens: &[Token]) -> Option<(Token, usize)> {

@@ -1,5 +1,6 @@
 //! A symbol, a bar or an arrow of a grammar's text.
 
+use crate::base::search::nesting;
 use crate::base::signs::{self, Spelling};
 use crate::base::source::Span;
 
@@ -60,6 +61,21 @@ impl Token {
         self.is_any_of(&[")", "]", "}"])
     }
 
+    /// How it changes the number of open brackets.
+    pub fn nesting(&self) -> isize {
+        nesting(self.is_opener(), self.is_closer())
+    }
+
+    /// Whether a rule cannot end with it.
+    pub fn wants_more(&self) -> bool {
+        matches!(self.kind, Kind::Bar | Kind::Arrow)
+    }
+
+    /// Whether the alternative before it ends there.
+    pub fn ends_choice(&self) -> bool {
+        self.kind == Kind::Bar || self.is_closer()
+    }
+
     pub fn is_repeater(&self) -> bool {
         self.is_any_of(&["*", "+", "?"])
     }
@@ -116,6 +132,18 @@ pub fn starts_rule(tokens: &[Token]) -> bool {
 
 pub fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
     tokens.chunk_by(|_, next| !next.starts_line)
+}
+
+/// The tokens, with one in place of each run that `run_at` finds. That is given those before and those from there on.
+pub fn with_runs_joined(tokens: &[Token], run_at: impl Fn(&[Token], &[Token]) -> Option<(Token, usize)>) -> Vec<Token> {
+    let mut joined = Vec::new();
+    let mut rest = tokens;
+    while let Some(first) = rest.first() {
+        let (token, used) = run_at(&joined, rest).unwrap_or_else(|| (first.clone(), 1));
+        joined.push(token);
+        rest = &rest[used..];
+    }
+    joined
 }
 
 /// From the first token to the last.

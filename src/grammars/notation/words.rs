@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::enclosed::{self, Comments, nearby};
 use super::ranges;
 pub use super::token::{Kind, Token};
-use crate::base::signs;
+use crate::base::signs::{self, is_blank};
 use crate::base::source::Span;
 use crate::grammars::written::MAX_TOKENS;
 
@@ -13,7 +13,6 @@ use crate::grammars::written::MAX_TOKENS;
 const LONE_SIGNS: &str = "()[]{},;.$|…";
 /// The quotes that are a mistake if nothing closes them. The others are then plain signs.
 const OPENING_QUOTES: &str = "\"'“‘";
-const TAB_WIDTH: usize = 8;
 
 pub struct Words {
     pub tokens: Vec<Token>,
@@ -35,7 +34,7 @@ pub fn split(text: &str) -> Words {
         if rest.len() == text.len() || text[..text.len() - rest.len()].ends_with('\n') {
             let line = rest.split('\n').next().unwrap_or_default();
             starts_line = true;
-            indent = indent_of(line);
+            indent = line.chars().take_while(|own| own.is_whitespace()).fold(0, signs::column_after);
             words.comments.extend(is_comment(line).then(|| place(rest, line.len())));
             rest = &rest[line.len() - if is_comment(line) { 0 } else { without_numbering(line).len() }..];
         }
@@ -62,15 +61,6 @@ pub fn split(text: &str) -> Words {
 
 pub fn is_comment(line: &str) -> bool {
     line.trim_start().starts_with('#') || line.trim_start().starts_with("//")
-}
-
-fn is_blank(character: char) -> bool {
-    character.is_whitespace() || signs::is_invisible(character)
-}
-
-fn indent_of(line: &str) -> usize {
-    let step = |column: usize, blank| if blank == '\t' { (column / TAB_WIDTH + 1) * TAB_WIDTH } else { column + 1 };
-    line.chars().take_while(|own| own.is_whitespace()).fold(0, step)
 }
 
 /// Drops the bullet of a list, and `1.`, `1)` or `(1)`. Other labels, as `R1:` or `[1]`, go only where a rule follows.
@@ -115,6 +105,7 @@ fn broken_arrow(text: &str) -> Option<Found> {
 }
 
 /// What the whole text says of how its parts are to be split.
+#[derive(Default)]
 struct Lexicon<'a> {
     heads: HashSet<&'a str>,
     /// Whether some head is written as `⟨name⟩`, `< name >` or `<name+>`, so that its uses may be too.
@@ -126,12 +117,7 @@ struct Lexicon<'a> {
 
 impl<'a> Lexicon<'a> {
     fn of(text: &'a str) -> Self {
-        let mut lexicon = Self {
-            heads: HashSet::new(),
-            has_loose_brackets: false,
-            has_classes: false,
-            has_codes: text.contains("::="),
-        };
+        let mut lexicon = Self { has_codes: text.contains("::="), ..Self::default() };
         for line in text.lines().filter(|line| !is_comment(line)).map(without_numbering).map(str::trim_start) {
             let is_arrow = |after: &str| arrow_length(after).is_some() || after.starts_with([':', '=', '⇒']);
             if let Some((head, _)) = head_of(line).filter(|(_, after)| is_arrow(after)) {
@@ -196,9 +182,10 @@ impl<'a> Lexicon<'a> {
         let is_tight = inside.starts_with(is_name_character) && !inside.ends_with(' ');
         let is_name = inside.chars().all(|own| is_name_character(own) || is_prime(own) || " -./".contains(own));
         let is_usual = is_tight && (is_name || is_prose(inside));
-        let is_angled = match self.has_loose_brackets {
-            true => is_usual || self.heads.contains(inside.trim()),
-            false => is_usual && text.starts_with('<'),
+        let is_angled = if self.has_loose_brackets {
+            is_usual || self.heads.contains(inside.trim())
+        } else {
+            is_usual && text.starts_with('<')
         };
         is_angled
             .then(|| (Kind::Angled, plain_signs(&inside.lines().map(str::trim).collect::<Vec<_>>().join(" ")), length))

@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use super::{Body, Rules, hidden_prefixes, without_repeats};
+use super::{Body, Rules, hidden_prefixes, keep_reachable, without_repeats};
 use crate::base::messages::Message;
-use crate::grammars::RuleId;
 use crate::grammars::bnf::Bnf;
 use crate::grammars::checks::{reachable, shared_length};
 use crate::grammars::first_follow::Sets;
 use crate::grammars::written::Symbol;
+use crate::grammars::{Grammar, RuleId};
 
 pub fn factor(bnf: &Bnf) -> Result<Bnf, Message> {
     let mut rules = Rules::new(bnf);
@@ -31,19 +31,10 @@ pub fn factor(bnf: &Bnf) -> Result<Bnf, Message> {
 /// Drops the nonterminals whose every use has been replaced by their productions.
 fn without_orphans(new: &Bnf, old: &Bnf) -> Bnf {
     let used_by_old = reachable(old);
-    let mut is_kept = reachable(new);
     // What was unreachable before is no business of this transformation, and neither is what it uses.
-    for rule in old.rule_ids().filter(|rule| !used_by_old[rule.index()]) {
-        new.rule_named(old.rule_name(rule)).into_iter().for_each(|rule| is_kept[rule.index()] = true);
-    }
-    new.until_settled(|_, production| {
-        let used = production.body.iter().filter_map(|symbol| symbol.rule());
-        let is_used = is_kept[production.head.index()];
-        is_used && used.filter(|rule| !std::mem::replace(&mut is_kept[rule.index()], true)).count() > 0
-    });
-    let mut rules = Rules::new(new);
-    new.rule_ids().filter(|rule| !is_kept[rule.index()]).for_each(|rule| rules.bodies[rule.index()].clear());
-    rules.into_bnf()
+    let unreachable = old.rule_ids().filter(|rule| !used_by_old[rule.index()]);
+    let roots = unreachable.filter_map(|rule| new.rule_named(old.rule_name(rule)));
+    keep_reachable(new, roots.chain([Grammar::START]))
 }
 
 fn by_first_symbol(bodies: Vec<Body>) -> Vec<Vec<Body>> {

@@ -7,8 +7,8 @@ use std::collections::BTreeMap;
 
 use super::{Body, without_repeats};
 use crate::grammars::bnf::Bnf;
-use crate::grammars::checks::{left_recursions, shared_length};
-use crate::grammars::first_follow::Sets;
+use crate::grammars::checks::{first_overlap, left_recursions, shared_length};
+use crate::grammars::first_follow::{Rest, Sets};
 use crate::grammars::written::Symbol;
 use crate::grammars::{RuleId, TerminalSet};
 
@@ -82,11 +82,10 @@ impl Search<'_> {
         while let Some(group) = groups.pop().filter(|group| group.len() > 1) {
             let at = shared_length(group.iter().copied());
             let mut branches = BTreeMap::<Symbol, Vec<&[Symbol]>>::new();
-            group
-                .iter()
-                .filter(|body| body.len() > at)
-                .for_each(|body| branches.entry(body[at]).or_default().push(body));
-            let firsts: Vec<TerminalSet> = branches.values().map(|bodies| self.first(bodies, at)).collect();
+            for body in group.iter().filter(|body| body.len() > at) {
+                branches.entry(body[at]).or_default().push(body);
+            }
+            let firsts: Vec<Rest> = branches.values().map(|bodies| self.first(bodies, at)).collect();
             if let Some(pair) = first_overlap(&firsts) {
                 let symbols: Vec<Symbol> = branches.into_keys().collect();
                 return Some((group[0][..at].to_vec(), pair.map(|index| symbols[index])));
@@ -96,12 +95,12 @@ impl Search<'_> {
         None
     }
 
-    fn first(&self, bodies: &[&[Symbol]], from: usize) -> TerminalSet {
+    fn first(&self, bodies: &[&[Symbol]], from: usize) -> Rest {
         let mut first = TerminalSet::default();
         for &symbol in bodies.iter().flat_map(|body| self.sets.corners(&body[from..])) {
             first.add_all(&self.sets.first_of(symbol));
         }
-        first
+        Rest { first, nullable: false }
     }
 
     /// `α B γ` becomes `α δ γ` for each `B → δ`, unless the bodies would pass `limit` symbols.
@@ -120,14 +119,4 @@ impl Search<'_> {
         }
         Some(without_repeats(substituted))
     }
-}
-
-fn first_overlap(sets: &[TerminalSet]) -> Option<[usize; 2]> {
-    let mut seen = TerminalSet::default();
-    let later = sets.iter().position(|set| {
-        let overlaps = !seen.shared_with(set).is_empty();
-        seen.add_all(set);
-        overlaps
-    })?;
-    Some([sets.iter().position(|set| !set.shared_with(&sets[later]).is_empty())?, later])
 }

@@ -27,19 +27,19 @@ impl Transform {
     pub fn apply(self, bnf: &Bnf) -> Result<Bnf, Message> {
         match self {
             Self::ToBnf => Ok(Rules::new(bnf).into_bnf()),
-            Self::Useless => remove_useless(bnf),
+            // The unproductive go first, since dropping their productions can leave others unreachable.
+            Self::Useless => Ok(keep_reachable(&remove_unproductive(bnf)?, [Grammar::START])),
             Self::LeftRecursion => recursion::remove(bnf),
             Self::LeftFactoring => factoring::factor(bnf),
         }
     }
 }
 
-/// The unproductive go first, since dropping their productions can leave others unreachable.
-fn remove_useless(bnf: &Bnf) -> Result<Bnf, Message> {
-    let productive = remove_unproductive(bnf)?;
-    let (reachable, mut rules) = (checks::reachable(&productive), Rules::new(&productive));
-    productive.rule_ids().filter(|rule| !reachable[rule.index()]).for_each(|rule| rules.bodies[rule.index()].clear());
-    Ok(rules.into_bnf())
+fn keep_reachable(bnf: &Bnf, roots: impl IntoIterator<Item = RuleId>) -> Bnf {
+    let reachable = checks::reachable_from(bnf, roots);
+    let mut rules = Rules::new(bnf);
+    bnf.rule_ids().filter(|rule| !reachable[rule.index()]).for_each(|rule| rules.bodies[rule.index()].clear());
+    rules.into_bnf()
 }
 
 fn remove_unproductive(bnf: &Bnf) -> Result<Bnf, Message> {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Work;
 use super::flow::FlowGraph;
+use crate::base::search::reached;
 use crate::compiler::quads::Op;
 
 pub fn run(work: &mut Work) {
@@ -13,15 +14,9 @@ pub fn run(work: &mut Work) {
         _ => None,
     };
     let procedures: BTreeMap<_, usize> = graph.blocks.iter().enumerate().filter_map(entry).collect();
-    let (mut is_reached, mut waiting) = (vec![false; graph.blocks.len()], vec![0]);
-    while let Some(block) = waiting.pop() {
-        if !std::mem::replace(&mut is_reached[block], true) {
-            waiting.extend(graph.successors(block));
-            let called =
-                |index| if let Op::Call(symbol) = work.op(index) { procedures.get(&symbol).copied() } else { None };
-            waiting.extend(graph.blocks[block].quads.clone().filter_map(called));
-        }
-    }
+    let called = |index| if let Op::Call(symbol) = work.op(index) { procedures.get(&symbol).copied() } else { None };
+    let next = |block: usize| graph.successors(block).chain(graph.blocks[block].quads.clone().filter_map(called));
+    let is_reached = reached(graph.blocks.len(), vec![0], next);
     for (block, _) in graph.blocks.iter().zip(is_reached).filter(|(_, is_reached)| !is_reached) {
         for index in block.quads.clone() {
             if work.op(index) != Op::Nothing {

@@ -126,8 +126,7 @@ impl Doubts<'_> {
                 let span = class.span.to(body[1].span);
                 findings.note(span, message, vec![Edit::new(span, other)]);
             }
-            let ends_choice =
-                |at: usize| body.get(at + 1).is_none_or(|next| next.kind == Kind::Bar || next.is_closer());
+            let ends_choice = |at: usize| body.get(at + 1).is_none_or(Token::ends_choice);
             let is_apart = |at: &usize| {
                 let is_placed = body[*at].is_repeater() && body[at - 1].ends_operand() && ends_choice(*at);
                 is_placed && self.dialect.is_ebnf && !self.dialect.is_suffix(body, *at)
@@ -219,7 +218,7 @@ fn may_be_group(rest: &[Token]) -> bool {
 fn root_of(written: &Written) -> Option<&str> {
     let bnf = Bnf::of(written);
     let count = written.nonterminals.len();
-    let reach = |from| checks::reachable_from(&bnf, from);
+    let reach = |from| checks::reachable_from(&bnf, [from]);
     let size = |reached: &[bool]| reached[..count].iter().filter(|&&own| own).count();
     let from_first = reach(Grammar::START);
     if 2 * size(&from_first) > count {

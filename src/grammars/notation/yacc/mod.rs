@@ -11,11 +11,12 @@ use declarations::{Declarations, IN_RULES};
 use words::{Kind, Token};
 
 use super::Findings;
+use crate::base::diagnostic::Mistake;
 use crate::base::messages::msg;
 use crate::base::signs;
 use crate::base::source::{Span, abridged};
 use crate::grammars::RuleId;
-use crate::grammars::written::{Builder, Mistake, Precedence, Symbol, Term, WrittenProduction, YaccText};
+use crate::grammars::written::{Builder, Precedence, Symbol, Term, WrittenProduction, YaccText};
 
 /// What the name of a mid-rule action's nonterminal starts with.
 const MID_RULE: &str = "$@";

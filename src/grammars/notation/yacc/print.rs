@@ -101,7 +101,7 @@ impl Printer<'_> {
     fn with_line_end(&self, span: Span) -> Span {
         let fills_lines =
             self.text[..span.start as usize].ends_with('\n') && self.text[span.end as usize..].starts_with('\n');
-        Span { end: span.end + u32::from(fills_lines), ..span }
+        if fills_lines { Span { end: span.end + 1, ..span } } else { span }
     }
 
     fn rule(&self, rule: RuleId) -> String {

@@ -1,10 +1,12 @@
 //! Splits a Yacc file into tokens, of which each piece of C is one.
 
+use crate::base::diagnostic::Mistake;
 use crate::base::messages::msg;
-use crate::base::signs;
+use crate::base::search::{closing, nesting};
+use crate::base::signs::{self, is_blank};
 use crate::base::source::Span;
 use crate::grammars::notation::enclosed;
-use crate::grammars::written::{MAX_TOKENS, Mistake, too_long};
+use crate::grammars::written::{MAX_TOKENS, too_long};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -37,17 +39,15 @@ impl Token<'_> {
 
 /// The tokens up to the second `%%`.
 pub fn split(text: &str) -> Result<Vec<Token<'_>>, Mistake> {
-    let is_blank = |own: char| own.is_whitespace() || signs::is_invisible(own);
     let mut tokens = Vec::new();
     let mut rest = text.trim_start_matches(is_blank);
-    let mut dividers = 0;
+    let mut is_in_rules = false;
     while let Some(first) = rest.chars().next() {
         let start = text.len() - rest.len();
         let opener = Span::new(start, start + first.len_utf8());
         let (kind, length) = token(rest, first);
         let length = length.ok_or_else(|| (opener, msg!("notation-unpaired", sign = first.to_string())))?;
-        dividers += usize::from(&rest[..length] == "%%");
-        if dividers == 2 {
+        if &rest[..length] == "%%" && std::mem::replace(&mut is_in_rules, true) {
             break;
         }
         if tokens.len() == MAX_TOKENS {
@@ -106,12 +106,8 @@ fn comment_length(text: &str) -> Option<usize> {
 
 /// A type of C++ may hold others, as `<std::map<int, std::list<int>>>` does.
 fn type_length(text: &str) -> Option<usize> {
-    let mut depth = 0;
-    let closes = |&(at, sign): &(usize, &str)| {
-        depth += isize::from(sign == "<") - isize::from(sign == ">" && !text[..at].ends_with('-'));
-        depth == 0
-    };
-    text.match_indices(['<', '>']).find(closes).map(|(at, _)| at + 1)
+    let change = |(at, byte)| nesting(byte == b'<', byte == b'>' && !text[..at].ends_with('-'));
+    closing(0, text.bytes().enumerate().map(change)).map(|last| last + 1)
 }
 
 fn literal_length(text: &str) -> Option<usize> {
@@ -136,7 +132,7 @@ fn code_length(text: &str, is_prologue: bool) -> Option<usize> {
             [b'/', b'/' | b'*', ..] => comment_length(&text[at..])?,
             [b'"' | b'\'', ..] => literal_length(&text[at..]).unwrap_or(1),
             [byte, ..] => {
-                depth += isize::from(*byte == b'{') - isize::from(*byte == b'}');
+                depth += nesting(*byte == b'{', *byte == b'}');
                 1
             }
         };
