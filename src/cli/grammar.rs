@@ -17,6 +17,8 @@ use crate::export::{Format, Part};
 use crate::grammars::parser::Recovery;
 use crate::grammars::tables::Method;
 use crate::grammars::tables::analysis::Analysis;
+use crate::grammars::tables::ll_parser::LlRecovery;
+use crate::grammars::tables::lr_parser::LrRecovery;
 use crate::grammars::transform::Transform;
 use crate::grammars::{RuleId, TerminalSet};
 use crate::views::grammars::{GrammarStudy, GrammarTopic as Topic};
@@ -44,14 +46,15 @@ pub const PARTS: [(&str, Option<Topic>); 19] = [
     ("errors", None),
     ("tree", None),
 ];
-/// Each way for a table-driven parser to recover, with its place among the LL ones and among the LR ones.
-pub const RECOVERIES: [(&str, [Option<usize>; 2]); 6] = [
-    ("stop", [Some(0), Some(0)]),
-    ("pop-scan", [Some(1), None]),
-    ("sync", [Some(2), None]),
-    ("panic", [None, Some(1)]),
-    ("error-token", [None, Some(2)]),
-    ("entries", [Some(3), Some(3)]),
+/// A way to recover as the LL parser has it and as the LR parser has it, if they do.
+type TableRecovery = (Option<LlRecovery>, Option<LrRecovery>);
+pub const RECOVERIES: [(&str, TableRecovery); 6] = [
+    ("stop", (Some(LlRecovery::None), Some(LrRecovery::None))),
+    ("pop-scan", (Some(LlRecovery::PopAndScan), None)),
+    ("sync", (Some(LlRecovery::Sync), None)),
+    ("panic", (None, Some(LrRecovery::Panic))),
+    ("error-token", (None, Some(LrRecovery::ErrorToken))),
+    ("entries", (Some(LlRecovery::Entries), Some(LrRecovery::Entries))),
 ];
 const MOST_CONFLICTS_EXPLAINED: usize = 5;
 
@@ -139,10 +142,11 @@ impl<'a> Request<'a> {
         methods: Vec<Method>,
         matches: &ArgMatches,
     ) -> Result<Self, Message> {
-        let (descent, recovery) =
-            (matches.get_one::<Recovery>("recovery"), matches.get_one::<[Option<usize>; 2]>("on-error"));
-        let suits =
-            |method: &&Method| recovery.is_none_or(|places| places[usize::from(**method != Method::Ll1)].is_some());
+        let descent = matches.get_one::<Recovery>("recovery");
+        let recovery = matches.get_one::<TableRecovery>("on-error");
+        let suits = |method: &&Method| {
+            recovery.is_none_or(|(ll, lr)| if **method == Method::Ll1 { ll.is_some() } else { lr.is_some() })
+        };
         // The simplest method that has no conflicts, of those that people use.
         let usual = [Method::Ll1, Method::Slr, Method::Lalr, Method::Lr1];
         let candidates: Vec<Method> =
@@ -153,11 +157,10 @@ impl<'a> Request<'a> {
             .or(candidates.iter().find(|&&own| own == Method::Lalr))
             .or(candidates.first())
             .ok_or(msg!("cli-recovery-unsuited"))?;
-        let lr = if method == Method::Ll1 { Method::Lalr } else { method };
-        view.choices.extend([(Choice::Method, lr as usize - 1), (Choice::ConflictMethod, method as usize)]);
-        let places =
-            recovery.into_iter().flat_map(|places| [Choice::LlRecovery, Choice::LrRecovery].into_iter().zip(places));
-        view.choices.extend(places.filter_map(|(choice, place)| Some((choice, (*place)?))));
+        view.choices.extend(method.lr_index().or(Method::Lalr.lr_index()).map(|index| (Choice::Method, index)));
+        view.choices.insert(Choice::ConflictMethod, method as usize);
+        view.choices.extend(recovery.and_then(|&(ll, _)| Some((Choice::LlRecovery, ll? as usize))));
+        view.choices.extend(recovery.and_then(|&(_, lr)| Some((Choice::LrRecovery, lr? as usize))));
         view.choices.extend(descent.map(|&recovery| (Choice::DescentRecovery, recovery as usize)));
         if let Some(names) = matches.get_many::<String>("panic-on") {
             let bnf = &analysis.basis.bnf;

@@ -30,7 +30,7 @@ pub struct Analysis {
     pub ll: LlTable,
     examples: OnceLock<Vec<Vec<Terminal>>>,
     cores: OnceLock<Result<Arc<Automaton>, Halt>>,
-    lr: [OnceLock<Result<LrTable, Halt>>; 4],
+    lr: [OnceLock<Result<LrTable, Halt>>; Method::LR.len()],
     descent: OnceLock<Descent>,
 }
 
@@ -64,7 +64,7 @@ impl Analysis {
     /// `method` is one of [`Method::LR`].
     pub fn build(&self, method: Method, progress: &Progress) -> &Result<LrTable, Halt> {
         let cores = || self.cores.get_or_init(|| Automaton::new(&self.basis, false, progress).map(Arc::new)).clone();
-        self.lr[method as usize - 1].get_or_init(|| {
+        self.lr[method.lr_index().expect("LL(1) has no states to build")].get_or_init(|| {
             let automaton = match method {
                 Method::Lalr => Arc::new(cores()?.with_lookaheads(&self.basis, progress)?),
                 Method::Lr1 => Arc::new(Automaton::new(&self.basis, true, progress)?),
@@ -76,7 +76,7 @@ impl Analysis {
 
     /// Nothing until it has been built, and for LL(1).
     pub fn lr(&self, method: Method) -> Option<&Result<LrTable, Halt>> {
-        self.lr[(method as usize).checked_sub(1)?].get()
+        self.lr[method.lr_index()?].get()
     }
 
     /// The methods whose tables wait until the user asks for them.

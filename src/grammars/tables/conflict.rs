@@ -54,7 +54,7 @@ pub fn inquire(analysis: &Analysis, table: Option<&LrTable>, cell: TableCell) ->
     sentences.sort_by_key(Vec::len);
     let parse = |input: &[Terminal], script: &[usize]| {
         if let Some(table) = table {
-            return Some(lr_parser::parse(basis, table, input, LrRecovery::None, Chooser::Script(script)));
+            return Some(lr_parser::parse(basis, table, input, LrRecovery::None, &[], Chooser::Script(script)));
         }
         let trace = ll_parser::parse(basis, &analysis.ll, input, LlRecovery::None, Chooser::Script(script));
         let Some(last) = trace.moves.last().filter(|_| matches!(trace.ending, Ending::Undecided(_))) else {

@@ -2,7 +2,7 @@
 
 use super::forest::{Fate, Spot};
 use super::ll_table::LlTable;
-use super::trace::{Chooser, Ending, MoveKind, Run, Trace};
+use super::trace::{Chooser, Ending, MoveKind, Run, Situation, Trace};
 use super::{Basis, TableCell};
 use crate::grammars::notation::entries::Remedy;
 use crate::grammars::written::Symbol;
@@ -49,10 +49,7 @@ struct Parser<'a> {
 impl Parser<'_> {
     fn step(&mut self) -> Result<(), Ending> {
         let (top, next) = (self.run.top(), self.run.next());
-        self.run.watch(match top.symbol {
-            Symbol::Terminal(terminal) => [0, terminal.index(), top.depth.min(1)],
-            Symbol::Rule(rule) => [1, rule.index(), 0],
-        })?;
+        self.run.watch(Situation::Expecting { top: top.symbol, is_bottom: top.depth == 0 })?;
         match top.symbol {
             Symbol::Terminal(Grammar::END) if next == Grammar::END => {
                 self.run.log(MoveKind::Accept, next)?;
@@ -110,9 +107,8 @@ impl Parser<'_> {
 
     fn restart(&mut self) -> Result<(), Ending> {
         self.push_start();
-        while self.run.next() != Grammar::END
-            && !self.basis.sets.first[Grammar::START.index()].contains(self.run.next())
-        {
+        let first = &self.basis.sets.first[Grammar::START.index()];
+        while self.run.next() != Grammar::END && !first.contains(self.run.next()) {
             self.run.log(MoveKind::Skip, self.run.next())?;
             self.skip();
         }

@@ -4,7 +4,7 @@ use std::collections::{HashSet, VecDeque};
 
 use super::forest::{Fate, Spot};
 use super::lr_table::{LrAction, LrTable};
-use super::trace::{Chooser, Ending, MoveKind, Run, Trace};
+use super::trace::{Chooser, Ending, MoveKind, Run, Situation, Trace};
 use super::{Basis, TableCell};
 use crate::grammars::bnf::ProductionId;
 use crate::grammars::notation::entries::Remedy;
@@ -15,17 +15,29 @@ use crate::grammars::{Grammar, RuleId, Terminal};
 const QUIET_SHIFTS: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum LrRecovery<'a> {
+pub enum LrRecovery {
     None,
-    /// With the nonterminals that may be taken as found.
-    Panic(&'a [RuleId]),
-    Entries,
+    Panic,
     ErrorToken,
+    Entries,
 }
 
-pub fn parse(basis: &Basis, table: &LrTable, input: &[Terminal], recovery: LrRecovery, chooser: Chooser) -> Trace {
+impl LrRecovery {
+    pub const ALL: [Self; 4] = [Self::None, Self::Panic, Self::ErrorToken, Self::Entries];
+}
+
+/// `panic_rules` are the nonterminals that panic mode may take as found.
+pub fn parse(
+    basis: &Basis,
+    table: &LrTable,
+    input: &[Terminal],
+    recovery: LrRecovery,
+    panic_rules: &[RuleId],
+    chooser: Chooser,
+) -> Trace {
     let run = Run::new(input, chooser);
-    let mut parser = Parser { basis, table, recovery, run, invented: VecDeque::new(), quiet: 0, resumed_at: None };
+    let mut parser =
+        Parser { basis, table, recovery, panic_rules, run, invented: VecDeque::new(), quiet: 0, resumed_at: None };
     let ending = std::iter::repeat_with(|| parser.step()).find_map(Result::err).unwrap_or_default();
     parser.run.finish(ending)
 }
@@ -33,7 +45,8 @@ pub fn parse(basis: &Basis, table: &LrTable, input: &[Terminal], recovery: LrRec
 struct Parser<'a> {
     basis: &'a Basis,
     table: &'a LrTable,
-    recovery: LrRecovery<'a>,
+    recovery: LrRecovery,
+    panic_rules: &'a [RuleId],
     run: Run<'a>,
     /// Terminals that an entry has pushed, to be read before the input.
     invented: VecDeque<Terminal>,
@@ -95,7 +108,7 @@ impl Parser<'_> {
         children.extend(children.is_empty().then(|| self.run.grow(Spot::LastRoot, None, Fate::Found)));
         self.push_over(&children, Symbol::Rule(production.head), state, Fate::Found);
         let below = self.run.stack().nth(1).map_or(0, |cell| cell.state);
-        self.run.watch([below + 1, state, self.invented.len()])
+        self.run.watch(Situation::Reduced { below, state, invented: self.invented.len() })
     }
 
     fn pop(&mut self, count: usize) -> Vec<usize> {
@@ -113,7 +126,7 @@ impl Parser<'_> {
 
     fn recover(&mut self, cell: TableCell) -> Result<(), Ending> {
         match (self.recovery, self.table.entry(self.basis, cell)) {
-            (LrRecovery::Panic(chosen), _) => self.panic(chosen),
+            (LrRecovery::Panic, _) => self.panic(),
             (LrRecovery::Entries, Some(entry)) if self.invented.is_empty() => self.apply(entry, cell),
             (LrRecovery::ErrorToken, _) => self.shift_error(),
             _ => self.fail(true),
@@ -126,12 +139,14 @@ impl Parser<'_> {
     }
 
     /// Finds the nearest state with a goto on a chosen nonterminal, and the first token that can follow that.
-    fn panic(&mut self, chosen: &[RuleId]) -> Result<(), Ending> {
+    fn panic(&mut self) -> Result<(), Ending> {
         // A second error at the same token must drop it, or the parse would not move on.
         let is_again = self.resumed_at == Some(self.run.position);
-        let (from, mut tried) = (self.run.position + usize::from(is_again), HashSet::new());
+        let from = if is_again { self.run.position + 1 } else { self.run.position };
+        let mut tried = HashSet::new();
         let way_on = |state: usize| {
-            let targets = chosen.iter().filter_map(|&rule| Some((rule, self.goto(state, Symbol::Rule(rule))?)));
+            let targets =
+                self.panic_rules.iter().filter_map(|&rule| Some((rule, self.goto(state, Symbol::Rule(rule))?)));
             let targets: Vec<(RuleId, usize)> = targets.collect();
             (from..=self.run.input_length()).filter(|_| !targets.is_empty()).find_map(|position| {
                 let terminal = self.run.token_at(position);
@@ -180,7 +195,7 @@ impl Parser<'_> {
 
     /// A pushed terminal is read as if it were the next token, and a pushed nonterminal follows its goto.
     fn apply(&mut self, entry: usize, cell: TableCell) -> Result<(), Ending> {
-        self.run.watch([0, cell.row, 0])?;
+        self.run.watch(Situation::AtEntry(cell.row))?;
         self.run.log(MoveKind::Entry(entry), cell.terminal)?.is_reported = true;
         for remedy in &self.basis.entries[entry].remedies {
             match remedy {

@@ -66,6 +66,11 @@ impl Method {
     pub const ALL: [Self; 5] = [Self::Ll1, Self::Lr0, Self::Slr, Self::Lalr, Self::Lr1];
     pub const LR: [Self; 4] = [Self::Lr0, Self::Slr, Self::Lalr, Self::Lr1];
 
+    /// Its place in [`Self::LR`].
+    pub fn lr_index(self) -> Option<usize> {
+        Self::LR.iter().position(|&own| own == self)
+    }
+
     pub fn name(self) -> &'static str {
         ["LL(1)", "LR(0)", "SLR(1)", "LALR(1)", "LR(1)"][self as usize]
     }
@@ -99,7 +104,8 @@ impl Conflicts {
 
 /// The terminals that are in two or more of the sets.
 fn contested<'a>(sets: impl Iterator<Item = &'a TerminalSet>) -> TerminalSet {
-    let [mut seen, mut contested] = [(); 2].map(|()| TerminalSet::default());
+    let mut seen = TerminalSet::default();
+    let mut contested = TerminalSet::default();
     for set in sets {
         if seen.meets(set) && !contested.includes(set) {
             contested.add_all(&seen.shared_with(set));

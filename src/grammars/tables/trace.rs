@@ -112,6 +112,14 @@ pub enum Chooser<'a> {
     Script(&'a [usize]),
 }
 
+/// All that decides what a parser does next, until it consumes a token or pops what lies below.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Situation {
+    Expecting { top: Symbol, is_bottom: bool },
+    Reduced { below: usize, state: usize, invented: usize },
+    AtEntry(usize),
+}
+
 /// A parse under way.
 pub(super) struct Run<'a> {
     pub trace: Trace,
@@ -120,23 +128,16 @@ pub(super) struct Run<'a> {
     top: usize,
     chooser: Chooser<'a>,
     /// The situations met since the last token was consumed, whose part of the stack is still there.
-    watched: Vec<([usize; 3], usize)>,
+    watched: Vec<(Situation, usize)>,
     /// The same situations, to look one up.
-    known: HashSet<[usize; 3]>,
+    known: HashSet<Situation>,
 }
 
 impl<'a> Run<'a> {
     pub fn new(input: &'a [Terminal], chooser: Chooser<'a>) -> Self {
         let bottom = StackCell { symbol: Symbol::Terminal(Grammar::END), state: 0, node: None, below: 0, depth: 0 };
-        Self {
-            trace: Trace { cells: vec![bottom], ..Trace::default() },
-            input,
-            position: 0,
-            top: 0,
-            chooser,
-            watched: Vec::new(),
-            known: HashSet::new(),
-        }
+        let trace = Trace { cells: vec![bottom], ..Trace::default() };
+        Self { trace, input, position: 0, top: 0, chooser, watched: Vec::new(), known: HashSet::new() }
     }
 
     pub fn token_at(&self, position: usize) -> Terminal {
@@ -160,13 +161,8 @@ impl<'a> Run<'a> {
     }
 
     pub fn push(&mut self, symbol: Symbol, state: usize, node: usize) {
-        self.trace.cells.push(StackCell {
-            symbol,
-            state,
-            node: Some(node),
-            below: self.top,
-            depth: self.top().depth + 1,
-        });
+        let depth = self.top().depth + 1;
+        self.trace.cells.push(StackCell { symbol, state, node: Some(node), below: self.top, depth });
         self.top = self.trace.cells.len() - 1;
     }
 
@@ -238,7 +234,7 @@ impl<'a> Run<'a> {
 
     /// Ends the parse if it is in a situation that it has been in, with nothing consumed and nothing
     /// popped from under it since: it would come back to it for ever.
-    pub fn watch(&mut self, situation: [usize; 3]) -> Result<(), Ending> {
+    pub fn watch(&mut self, situation: Situation) -> Result<(), Ending> {
         let depth = self.top().depth;
         while let Some((left, _)) = self.watched.pop_if(|(_, own)| *own > depth) {
             self.known.remove(&left);

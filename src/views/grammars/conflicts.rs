@@ -192,9 +192,9 @@ fn headline(subject: Subject, method: Method, cell: TableCell) -> Message {
 fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, chosen: usize) -> Vec<Note> {
     let (bnf, token) = (subject.bnf, subject.bnf.terminal_name(cell.terminal));
     let input = inquiry.sentence.clone().or_else(|| Some([inquiry.prefix.clone()?, vec![cell.terminal]].concat()));
-    let parser = match method {
-        Method::Ll1 => vec![GrammarTopic::Ll.open()],
-        _ => vec![Action::Choose(Choice::Method, method as usize - 1), GrammarTopic::LrParse.open()],
+    let parser = match method.lr_index() {
+        None => vec![GrammarTopic::Ll.open()],
+        Some(index) => vec![Action::Choose(Choice::Method, index), GrammarTopic::LrParse.open()],
     };
     let side = |(index, side): (usize, &Side)| {
         let said = match *side {
@@ -204,14 +204,13 @@ fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, c
             Side::Lr(LrAction::Shift(_), item) => msg!("conflict-shift", item = lr_states::spell(subject, item)),
             Side::Lr(LrAction::Accept, item) => msg!("conflict-accept", item = lr_states::spell(subject, item)),
             Side::Lr(LrAction::Reduce(id), item) => {
-                let why =
-                    ["", "conflict-any-token", "conflict-in-follow", "conflict-in-lookahead", "conflict-in-lookahead"]
-                        [method as usize];
-                msg!(
-                    "conflict-reduce",
-                    item = lr_states::spell(subject, item),
-                    why = msg!(why, token = token, name = bnf.rule_name(bnf.productions[id].head))
-                )
+                let key = match method {
+                    Method::Lr0 => "conflict-any-token",
+                    Method::Slr => "conflict-in-follow",
+                    _ => "conflict-in-lookahead",
+                };
+                let why = msg!(key, token = token, name = bnf.rule_name(bnf.productions[id].head));
+                msg!("conflict-reduce", item = lr_states::spell(subject, item), why = why)
             }
         };
         let fill = input.as_ref().map(|input| Action::Fill(Field::Input, bnf.spell_sentence(input)));

@@ -43,7 +43,7 @@ fn recovery(view: &View) -> Recovery {
 /// Nothing while the parser is being built.
 pub(super) fn parsed(subject: Subject, view: &View) -> Option<Arc<Result<Parsed, Message>>> {
     let (descent, input, recovery) = (subject.analysis.descent()?, subject.input(view).text, recovery(view));
-    Some(subject.study.descents.get((input.clone(), recovery as usize), || {
+    Some(subject.study.descents.get((input.clone(), recovery), || {
         conflicts::not_ll(subject).map_or(Ok(()), |mut refusal| Err(refusal.remove(0).text))?;
         let mut sentence = sentence::read(subject.bnf, &input)?;
         sentence.terminals.push(Grammar::END);

@@ -1,7 +1,6 @@
 //! The user's error entries: their marks in the tables, their form, and what is amiss with them.
 
 use super::Subject;
-use super::moves::ENTRIES;
 use crate::base::diagnostic::{Diagnostic, Origin, Severity};
 use crate::base::messages::msg;
 use crate::base::source::Edit;
@@ -10,6 +9,8 @@ use crate::grammars::notation::entries::{self, Entry, Place};
 use crate::grammars::notation::state_names::StateName;
 use crate::grammars::tables::analysis::Analysis;
 use crate::grammars::tables::entry_states::{Lost, place_of};
+use crate::grammars::tables::ll_parser::LlRecovery;
+use crate::grammars::tables::lr_parser::LrRecovery;
 use crate::grammars::tables::lr_table::LrTable;
 use crate::grammars::tables::{Method, TableCell};
 use crate::grammars::written::Symbol;
@@ -40,11 +41,13 @@ pub(super) fn mark(subject: Subject, row: TableRow, terminal: Terminal) -> Optio
 pub(super) fn edit(subject: Subject, row: TableRow, terminal: Terminal) -> Vec<Action> {
     let bnf = subject.bnf;
     let entry = entry_at(subject, row, terminal);
-    let (choice, name, place) = match row {
-        TableRow::Ll(top) => (Choice::LlRecovery, bnf.name(top).to_owned(), Place::Ll(top)),
-        TableRow::Lr(table, state) => {
-            (Choice::LrRecovery, state.to_string(), place_of(table.method, &table.automaton.states[state]))
-        }
+    let (name, place) = match row {
+        TableRow::Ll(top) => (bnf.name(top).to_owned(), Place::Ll(top)),
+        TableRow::Lr(table, state) => (state.to_string(), place_of(table.method, &table.automaton.states[state])),
+    };
+    let then = match row {
+        TableRow::Ll(_) => (Choice::LlRecovery, LlRecovery::Entries as usize),
+        TableRow::Lr(..) => (Choice::LrRecovery, LrRecovery::Entries as usize),
     };
     let form = EntryForm {
         title: msg!("entry-title", row = name, column = bnf.terminal_name(terminal)),
@@ -52,7 +55,7 @@ pub(super) fn edit(subject: Subject, row: TableRow, terminal: Terminal) -> Vec<A
         message: entry.map(|entry| entry.message.clone()).unwrap_or_default(),
         line_start: entries::line_start(bnf, subject.analysis.notation, &place, terminal),
         span: entry.map(|entry| entry.span),
-        then: (choice, ENTRIES),
+        then,
     };
     vec![Action::EditEntry(form)]
 }

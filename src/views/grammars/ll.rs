@@ -2,40 +2,35 @@
 
 use super::entries::{self, TableRow};
 use super::moves::{self, Replay};
-use super::{SteppedPage, Subject, conflicts, recovery_menu};
-use crate::base::messages::{Message, msg};
+use super::{SteppedPage, Subject, conflicts, recovery_menu, switch};
+use crate::base::messages::msg;
 use crate::grammars::bnf::ProductionId;
 use crate::grammars::tables::ll_parser::LlRecovery;
 use crate::grammars::tables::{Method, TableCell, c_parser};
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, Terminal};
-use crate::views::kit::page::{Content, Control, Page, Pane, Panel, offers};
-use crate::views::kit::study::{Choice, View};
+use crate::views::kit::page::{Content, Page, Pane, Panel};
+use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
 /// With more terminals, the cells hold the productions' numbers until the user asks for more.
 const MOST_SPELT_OUT: usize = 9;
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
-    let (replay, recovery) = (Replay::new(subject, view, Method::Ll1), moves::recovery(subject, view, Method::Ll1));
+    let (replay, recovery) = (Replay::new(subject, view, Method::Ll1), moves::ll_recovery(subject, view));
     let is_wide = subject.bnf.vocabulary.terminals.len() > MOST_SPELT_OUT;
     let has_numbers = view.pick(Choice::LlNumbers, &[false, true]).unwrap_or(is_wide);
     let current = replay.top().zip(replay.current).map(|((top, _), at)| (top, at.terminal));
-    let kinds = ["ll-spelt-out", "ll-numbers"].map(Message::new);
-    let menu = Control::Menu(
-        kinds[usize::from(has_numbers)].clone(),
-        offers(Choice::LlNumbers, usize::from(has_numbers), kinds),
-    );
+    let menu = switch(Choice::LlNumbers, has_numbers, ["ll-spelt-out", "ll-numbers"]);
     let tables = [
-        Panel::new(msg!("part-ll-table"), move || table(subject, LlRecovery::ALL[recovery], has_numbers, current))
-            .with(menu),
+        Panel::new(msg!("part-ll-table"), move || table(subject, recovery, has_numbers, current)).with(menu),
         Panel::new(msg!("part-c"), move || c_code(subject)),
     ];
     let (trace, tree) = replay.panels();
     let share = if subject.bnf.rule_ids().len() <= 5 { 0.38 } else { 0.48 };
     let layout = Pane::above("ll", share, tables, Pane::beside("ll below", 0.6, trace, tree));
     let keys = ["recovery-off", "recovery-pop-scan", "recovery-sync", "recovery-entries"];
-    let controls = vec![recovery_menu(Choice::LlRecovery, recovery, keys)];
+    let controls = vec![recovery_menu(Choice::LlRecovery, recovery as usize, keys)];
     let start = msg!("ll-start", name = subject.bnf.rule_name(Grammar::START));
     (replay.complete(Page { controls, ..Page::new(layout, start) }, view), replay.production())
 }
@@ -79,13 +74,13 @@ fn table(subject: Subject, recovery: LlRecovery, has_numbers: bool, current: Opt
         current.and_then(|(_, terminal)| Some(terminals.iter().position(|&own| own == terminal)? + 1));
     table.on_click(move |index, column| {
         let Some(&terminal) = column.checked_sub(1).and_then(|column| terminals.get(column)) else { return Vec::new() };
-        match (tops[index], tops[index].rule().map(|rule| ll.cell(bnf, rule, terminal)).unwrap_or_default().as_slice())
-        {
+        let productions = tops[index].rule().map(|rule| ll.cell(bnf, rule, terminal)).unwrap_or_default();
+        match (tops[index], &productions[..]) {
             (Symbol::Terminal(_), _) if terminal == Grammar::END => Vec::new(),
             (Symbol::Rule(rule), [_, _, ..]) => {
                 conflicts::open(subject, Method::Ll1, TableCell { row: rule.index(), terminal })
             }
-            (_, &[only]) => vec![crate::views::kit::study::Action::Select(bnf.productions[only].span)],
+            (_, &[only]) => vec![Action::Select(bnf.productions[only].span)],
             (top, _) => entries::edit(subject, TableRow::Ll(top), terminal),
         }
     })

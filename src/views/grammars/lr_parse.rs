@@ -1,28 +1,27 @@
 //! The ACTION and GOTO tables, and a shift-reduce parse by them.
 
 use super::entries::{self, TableRow};
-use super::moves::{self, ENTRIES, Replay};
+use super::moves::{self, Replay};
 use super::{GrammarTopic, SteppedPage, Subject, conflicts, recovery_menu};
 use crate::base::messages::msg;
 use crate::grammars::tables::TableCell;
+use crate::grammars::tables::lr_parser::LrRecovery;
 use crate::grammars::tables::lr_table::{LrAction, LrTable};
 use crate::grammars::written::Symbol;
 use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, verbatim};
 use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
-/// The index of panic mode among the recoveries.
-const PANIC: usize = 1;
 const MOST_OFFERED: usize = 300;
 /// On the screen, a cell has no room for more.
 const MOST_ACTIONS_SHOWN: usize = 12;
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let method = subject.lr_method(view);
-    let (title, recovery) = (msg!("part-lr-table", method = method.name()), moves::recovery(subject, view, method));
+    let (title, recovery) = (msg!("part-lr-table", method = method.name()), moves::lr_recovery(subject, view));
     let keys = ["recovery-off", "recovery-lr-panic", "recovery-error-token", "recovery-entries"];
-    let mut controls = vec![subject.method_tabs(view), recovery_menu(Choice::LrRecovery, recovery, keys)];
-    controls.extend((recovery == PANIC).then(|| panic_menu(subject, view)));
+    let mut controls = vec![subject.method_tabs(view), recovery_menu(Choice::LrRecovery, recovery as usize, keys)];
+    controls.extend((recovery == LrRecovery::Panic).then(|| panic_menu(subject, view)));
     let table = match subject.lr_table(method, title.clone()) {
         Ok(table) => table,
         Err(page) => return (Page { controls, input: Some(subject.input(view)), ..*page }, None),
@@ -31,7 +30,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let current = replay.top().zip(replay.current).map(|((_, row), at)| TableCell { row, terminal: at.terminal });
     let (trace, tree) = replay.panels();
     let most = if view.is_whole { usize::MAX } else { MOST_ACTIONS_SHOWN };
-    let grid = Panel::new(title, move || grid(subject, table, recovery == ENTRIES, current, most));
+    let grid = Panel::new(title, move || grid(subject, table, recovery == LrRecovery::Entries, current, most));
     let layout = Pane::beside("lr", 0.43, grid, Pane::above("lr side", 0.5, trace, tree));
     (replay.complete(Page { controls, ..Page::new(layout, msg!("lr-start")) }, view), replay.production())
 }
@@ -39,13 +38,11 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
 fn panic_menu(subject: Subject, view: &View) -> Control {
     let offer = |rule: crate::grammars::RuleId| {
         let (choice, label) = (Choice::Spared(rule.index()), verbatim(subject.bnf.rule_name(rule)));
-        let is_chosen = view.choice(choice) != Some(1);
+        let is_chosen = !moves::is_spared(view, rule);
         Offer { label, actions: vec![Action::Choose(choice, usize::from(is_chosen))], is_chosen }
     };
-    Control::Checks(
-        msg!("grammar-nonterminals"),
-        subject.bnf.rules_in_order().into_iter().take(MOST_OFFERED).map(offer).collect(),
-    )
+    let rules = subject.bnf.rules_in_order().into_iter().take(MOST_OFFERED);
+    Control::Checks(msg!("grammar-nonterminals"), rules.map(offer).collect())
 }
 
 fn grid<'a>(
@@ -60,7 +57,7 @@ fn grid<'a>(
         bnf.terminal_ids().map(Symbol::Terminal).chain(bnf.rules_in_order().into_iter().map(Symbol::Rule)).collect();
     let digits = table.state_count().ilog10() as usize + 1;
     let column = |&symbol: &Symbol| {
-        Column::left(digits + usize::from(symbol.rule().is_none())).at_most(20).named(bnf.name(symbol))
+        Column::left(if symbol.rule().is_some() { digits } else { digits + 1 }).at_most(20).named(bnf.name(symbol))
     };
     let mut columns: Vec<Column> =
         [Column::right(digits).named("I")].into_iter().chain(symbols.iter().map(column)).collect();
@@ -75,10 +72,8 @@ fn grid<'a>(
         let cells = table.row(bnf, row, most.saturating_add(1));
         let cell = |&symbol: &Symbol| {
             let Symbol::Terminal(terminal) = symbol else {
-                return Cell::new(
-                    table.automaton.states[row].goto(symbol).map(|own| own.to_string()).unwrap_or_default(),
-                    Style::Accent,
-                );
+                let goto = table.automaton.states[row].goto(symbol);
+                return Cell::new(goto.map(|own| own.to_string()).unwrap_or_default(), Style::Accent);
             };
             let actions = &cells[terminal.index()];
             let entry = || entries::mark(subject, TableRow::Lr(table, row), terminal).filter(|_| has_entries);

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use super::{Subject, overview};
+use super::{Subject, overview, switch};
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::grammars::TerminalSet;
@@ -13,7 +13,7 @@ use crate::grammars::tables::lr_table::LrTable;
 use crate::grammars::written::Symbol;
 use crate::views::kit::drawing::graph::States;
 use crate::views::kit::drawing::{Look, Node, Outline, Part};
-use crate::views::kit::page::{Content, Control, Figure, Page, Pane, Panel, offers};
+use crate::views::kit::page::{Content, Figure, Page, Pane, Panel};
 use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Sections, Style, Table};
 
@@ -55,11 +55,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     };
     let focus = at.map(|(state, _)| state).or(view.choice(Choice::State).filter(|&state| state < stage.discovered));
     let shows_items = view.pick(Choice::ShowsItems, &[false, true]).unwrap_or(states.len() <= MOST_WITH_ITEMS);
-    let kinds = ["lr-numbers-only", "lr-with-items"].map(Message::new);
-    let menu = Control::Menu(
-        kinds[usize::from(shows_items)].clone(),
-        offers(Choice::ShowsItems, usize::from(shows_items), kinds),
-    );
+    let menu = switch(Choice::ShowsItems, shows_items, ["lr-numbers-only", "lr-with-items"]);
     let (is_whole, most) = (view.is_whole, if view.is_whole { usize::MAX } else { MOST_LINES_IN_A_BOX });
     let lines = if shows_items { most } else { 0 };
     let is_part = !is_whole && !with_graph(subject, table, lines, |graph| graph.fits_whole());

@@ -28,6 +28,7 @@ use crate::grammars::Grammar;
 use crate::grammars::TerminalSet;
 use crate::grammars::bnf::{Bnf, ProductionId};
 use crate::grammars::notation::{self, Notation, Rewriting, Symbols};
+use crate::grammars::parser::Recovery;
 use crate::grammars::tables::analysis::Analysis;
 use crate::grammars::tables::lr_table::{LrAction, LrTable};
 use crate::grammars::tables::{Method, TableCell};
@@ -82,7 +83,7 @@ pub struct GrammarStudy {
     transformed: Memo<Transform, Result<(Bnf, Rewriting), Message>>,
     hidden_prefixes: OnceLock<Vec<HiddenPrefix>>,
     parses: Memo<moves::Question, Result<moves::Parsed, Message>>,
-    descents: Memo<(String, usize), Result<descent::Parsed, Message>>,
+    descents: Memo<(String, Recovery), Result<descent::Parsed, Message>>,
     /// By the method, the state in focus, and how many items a state shows.
     automata: Memo<(Method, Option<usize>, usize), Drawing>,
     inquiries: Memo<(Method, TableCell), conflicts::Explained>,
@@ -298,11 +299,8 @@ impl<'a> Subject<'a> {
     }
 
     fn method_tabs(self, view: &View) -> Control {
-        Control::Tabs(offers(
-            Choice::Method,
-            self.lr_method(view) as usize - 1,
-            Method::LR.map(|own| verbatim(own.name())),
-        ))
+        let chosen = self.lr_method(view).lr_index().unwrap_or_default();
+        Control::Tabs(offers(Choice::Method, chosen, Method::LR.map(|own| verbatim(own.name()))))
     }
 
     /// An LR table, or else a page that says why it is not there.
@@ -398,6 +396,11 @@ fn recovery_menu(choice: Choice, chosen: usize, keys: [&'static str; 4]) -> Cont
         msg!("panel-recovery", name = Message::new(keys[chosen])),
         offers(choice, chosen, keys.map(Message::new)),
     )
+}
+
+/// A menu with the names of a choice when it is off and when it is on.
+fn switch(choice: Choice, is_on: bool, keys: [&'static str; 2]) -> Control {
+    Control::Menu(Message::new(keys[usize::from(is_on)]), offers(choice, usize::from(is_on), keys.map(Message::new)))
 }
 
 fn offering_to_build(note: Note) -> Note {

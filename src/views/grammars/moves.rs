@@ -26,11 +26,12 @@ use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 const MOST_SYMBOLS: usize = 200;
 
 /// All that a parse depends on.
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(super) struct Question {
     method: Method,
     input: String,
-    recovery: usize,
+    ll_recovery: LlRecovery,
+    lr_recovery: LrRecovery,
     sides: BTreeMap<TableCell, usize>,
     panic_rules: Vec<RuleId>,
 }
@@ -49,42 +50,46 @@ pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Ar
         Choice::Side(own, cell) if own == method => Some((cell, side)),
         _ => None,
     };
-    let question = || Question {
+    let question = Question {
         method,
         input: subject.input(view).text,
-        recovery: recovery(subject, view, method),
+        ll_recovery: ll_recovery(subject, view),
+        lr_recovery: lr_recovery(subject, view),
         sides: view.choices.iter().filter_map(side).collect(),
-        panic_rules: subject
-            .bnf
-            .rule_ids()
-            .filter(|rule| view.choice(Choice::Spared(rule.index())) != Some(1))
-            .collect(),
+        panic_rules: subject.bnf.rule_ids().filter(|&rule| !is_spared(view, rule)).collect(),
     };
-    Some(subject.study.parses.get(question(), || {
-        let Question { input, recovery, sides, panic_rules, .. } = question();
-        let (sentence, chooser) = (sentence::read(subject.bnf, &input)?, Chooser::Sides(&sides));
-        let lr_recovery =
-            [LrRecovery::None, LrRecovery::Panic(&panic_rules), LrRecovery::ErrorToken, LrRecovery::Entries][recovery];
+    Some(subject.study.parses.get(question.clone(), || {
+        let sentence = sentence::read(subject.bnf, &question.input)?;
+        let input = &sentence.terminals;
+        let chooser = Chooser::Sides(&question.sides);
         let trace = match table {
-            Some(table) => lr_parser::parse(basis, table, &sentence.terminals, lr_recovery, chooser),
-            None => {
-                ll_parser::parse(basis, &subject.analysis.ll, &sentence.terminals, LlRecovery::ALL[recovery], chooser)
-            }
+            Some(table) => lr_parser::parse(basis, table, input, question.lr_recovery, &question.panic_rules, chooser),
+            None => ll_parser::parse(basis, &subject.analysis.ll, input, question.ll_recovery, chooser),
         };
         Ok(Parsed { tree: OnceLock::new(), trace, sentence })
     }))
 }
 
-/// The index of the user's own entries among either parser's recoveries.
-pub(super) const ENTRIES: usize = 3;
-
 /// Until the user chooses, the one that the grammar's text provides for.
-pub(super) fn recovery(subject: Subject, view: &View, method: Method) -> usize {
-    let is_ll = method == Method::Ll1;
-    let has_entries = subject.analysis.basis.entries.iter().any(|entry| matches!(entry.place, Place::Ll(_)) == is_ll);
-    let usual =
-        if has_entries { ENTRIES } else { 2 * usize::from(!is_ll && subject.bnf.vocabulary.error_token.is_some()) };
-    view.choice(if is_ll { Choice::LlRecovery } else { Choice::LrRecovery }).unwrap_or(usual).min(ENTRIES)
+pub(super) fn ll_recovery(subject: Subject, view: &View) -> LlRecovery {
+    let has_entries = subject.analysis.basis.entries.iter().any(|entry| matches!(entry.place, Place::Ll(_)));
+    let usual = if has_entries { LlRecovery::Entries } else { LlRecovery::None };
+    view.pick(Choice::LlRecovery, &LlRecovery::ALL).unwrap_or(usual)
+}
+
+pub(super) fn lr_recovery(subject: Subject, view: &View) -> LrRecovery {
+    let has_entries = subject.analysis.basis.entries.iter().any(|entry| !matches!(entry.place, Place::Ll(_)));
+    let usual = match subject.bnf.vocabulary.error_token {
+        _ if has_entries => LrRecovery::Entries,
+        Some(_) => LrRecovery::ErrorToken,
+        None => LrRecovery::None,
+    };
+    view.pick(Choice::LrRecovery, &LrRecovery::ALL).unwrap_or(usual)
+}
+
+/// Whether the user keeps LR panic mode from using a nonterminal.
+pub(super) fn is_spared(view: &View, rule: RuleId) -> bool {
+    view.pick(Choice::Spared(rule.index()), &[false, true]) == Some(true)
 }
 
 pub(super) fn draw(bnf: &Bnf, forest: &Forest) -> Drawing {

@@ -40,7 +40,7 @@ fn the_user_can_pick_the_other_side() {
     let (table, input) = (grammar.table(Method::Slr), grammar.input("id + id + id"));
     let reductions = |side| {
         let sides = BTreeMap::from([(table.conflicts.kept[0], side)]);
-        let trace = lr_parser::parse(&grammar.basis, table, &input, LrRecovery::None, Chooser::Sides(&sides));
+        let trace = lr_parser::parse(&grammar.basis, table, &input, LrRecovery::None, &[], Chooser::Sides(&sides));
         moves(&trace).split(' ').filter(|word| word.starts_with('r')).collect::<String>()
     };
     assert_eq!([reductions(0), reductions(1)], ["r4r4r4r1r1", "r4r4r1r4r1"]);

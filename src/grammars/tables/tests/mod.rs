@@ -20,6 +20,7 @@ use super::trace::{Chooser, MoveKind, Trace};
 use super::{Method, sentence};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::progress::Progress;
+use crate::grammars::RuleId;
 use crate::grammars::notation::Style;
 use crate::grammars::{Terminal, TerminalSet};
 
@@ -75,7 +76,12 @@ impl Analysis {
     }
 
     fn parse_lr(&self, method: Method, text: &str, recovery: LrRecovery) -> Trace {
-        lr_parser::parse(&self.basis, self.table(method), &self.input(text), recovery, Chooser::Sides(&BTreeMap::new()))
+        self.parse_lr_with(method, text, recovery, &[])
+    }
+
+    fn parse_lr_with(&self, method: Method, text: &str, recovery: LrRecovery, panic_rules: &[RuleId]) -> Trace {
+        let chooser = Chooser::Sides(&BTreeMap::new());
+        lr_parser::parse(&self.basis, self.table(method), &self.input(text), recovery, panic_rules, chooser)
     }
 
     /// The stack before each move, from the bottom.

@@ -124,11 +124,12 @@ proptest! {
         let (basis, expected, rules) = (&grammar.basis, language(&grammar.written), grammar.basis.bnf.rule_ids().collect::<Vec<_>>());
         for (index, input) in short_inputs(&basis.bnf).into_iter().enumerate() {
             let is_right = expected.contains(&names(&basis.bnf, &input));
-            let lr_recovery = [LrRecovery::None, LrRecovery::Panic(&rules), LrRecovery::Panic(&rules[1..2]), LrRecovery::ErrorToken][index % 4];
+            let lr_recovery = [LrRecovery::None, LrRecovery::Panic, LrRecovery::Panic, LrRecovery::ErrorToken][index % 4];
+            let panic_rules = if index % 4 == 2 { &rules[1..2] } else { &rules[..] };
             for method in Method::ALL {
                 let trace = match method {
                     Method::Ll1 => ll_parser::parse(basis, &grammar.ll, &input, LlRecovery::ALL[index % 4], Chooser::Sides(&sides)),
-                    _ => lr_parser::parse(basis, grammar.table(method), &input, lr_recovery, Chooser::Sides(&sides)),
+                    _ => lr_parser::parse(basis, grammar.table(method), &input, lr_recovery, panic_rules, Chooser::Sides(&sides)),
                 };
                 prop_assert_ne!(trace.ending, Ending::TooLong);
                 prop_assert!(is_right || !trace.is_accepted());

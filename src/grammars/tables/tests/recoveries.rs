@@ -91,7 +91,8 @@ fn lr_entries_supply_a_missing_operand_and_drop_a_stray_parenthesis() {
 
 #[test]
 fn lr_panic_mode_takes_a_chosen_nonterminal_as_found() {
-    let parse = |rule, input| moves(&read(G10).parse_lr(Method::Slr, input, LrRecovery::Panic(&[RuleId::new(rule)])));
+    let parse =
+        |rule, input| moves(&read(G10).parse_lr_with(Method::Slr, input, LrRecovery::Panic, &[RuleId::new(rule)]));
     assert_eq!(parse(2, "id + * id"), "s5 r6 r4 r2 s6 resume! r4 s7 s5 r6 r3 r1 accept");
     assert_eq!(parse(0, "id + * id"), "s5 r6 r4 r2 s6 pop! pop skip skip resume accept");
 }

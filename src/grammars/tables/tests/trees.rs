@@ -101,15 +101,15 @@ proptest! {
         let (basis, sides) = (&grammar.basis, BTreeMap::new());
         let rules: Vec<_> = basis.bnf.rule_ids().collect();
         prop_assert!(!basis.entries.is_empty());
-        let lr = [LrRecovery::None, LrRecovery::Panic(&rules), LrRecovery::Panic(&rules[1..2]), LrRecovery::ErrorToken, LrRecovery::Entries];
+        let lr = LrRecovery::ALL.map(|own| (own, &rules[..]));
         for (index, input) in short_inputs(&basis.bnf).into_iter().enumerate() {
             for recovery in LlRecovery::ALL {
                 let trace = ll_parser::parse(basis, &grammar.ll, &input, recovery, Chooser::Sides(&sides));
                 prop_assert_eq!(&found_or_skipped(&trace.forest), &input, "{:?}", recovery);
             }
-            for recovery in lr {
+            for (recovery, panic_rules) in lr.into_iter().chain([(LrRecovery::Panic, &rules[1..2])]) {
                 let table = grammar.table(Method::LR[index % 4]);
-                let trace = lr_parser::parse(basis, table, &input, recovery, Chooser::Sides(&sides));
+                let trace = lr_parser::parse(basis, table, &input, recovery, panic_rules, Chooser::Sides(&sides));
                 prop_assert_eq!(&found_or_skipped(&trace.forest), &input, "{:?} {:?}", table.method, recovery);
             }
         }
