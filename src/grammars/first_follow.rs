@@ -23,9 +23,7 @@ pub struct Rest {
 
 impl Sets {
     pub fn new(bnf: &Bnf) -> Self {
-        let count = bnf.nonterminals.len();
-        let empty = vec![TerminalSet::default(); count];
-        let mut sets = Self { nullable: vec![false; count], first: empty.clone(), follow: empty, ..Self::default() };
+        let mut sets = Self::empty(bnf.nonterminals.len());
         sets.story.begin(SetKind::Nullable);
         sets.settle(bnf, Self::grow_nullable);
         sets.story.begin(SetKind::First);
@@ -96,6 +94,21 @@ impl Sets {
             }
         }
         grew
+    }
+
+    /// As they are before the first step, for so many nonterminals.
+    pub fn empty(count: usize) -> Self {
+        let empty = vec![TerminalSet::default(); count];
+        Self { nullable: vec![false; count], first: empty.clone(), follow: empty, ..Self::default() }
+    }
+
+    pub fn replay(&mut self, step: &SetStep) {
+        let owner = step.owner.index();
+        match step.kind {
+            SetKind::Nullable => self.nullable[owner] |= step.reason == Reason::Vanishes,
+            SetKind::First => step.added.iter().for_each(|&member| self.first[owner].insert(member)),
+            SetKind::Follow => step.added.iter().for_each(|&member| self.follow[owner].insert(member)),
+        }
     }
 
     pub fn rest(&self, production: ProductionId, dot: usize) -> &Rest {

@@ -92,6 +92,11 @@ impl Analysis {
         if method == Method::Ll1 { Some(&self.ll.conflicts) } else { Some(&self.lr_table(method)?.conflicts) }
     }
 
+    /// Whether a method's table has no conflicts, once it has been built.
+    pub fn is_in_class(&self, method: Method) -> Option<bool> {
+        Some(self.conflicts(method)?.count == 0)
+    }
+
     pub fn build_descent(&self) -> &Descent {
         self.descent.get_or_init(|| {
             let grammar = Grammar::new(&self.written);

@@ -102,12 +102,14 @@ impl State {
         self.transitions = transitions.into();
     }
 
+    pub fn symbol_to(&self, state: usize) -> Option<Symbol> {
+        self.transitions.iter().find(|&&(_, target)| target as usize == state).map(|&(symbol, _)| symbol)
+    }
+
     pub fn goto(&self, symbol: Symbol) -> Option<usize> {
-        let found = self
-            .by_symbol
-            .binary_search_by_key(&slot(symbol), |&place| slot(self.transitions[place as usize].0))
-            .ok()?;
-        Some(self.transitions[self.by_symbol[found] as usize].1 as usize)
+        let transition = |place: u16| self.transitions[place as usize];
+        let found = self.by_symbol.binary_search_by_key(&slot(symbol), |&place| slot(transition(place).0)).ok()?;
+        Some(transition(self.by_symbol[found]).1 as usize)
     }
 }
 

@@ -11,7 +11,11 @@ use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let text = subject.field(view, Field::Other, "compare").unwrap_or_default();
-    let page = match (subject.machine(Which::Minimal), subject.machine(Which::Other), subject.automata.other.get()) {
+    let page = match (
+        Machine::new(subject, Which::Minimal),
+        Machine::new(subject, Which::Other),
+        subject.automata.other.get(),
+    ) {
         (Ok(one), Ok(other), Some(Ok((_, comparison)))) => compared(subject, view, [one, other], comparison),
         (Err(missing), ..) => missing.page(msg!("part-pairs")),
         (Ok(one), other, _) => {
@@ -66,8 +70,6 @@ fn compared<'a>(subject: Subject<'a>, view: &View, machines: [Machine<'a>; 2], c
         (None, Some(_)) => msg!("compare-start"),
         _ => verdict(comparison),
     };
-    Page {
-        steps,
-        ..Page::new(Pane::above("compare", 0.6, Pane::beside("compare above", 0.5, one, other), pairs), sentence)
-    }
+    let layout = Pane::above("compare", 0.6, Pane::beside("compare above", 0.5, one, other), pairs);
+    Page { steps, ..Page::new(layout, sentence) }
 }

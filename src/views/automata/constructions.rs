@@ -1,10 +1,8 @@
 //! Thompson's construction, the subset construction and partition refinement, a step at a time.
 
-use std::rc::Rc;
-
 use super::machine::{Machine, Which};
 use super::{Missing, Subject, built};
-use crate::automata::dfa::Subsets;
+use crate::automata::dfa::{DEAD, Subsets};
 use crate::automata::minimise::Minimal;
 use crate::automata::nfa::PieceKind;
 use crate::base::messages::{Message, msg};
@@ -51,37 +49,29 @@ pub(super) fn thompson<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
             PieceKind::Complement => "thompson-complement",
             PieceKind::Rule => "thompson-rule",
         };
-        msg!(
-            key,
-            part = abridged(subject.study.source.slice(piece.span), 40),
-            start = machine.name(piece.start),
-            end = machine.name(piece.end)
-        )
+        let part = abridged(subject.study.source.slice(piece.span), 40);
+        msg!(key, part = part, start = machine.name(piece.start), end = machine.name(piece.end))
     };
     let table = Panel::new(msg!("part-nfa-table"), move || {
         let table = machine.table(nfa.state_count(), None, move |from, _, to| step_of(from, to) < taken);
         choosing_states(table.with_current(piece.map(|piece| piece.start)), chosen)
     });
     let diagram = machine.diagram(view, piece.map(|piece| piece.start), look);
-    let (layout, sentence) = match (steps, current, view.step) {
-        (0, ..) => (Pane::beside("typed", 0.35, table, diagram), msg!("thompson-typed", count = nfa.state_count())),
-        _ => {
-            let history = Panel::new(msg!("part-nfa-steps"), move || subject.history(taken, current, explain));
-            let at_rest =
-                msg!(if view.step.is_some() { "thompson-start" } else { "thompson-done" }, count = nfa.state_count());
-            (
-                Pane::above("nfa", 0.48, diagram, Pane::beside("nfa below", 0.35, table, history)),
-                current.map_or(at_rest, explain),
-            )
-        }
-    };
+    let count = nfa.state_count();
+    if steps == 0 {
+        return Page::new(Pane::beside("typed", 0.35, table, diagram), msg!("thompson-typed", count = count));
+    }
+    let history = Panel::new(msg!("part-nfa-steps"), move || subject.history(taken, current, explain));
+    let layout = Pane::above("nfa", 0.48, diagram, Pane::beside("nfa below", 0.35, table, history));
+    let at_rest = msg!(if view.step.is_some() { "thompson-start" } else { "thompson-done" }, count = count);
+    let sentence = current.map_or(at_rest, explain);
     Page { steps, span: piece.map(|piece| piece.span), ..Page::new(layout, sentence) }
 }
 
 /// The first step is the start state's closure, and each later one fills a cell.
 pub(super) fn subsets<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Missing> {
     let (subsets, machine, nfa) =
-        (built(&subject.automata.subsets)?, subject.machine(Which::Dfa)?, Machine::of_nfa(subject));
+        (built(&subject.automata.subsets)?, Machine::new(subject, Which::Dfa)?, Machine::of_nfa(subject));
     let (steps, chosen) = (1 + subsets.filled.len(), view.choice(Choice::State));
     let (taken, current) = (view.taken(steps), view.current(steps));
     let (found, width) =
@@ -101,40 +91,25 @@ pub(super) fn subsets<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>,
     };
     let table = Panel::new(msg!("part-dfa-table"), move || {
         let members = Box::new(move |state: usize| nfa.set(subsets.members[state].iter().map(|&own| own as usize)));
-        let mut table =
-            machine.table(subsets.members.len(), Some(("column-nfa-states", members)), move |state, class, _| {
-                is_filled(state, class)
-            });
+        let has_edge = move |state, class, _| is_filled(state, class);
+        let mut table = machine.table(subsets.members.len(), Some(("column-nfa-states", members)), has_edge);
         (table.len, table.current) = (found, current.map(|_| edge.map_or(0, |(from, ..)| from)));
         table.current_column = edge.map(|(_, class, _)| machine.column_of(&table, class));
         choosing_states(table, chosen)
     });
     // The NFA shows the subset that a state stands for.
     let shown = target.or(chosen).and_then(|state| subsets.members.get(state));
-    let is_member = move |part| {
-        Look::of(
-            true,
-            matches!(part, Part::Node(state) if shown.is_some_and(|own| own.contains(&(state as u32)))),
-            false,
-        )
-    };
+    let is_member = move |state: usize| shown.is_some_and(|own| own.contains(&(state as u32)));
+    let members = move |part| Look::of(true, matches!(part, Part::Node(state) if is_member(state)), false);
     let mut nfa_view = view.clone();
     nfa_view.choices.remove(&Choice::State);
-    let source = nfa.diagram(&nfa_view, shown.and_then(|own| Some(*own.first()? as usize)), is_member);
-    let history = Panel::new(msg!("part-dfa-steps"), move || {
-        subject.history(taken, current, move |index| subset_step(machine, subject, subsets, index))
-    });
-    let layout = Pane::above(
-        "dfa",
-        0.57,
-        Pane::beside("dfa above", 0.42, table, machine.diagram(view, target, look)),
-        [source, history],
-    );
+    let source = nfa.diagram(&nfa_view, shown.and_then(|own| Some(*own.first()? as usize)), members);
+    let explain = move |index| subset_step(machine, subject, subsets, index);
+    let history = Panel::new(msg!("part-dfa-steps"), move || subject.history(taken, current, explain));
+    let above = Pane::beside("dfa above", 0.42, table, machine.diagram(view, target, look));
+    let layout = Pane::above("dfa", 0.57, above, [source, history]);
     let at_rest = msg!(if view.step.is_some() { "subset-start" } else { "subset-done" }, count = subsets.members.len());
-    Ok(Page {
-        steps,
-        ..Page::new(layout, current.map_or(at_rest, |index| subset_step(machine, subject, subsets, index)))
-    })
+    Ok(Page { steps, ..Page::new(layout, current.map_or(at_rest, explain)) })
 }
 
 fn subset_step(dfa: Machine, subject: Subject, subsets: &Subsets, index: usize) -> Message {
@@ -148,59 +123,41 @@ fn subset_step(dfa: Machine, subject: Subject, subsets: &Subsets, index: usize) 
     let (from, class, to) = (cell / classes.len(), &classes[cell % classes.len()], subsets.dfa.table[cell] as usize);
     let moved = subject.automata.nfa.moved(&subsets.members[from], class.example().unwrap_or_default());
     let key = if subsets.found_after[to] == index { "subset-new" } else { "subset-known" };
-    msg!(
-        key,
-        from = dfa.name(from),
-        symbol = abridged(&class.label(), 24),
-        moved = set(&moved),
-        closure = set(&subsets.members[to]),
-        to = dfa.name(to)
-    )
+    let symbol = abridged(&class.label(), 24);
+    let closure = set(&subsets.members[to]);
+    msg!(key, from = dfa.name(from), symbol = symbol, moved = set(&moved), closure = closure, to = dfa.name(to))
 }
 
 /// The first step makes the first groups, each later one splits a group, and the last merges each group.
 pub(super) fn refinement<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Missing> {
     let (minimal, dfa, machine) =
-        (built(&subject.automata.minimal)?, subject.machine(Which::Dfa)?, subject.machine(Which::Minimal)?);
+        (built(&subject.automata.minimal)?, Machine::new(subject, Which::Dfa)?, Machine::new(subject, Which::Minimal)?);
     let (steps, chosen) = (minimal.splits.len() + 2, view.choice(Choice::State));
     let (taken, current) = (view.taken(steps), view.current(steps));
     let splits = taken.saturating_sub(1).min(minimal.splits.len());
     let split = current.and_then(|index| minimal.splits.get(index.checked_sub(1)?));
     let new = minimal.first_groups + splits.saturating_sub(1);
-    let history = Panel::new(msg!("part-minimal-steps"), move || {
-        subject.history(taken, current, move |index| refinement_step(dfa, minimal, index))
-    });
+    let explain = move |index| refinement_step(dfa, minimal, index);
+    let history = Panel::new(msg!("part-minimal-steps"), move || subject.history(taken, current, explain));
     let (table, diagram) = if taken == steps {
         let table = Panel::new(msg!("part-minimal-table"), move || {
             let members =
                 Box::new(move |state: usize| dfa.set(minimal.members.get(state).into_iter().flatten().copied()));
-            choosing_states(
-                machine.table(minimal.dfa.state_count(), Some(("column-dfa-states", members)), |_, _, _| true),
-                chosen,
-            )
+            let table = machine.table(minimal.dfa.state_count(), Some(("column-dfa-states", members)), |_, _, _| true);
+            choosing_states(table, chosen)
         });
         (table, machine.diagram(view, None, |_| Look::Plain))
     } else {
         let group = move |part| if let Part::Node(state) = part { minimal.group_after(splits, state) } else { None };
-        let look = move |part| {
-            Look::of(
-                true,
-                split.is_some() && group(part) == Some(new),
-                split.is_some_and(|own| group(part) == Some(own.group)),
-            )
-        };
-        let focus =
-            split.and_then(|_| (0..dfa.accepts().len()).find(|&state| minimal.group_after(splits, state) == Some(new)));
-        (
-            Panel::new(msg!("part-groups"), move || {
-                groups(subject, dfa, minimal, (taken > 0).then_some(splits), split.map(|own| own.class))
-            }),
-            dfa.diagram(view, focus, look),
-        )
+        let is_new = move |part| split.is_some() && group(part) == Some(new);
+        let look = move |part| Look::of(true, is_new(part), split.is_some_and(|own| group(part) == Some(own.group)));
+        let focus = (0..dfa.accepts().len()).find(|&state| is_new(Part::Node(state)));
+        let table = move || groups(subject, dfa, minimal, (taken > 0).then_some(splits), split.map(|own| own.class));
+        (Panel::new(msg!("part-groups"), table), dfa.diagram(view, focus, look))
     };
     let layout = Pane::above("minimal", 0.68, Pane::beside("minimal above", 0.42, table, diagram), history);
-    let at_rest = if view.step.is_some() { msg!("refine-start") } else { refinement_step(dfa, minimal, steps - 1) };
-    Ok(Page { steps, ..Page::new(layout, current.map_or(at_rest, |index| refinement_step(dfa, minimal, index))) })
+    let at_rest = if view.step.is_some() { msg!("refine-start") } else { explain(steps - 1) };
+    Ok(Page { steps, ..Page::new(layout, current.map_or(at_rest, explain)) })
 }
 
 fn group_name(group: Option<usize>) -> String {
@@ -221,14 +178,12 @@ fn groups<'a>(
     let group = move |state| minimal.group_after(splits, state);
     let mut order: Vec<usize> = (0..dfa.state_count()).filter(|&state| group(state).is_some()).collect();
     order.sort_by_cached_key(|&state| group(state));
-    let (order, new) = (Rc::new(order), class.map(|_| minimal.first_groups + splits - 1));
+    let new = class.map(|_| minimal.first_groups + splits - 1);
     let (count, current) = (order.len(), order.iter().position(|&state| group(state) == new));
     let row = move |index: usize| {
         let state = order[index];
-        let cell = |&to: &u32| match (to as usize) < dfa.state_count() {
-            true => Cell::plain(format!("{} {}", machine.name(to as usize), group_name(group(to as usize)))),
-            false => Cell::dim(""),
-        };
+        let target = |to: usize| Cell::plain(format!("{} {}", machine.name(to), group_name(group(to))));
+        let cell = |&to: &u32| if to == DEAD { Cell::dim("") } else { target(to as usize) };
         let name = format!("{}{}", if dfa.accepts[state].is_some() { '*' } else { ' ' }, machine.name(state));
         let names = [Cell::new(group_name(group(state)), Style::Keyword), Cell::new(name, Style::Accent)];
         Row { changed: group(state) == new, ..Row::new(names.into_iter().chain(dfa.row(state).iter().map(cell))) }
@@ -250,11 +205,8 @@ fn refinement_step(dfa: Machine, minimal: &Minimal, index: usize) -> Message {
     let Some(done) = index.checked_sub(1) else {
         let groups: Vec<String> = (0..minimal.first_groups.min(4)).map(|group| members(0, group)).collect();
         let dead = (0..count).filter(|&state| minimal.group_after(0, state).is_none()).count();
-        let groups = if groups.is_empty() {
-            "∅".to_owned()
-        } else {
-            groups.join(" ") + if minimal.first_groups > 4 { " …" } else { "" }
-        };
+        let more = if minimal.first_groups > 4 { " …" } else { "" };
+        let groups = if groups.is_empty() { "∅".to_owned() } else { groups.join(" ") + more };
         return msg!(if dead > 0 { "refine-first-with-dead" } else { "refine-first" }, groups = groups, dead = dead);
     };
     let Some(split) = minimal.splits.get(done) else {
@@ -263,11 +215,6 @@ fn refinement_step(dfa: Machine, minimal: &Minimal, index: usize) -> Message {
     let (new, kept) = (members(index, minimal.first_groups + done), members(index, split.group));
     let (inside, outside) = if split.new_goes_in { (new, kept) } else { (kept, new) };
     let symbol = dfa.dfa().map(|own| abridged(&own.alphabet.classes[split.class].label(), 24)).unwrap_or_default();
-    msg!(
-        "refine-split",
-        symbol = symbol,
-        inside = inside,
-        outside = outside,
-        splitter = members(split.taken_after, split.splitter)
-    )
+    let splitter = members(split.taken_after, split.splitter);
+    msg!("refine-split", symbol = symbol, inside = inside, outside = outside, splitter = splitter)
 }

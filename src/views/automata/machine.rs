@@ -1,6 +1,6 @@
 //! Any of the automata as a diagram and as a transition table.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Missing, Subject, built};
 use crate::automata::characters::CharSet;
@@ -11,7 +11,7 @@ use crate::base::messages::msg;
 use crate::base::source::abridged;
 use crate::views::kit::drawing::graph::States;
 use crate::views::kit::drawing::{Look, Node, Outline, Part};
-use crate::views::kit::page::{Figure, Panel};
+use crate::views::kit::page::{Figure, Panel, verbatim};
 use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
@@ -39,7 +39,7 @@ enum Kind<'a> {
 #[derive(Clone, Copy)]
 pub(super) struct Machine<'a> {
     subject: Subject<'a>,
-    which: Which,
+    pub which: Which,
     kind: Kind<'a>,
 }
 
@@ -65,9 +65,10 @@ impl<'a> Machine<'a> {
             Which::Nfa => Kind::Nfa(&automata.nfa),
             Which::Dfa => Kind::Dfa(&built(&automata.subsets)?.dfa),
             Which::Minimal => Kind::Minimal(built(&automata.minimal)?),
-            Which::Other => Kind::Minimal(
-                &automata.other.get().ok_or(Missing(None))?.as_ref().map_err(|own| Missing(Some(own.clone())))?.0,
-            ),
+            Which::Other => {
+                let other = automata.other.get().ok_or(Missing(None))?;
+                Kind::Minimal(&other.as_ref().map_err(|own| Missing(Some(own.clone())))?.0)
+            }
         };
         Ok(Self { subject, which, kind })
     }
@@ -137,10 +138,8 @@ impl<'a> Machine<'a> {
     /// The characters of each column of the table. Nothing is ε.
     fn columns(self) -> Vec<Option<&'a CharSet>> {
         let nfa = &self.subject.automata.nfa;
-        self.dfa().map_or_else(
-            || nfa.sets.iter().map(Some).chain([None]).collect(),
-            |dfa| dfa.alphabet.classes.iter().map(Some).collect(),
-        )
+        let of_nfa = || nfa.sets.iter().map(Some).chain([None]).collect();
+        self.dfa().map_or_else(of_nfa, |dfa| dfa.alphabet.classes.iter().map(Some).collect())
     }
 
     /// Each edge as its column and its target.
@@ -156,12 +155,10 @@ impl<'a> Machine<'a> {
             self.edges(from).into_iter().filter(|edge| edge.1 == to).map(|edge| columns[edge.0]).collect();
         let sets: Vec<&CharSet> = own.iter().copied().flatten().collect();
         let is_short = sets.len() <= 2 && sets.iter().all(|set| set.only().is_some());
-        let labels = if is_short {
-            sets.iter().map(|set| set.label()).collect()
-        } else {
-            vec![CharSet::union(sets.clone()).label()]
-        };
-        [labels, Vec::from_iter((sets.len() < own.len()).then(|| "ε".to_owned()))].concat().join(",")
+        let union = CharSet::union(sets.clone());
+        let mut labels = if is_short { sets.iter().map(|set| set.label()).collect() } else { vec![union.label()] };
+        labels.extend((sets.len() < own.len()).then(|| "ε".to_owned()));
+        labels.join(",")
     }
 
     fn with_graph<T>(self, work: impl FnOnce(States) -> T) -> T {
@@ -172,14 +169,7 @@ impl<'a> Machine<'a> {
             start: self.start(),
             most_drawn: [64, 100],
             node: &|state| Node::new(state, outline(state), vec![Cell::plain(abridged(&self.name(state), 10))]),
-            targets: &|state| {
-                self.edges(state)
-                    .into_iter()
-                    .map(|edge| edge.1)
-                    .collect::<std::collections::BTreeSet<_>>()
-                    .into_iter()
-                    .collect()
-            },
+            targets: &|state| Vec::from_iter(BTreeSet::from_iter(self.edges(state).into_iter().map(|(_, to)| to))),
             label: &|from, to| self.label(from, to),
         })
     }
@@ -190,27 +180,16 @@ impl<'a> Machine<'a> {
         let chosen = view.choice(Choice::State).filter(|&state| state < self.accepts().len());
         let near = is_part.then(|| focus.or(chosen).unwrap_or(self.start()));
         let title = msg!(["part-nfa", "part-dfa", "part-minimal", "part-other"][self.which as usize]);
-        let title = title.with(
-            "near",
-            near.map_or(crate::views::kit::page::verbatim(""), |state| {
-                msg!("automaton-near", state = self.name(state))
-            }),
-        );
-        Panel::new(title, move || {
-            let drawing = self
-                .subject
-                .study
-                .drawings
-                .get((self.which, near), || self.with_graph(|graph| graph.draw_with_starts(near, self.starts())));
+        let place = near.map_or(verbatim(""), |state| msg!("automaton-near", state = self.name(state)));
+        Panel::new(title.with("near", place), move || {
+            let draw = || self.with_graph(|graph| graph.draw_with_starts(near, self.starts()));
+            let drawing = self.subject.study.drawings.get((self.which, near), draw);
             let look = move |part| match look(part) {
                 Look::Plain if focus.is_none() && chosen.is_some_and(|state| part == Part::Node(state)) => Look::Lit,
                 look => look,
             };
-            Figure {
-                focus: focus.or(near),
-                on_click: Box::new(|state, _| vec![Action::Choose(Choice::State, state)]),
-                ..Figure::new(drawing, look)
-            }
+            let on_click = Box::new(|state, _| vec![Action::Choose(Choice::State, state)]);
+            Figure { focus: focus.or(near), on_click, ..Figure::new(drawing, look) }
         })
     }
 
@@ -240,14 +219,12 @@ impl<'a> Machine<'a> {
                 Some(own) => Cell::plain(self.set(own.iter().copied())),
                 None => Cell::dim(""),
             };
-            let (rule, start) = (self.accepts()[state], if starts.contains_key(&state) { '→' } else { ' ' });
-            let name = Cell::new(
-                format!("{start}{}{}", if rule.is_some() { '*' } else { ' ' }, self.name(state)),
-                Style::Accent,
-            );
-            let token = has_rules.then(|| {
-                Cell::new(rule.and_then(|rule| self.subject.rule_name(rule)).unwrap_or_default(), Style::Keyword)
-            });
+            let rule = self.accepts()[state];
+            let start = if starts.contains_key(&state) { '→' } else { ' ' };
+            let star = if rule.is_some() { '*' } else { ' ' };
+            let name = Cell::new(format!("{start}{star}{}", self.name(state)), Style::Accent);
+            let rule_name = || rule.and_then(|rule| self.subject.rule_name(rule)).unwrap_or_default();
+            let token = has_rules.then(|| Cell::new(rule_name(), Style::Keyword));
             let members = members.as_ref().map(|(_, text)| Cell::dim(text(state)));
             let condition =
                 has_conditions.then(|| Cell::plain(starts.get(&state).cloned().flatten().unwrap_or_default()));

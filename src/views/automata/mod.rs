@@ -10,8 +10,8 @@ mod test;
 use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
+use machine::Which;
 pub use machine::minimal_name;
-use machine::{Machine, Which};
 pub use test::meant;
 
 use super::kit::drawing::Drawing;
@@ -93,13 +93,10 @@ struct Second {
 
 impl AutomataStudy {
     pub fn new(source: Arc<Source>, name: &Path, view: &View) -> Self {
-        let options = Options {
-            plus_is_union: view.choice(Choice::PlusIsUnion) == Some(1),
-            is_named_as_flex: name
-                .extension()
-                .is_some_and(|own| ["l", "ll"].iter().any(|flex| own.eq_ignore_ascii_case(flex))),
-        };
-        let reading = notation::read(&source, options);
+        let plus_is_union = view.pick(Choice::PlusIsUnion, &[false, true]) == Some(true);
+        let is_named_as_flex =
+            name.extension().is_some_and(|own| ["l", "ll"].iter().any(|flex| own.eq_ignore_ascii_case(flex)));
+        let reading = notation::read(&source, Options { plus_is_union, is_named_as_flex });
         let second = field(&source, view, Field::Other, "compare").unwrap_or_default();
         let mut diagnostics = Diagnostics::default();
         let automata = reading.specification.and_then(|specification| Automata::new(specification, &second));
@@ -280,16 +277,10 @@ struct Subject<'a> {
 struct Missing(Option<Message>);
 
 impl Missing {
-    fn content<'a>(&self) -> Content<'a> {
-        self.0.clone().map_or(Content::Busy, Content::Hint)
-    }
-
     fn page<'a>(self, title: Message) -> Page<'a> {
-        let content = self.content();
-        Page {
-            is_error: self.0.is_some(),
-            ..Page::new(Panel::new(title, || content).into(), self.0.unwrap_or(msg!("automaton-building")))
-        }
+        let content = self.0.clone().map_or(Content::Busy, Content::Hint);
+        let layout = Panel::new(title, || content).into();
+        Page { is_error: self.0.is_some(), ..Page::new(layout, self.0.unwrap_or(msg!("automaton-building"))) }
     }
 }
 
@@ -309,13 +300,8 @@ impl<'a> Subject<'a> {
             (AutomataTopic::Dfa, _) => return states(built(&self.automata.subsets).map(|own| own.members.len())),
             (AutomataTopic::Minimal, _) => return states(built(&self.automata.minimal).map(|own| own.members.len())),
             (AutomataTopic::Test, _) => "status-strings",
-            (AutomataTopic::Compare, Some(Ok((_, comparison)))) => {
-                if comparison.are_equal {
-                    "status-equal"
-                } else {
-                    "status-different"
-                }
-            }
+            (AutomataTopic::Compare, Some(Ok((_, comparison)))) if comparison.are_equal => "status-equal",
+            (AutomataTopic::Compare, Some(Ok(_))) => "status-different",
             (AutomataTopic::Compare, _) => "status-second-expression",
             (AutomataTopic::Scanner, _) => {
                 return (msg!("status-rules", count = self.automata.specification.rules.len().max(1)), false);
@@ -335,10 +321,6 @@ impl<'a> Subject<'a> {
 
     fn specification(self) -> &'a Specification {
         &self.automata.specification
-    }
-
-    fn machine(self, which: Which) -> Result<Machine<'a>, Missing> {
-        Machine::new(self, which)
     }
 
     /// The steps taken so far, each as its sentence.
@@ -365,11 +347,9 @@ fn spelt(text: &str) -> String {
 }
 
 fn verdict_cell(subject: Subject, rule: Option<usize>) -> Cell {
-    match rule {
-        Some(rule) => Cell::new(
-            format!("✓ {}", subject.rule_name(rule).unwrap_or(subject.locale.text("automaton-accepted"))),
-            Style::String,
-        ),
-        None => Cell::new(format!("✗ {}", subject.locale.text("automaton-rejected")), Style::Error),
-    }
+    let Some(rule) = rule else {
+        return Cell::new(format!("✗ {}", subject.locale.text("automaton-rejected")), Style::Error);
+    };
+    let name = subject.rule_name(rule).unwrap_or(subject.locale.text("automaton-accepted"));
+    Cell::new(format!("✓ {name}"), Style::String)
 }

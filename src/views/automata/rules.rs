@@ -35,9 +35,10 @@ pub(super) fn table<'a>(
         cells.extend(has_conditions.then(|| cell(conditions(subject, rule), Style::Accent)));
         cells.push(cell(abridged(source.slice(rule.span), 200), Style::Plain));
         let effect = subject.rule_name(index).unwrap_or_default() + &change(subject, rule);
-        cells.push(match can_match[index] {
-            true => cell(effect, if rule.is_skipped() { Style::Plain } else { Style::Keyword }),
-            false => Cell::new(format!("{effect} ✗ {}", subject.locale.text("lexer-never")), Style::Error),
+        cells.push(if can_match[index] {
+            cell(effect, if rule.is_skipped() { Style::Plain } else { Style::Keyword })
+        } else {
+            Cell::new(format!("{effect} ✗ {}", subject.locale.text("lexer-never")), Style::Error)
         });
         Row::new(cells)
     };

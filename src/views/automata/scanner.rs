@@ -51,7 +51,7 @@ impl AutomataStudy {
 }
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Missing> {
-    let machine = subject.machine(Which::Minimal)?;
+    let machine = Machine::new(subject, Which::Minimal)?;
     let text = text(subject, view);
     let typed = text.clone();
     let editor = Panel::new(msg!("part-text"), || Content::Text(Field::Text, typed));

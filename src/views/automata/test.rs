@@ -1,7 +1,7 @@
 //! A string stepped through any of the three automata, and a list of strings with their verdicts.
 
 use super::machine::{Machine, Which};
-use super::{AutomataTopic, Subject, built, spelt, verdict_cell};
+use super::{Automata, AutomataTopic, Subject, built, spelt, verdict_cell};
 use crate::base::messages::{Message, msg};
 use crate::base::signs::{self, Spelling};
 use crate::views::kit::drawing::{Look, Part};
@@ -15,30 +15,22 @@ const EXAMPLES: usize = 6;
 
 /// What the user has typed or the text suggests, or else the first few strings of the alphabet.
 pub(super) fn strings(subject: Subject, view: &View) -> String {
-    subject.field(view, Field::Strings, "input").or_else(|| examples_of_rules(subject)).unwrap_or_else(|| {
-        let letters: Vec<char> = subject
-            .automata
-            .nfa
-            .sets
-            .iter()
-            .filter_map(|set| set.example())
-            .filter(|own| !own.is_whitespace())
-            .take(4)
-            .collect();
-        let mut all = vec![String::new()];
-        for index in 0..100 {
-            let longer: Vec<String> = all
-                .get(index)
-                .into_iter()
-                .flat_map(|start| letters.iter().map(move |letter| format!("{start}{letter}")))
-                .collect();
-            all.extend(longer);
-        }
-        let is_small = subject.automata.nfa.state_count() < 500;
-        let (accepted, rejected): (Vec<String>, _) =
-            all.into_iter().skip(1).partition(|own| is_small && subject.automata.rule_for(own).is_some());
-        accepted.into_iter().take(EXAMPLES / 2).chain(rejected).take(EXAMPLES).collect::<Vec<_>>().join("\n")
-    })
+    let typed = subject.field(view, Field::Strings, "input");
+    typed.or_else(|| examples_of_rules(subject)).unwrap_or_else(|| first_strings(subject.automata))
+}
+
+fn first_strings(automata: &Automata) -> String {
+    let examples = automata.nfa.sets.iter().filter_map(|set| set.example());
+    let letters: Vec<char> = examples.filter(|own| !own.is_whitespace()).take(4).collect();
+    let mut all = vec![String::new()];
+    for index in 0..100 {
+        let Some(start) = all.get(index).cloned() else { break };
+        all.extend(letters.iter().map(|letter| format!("{start}{letter}")));
+    }
+    let is_small = automata.nfa.state_count() < 500;
+    let (accepted, rejected): (Vec<String>, _) =
+        all.into_iter().skip(1).partition(|own| is_small && automata.rule_for(own).is_some());
+    accepted.into_iter().take(EXAMPLES / 2).chain(rejected).take(EXAMPLES).collect::<Vec<_>>().join("\n")
 }
 
 /// A Flex file has too many characters for the first strings to say anything, so some of its rules give one each.
@@ -77,35 +69,25 @@ pub(super) fn verdicts<'a>(subject: Subject<'a>, strings: &str) -> Content<'a> {
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let which = view.pick(Choice::Automaton, &[Which::Nfa, Which::Dfa, Which::Minimal]).unwrap_or(Which::Nfa);
     let strings = strings(subject, view);
-    let text = view
-        .fields
-        .get(&Field::Input)
-        .cloned()
-        .unwrap_or_else(|| strings.lines().next().unwrap_or_default().to_owned());
-    let controls = vec![Control::Tabs(offers(
-        Choice::Automaton,
-        which as usize,
-        ["topic-nfa", "topic-dfa", "topic-minimal"].map(Message::new),
-    ))];
-    let page = match subject.machine(which) {
+    let first = strings.lines().next().unwrap_or_default();
+    let text = view.fields.get(&Field::Input).map_or(first, String::as_str).to_owned();
+    let names = ["topic-nfa", "topic-dfa", "topic-minimal"].map(Message::new);
+    let controls = vec![Control::Tabs(offers(Choice::Automaton, which as usize, names))];
+    let page = match Machine::new(subject, which) {
         Ok(_) if text.chars().count() > LONGEST_STEPPED => {
             super::Missing(Some(msg!("input-long-string", limit = LONGEST_STEPPED))).page(msg!("part-run"))
         }
-        Ok(machine) => run(subject, view, (which, machine), &meant(&text), strings),
+        Ok(machine) => run(subject, view, machine, &meant(&text), strings),
         Err(missing) => missing.page(msg!("part-run")),
     };
     Page { controls, input: Some(Input { field: Field::Input, label_key: "automaton-string", text }), ..page }
 }
 
-fn run<'a>(
-    subject: Subject<'a>,
-    view: &View,
-    (which, machine): (Which, Machine<'a>),
-    text: &str,
-    strings: String,
-) -> Page<'a> {
-    let (nfa, characters): (_, Vec<char>) = (&subject.automata.nfa, text.chars().collect());
-    let lives = subject.study.runs.get((which, text.to_owned()), || match machine.dfa() {
+fn run<'a>(subject: Subject<'a>, view: &View, machine: Machine<'a>, text: &str, strings: String) -> Page<'a> {
+    let nfa = &subject.automata.nfa;
+    let characters: Vec<char> = text.chars().collect();
+    let is_dfa = machine.dfa().is_some();
+    let lives = subject.study.runs.get((machine.which, text.to_owned()), || match machine.dfa() {
         None => nfa.run(text).collect(),
         Some(dfa) => {
             let after = text.chars().scan(Some(0), |state, character| {
@@ -117,36 +99,28 @@ fn run<'a>(
     });
     let (steps, taken) = (characters.len(), view.taken(characters.len()));
     let set = move |states: &[u32]| match states {
-        [only] if machine.dfa().is_some() => machine.name(*only as usize),
+        [only] if is_dfa => machine.name(*only as usize),
         _ => machine.set(states.iter().map(|&own| own as usize)),
     };
     let live = &lives[taken];
     let rule = live.iter().filter_map(|&state| machine.accepts()[state as usize]).min();
     let sentence = match (view.step, taken.checked_sub(1)) {
         (None, _) => msg!(if rule.is_some() { "automaton-accepts" } else { "automaton-rejects" }, text = spelt(text)),
-        (_, None) => msg!(if machine.dfa().is_some() { "automaton-starts" } else { "automaton-starts-in-closure" }),
+        (_, None) => msg!(if is_dfa { "automaton-starts" } else { "automaton-starts-in-closure" }),
         (_, Some(before)) => {
-            let key = if live.is_empty() {
-                "automaton-stuck"
-            } else if machine.dfa().is_some() {
-                "automaton-reads"
-            } else {
-                "automaton-reads-with-closure"
-            };
+            let reads = if is_dfa { "automaton-reads" } else { "automaton-reads-with-closure" };
+            let key = if live.is_empty() { "automaton-stuck" } else { reads };
             msg!(key, character = spelt(&characters[before].to_string()), before = set(&lives[before]))
         }
     };
-    let (sentence, focus, shared) =
-        (sentence.with("live", set(live)), live.last().map(|&own| own as usize), lives.clone());
+    let sentence = sentence.with("live", set(live));
+    let focus = live.last().map(|&own| own as usize);
+    let shared = lives.clone();
     let read = view.current(steps).map(|index| characters[index]);
     let look = move |part| {
         let is_live = |step: usize, state: usize| shared[step].binary_search(&(state as u32)).is_ok();
-        let has_moved = |from, to| {
-            read.is_some_and(|own| {
-                is_live(taken - 1, from)
-                    && (machine.dfa().is_some() || nfa.moved(&[from as u32], own).contains(&(to as u32)))
-            })
-        };
+        let leads = |from: usize, own, to: usize| is_dfa || nfa.moved(&[from as u32], own).contains(&(to as u32));
+        let has_moved = |from, to| read.is_some_and(|own| is_live(taken - 1, from) && leads(from, own, to));
         match part {
             Part::Node(state) => Look::of(true, is_live(taken, state), false),
             Part::Edge(from, to) => Look::of(true, is_live(taken, to) && has_moved(from, to), false),
@@ -159,14 +133,12 @@ fn run<'a>(
                 .map(|part| if part.is_empty() { String::new() } else { spelt(&String::from_iter(part)) });
             Row::new([Cell::dim(read), Cell::new(rest, Style::Keyword), Cell::plain(set(&lives[index]))])
         };
-        let columns = [
-            (Column::left(0).keeping_end().at_most(16), "column-read"),
-            (Column::right(0).at_most(16), "column-unread"),
-            (Column::left(0), "column-live"),
+        let columns = vec![
+            Column::left(0).keeping_end().at_most(16).titled("column-read", subject.locale),
+            Column::right(0).at_most(16).titled("column-unread", subject.locale),
+            Column::left(0).titled("column-live", subject.locale),
         ];
-        let mut table =
-            Table::grid(columns.map(|(column, key)| column.titled(key, subject.locale)).into(), 0, steps + 1, row)
-                .with_current(current);
+        let mut table = Table::grid(columns, 0, steps + 1, row).with_current(current);
         table.len = taken + 1;
         table.on_click(|index, _| vec![Action::GoTo(index)])
     });

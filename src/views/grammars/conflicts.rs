@@ -8,6 +8,7 @@ use crate::base::source::abridged;
 use crate::grammars::RuleId;
 use crate::grammars::tables::conflict::{self, Inquiry, Side};
 use crate::grammars::tables::lr_table::LrAction;
+use crate::grammars::tables::trace::Trace;
 use crate::grammars::tables::{Method, TableCell};
 use crate::grammars::transform::Transform;
 use crate::views::kit::drawing::Drawing;
@@ -22,8 +23,7 @@ pub(super) struct Explained {
 
 /// Until the user chooses, the most telling of those that have conflicts.
 pub(super) fn method(subject: Subject, view: &View) -> Method {
-    let has_conflicts =
-        |method: &Method| subject.analysis.conflicts(*method).is_some_and(|conflicts| conflicts.count > 0);
+    let has_conflicts = |method: &Method| subject.analysis.is_in_class(*method) == Some(false);
     let usual = [Method::Lalr, Method::Slr, Method::Ll1, Method::Lr0].into_iter().find(has_conflicts);
     view.pick(Choice::ConflictMethod, &Method::ALL).or(usual).unwrap_or(Method::Ll1)
 }
@@ -31,48 +31,37 @@ pub(super) fn method(subject: Subject, view: &View) -> Method {
 pub(super) fn open(subject: Subject, method: Method, cell: TableCell) -> Vec<Action> {
     let index =
         subject.analysis.conflicts(method).and_then(|conflicts| conflicts.kept.iter().position(|&own| own == cell));
-    vec![
-        Action::Choose(Choice::ConflictMethod, method as usize),
-        GrammarTopic::Conflicts.open(),
-        Action::GoTo(index.unwrap_or(0) + 1),
-    ]
+    let step = Action::GoTo(index.unwrap_or(0) + 1);
+    vec![Action::Choose(Choice::ConflictMethod, method as usize), GrammarTopic::Conflicts.open(), step]
 }
 
 /// Why recursive descent refuses the grammar, if it does.
 pub(super) fn not_ll(subject: Subject) -> Option<Vec<Note>> {
     let &cell = subject.analysis.ll.conflicts.kept.first()?;
     let refusal = Note::warning(msg!("conflict-not-ll", conflict = headline(subject, Method::Ll1, cell)));
-    Some(
-        [refusal.offering("conflict-see", open(subject, Method::Ll1, cell))]
-            .into_iter()
-            .chain(ll_cause(subject, cell))
-            .collect(),
-    )
+    let mut notes = vec![refusal.offering("conflict-see", open(subject, Method::Ll1, cell))];
+    notes.extend(ll_cause(subject, cell));
+    Some(notes)
 }
 
 /// The cause of an LL(1) conflict, where a transformation can remove it.
 fn ll_cause(subject: Subject, cell: TableCell) -> Option<Note> {
     let (checks, rule) = (&subject.analysis.checks, RuleId::new(cell.row));
     let sides = subject.analysis.ll.cell(subject.bnf, rule, cell.terminal);
-    let (key, transform) = match () {
-        () if checks.left_recursions.iter().any(|knot| knot.members.contains(&rule)) => {
-            ("conflict-left-recursive", Transform::LeftRecursion)
-        }
-        () if checks.common_prefixes.iter().any(|(group, _)| sides.contains(&group[0])) => {
-            ("conflict-common-prefix", Transform::LeftFactoring)
-        }
-        () => return None,
+    let (key, transform) = if checks.left_recursions.iter().any(|knot| knot.members.contains(&rule)) {
+        ("conflict-left-recursive", Transform::LeftRecursion)
+    } else if checks.common_prefixes.iter().any(|(group, _)| sides.contains(&group[0])) {
+        ("conflict-common-prefix", Transform::LeftFactoring)
+    } else {
+        return None;
     };
     Some(overview::mend(Note::new(msg!(key, name = subject.bnf.rule_name(rule))), transform))
 }
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let method = method(subject, view);
-    let controls = vec![Control::Tabs(offers(
-        Choice::ConflictMethod,
-        method as usize,
-        Method::ALL.map(|own| verbatim(own.name())),
-    ))];
+    let names = Method::ALL.map(|own| verbatim(own.name()));
+    let controls = vec![Control::Tabs(offers(Choice::ConflictMethod, method as usize, names))];
     let title = msg!("part-conflicts", method = method.name());
     let classes = Panel::new(msg!("part-classes"), move || classes(subject, method));
     let cells = match subject.lr_table(method, title.clone()) {
@@ -83,17 +72,13 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let index = view.current(cells.len()).unwrap_or(0);
     let Some(&cell) = cells.get(index) else {
         let none = Panel::new(title, move || msg!("conflict-none", method = method.name()));
-        return Page {
-            controls,
-            ..Page::new(Pane::beside("conflicts", 0.33, classes, none), overview::classes(subject))
-        };
+        let layout = Pane::beside("conflicts", 0.33, classes, none);
+        return Page { controls, ..Page::new(layout, overview::classes(subject)) };
     };
     let explained = subject.study.inquiries.get((method, cell), || {
         let inquiry = conflict::inquire(subject.analysis, subject.analysis.lr_table(method), cell);
-        let trees = inquiry
-            .ambiguity
-            .as_ref()
-            .map(|found| found.parses.each_ref().map(|own| Arc::new(moves::draw(subject.bnf, &own.forest))));
+        let draw = |parse: &Trace| Arc::new(moves::draw(subject.bnf, &parse.forest));
+        let trees = inquiry.ambiguity.as_ref().map(|found| found.parses.each_ref().map(draw));
         Explained { inquiry, trees }
     });
     let notes = notes(subject, method, cell, &explained.inquiry, view.choice(Choice::Side(method, cell)).unwrap_or(0));
@@ -101,22 +86,15 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let right = match explained.trees.clone().zip(explained.inquiry.ambiguity.as_ref()) {
         Some(([one, other], found)) => {
             let tree = |key, side: usize, tree| Panel::new(msg!(key, side = side + 1), || Figure::still(tree));
-            let trees = Pane::beside(
-                "two trees",
-                0.5,
-                tree("part-first-tree", found.sides[0], one),
-                tree("part-second-tree", found.sides[1], other),
-            );
-            Pane::above("conflict side", 0.42, explanation, trees)
+            let first = tree("part-first-tree", found.sides[0], one);
+            let second = tree("part-second-tree", found.sides[1], other);
+            Pane::above("conflict side", 0.42, explanation, Pane::beside("two trees", 0.5, first, second))
         }
         None => explanation.into(),
     };
     let list = Panel::new(title, move || list(subject, method, cells, index));
-    let sentence = if view.step.is_some_and(|step| step > 0) {
-        headline(subject, method, cell)
-    } else {
-        overview::classes(subject)
-    };
+    let is_stepping = view.current(cells.len()).is_some();
+    let sentence = if is_stepping { headline(subject, method, cell) } else { overview::classes(subject) };
     let layout = Pane::beside("conflicts", 0.33, Pane::above("conflict list", 0.65, list, classes), right);
     Page { controls, steps: cells.len(), ..Page::new(layout, sentence) }
 }
@@ -154,24 +132,15 @@ fn list<'a>(subject: Subject<'a>, method: Method, cells: &'a [TableCell], curren
     let (bnf, marks) = (subject.bnf, subject.marks());
     let row = move |index: usize| {
         let cell = cells[index];
-        let numbers = || {
-            subject
-                .analysis
-                .ll
-                .cell(bnf, RuleId::new(cell.row), cell.terminal)
-                .iter()
-                .map(|id| id.index().to_string())
-                .collect::<Vec<_>>()
+        let entries = match subject.analysis.lr_table(method) {
+            Some(table) => marks(&table.actions(bnf, cell)),
+            None => {
+                let productions = subject.analysis.ll.cell(bnf, RuleId::new(cell.row), cell.terminal);
+                productions.iter().map(|id| id.index().to_string()).collect::<Vec<_>>().join("/")
+            }
         };
-        let entries = subject
-            .analysis
-            .lr_table(method)
-            .map_or_else(|| numbers().join("/"), |table| marks(&table.actions(bnf, cell)));
-        let names = [
-            Cell::new(row_name(subject, method, cell), Style::Accent),
-            Cell::new(bnf.terminal_name(cell.terminal), Style::Keyword),
-        ];
-        Row::new(names.into_iter().chain([Cell::new(entries, Style::Error)]))
+        let name = Cell::new(row_name(subject, method, cell), Style::Accent);
+        Row::new([name, Cell::new(bnf.terminal_name(cell.terminal), Style::Keyword), Cell::new(entries, Style::Error)])
     };
     let columns =
         ["column-row", "column-token", "column-entries"].map(|key| Column::left(0).titled(key, subject.locale));
@@ -220,30 +189,23 @@ fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, c
         Note::new(msg!(key, number = index + 1, what = said.with("token", token))).offering("conflict-take", actions)
     };
     let spelt = |terminals: &[_]| abridged(&bnf.spell_sentence(terminals), 400);
-    let way = inquiry.prefix.as_ref().map(|prefix| {
-        Note::new(msg!(
-            "conflict-input",
-            input = format!("{} • {token}", if prefix.is_empty() { String::new() } else { spelt(prefix) }).trim()
-        ))
-    });
-    let cause = (method == Method::Ll1).then(|| ll_cause(subject, cell)).flatten();
-    let verdict = match &inquiry.ambiguity {
+    let mut notes = vec![Note::error(headline(subject, method, cell))];
+    notes.extend(inquiry.sides.iter().enumerate().map(side));
+    if let Some(prefix) = &inquiry.prefix {
+        let before = if prefix.is_empty() { String::new() } else { spelt(prefix) };
+        notes.push(Note::new(msg!("conflict-input", input = format!("{before} • {token}").trim())));
+    }
+    if method == Method::Ll1 {
+        notes.extend(ll_cause(subject, cell));
+    }
+    let is_in_a_class = Method::ALL.into_iter().any(|own| subject.analysis.is_in_class(own) == Some(true));
+    notes.push(match &inquiry.ambiguity {
         Some(found) => Note::warning(msg!("conflict-ambiguous", sentence = spelt(&found.sentence))),
         None if subject.analysis.is_language_empty() => Note::warning(overview::classes(subject)),
-        None if Method::ALL
-            .into_iter()
-            .any(|own| subject.analysis.conflicts(own).is_some_and(|conflicts| conflicts.count == 0))
-            && bnf.vocabulary.precedences.is_empty() =>
-        {
+        None if is_in_a_class && bnf.vocabulary.precedences.is_empty() => {
             Note::new(msg!("conflict-method-too-weak", method = method.name()))
         }
         None => Note::new(msg!("conflict-no-ambiguity-found")),
-    };
-    [Note::error(headline(subject, method, cell))]
-        .into_iter()
-        .chain(inquiry.sides.iter().enumerate().map(side))
-        .chain(way)
-        .chain(cause)
-        .chain([verdict])
-        .collect()
+    });
+    notes
 }

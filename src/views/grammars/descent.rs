@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::{Subject, conflicts, moves};
 use crate::base::messages::{Message, msg};
 use crate::grammars::parser::{self, Leaf, MAX_NESTING, NodeId, Parse, ParseEvent, ParseEventKind, Recovery, Tree};
+use crate::grammars::tables::analysis::Descent;
 use crate::grammars::tables::forest::Forest;
 use crate::grammars::tables::sentence::{self, Sentence};
 use crate::grammars::{Bracket, Grammar, RuleId};
@@ -27,7 +28,7 @@ pub(super) struct Parsed {
 impl Parsed {
     /// Whether the input is right, and how many errors it has.
     pub(super) fn summary(&self) -> (bool, usize) {
-        let errors = self.parse.errors.len() + self.parse.unlisted_errors + usize::from(self.parse.too_deep.is_some());
+        let errors = self.parse.errors.len() + self.parse.unlisted_errors + self.parse.too_deep.iter().count();
         (errors == 0, errors)
     }
 
@@ -57,15 +58,23 @@ pub(super) fn parsed(subject: Subject, view: &View) -> Option<Arc<Result<Parsed,
 }
 
 fn lines(parse: &Parse) -> Vec<(usize, usize)> {
+    let mut lines = Vec::new();
     let mut open = 0;
-    let line = |(index, event): (usize, &ParseEvent)| {
-        use ParseEventKind::{Enter, Error, Exit, Leaf};
-        open -= usize::from(event.kind == Exit);
-        let depth = open;
-        open += usize::from(event.kind == Enter);
-        matches!(event.kind, Enter | Exit | Leaf | Error(_)).then_some((index, depth))
-    };
-    parse.events.iter().enumerate().filter_map(line).collect()
+    for (index, event) in parse.events.iter().enumerate() {
+        match event.kind {
+            ParseEventKind::Enter => {
+                lines.push((index, open));
+                open += 1;
+            }
+            ParseEventKind::Exit => {
+                open -= 1;
+                lines.push((index, open));
+            }
+            ParseEventKind::Leaf | ParseEventKind::Error(_) => lines.push((index, open)),
+            _ => {}
+        }
+    }
+    lines
 }
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
@@ -73,56 +82,46 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         Recovery::ALL.map(|own| msg!("descent-recovery", name = verbatim(own.name()), how = msg!(own.summary_key())));
     let menu = offers(Choice::DescentRecovery, recovery(view) as usize, names);
     let controls = vec![Control::Menu(msg!("panel-recovery", name = recovery(view).name()), menu)];
-    let (input, result) = (Some(subject.input(view)), parsed(subject, view));
-    let Some((result, grammar)) =
-        result.clone().filter(|result| result.is_ok()).zip(subject.analysis.descent().map(|own| &own.grammar))
-    else {
-        let problem = result.and_then(|result| (*result).as_ref().err().cloned());
-        let content = conflicts::not_ll(subject)
-            .map(Content::from)
-            .or(problem.clone().map(Content::from))
-            .unwrap_or(Content::Busy);
-        let page = Page::new(
-            Panel::new(msg!("part-calls"), || content).into(),
-            problem.clone().unwrap_or(msg!("status-working")),
-        );
-        return Page { controls, input, is_error: problem.is_some(), ..page };
+    let input = Some(subject.input(view));
+    let result = parsed(subject, view);
+    let (Some(Ok(parsed)), Some(Descent { grammar, .. })) = (result.as_deref(), subject.analysis.descent()) else {
+        return Page { controls, input, ..refusal(subject, result.and_then(|own| (*own).as_ref().err().cloned())) };
     };
-    let events = (*result).as_ref().map_or(&[][..], |parsed| &parsed.parse.events);
-    let (steps, taken, event) =
-        (events.len(), view.taken(events.len()), view.current(events.len()).map(|index| events[index]));
+    let steps = parsed.parse.events.len();
+    let taken = view.taken(steps);
+    let event = view.current(steps).map(|index| parsed.parse.events[index]);
     let panel = |key, make: Box<dyn Fn(&Parsed) -> Content<'a> + 'a>| {
         let result = result.clone();
-        Panel::new(msg!(key), move || (*result).as_ref().map_or(Content::Busy, make))
+        Panel::new(msg!(key), move || result.as_deref().and_then(|own| own.as_ref().ok()).map_or(Content::Busy, make))
     };
     let calls = panel("part-calls", Box::new(move |parsed| trace(subject, parsed, taken, event.is_some())));
     let rule = panel("part-rule", Box::new(move |parsed| rules(grammar, parsed, event)));
     let tree = panel("part-descent-tree", Box::new(move |parsed| tree(parsed, taken, event)));
-    let (sentence, is_error) =
-        (*result).as_ref().map_or((msg!("status-working"), false), |parsed| explain(subject, parsed, event, view));
+    let (sentence, is_error) = explain(subject, parsed, event, view);
     let layout = Pane::beside("descent", 0.42, Pane::above("descent side", 0.62, calls, rule), tree);
     Page { controls, input, steps, is_error, ..Page::new(layout, sentence) }
 }
 
+/// The page that says why there is no parse. With no problem, the parser is still being built.
+fn refusal<'a>(subject: Subject, problem: Option<Message>) -> Page<'a> {
+    let content = conflicts::not_ll(subject).map(Content::from).or(problem.clone().map(Content::from));
+    let panel = Panel::new(msg!("part-calls"), || content.unwrap_or(Content::Busy));
+    Page { is_error: problem.is_some(), ..Page::new(panel.into(), problem.unwrap_or(msg!("status-working"))) }
+}
+
 fn complaint(subject: Subject, parsed: &Parsed, error: u16) -> Message {
     let error = &parsed.parse.errors[error as usize];
-    msg!(
-        "move-unexpected",
-        found = parsed.sentence.words[error.position].as_str(),
-        expected = subject.list(&error.expected)
-    )
+    let found = parsed.sentence.words[error.position].as_str();
+    msg!("move-unexpected", found = found, expected = subject.list(&error.expected))
 }
 
 fn trace<'a>(subject: Subject<'a>, parsed: &Parsed, taken: usize, is_stepping: bool) -> Content<'a> {
     let lines = &parsed.lines[..parsed.lines.partition_point(|&(event, _)| event < taken)];
     let row = |&(index, depth): &(usize, usize)| {
         let event = parsed.parse.events[index];
-        let rule = |key| {
-            vec![
-                Cell::dim(subject.text(key)),
-                Cell::plain(format!(" <{}>", subject.bnf.rule_name(parsed.rule_at(event.node)))),
-            ]
-        };
+        let name = || Cell::plain(format!(" <{}>", subject.bnf.rule_name(parsed.rule_at(event.node))));
+        let rule = |key| vec![Cell::dim(subject.text(key)), name()];
+        let drawn = || parsed.tree.nodes.iter().find(|node| node.key == event.node.index());
         let cells = match (event.kind, parsed.parse.tree.leaf(event.node)) {
             (ParseEventKind::Enter, _) => rule("trace-enter"),
             (ParseEventKind::Exit, _) => rule("trace-exit"),
@@ -130,13 +129,7 @@ fn trace<'a>(subject: Subject<'a>, parsed: &Parsed, taken: usize, is_stepping: b
                 vec![Cell::new(format!("✗ {}", complaint(subject, parsed, error).text(subject.locale)), Style::Error)]
             }
             (_, Some(Leaf::Matched(at))) => vec![Cell::new(&parsed.sentence.words[at as usize], Style::Keyword)],
-            _ => parsed
-                .tree
-                .nodes
-                .iter()
-                .find(|node| node.key == event.node.index())
-                .map(|node| node.lines.clone())
-                .unwrap_or_default(),
+            _ => drawn().map(|node| node.lines.clone()).unwrap_or_default(),
         };
         Row::flow(cells).indented(depth)
     };
@@ -206,10 +199,8 @@ fn explain(subject: Subject, parsed: &Parsed, event: Option<ParseEvent>, view: &
             msg!("step-parse-enter", caller = bnf.rule_name(parsed.rule_at(tree.nodes[event.node].parent)))
         }
         (ParseEventKind::Choose { bracket, branch }, _) => {
-            msg!(
-                ["step-parse-choose", "step-parse-take-option", "step-parse-repeat"][bracket as usize],
-                number = branch as usize + 1
-            )
+            let key = ["step-parse-choose", "step-parse-take-option", "step-parse-repeat"][bracket as usize];
+            msg!(key, number = branch as usize + 1)
         }
         (ParseEventKind::PassOver(Bracket::Repetition), _) => msg!("step-parse-end-repetition"),
         (ParseEventKind::PassOver(Bracket::Option), _) => msg!("step-parse-leave-out"),

@@ -42,13 +42,9 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let at = view.current(sections.total()).map(|index| sections.find(index)).map(|(state, done, _)| (state, done));
     let stage = match (at, view.step) {
         (Some((state, done)), _) => {
-            let earlier =
-                states[..state].iter().flat_map(|own| own.transitions.iter()).chain(&states[state].transitions[..done]);
-            Stage {
-                at,
-                discovered: earlier.map(|&(_, target)| target as usize + 1).max().unwrap_or(1),
-                closed: state + 1,
-            }
+            let earlier = states[..state].iter().flat_map(|own| own.transitions.iter());
+            let targets = earlier.chain(&states[state].transitions[..done]).map(|&(_, target)| target as usize);
+            Stage { at, discovered: targets.max().unwrap_or(0) + 1, closed: state + 1 }
         }
         (_, Some(_)) => Stage { at, discovered: 1, closed: 0 },
         _ => Stage { at, discovered: states.len(), closed: states.len() },
@@ -56,15 +52,11 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let focus = at.map(|(state, _)| state).or(view.choice(Choice::State).filter(|&state| state < stage.discovered));
     let shows_items = view.pick(Choice::ShowsItems, &[false, true]).unwrap_or(states.len() <= MOST_WITH_ITEMS);
     let menu = switch(Choice::ShowsItems, shows_items, ["lr-numbers-only", "lr-with-items"]);
-    let (is_whole, most) = (view.is_whole, if view.is_whole { usize::MAX } else { MOST_LINES_IN_A_BOX });
+    let most = if view.is_whole { usize::MAX } else { MOST_LINES_IN_A_BOX };
     let lines = if shows_items { most } else { 0 };
-    let is_part = !is_whole && !with_graph(subject, table, lines, |graph| graph.fits_whole());
-    let heading = if is_part {
-        msg!("part-automaton-near", state = format!("I{}", focus.unwrap_or(0)))
-    } else {
-        msg!("part-automaton")
-    };
+    let is_part = !view.is_whole && !with_graph(subject, table, lines, |graph| graph.fits_whole());
     let near = is_part.then_some(focus.unwrap_or(0));
+    let heading = near.map_or(msg!("part-automaton"), |near| msg!("part-automaton-near", state = format!("I{near}")));
     let automaton = Panel::new(heading, move || figure(subject, table, stage, focus, (near, lines))).with(menu);
     let items = Panel::new(title, move || items(subject, table, stage, focus));
     let sentence = match (at, view.step) {
@@ -96,11 +88,7 @@ fn with_lookaheads(subject: Subject, item: Item, lookaheads: &TerminalSet) -> [S
 
 fn way_in(states: &[State], state: usize) -> Option<(usize, Symbol)> {
     let parent = states[state].parent as usize;
-    states[parent]
-        .transitions
-        .iter()
-        .find(|&&(_, target)| target as usize == state)
-        .map(|&(symbol, _)| (parent, symbol))
+    Some((parent, states[parent].symbol_to(state)?))
 }
 
 fn items<'a>(subject: Subject<'a>, table: &'a LrTable, stage: Stage, focus: Option<usize>) -> Content<'a> {
@@ -115,10 +103,8 @@ fn items<'a>(subject: Subject<'a>, table: &'a LrTable, stage: Stage, focus: Opti
         let (state, line, _) = places.find(index);
         let Some(line) = line.checked_sub(1) else {
             let origin = |(parent, symbol)| format!(" = {}(I{parent}, {})", subject.text("lr-goto"), bnf.name(symbol));
-            return Row::flow([
-                Cell::new(format!("I{state}"), Style::Accent),
-                Cell::dim(way_in(states, state).map(origin).unwrap_or_default()),
-            ]);
+            let origin = Cell::dim(way_in(states, state).map(origin).unwrap_or_default());
+            return Row::flow([Cell::new(format!("I{state}"), Style::Accent), origin]);
         };
         let mut closed = closed.borrow_mut();
         if closed.0 != state {
@@ -144,11 +130,8 @@ fn with_graph<T>(subject: Subject, table: &LrTable, lines: usize, work: impl FnO
     let node = |state: usize| {
         if lines == 0 {
             let accepts = states[state].kernel.iter().any(|(item, _)| item.production.index() == 0 && item.dot == 1);
-            return Node::new(
-                state,
-                if accepts { Outline::DoubleCircle } else { Outline::Circle },
-                vec![Cell::plain(state)],
-            );
+            let outline = if accepts { Outline::DoubleCircle } else { Outline::Circle };
+            return Node::new(state, outline, vec![Cell::plain(state)]);
         }
         let items = table.automaton.items(&subject.analysis.basis, state);
         let line = |(index, (item, lookaheads)): (usize, &(Item, TerminalSet))| {
@@ -157,21 +140,16 @@ fn with_graph<T>(subject: Subject, table: &LrTable, lines: usize, work: impl FnO
         };
         let more = (items.len() > lines).then(|| Cell::dim(format!("… +{}", items.len() - lines)));
         let shown = items.iter().enumerate().take(lines).map(line).chain(more);
-        Node::new(
-            state,
-            Outline::Box,
-            [Cell::new(format!("I{state}"), Style::Accent)].into_iter().chain(shown).collect(),
-        )
+        let name = Cell::new(format!("I{state}"), Style::Accent);
+        Node::new(state, Outline::Box, [name].into_iter().chain(shown).collect())
     };
-    let symbol =
-        |from: usize, to: usize| states[from].transitions.iter().find(|own| own.1 as usize == to).map(|own| own.0);
     work(States {
         count: states.len(),
         start: 0,
         most_drawn: if lines > 0 { [24, 48] } else { [48, 80] },
         node: &node,
         targets: &|state| states[state].transitions.iter().map(|&(_, target)| target as usize).collect(),
-        label: &|from, to| symbol(from, to).map_or("", |symbol| subject.bnf.name(symbol)).to_owned(),
+        label: &|from, to| states[from].symbol_to(to).map_or("", |symbol| subject.bnf.name(symbol)).to_owned(),
     })
 }
 
@@ -193,11 +171,8 @@ fn figure<'a>(
                 from < state
                     || (from == state && states[from].transitions[..done].iter().any(|own| own.1 as usize == to))
             };
-            Look::of(
-                stage.at.map_or(stage.closed > 0, is_made),
-                focus == Some(from) && target == Some(to),
-                focus == Some(from),
-            )
+            let is_from_focus = focus == Some(from);
+            Look::of(stage.at.map_or(stage.closed > 0, is_made), is_from_focus && target == Some(to), is_from_focus)
         }
     };
     let on_click = Box::new(|state, _| vec![Action::Choose(Choice::State, state)]);

@@ -17,15 +17,13 @@ use std::sync::{Arc, OnceLock};
 
 use super::kit::drawing::Drawing;
 use super::kit::memo::Memo;
-use super::kit::page::{Content, Control, Input, Note, Offer, Page, Pane, Panel, offers, verbatim};
+use super::kit::page::{Content, Control, Input, Note, Page, Pane, Panel, offers, verbatim};
 use super::kit::study::{Action, Choice, Doubt, Field, Study, Topic, View, suggestions};
 use super::kit::table::{Cell, Style};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::messages::{Message, msg};
 use crate::base::progress::{Halt, Progress};
 use crate::base::source::{Source, abridged};
-use crate::grammars::Grammar;
-use crate::grammars::TerminalSet;
 use crate::grammars::bnf::{Bnf, ProductionId};
 use crate::grammars::notation::{self, Notation, Rewriting, Symbols};
 use crate::grammars::parser::Recovery;
@@ -35,6 +33,7 @@ use crate::grammars::tables::{Method, TableCell};
 use crate::grammars::transform::Transform;
 use crate::grammars::transform::hidden_prefixes::{self, HiddenPrefix};
 use crate::grammars::written::Symbol;
+use crate::grammars::{Grammar, TerminalSet};
 
 /// A longer list or string is cut short in a sentence.
 const LONGEST_VALUE: usize = 120;
@@ -145,12 +144,8 @@ impl GrammarStudy {
     /// The result of the parse that a view asks for, by one of the table-driven methods.
     pub fn parse_summary(&self, view: &View, method: Method) -> Option<Result<(bool, usize), Message>> {
         let parsed = moves::parsed(self.subject(view)?, view, method)?;
-        Some(
-            (*parsed)
-                .as_ref()
-                .map(|parsed| (parsed.trace.is_accepted(), parsed.trace.error_count()))
-                .map_err(Message::clone),
-        )
+        let summary = |parsed: &moves::Parsed| (parsed.trace.is_accepted(), parsed.trace.error_count());
+        Some((*parsed).as_ref().map(summary).map_err(Message::clone))
     }
 
     /// The same for the recursive-descent parser.
@@ -293,7 +288,7 @@ impl<'a> Subject<'a> {
 
     /// Until the user chooses, the simplest of SLR(1) and LALR(1) that will do.
     fn lr_method(self, view: &View) -> Method {
-        let has_conflicts = self.analysis.conflicts(Method::Slr).is_some_and(|conflicts| conflicts.count > 0);
+        let has_conflicts = self.analysis.is_in_class(Method::Slr) == Some(false);
         let usual = if has_conflicts || self.analysis.notation == Notation::Yacc { Method::Lalr } else { Method::Slr };
         view.pick(Choice::Method, &Method::LR).unwrap_or(usual)
     }
@@ -321,12 +316,8 @@ impl<'a> Subject<'a> {
         let suggested = || suggestions(self.study.source.text(), "input").next().map(str::to_owned);
         let example = || {
             let examples = self.analysis.examples();
-            examples
-                .iter()
-                .take(8)
-                .rfind(|own| own.len() <= 9)
-                .or(examples.first())
-                .map(|own| self.bnf.spell_sentence(own))
+            let short = examples.iter().take(8).rfind(|own| own.len() <= 9);
+            short.or(examples.first()).map(|own| self.bnf.spell_sentence(own))
         };
         let text = view.fields.get(&Field::Input).cloned().or_else(suggested).or_else(example).unwrap_or_default();
         Input { field: Field::Input, label_key: "title-input", text }
@@ -350,17 +341,18 @@ impl<'a> Subject<'a> {
         set.iter().filter(|&own| own != Grammar::END).chain(end).map(|own| self.bnf.terminal_name(own)).collect()
     }
 
+    fn members_or_empty(self, set: &TerminalSet, has_empty: bool) -> Vec<&'a str> {
+        self.members(set).into_iter().chain(has_empty.then_some("ε")).collect()
+    }
+
     fn list(self, set: &TerminalSet) -> String {
         self.braced(self.members(set))
     }
 
     /// Spaces part the members, since a comma may be one.
     fn braced(self, members: Vec<&str>) -> String {
-        if members.is_empty() {
-            "∅".to_owned()
-        } else {
-            format!("{{ {} }}", abridged(&members.join("  "), LONGEST_VALUE))
-        }
+        let listed = abridged(&members.join("  "), LONGEST_VALUE);
+        if members.is_empty() { "∅".to_owned() } else { format!("{{ {listed} }}") }
     }
 
     /// As the books write it: `s5`, `r2`, `acc`.
@@ -377,10 +369,8 @@ impl<'a> Subject<'a> {
     }
 
     fn symbol_cell(self, symbol: Symbol) -> Cell {
-        Cell::new(
-            format!(" {}", self.bnf.name(symbol)),
-            if symbol.rule().is_some() { Style::Plain } else { Style::Keyword },
-        )
+        let style = if symbol.rule().is_some() { Style::Plain } else { Style::Keyword };
+        Cell::new(format!(" {}", self.bnf.name(symbol)), style)
     }
 
     fn production_cells(self, id: ProductionId) -> Vec<Cell> {
@@ -392,10 +382,8 @@ impl<'a> Subject<'a> {
 }
 
 fn recovery_menu(choice: Choice, chosen: usize, keys: [&'static str; 4]) -> Control {
-    Control::Menu(
-        msg!("panel-recovery", name = Message::new(keys[chosen])),
-        offers(choice, chosen, keys.map(Message::new)),
-    )
+    let title = msg!("panel-recovery", name = Message::new(keys[chosen]));
+    Control::Menu(title, offers(choice, chosen, keys.map(Message::new)))
 }
 
 /// A menu with the names of a choice when it is off and when it is on.
@@ -405,8 +393,4 @@ fn switch(choice: Choice, is_on: bool, keys: [&'static str; 2]) -> Control {
 
 fn offering_to_build(note: Note) -> Note {
     note.offering("grammar-build-all", vec![Action::Choose(Choice::BuildsAll, 1)])
-}
-
-fn button(label_key: &'static str, actions: Vec<Action>) -> Control {
-    Control::Button(Offer { label: msg!(label_key), actions, is_chosen: false })
 }

@@ -13,12 +13,12 @@ use crate::grammars::tables::forest::{Fate, Forest};
 use crate::grammars::tables::ll_parser::{self, LlRecovery};
 use crate::grammars::tables::lr_parser::{self, LrRecovery};
 use crate::grammars::tables::sentence::{self, Sentence};
-use crate::grammars::tables::trace::{Chooser, Ending, Move, MoveKind, Trace};
+use crate::grammars::tables::trace::{Chooser, Ending, Move, MoveKind, StackCell, Trace};
 use crate::grammars::tables::{Method, TableCell};
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, RuleId, Terminal, TerminalSet};
 use crate::views::kit::drawing::{Drawing, Look, Node, Outline, Part};
-use crate::views::kit::page::{Content, Figure, Note, Page, Panel};
+use crate::views::kit::page::{Content, Figure, Note, Page, Panel, verbatim};
 use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
@@ -170,17 +170,13 @@ impl<'a> Replay<'a> {
 
     /// Adds the input, the steps and the sentence to a page.
     pub fn complete(&self, page: Page<'a>, view: &View) -> Page<'a> {
-        let (steps, sentence, is_error) = match (&*self.result, self.current) {
-            (Err(problem), _) => (0, problem.clone(), true),
-            (Ok(parsed), Some(current)) => {
-                (parsed.trace.moves.len(), self.explain(parsed, current), current.is_reported)
-            }
-            (Ok(parsed), None) if self.is_resting => {
-                (parsed.trace.moves.len(), verdict(&parsed.trace), !parsed.trace.is_accepted())
-            }
-            (Ok(parsed), None) => (parsed.trace.moves.len(), page.sentence, false),
+        let (sentence, is_error) = match (&*self.result, self.current) {
+            (Err(problem), _) => (problem.clone(), true),
+            (Ok(parsed), Some(current)) => (self.explain(parsed, current), current.is_reported),
+            (Ok(parsed), None) if self.is_resting => (verdict(&parsed.trace), !parsed.trace.is_accepted()),
+            (Ok(_), None) => (page.sentence, false),
         };
-        Page { input: Some(self.subject.input(view)), steps, sentence, is_error, ..page }
+        Page { input: Some(self.subject.input(view)), steps: self.moves().len(), sentence, is_error, ..page }
     }
 
     fn moves(&self) -> &[Move] {
@@ -199,7 +195,7 @@ impl<'a> Replay<'a> {
         let row = move |index: usize| {
             let Some(parsed) = self.parsed() else { return Row::default() };
             let (at, bnf) = (parsed.trace.moves[index], self.subject.bnf);
-            let spelt = |cell: crate::grammars::tables::trace::StackCell| match (self.method, cell.depth) {
+            let spelt = |cell: StackCell| match (self.method, cell.depth) {
                 (Method::Ll1, _) => bnf.name(cell.symbol).to_owned(),
                 (_, 0) => "0".to_owned(),
                 _ => format!("{} {}", bnf.name(cell.symbol), cell.state),
@@ -222,7 +218,7 @@ impl<'a> Replay<'a> {
     fn action(&self, parsed: &Parsed, at: Move) -> Cell {
         let (subject, bnf) = (self.subject, self.subject.bnf);
         let said = match at.kind {
-            MoveKind::Expand(id) => crate::views::kit::page::verbatim(subject.production(id)),
+            MoveKind::Expand(id) => verbatim(subject.production(id)),
             MoveKind::Match => msg!("move-match", name = bnf.terminal_name(at.terminal)),
             MoveKind::Shift(state) => msg!("move-shift", state = state),
             MoveKind::Reduce(id, _) => msg!("move-reduce", production = subject.production(id)),
@@ -237,7 +233,7 @@ impl<'a> Replay<'a> {
             MoveKind::ShiftError(_) => msg!("move-shift-error"),
             MoveKind::Entry(index) => {
                 let entry = &subject.analysis.basis.entries[index];
-                crate::views::kit::page::verbatim(format!("{} · {}", entry.message, entry.actions))
+                verbatim(format!("{} · {}", entry.message, entry.actions))
             }
         };
         let text = said.text(subject.locale);
@@ -263,9 +259,8 @@ impl<'a> Replay<'a> {
         let steps = forms.clone();
         let row = move |index: usize| {
             let arrow = Cell::dim(if index == 0 { " " } else { "⇒" });
-            Row::flow(
-                [arrow].into_iter().chain(self.parsed().into_iter().flat_map(|parsed| self.form(parsed, forms[index]))),
-            )
+            let form = self.parsed().map(|parsed| self.form(parsed, forms[index])).unwrap_or_default();
+            Row::flow([arrow].into_iter().chain(form))
         };
         Table::grid(vec![Column::left(0)], 0, count, row)
             .with_current(current)
@@ -326,8 +321,8 @@ impl<'a> Replay<'a> {
             Part::Node(node) => Look::of(born[node] <= taken, focus == Some(node), false),
             Part::Edge(..) => Look::Plain,
         };
-        Figure { focus, on_click: Box::new(move |node, _| vec![Action::GoTo(steps[node])]), ..Figure::new(tree, look) }
-            .into()
+        let on_click = Box::new(move |node: usize, _| vec![Action::GoTo(steps[node])]);
+        Figure { focus, on_click, ..Figure::new(tree, look) }.into()
     }
 
     fn complaint(&self, parsed: &Parsed, at: Move) -> Message {
@@ -371,10 +366,11 @@ impl<'a> Replay<'a> {
             MoveKind::Shift(target) => msg!("move-why-shift", target = target),
             MoveKind::Reduce(id, target) => {
                 let head = bnf.rule_name(bnf.productions[id].head);
+                let count = bnf.body(id).len();
                 msg!(
                     "move-why-reduce",
                     production = subject.production(id),
-                    count = bnf.body(id).len(),
+                    count = count,
                     head = head,
                     target = target
                 )
@@ -392,17 +388,12 @@ impl<'a> Replay<'a> {
                 msg!("move-why-entry", actions = subject.analysis.basis.entries[index].actions.as_str())
             }
         };
-        let said = said
-            .with("top", bnf.name(top.symbol))
-            .with("state", top.state)
-            .with("token", bnf.terminal_name(at.terminal));
-        match at {
-            Move { is_reported: true, .. } => {
-                msg!("move-with-error", problem = self.complaint(parsed, at), what = said)
-            }
-            Move { is_conflict: true, .. } => msg!("move-with-conflict", what = said),
-            _ => said,
+        let token = bnf.terminal_name(at.terminal);
+        let said = said.with("top", bnf.name(top.symbol)).with("state", top.state).with("token", token);
+        if at.is_reported {
+            return msg!("move-with-error", problem = self.complaint(parsed, at), what = said);
         }
+        if at.is_conflict { msg!("move-with-conflict", what = said) } else { said }
     }
 }
 
@@ -421,9 +412,6 @@ fn verdict(trace: &Trace) -> Message {
         Ending::TooLong => msg!("move-too-long", moves = moves),
         Ending::GaveUp | Ending::Undecided(_) => msg!("move-rejected", errors = errors),
     };
-    if trace.conflicts.is_empty() {
-        said
-    } else {
-        msg!("move-past-conflicts", what = said, count = trace.conflicts.len())
-    }
+    let count = trace.conflicts.len();
+    if count == 0 { said } else { msg!("move-past-conflicts", what = said, count = count) }
 }

@@ -26,10 +26,8 @@ pub(super) fn page(subject: Subject) -> Page {
     });
     let checks = Panel::new(msg!("part-checks"), move || findings(subject));
     let examples = Panel::new(msg!("part-examples"), move || examples(subject));
-    Page::new(
-        Pane::beside("grammar", 0.52, diagrams, Pane::above("grammar side", 0.64, checks, examples)),
-        classes(subject),
-    )
+    let side = Pane::above("grammar side", 0.64, checks, examples);
+    Page::new(Pane::beside("grammar", 0.52, diagrams, side), classes(subject))
 }
 
 fn select_rule(subject: Subject, rule: RuleId) -> Vec<Action> {
@@ -39,32 +37,19 @@ fn select_rule(subject: Subject, rule: RuleId) -> Vec<Action> {
 
 pub(super) fn productions(subject: Subject, current: Option<ProductionId>) -> Content {
     let (bnf, digits) = (subject.bnf, subject.bnf.productions.len().ilog10() as usize + 1);
+    let id_at = |index: usize| Some(ProductionId::new(index.checked_sub(SYMBOL_ROWS)? + 1));
     let row = move |index: usize| {
-        let list = |key, names: Vec<&str>| {
-            Row::flow([Cell::dim(subject.text(key) + "  "), Cell::plain(abridged(&names.join("  "), 2000))])
-        };
-        match index {
-            0 => {
-                list("grammar-nonterminals", bnf.rules_in_order().into_iter().map(|rule| bnf.rule_name(rule)).collect())
-            }
-            1 => {
-                list("grammar-terminals", subject.members(&bnf.terminal_ids().filter(|own| own.index() > 0).collect()))
-            }
-            _ => {
-                let number = Cell::dim(format!("{:digits$}  ", index + 1 - SYMBOL_ROWS));
-                Row::flow(
-                    [number].into_iter().chain(subject.production_cells(ProductionId::new(index + 1 - SYMBOL_ROWS))),
-                )
-            }
+        if let Some(id) = id_at(index) {
+            let number = Cell::dim(format!("{:digits$}  ", id.index()));
+            return Row::flow([number].into_iter().chain(subject.production_cells(id)));
         }
+        let (key, names) = match index {
+            0 => ("grammar-nonterminals", bnf.rules_in_order().into_iter().map(|rule| bnf.rule_name(rule)).collect()),
+            _ => ("grammar-terminals", subject.members(&bnf.terminal_ids().filter(|own| own.index() > 0).collect())),
+        };
+        Row::flow([Cell::dim(subject.text(key) + "  "), Cell::plain(abridged(&names.join("  "), 2000))])
     };
-    let select = move |index: usize, _| {
-        Vec::from_iter(
-            index
-                .checked_sub(SYMBOL_ROWS)
-                .map(|index| Action::Select(bnf.productions[ProductionId::new(index + 1)].span)),
-        )
-    };
+    let select = move |index, _| Vec::from_iter(id_at(index).map(|id| Action::Select(bnf.productions[id].span)));
     Table::grid(vec![Column::left(0)], 0, bnf.productions.len() - 1 + SYMBOL_ROWS, row)
         .with_current(current.map(|id| id.index() - 1 + SYMBOL_ROWS))
         .on_click(select)
@@ -102,9 +87,7 @@ fn listed(subject: Subject, methods: &[Method], last_word_key: &'static str) -> 
 
 fn classes_by_conflicts(subject: Subject) -> Message {
     let names = |is_in: bool| {
-        let has = |method: &Method| {
-            subject.analysis.conflicts(*method).is_some_and(|conflicts| (conflicts.count == 0) == is_in)
-        };
+        let has = |method: &Method| subject.analysis.is_in_class(*method) == Some(is_in);
         let methods: Vec<Method> = Method::ALL.into_iter().filter(has).collect();
         listed(subject, &methods, if is_in { "word-and" } else { "word-nor" })
     };
@@ -114,20 +97,15 @@ fn classes_by_conflicts(subject: Subject) -> Message {
         (_, true) => msg!("grammar-in-all", inside = inside),
         _ => msg!("grammar-in-some", inside = inside, outside = outside),
     };
-    let is_settled = Method::LR
-        .into_iter()
-        .rev()
-        .find_map(|method| subject.analysis.lr_table(method))
-        .is_some_and(|table| table.settled > 0);
+    let strongest = Method::LR.into_iter().rev().find_map(|method| subject.analysis.lr_table(method));
+    let is_settled = strongest.is_some_and(|table| table.settled > 0);
     if is_settled { msg!("grammar-by-precedence", line = line) } else { line }
 }
 
 /// Gives a note a button that shows the transformation for it.
 pub(super) fn mend(note: Note, transform: Transform) -> Note {
-    note.offering(
-        "check-mend",
-        vec![Action::Choose(Choice::Transform, transform as usize), GrammarTopic::Transform.open()],
-    )
+    let choose = Action::Choose(Choice::Transform, transform as usize);
+    note.offering("check-mend", vec![choose, GrammarTopic::Transform.open()])
 }
 
 fn findings(subject: Subject) -> Vec<Note> {
@@ -150,32 +128,22 @@ fn findings(subject: Subject) -> Vec<Note> {
     let useless =
         useless.map(|(key, rules)| Note::warning(msg!(key, names = names(subject, rules), count = rules.len())));
     add(&mut useless.map(|note| mend(note, Transform::Useless)), "check-no-useless");
-    let repeats = checks
-        .repeats
-        .iter()
-        .map(|[later, earlier]| msg!("check-repeat", later = later.index(), earlier = earlier.index()));
-    add(
-        &mut checks.cycles.iter().map(|own| knot("check-cycle", own)).chain(repeats).map(Note::warning),
-        "check-no-cycles",
-    );
-    let recursions = checks.left_recursions.iter().map(|own| {
-        Note::warning(knot(
-            if own.way_round.len() == 1 { "check-left-recursion" } else { "check-indirect-recursion" },
-            own,
-        ))
+    let cycles = checks.cycles.iter().map(|own| knot("check-cycle", own));
+    let repeat =
+        |[later, earlier]: &[ProductionId; 2]| msg!("check-repeat", later = later.index(), earlier = earlier.index());
+    add(&mut cycles.chain(checks.repeats.iter().map(repeat)).map(Note::warning), "check-no-cycles");
+    let mut recursions = checks.left_recursions.iter().map(|own| {
+        let key = if own.way_round.len() == 1 { "check-left-recursion" } else { "check-indirect-recursion" };
+        mend(Note::warning(knot(key, own)), Transform::LeftRecursion)
     });
-    add(&mut recursions.map(|note| mend(note, Transform::LeftRecursion)), "check-no-left-recursion");
-    let prefixes = checks.common_prefixes.iter().map(|(group, length)| {
-        Note::warning(msg!(
-            "check-prefix",
-            productions = spelt(group),
-            prefix = subject.symbols(&bnf.body(group[0])[..*length])
-        ))
+    add(&mut recursions, "check-no-left-recursion");
+    let mut prefixes = checks.common_prefixes.iter().map(|(group, length)| {
+        let prefix = subject.symbols(&bnf.body(group[0])[..*length]);
+        mend(Note::warning(msg!("check-prefix", productions = spelt(group), prefix = prefix)), Transform::LeftFactoring)
     });
-    add(&mut prefixes.map(|note| mend(note, Transform::LeftFactoring)), "check-no-prefixes");
+    add(&mut prefixes, "check-no-prefixes");
     let mut overlaps = checks.overlaps.iter().map(|overlap| {
-        let shared = subject
-            .braced([subject.members(&overlap.shared), Vec::from_iter(overlap.shares_empty.then_some("ε"))].concat());
+        let shared = subject.braced(subject.members_or_empty(&overlap.shared, overlap.shares_empty));
         let [one, other] = overlap.pair.map(|id| subject.production(id));
         let note = Note::warning(msg!("check-overlap", one = one, other = other, shared = shared));
         let head = bnf.productions[overlap.pair[0]].head;

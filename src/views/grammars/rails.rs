@@ -13,7 +13,8 @@ const ROW_HEIGHT: f64 = 34.0;
 /// A nonterminal's boxes and its title have its index as their key.
 pub fn draw(written: &Written) -> Drawing {
     let mut rails = Rails { written, nodes: Vec::new(), edges: Vec::new() };
-    let (mut width, mut y): (f64, f64) = (0.0, ROW_HEIGHT / 3.0);
+    let mut width: f64 = 0.0;
+    let mut y = ROW_HEIGHT / 3.0;
     for (rule, alternatives) in written.alternatives().into_iter().enumerate() {
         let title = Node::new(rule, Outline::Bare, vec![Cell::new(&written.nonterminals[rule], Style::Accent)]);
         width = width.max(title.size[0]);
@@ -88,13 +89,7 @@ impl Rails<'_> {
         self.branch([right + 3.0 * BEND, y], [right + BEND, track]);
         self.line(vec![[x, y], [right + 3.0 * BEND, y]], false);
         let middle = [(left + right) / 2.0, back];
-        let side = |near: f64, far: f64| {
-            [
-                turn([near, track], [far, track + BEND]),
-                turn([near, back], [far, back - BEND]).into_iter().rev().collect(),
-            ]
-            .concat()
-        };
+        let side = |near: f64, far: f64| two_turns([near, track], far, [near, back]);
         self.line([side(end, right), vec![middle]].concat(), true);
         self.line([side(left + BEND, left), vec![middle]].concat(), false);
         [right + 3.0 * BEND, back - ROW_HEIGHT / 3.0]
@@ -116,20 +111,18 @@ impl Rails<'_> {
     /// From the main track down to another, in either direction.
     fn branch(&mut self, main: Point, other: Point) {
         let middle = (main[0] + other[0]) / 2.0;
-        let points = match other[1] > main[1] {
-            true => [
-                turn(main, [middle, main[1] + BEND]),
-                turn(other, [middle, other[1] - BEND]).into_iter().rev().collect(),
-            ]
-            .concat(),
-            false => vec![main, other],
-        };
+        let points = if other[1] > main[1] { two_turns(main, middle, other) } else { vec![main, other] };
         self.line(points, false);
     }
 
     fn line(&mut self, points: Vec<Point>, has_head: bool) {
         self.edges.push(Edge { has_head, ..Edge::line([NO_KEY; 2], points) });
     }
+}
+
+/// From a track to a lower one, by an upright stretch at `x`.
+fn two_turns(upper: Point, x: f64, lower: Point) -> Vec<Point> {
+    turn(upper, [x, upper[1] + BEND]).into_iter().chain(turn(lower, [x, lower[1] - BEND]).into_iter().rev()).collect()
 }
 
 /// A quarter of a circle that starts level and ends upright.

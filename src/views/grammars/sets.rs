@@ -2,9 +2,9 @@
 
 use super::{SteppedPage, Subject};
 use crate::base::messages::{Message, msg};
+use crate::grammars::RuleId;
 use crate::grammars::bnf::ProductionId;
-use crate::grammars::first_follow::{Reason, SetKind, SetStep};
-use crate::grammars::{RuleId, TerminalSet};
+use crate::grammars::first_follow::{Reason, SetStep, Sets};
 use crate::views::kit::page::{Content, Note, Page, Pane, Panel};
 use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
@@ -47,12 +47,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
 fn sets_table<'a>(subject: Subject<'a>, taken: Option<usize>, step: Option<&SetStep>) -> Content<'a> {
     let (sets, rules) = (&subject.analysis.basis.sets, subject.bnf.rules_in_order());
     let so_far = taken.map(|taken| {
-        let mut so_far = vec![(false, [TerminalSet::default(), TerminalSet::default()]); rules.len()];
-        for step in sets.story.steps.iter().take(taken) {
-            let (nullable, own) = &mut so_far[step.owner.index()];
-            *nullable |= step.reason == Reason::Vanishes;
-            step.added.iter().for_each(|&member| own[usize::from(step.kind == SetKind::Follow)].insert(member));
-        }
+        let mut so_far = Sets::empty(rules.len());
+        sets.story.steps.iter().take(taken).for_each(|step| so_far.replay(step));
         so_far
     });
     let step = step.filter(|step| step.reason != Reason::Settled);
@@ -60,18 +56,12 @@ fn sets_table<'a>(subject: Subject<'a>, taken: Option<usize>, step: Option<&SetS
     let order = rules.clone();
     let row = move |index: usize| {
         let rule = order[index].index();
-        let (nullable, [first, follow]) = match &so_far {
-            Some(so_far) => (so_far[rule].0, so_far[rule].1.each_ref()),
-            None => (sets.nullable[rule], [&sets.first[rule], &sets.follow[rule]]),
-        };
+        let sets = so_far.as_ref().unwrap_or(sets);
         Row::new([
             Cell::new(subject.bnf.rule_name(order[index]), Style::Accent),
-            Cell::plain(if nullable { subject.text("word-yes") } else { String::new() }),
-            Cell::new(
-                [subject.members(first), Vec::from_iter(nullable.then_some("ε"))].concat().join("  "),
-                Style::Keyword,
-            ),
-            Cell::new(subject.members(follow).join("  "), Style::Keyword),
+            Cell::plain(if sets.nullable[rule] { subject.text("word-yes") } else { String::new() }),
+            Cell::new(subject.members_or_empty(&sets.first[rule], sets.nullable[rule]).join("  "), Style::Keyword),
+            Cell::new(subject.members(&sets.follow[rule]).join("  "), Style::Keyword),
         ])
     };
     let titles = [("column-nonterminal", 0), ("set-nullable", 0), ("set-first", 30), ("set-follow", 30)];
@@ -87,11 +77,8 @@ fn predict_table(subject: Subject, shown: usize, current: Option<ProductionId>) 
     let row = move |index: usize| {
         let id = ProductionId::new(index + 1);
         let members = if index < shown { subject.members(subject.analysis.ll.predict(id)) } else { Vec::new() };
-        Row::new([
-            Cell::dim(index + 1),
-            Cell::plain(subject.bnf.spell_production(id)),
-            Cell::new(members.join("  "), Style::Keyword),
-        ])
+        let production = Cell::plain(subject.bnf.spell_production(id));
+        Row::new([Cell::dim(index + 1), production, Cell::new(members.join("  "), Style::Keyword)])
     };
     let columns = vec![
         Column::right(0).named("#"),

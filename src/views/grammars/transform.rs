@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::{Subject, button};
+use super::Subject;
 use crate::base::messages::{Message, msg};
-use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::bnf::Bnf;
 use crate::grammars::transform::Transform;
 use crate::grammars::written::Term;
-use crate::views::kit::page::{Content, Control, Note, Page, Pane, Panel, offers};
+use crate::views::kit::page::{Content, Control, Note, Offer, Page, Pane, Panel, offers};
 use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Row, Style, Table};
 
@@ -33,11 +33,10 @@ pub(super) fn applicable(subject: Subject) -> impl Iterator<Item = Transform> {
 }
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
-    let transform = view
-        .pick(Choice::Transform, &Transform::ALL)
-        .or(applicable(subject).next())
-        .unwrap_or(Transform::LeftRecursion);
-    let (applies, [_, how, needless]) = (applicable(subject).any(|own| own == transform), WORDS[transform as usize]);
+    let usual = applicable(subject).next().unwrap_or(Transform::LeftRecursion);
+    let transform = view.pick(Choice::Transform, &Transform::ALL).unwrap_or(usual);
+    let applies = applicable(subject).any(|own| own == transform);
+    let [_, how, needless] = WORDS[transform as usize];
     let result = subject.study.transformed(subject.analysis, transform);
     let (before, after, edits) = match &*result {
         Ok((new, rewriting)) => {
@@ -47,12 +46,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         }
         Err(problem) => (Table::lines(rows(subject, subject.bnf)).into(), Content::Hint(problem.clone()), None),
     };
-    let sides = Pane::beside(
-        "transform",
-        0.5,
-        Panel::new(msg!("part-before"), || before),
-        Panel::new(msg!("part-after"), || after),
-    );
+    let before = Panel::new(msg!("part-before"), || before);
+    let sides = Pane::beside("transform", 0.5, before, Panel::new(msg!("part-after"), || after));
     let warnings = (*result).iter().flat_map(|(_, rewriting)| rewriting.warnings.iter().cloned());
     let warnings: Vec<Note> = warnings.map(Note::warning).collect();
     let warning_count = warnings.len();
@@ -73,20 +68,14 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     }
     let sentence = (*result).as_ref().err().cloned().unwrap_or(how);
     let tabs = Control::Tabs(offers(Choice::Transform, transform as usize, WORDS.map(|[name, ..]| Message::new(name))));
-    let actions = edits
-        .into_iter()
-        .flat_map(|edits| [Action::Choose(Choice::Transform, transform as usize), Action::Rewrite(edits)]);
-    Page {
-        controls: vec![tabs, button("transform-apply", actions.collect())],
-        is_error: result.is_err(),
-        ..Page::new(layout, sentence)
-    }
+    let actions =
+        edits.map(|edits| vec![Action::Choose(Choice::Transform, transform as usize), Action::Rewrite(edits)]);
+    let apply = Offer { label: msg!("transform-apply"), actions: actions.unwrap_or_default(), is_chosen: false };
+    Page { controls: vec![tabs, Control::Button(apply)], is_error: result.is_err(), ..Page::new(layout, sentence) }
 }
 
 fn rows(subject: Subject, bnf: &Bnf) -> Vec<Row> {
-    (1..bnf.productions.len())
-        .map(|index| Row::flow(Subject { bnf, ..subject }.production_cells(ProductionId::new(index))))
-        .collect()
+    bnf.numbered().map(|(id, _)| Row::flow(Subject { bnf, ..subject }.production_cells(id))).collect()
 }
 
 fn written_rows(subject: Subject) -> Vec<Row> {
@@ -120,10 +109,8 @@ fn marked(rows: &[Row], others: &[Row], sign: &str) -> Content<'static> {
     let others: HashSet<String> = others.iter().map(text).collect();
     let mark = |row: &Row| {
         let changed = !others.contains(&text(row));
-        Row {
-            changed,
-            ..Row::flow([Cell::dim(if changed { sign } else { "  " })].into_iter().chain(row.cells.clone()))
-        }
+        let sign = Cell::dim(if changed { sign } else { "  " });
+        Row { changed, ..Row::flow([sign].into_iter().chain(row.cells.clone())) }
     };
     Table::lines(rows.iter().map(mark).collect()).into()
 }
