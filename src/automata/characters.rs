@@ -37,9 +37,8 @@ impl CharSet {
     }
 
     pub fn contains(&self, character: char) -> bool {
-        self.0
-            .get(self.0.partition_point(|&(_, end)| end <= character as u32))
-            .is_some_and(|&(start, _)| start <= character as u32)
+        let range = self.0.get(self.0.partition_point(|&(_, end)| end <= character as u32));
+        range.is_some_and(|&(start, _)| start <= character as u32)
     }
 
     pub fn only(&self) -> Option<char> {

@@ -90,7 +90,7 @@ impl<'a> Literal<'a> {
     fn power(self) -> Option<Diagnostic> {
         let exponent = signs::strip(self.rest, "^").filter(|_| self.follows_operand())?;
         let is_braced = exponent.starts_with('{');
-        let inside = &exponent[usize::from(is_braced)..];
+        let inside = exponent.strip_prefix('{').unwrap_or(exponent);
         let after_digits = inside.trim_start_matches(|own: char| own.is_ascii_digit());
         let (meant, after) = match inside.chars().next().map(signs::plain)? {
             '*' => ("*".to_owned(), signs::strip(inside, "*")?),

@@ -165,18 +165,18 @@ impl<'a> Parser<'a> {
         let bad = self.mistake(msg!("regex-bad-count", limit = MAX_STATES));
         let (inside, rest) = self.after("{").and_then(|own| own.split_once('}')).ok_or(bad.clone())?;
         // The caret of `a^{*}` has had its warning.
-        let (least, most) = match inside {
+        let count = match inside {
             "*" => (0, None),
             "+" => (1, None),
             _ => bounds(inside).ok_or(bad)?,
         };
         let brace = self.here();
         self.rest = rest;
-        if (least, most) == (0, Some(1)) && self.peek() == Some('*') {
+        if count == (0, Some(1)) && self.peek() == Some('*') {
             let span = Span::new(brace, self.place());
             self.expressions.doubts.push(doubt(span, msg!("regex-maybe-set")).replaced_by("(0|1)"));
         }
-        self.expressions.regexes.counted(inner, least, most, Span::new(start, self.place()))
+        self.expressions.regexes.counted(inner, count, Span::new(start, self.place()))
     }
 
     /// `a³`
@@ -185,9 +185,9 @@ impl<'a> Parser<'a> {
         self.here();
         let digit =
             |raised| SUPERSCRIPTS.chars().zip('0'..='9').find(|&(own, _)| own == raised).map(|(_, plain)| plain);
-        let (least, most) = bounds(&self.rest.chars().map_while(digit).collect::<String>()).ok_or(bad)?;
+        let count = bounds(&self.rest.chars().map_while(digit).collect::<String>()).ok_or(bad)?;
         self.rest = self.rest.trim_start_matches(|own| SUPERSCRIPTS.contains(own));
-        self.expressions.regexes.counted(inner, least, most, Span::new(start, self.place()))
+        self.expressions.regexes.counted(inner, count, Span::new(start, self.place()))
     }
 
     fn atom(&mut self) -> Parsed {
@@ -303,9 +303,9 @@ impl<'a> Parser<'a> {
     /// Flex's way to use a definition.
     fn braced_name(&mut self) -> Parsed {
         let (name, rest) = self.after("{").and_then(|own| own.split_once('}')).ok_or_else(|| self.unclosed())?;
-        let unknown = || match name.trim_start().starts_with(char::is_alphabetic) {
-            true => self.mistake(msg!("regex-unknown-name", name = abridged(name, 24))),
-            false => self.mistake(msg!("regex-nothing-to-repeat", sign = "{")),
+        let unknown = || match name.trim_start().chars().next() {
+            Some(first) if first.is_alphabetic() => self.mistake(msg!("regex-unknown-name", name = abridged(name, 24))),
+            _ => self.mistake(msg!("regex-nothing-to-repeat", sign = "{")),
         };
         let named = *self.expressions.names.get(name.trim()).ok_or_else(unknown)?;
         self.rest = rest;

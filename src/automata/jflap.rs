@@ -123,11 +123,9 @@ fn automaton(root: Node) -> Result<String, Message> {
         return Err(msg!("jflap-no-start"));
     }
     for node in root.descendants().filter(|node| node.has_tag_name("transition")) {
-        let end = |name| {
-            numbers
-                .get(child_text(node, name).trim())
-                .copied()
-                .ok_or_else(|| msg!("jflap-no-state", name = abridged(child_text(node, name), 24)))
+        let end = |tag| {
+            let name = child_text(node, tag);
+            numbers.get(name.trim()).copied().ok_or_else(|| msg!("jflap-no-state", name = abridged(name, 24)))
         };
         let (mut from, to, titles) = (end("from")?, end("to")?, titles(child_text(node, "read")));
         // An edge that reads a word becomes a chain of new states.
@@ -164,38 +162,24 @@ fn is_plain_letter(character: char) -> bool {
 }
 
 fn table(states: &[State]) -> Result<String, Message> {
-    let mut titles: Vec<&str> = states
-        .iter()
-        .flat_map(|state| state.edges.keys())
-        .map(String::as_str)
-        .collect::<BTreeSet<_>>()
-        .into_iter()
-        .collect();
+    let titles: BTreeSet<&str> = states.iter().flat_map(|state| state.edges.keys()).map(String::as_str).collect();
+    let mut titles = Vec::from_iter(titles);
     titles.extend(titles.is_empty().then_some("ε"));
     if titles.len() * states.len() > 1_000_000 {
         return Err(Halt::TooLarge.message());
     }
     let row = |state: &State| {
-        let cell = |title: &&str| {
-            state.edges.get(*title).map_or("-".to_owned(), |to| {
-                to.iter().map(|&own| states[own].name.as_str()).collect::<Vec<_>>().join(",")
-            })
-        };
+        let names = |to: &Vec<usize>| to.iter().map(|&own| states[own].name.as_str()).collect::<Vec<_>>().join(",");
+        let cell = |title: &&str| state.edges.get(*title).map_or("-".to_owned(), names);
         [format!("{} {}", state.marks, state.name)].into_iter().chain(titles.iter().map(cell)).collect::<Vec<_>>()
     };
     let header = [""].iter().chain(&titles).map(|&title| title.to_owned()).collect();
     let rows: Vec<Vec<String>> = [header].into_iter().chain(states.iter().map(row)).collect();
-    let widths: Vec<usize> = (0..=titles.len())
-        .map(|at| rows.iter().map(|row| row[at].chars().count()).max().unwrap_or(0).min(12))
-        .collect();
+    let width = |at: usize| rows.iter().map(|row| row[at].chars().count()).max().unwrap_or(0).min(12);
+    let widths: Vec<usize> = (0..=titles.len()).map(width).collect();
     let line = |row: &Vec<String>| {
-        row.iter()
-            .zip(&widths)
-            .map(|(cell, width)| format!("{cell:width$}  "))
-            .collect::<String>()
-            .trim_end()
-            .to_owned()
-            + "\n"
+        let padded: String = row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}  ")).collect();
+        format!("{}\n", padded.trim_end())
     };
     Ok(rows.iter().map(line).collect())
 }

@@ -77,10 +77,8 @@ fn merged(dfa: &Dfa, members: &[Vec<usize>]) -> Dfa {
         return Dfa { table: vec![DEAD; alphabet.classes.len()], alphabet, starts: vec![0], accepts: vec![None] };
     }
     (0..).zip(members).for_each(|(number, states)| states.iter().for_each(|&state| numbers[state] = number));
-    let table = members
-        .iter()
-        .flat_map(|states| dfa.row(states[0]))
-        .map(|&to| numbers.get(to as usize).copied().unwrap_or(DEAD));
+    let renumber = |&to: &u32| numbers.get(to as usize).copied().unwrap_or(DEAD);
+    let table = members.iter().flat_map(|states| dfa.row(states[0])).map(renumber);
     let starts = dfa.starts.iter().map(|&start| numbers[start] as usize).collect();
     let accepts = members.iter().map(|states| dfa.accepts[states[0]]).collect();
     Dfa { alphabet, starts, table: table.collect(), accepts }

@@ -105,10 +105,8 @@ impl Nfa {
     /// Where the edges for a character lead from some states, in order.
     pub fn moved(&self, states: &[u32], character: char) -> Vec<u32> {
         let edges = states.iter().flat_map(|&state| &self.edges[state as usize]);
-        let mut moved: Vec<u32> = edges
-            .filter(|edge| edge.set.is_some_and(|set| self.sets[set].contains(character)))
-            .map(|edge| edge.to as u32)
-            .collect();
+        let edges = edges.filter(|edge| edge.set.is_some_and(|set| self.sets[set].contains(character)));
+        let mut moved: Vec<u32> = edges.map(|edge| edge.to as u32).collect();
         moved.sort_unstable();
         moved.dedup();
         moved

@@ -145,10 +145,8 @@ fn define(line: Line, expressions: &mut Expressions) -> Result<Option<RegexId>, 
     let without_sign = first_name(line).filter(|(_, rest)| rest.starts_with(char::is_whitespace));
     let found = definition(line).or(without_sign.filter(|_| expressions.is_of_token_rules));
     let (name, pattern) = found.ok_or((line.span(), msg!("regex-not-a-definition")))?;
-    let mut words = pattern.split(|own| !is_in_name(own));
-    if let Some(own) =
-        words.find(|word| *word == name && name.chars().count() > 1 && !pattern.contains(['"', '\'', '[']))
-    {
+    let may_recur = name.chars().count() > 1 && !pattern.contains(['"', '\'', '[']);
+    if let Some(own) = pattern.split(|own| !is_in_name(own)).find(|&word| may_recur && word == name) {
         return Err((line.span_of(own), msg!("regex-recursive", name = abridged(name, 24))));
     }
     let defined = line.parse(pattern, expressions)?;
@@ -158,15 +156,12 @@ fn define(line: Line, expressions: &mut Expressions) -> Result<Option<RegexId>, 
 
 /// `pattern NAME`, or as in Flex `pattern { return NAME; }`.
 fn token_rule(line: Line, expressions: &mut Expressions) -> Result<TokenRule, Mistake> {
-    let returned = line
-        .text
-        .rsplit_once("return")
-        .filter(|(before, after)| before.ends_with(|c: char| c.is_whitespace() || c == '{') && after.contains(';'));
-    let (pattern, name) = match returned {
-        Some((before, after)) => (
-            before.trim_end().trim_end_matches('{'),
-            after.trim_matches(|c: char| c.is_whitespace() || "();}".contains(c)),
-        ),
+    let is_action = |(before, after): &(&str, &str)| {
+        before.ends_with(|c: char| c.is_whitespace() || c == '{') && after.contains(';')
+    };
+    let is_punctuation = |c: char| c.is_whitespace() || "();}".contains(c);
+    let (pattern, name) = match line.text.rsplit_once("return").filter(is_action) {
+        Some((before, after)) => (before.trim_end().trim_end_matches('{'), after.trim_matches(is_punctuation)),
         None => line.text.rsplit_once(char::is_whitespace).unwrap_or_default(),
     };
     let name = if name == ";" { SKIPPED[0] } else { name };

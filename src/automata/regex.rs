@@ -72,13 +72,7 @@ impl Regexes {
     }
 
     /// From `least` to `most` times over, or with no `most` any number of times more.
-    pub fn counted(
-        &mut self,
-        inner: RegexId,
-        least: usize,
-        most: Option<usize>,
-        span: Span,
-    ) -> Result<RegexId, Mistake> {
+    pub fn counted(&mut self, inner: RegexId, (least, most): Bounds, span: Span) -> Result<RegexId, Mistake> {
         let needed = self.times(inner, least, span)?;
         let more = match most {
             Some(most) if most == least => return Ok(needed),
@@ -100,14 +94,14 @@ impl Regexes {
     }
 }
 
-/// The least and the most of a count such as `3`, `2,5` or `2,`.
-pub fn bounds(written: &str) -> Option<(usize, Option<usize>)> {
+/// The least, and the most if there is one.
+pub type Bounds = (usize, Option<usize>);
+
+/// Of a count such as `3`, `2,5` or `2,`.
+pub fn bounds(written: &str) -> Option<Bounds> {
     let count = |text: &str| text.trim().parse::<usize>().ok().filter(|&count| count <= MAX_STATES);
     let (least, most) = written.split_once(',').unwrap_or((written, written));
     let least = count(least)?;
-    if most.trim().is_empty() {
-        Some((least, None))
-    } else {
-        Some((least, Some(count(most).filter(|&own| own >= least)?)))
-    }
+    let most = if most.trim().is_empty() { None } else { Some(count(most).filter(|&own| own >= least)?) };
+    Some((least, most))
 }

@@ -10,30 +10,18 @@ use crate::base::source::Span;
 
 /// The starts are the first states. Each pattern comes with those from which it is tried, at least one.
 pub fn thompson(regexes: &Regexes, starts: usize, patterns: &[(RegexId, Vec<usize>)]) -> Result<Nfa, Halt> {
-    Builder { regexes, nfa: Nfa::default(), complements: &mut Complements::default() }.rules(starts, patterns)
+    Builder { regexes, nfa: Nfa::default(), spent: &mut 0 }.rules(starts, patterns)
 }
 
 pub fn of_expression(regexes: &Regexes, pattern: RegexId) -> Result<Nfa, Halt> {
     thompson(regexes, 1, &[(pattern, vec![0])])
 }
 
-/// Each `Not` of strings takes a subset construction of its own, so together they have a budget.
-#[derive(Default)]
-struct Complements {
-    size: usize,
-}
-
-impl Complements {
-    fn spend(&mut self, size: usize) -> Result<(), Halt> {
-        self.size += size;
-        if self.size > MAX_STATES { Err(Halt::TooLarge) } else { Ok(()) }
-    }
-}
-
 struct Builder<'a> {
     regexes: &'a Regexes,
     nfa: Nfa,
-    complements: &'a mut Complements,
+    /// Each `Not` of strings takes a subset construction of its own, so together they have a budget.
+    spent: &'a mut usize,
 }
 
 impl Builder<'_> {
@@ -81,10 +69,10 @@ impl Builder<'_> {
         };
         let first = self.state()?;
         let (last, end) = (self.build(inner, first)?, self.state()?);
-        let (past, again) =
-            ((kind != PieceKind::Plus).then_some([start, end]), (kind != PieceKind::Optional).then_some([last, first]));
-        let edges: Vec<[usize; 2]> =
-            [Some([start, first]), past, again, Some([last, end])].into_iter().flatten().collect();
+        let mut edges = vec![[start, first]];
+        edges.extend((kind != PieceKind::Plus).then_some([start, end]));
+        edges.extend((kind != PieceKind::Optional).then_some([last, first]));
+        edges.push([last, end]);
         Ok(self.finish(piece(kind, end), &edges))
     }
 
@@ -105,15 +93,10 @@ impl Builder<'_> {
             let (start, left, right) = (starts[sides.len() - 1 - index], starts[sides.len() - index], self.state()?);
             let (right_end, end) = (self.build(side, right)?, self.state()?);
             let own = self.regexes.nodes[side].span;
-            let span = if index + 1 < sides.len() && whole.span.covers(own) {
-                Span { end: own.end, ..whole.span }
-            } else {
-                whole.span
-            };
-            left_end = self.finish(
-                Piece { span, start, end, ..whole },
-                &[[start, left], [start, right], [left_end, end], [right_end, end]],
-            );
+            let is_part = index + 1 < sides.len() && whole.span.covers(own);
+            let span = if is_part { Span { end: own.end, ..whole.span } } else { whole.span };
+            let edges = [[start, left], [start, right], [left_end, end], [right_end, end]];
+            left_end = self.finish(Piece { span, start, end, ..whole }, &edges);
         }
         Ok(left_end)
     }
@@ -131,7 +114,7 @@ impl Builder<'_> {
         for state in 0..dfa.state_count() {
             let mut known = Vec::new();
             for (class, to) in dfa.edges(state) {
-                self.complements.spend(1)?;
+                self.spend(1)?;
                 self.nfa.add_edge(first + state, Some(&dfa.alphabet.classes[class]), first + to);
                 known.push(&dfa.alphabet.classes[class]);
             }
@@ -148,11 +131,16 @@ impl Builder<'_> {
     }
 
     fn minimal_dfa(&mut self, pattern: RegexId) -> Result<Dfa, Halt> {
-        let inner = Builder { regexes: self.regexes, nfa: Nfa::default(), complements: self.complements };
+        let inner = Builder { regexes: self.regexes, nfa: Nfa::default(), spent: self.spent };
         let nfa = inner.rules(1, &[(pattern, vec![0])])?;
         let subsets = Subsets::new(&nfa, &Progress::default())?;
-        self.complements.spend(nfa.state_count() + subsets.dfa.table.len())?;
+        self.spend(nfa.state_count() + subsets.dfa.table.len())?;
         Ok(Minimal::new(&subsets.dfa, &Progress::default())?.dfa)
+    }
+
+    fn spend(&mut self, size: usize) -> Result<(), Halt> {
+        *self.spent += size;
+        if *self.spent > MAX_STATES { Err(Halt::TooLarge) } else { Ok(()) }
     }
 
     fn finish(&mut self, piece: Piece, empty_edges: &[[usize; 2]]) -> usize {

@@ -42,12 +42,13 @@ impl Progress {
     /// Says how much has been built, and asks whether to go on.
     pub fn report(&self, states: usize, size: usize) -> Result<(), Halt> {
         self.states.store(states, Ordering::Relaxed);
-        match () {
-            () if self.is_stopped.load(Ordering::Relaxed) => Err(Halt::Stopped),
-            () if states > MAX_STATES => Err(Halt::TooManyStates),
-            () if size > MAX_SIZE => Err(Halt::TooLarge),
-            () => Ok(()),
+        if self.is_stopped.load(Ordering::Relaxed) {
+            return Err(Halt::Stopped);
         }
+        if states > MAX_STATES {
+            return Err(Halt::TooManyStates);
+        }
+        if size > MAX_SIZE { Err(Halt::TooLarge) } else { Ok(()) }
     }
 
     /// From now on, all the constructions together are held to the ration.

@@ -3,6 +3,7 @@
 
 use std::io::{self, Write};
 
+use super::Job;
 use crate::base::diagnostic::{Origin, Severity};
 use crate::base::messages::Locale;
 use crate::compiler::ast::{Ast, ExpressionId, ExpressionKind, NameId, StatementId, StatementKind, WriteItem};
@@ -16,13 +17,8 @@ use crate::views::compiler::tokens::class_of;
 /// Indentation stops growing here, which keeps the listing of a long sum linear.
 const DEEPEST_INDENT: usize = 300;
 
-pub fn write(
-    compilation: &Compilation,
-    front: &Front,
-    name: &str,
-    locale: Locale,
-    out: &mut dyn Write,
-) -> io::Result<()> {
+pub fn write(job: &Job, front: &Front, out: &mut dyn Write) -> io::Result<()> {
+    let Job { compiled: compilation, name, locale, .. } = *job;
     writeln!(out, "\nTINY COMPILATION: {name}")?;
     write_source(compilation, &front.syntax, locale, out)?;
     writeln!(out, "\nSyntax tree:")?;
@@ -38,12 +34,8 @@ pub fn write(
     }
     writeln!(out, "\nChecking Types...")?;
     for error in compilation.diagnostics.shown().iter().filter(|found| found.severity == Severity::Error) {
-        writeln!(
-            out,
-            "Type error at line {}: {}",
-            compilation.source.line_of(error.span.start),
-            error.message.text(locale)
-        )?;
+        let line = compilation.source.line_of(error.span.start);
+        writeln!(out, "Type error at line {line}: {}", error.message.text(locale))?;
     }
     writeln!(out, "\nType Checking Finished")
 }
@@ -72,12 +64,8 @@ fn write_source(compilation: &Compilation, syntax: &Syntax, locale: Locale, out:
             writeln!(out, "\n>>> Syntax error at line {line}: {problem}")?;
         }
         while let Some(error) = ours.next_if(|error| is_end || error.span.start <= syntax.token(position).span.end) {
-            writeln!(
-                out,
-                "\n>>> Syntax error at line {}: {}",
-                source.line_of(error.span.start),
-                error.message.text(locale)
-            )?;
+            let line = source.line_of(error.span.start);
+            writeln!(out, "\n>>> Syntax error at line {line}: {}", error.message.text(locale))?;
         }
     }
     Ok(())
@@ -107,10 +95,9 @@ fn write_tree(front: &Front, out: &mut dyn Write) -> io::Result<Vec<Vec<usize>>>
     let mut waiting: Vec<(Node, usize)> =
         ast.blocks[Ast::MAIN].body.iter().rev().map(|&id| (Node::Statement(id), 1)).collect();
     while let Some((node, depth)) = waiting.pop() {
-        let (label, name, children) = describe(front, node);
-        let start = match node {
-            Node::Statement(id) => ast.statements[id].span.start,
-            Node::Expression(id) => ast.expressions[id].token.start,
+        let ((label, name, children), start) = match node {
+            Node::Statement(id) => (describe_statement(front, id), ast.statements[id].span.start),
+            Node::Expression(id) => (describe_expression(front, id), ast.expressions[id].token.start),
         };
         if let Some(symbol) = name.and_then(|name| front.analysis.symbol_of(name)) {
             lines_of_use[symbol.index()].push(source.line_of(start));
@@ -124,23 +111,23 @@ fn write_tree(front: &Front, out: &mut dyn Write) -> io::Result<Vec<Vec<usize>>>
     Ok(lines_of_use)
 }
 
-fn describe(front: &Front, node: Node) -> (String, Option<NameId>, Vec<Node>) {
-    let id = match node {
-        Node::Statement(id) => id,
-        Node::Expression(id) => {
-            let expression = front.ast.expressions[id];
-            return match expression.kind {
-                ExpressionKind::Number(value) => (format!("Const: {value}"), None, Vec::new()),
-                ExpressionKind::Name(name) => ("Id: ".to_owned(), Some(name), Vec::new()),
-                ExpressionKind::Binary(_, left, right) | ExpressionKind::Compare(_, left, right) => (
-                    format!("Op: {}", front.syntax.source.slice(expression.token)),
-                    None,
-                    [left, right].map(Node::Expression).into(),
-                ),
-                _ => (String::new(), None, Vec::new()),
-            };
+/// The label of a node, the name that follows it, and its children.
+type Description = (String, Option<NameId>, Vec<Node>);
+
+fn describe_expression(front: &Front, id: ExpressionId) -> Description {
+    let expression = front.ast.expressions[id];
+    match expression.kind {
+        ExpressionKind::Number(value) => (format!("Const: {value}"), None, Vec::new()),
+        ExpressionKind::Name(name) => ("Id: ".to_owned(), Some(name), Vec::new()),
+        ExpressionKind::Binary(_, left, right) | ExpressionKind::Compare(_, left, right) => {
+            let operator = front.syntax.source.slice(expression.token);
+            (format!("Op: {operator}"), None, vec![Node::Expression(left), Node::Expression(right)])
         }
-    };
+        _ => (String::new(), None, Vec::new()),
+    }
+}
+
+fn describe_statement(front: &Front, id: StatementId) -> Description {
     let kind = &front.ast.statements[id].kind;
     let inner = kind.bodies().flat_map(|body| &body.statements).map(|&id| Node::Statement(id));
     let (label, name, children) = match *kind {

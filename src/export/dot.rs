@@ -27,13 +27,8 @@ pub fn write(title: &str, drawing: &Drawing, out: &mut dyn Write) -> io::Result<
     }
     for edge in &drawing.edges {
         let label = edge.label.as_ref().map(|(text, _)| format!(" [label=\"{}\"]", escaped(text))).unwrap_or_default();
-        writeln!(
-            out,
-            "  {} -> {}{label}{};",
-            id(edge.ends[0]),
-            id(edge.ends[1]),
-            if edge.has_head { "" } else { " [dir=none]" }
-        )?;
+        let headless = if edge.has_head { "" } else { " [dir=none]" };
+        writeln!(out, "  {} -> {}{label}{headless};", id(edge.ends[0]), id(edge.ends[1]))?;
     }
     writeln!(out, "}}")
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::views::kit::drawing::{Drawing, Edge, Kind};
+use crate::views::kit::drawing::{Drawing, Edge, Kind, Node};
 use crate::views::kit::page::Exhibit;
 use crate::views::kit::table::{Cell, Column, Row, Shape, Table};
 
@@ -23,12 +23,8 @@ pub fn with_table<T>(exhibit: &Exhibit, work: impl FnOnce(&Table) -> T) -> T {
         Exhibit::Drawing(drawing) => drawing,
     };
     if drawing.kind == Kind::Tree {
-        let rows = drawing
-            .nodes
-            .iter()
-            .zip(drawing.depths())
-            .map(|(node, depth)| Row::flow(node.lines.clone()).indented(depth));
-        return work(&Table::of_rows(Vec::new(), rows.collect()));
+        let row = |(node, depth): (&Node, usize)| Row::flow(node.lines.clone()).indented(depth);
+        return work(&Table::of_rows(Vec::new(), drawing.nodes.iter().zip(drawing.depths()).map(row).collect()));
     }
     let names: HashMap<usize, &Cell> =
         drawing.nodes.iter().filter_map(|node| Some((node.key, node.lines.first()?))).collect();

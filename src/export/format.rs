@@ -60,10 +60,8 @@ impl Format {
 
     pub fn of_file(path: &Path) -> Option<Self> {
         let extension = path.extension()?.to_str()?.to_lowercase();
-        Self::TABLE
-            .into_iter()
-            .find(|(.., extensions)| extensions.contains(&extension.as_str()))
-            .map(|(format, ..)| format)
+        let found = Self::TABLE.into_iter().find(|(.., extensions)| extensions.contains(&extension.as_str()));
+        found.map(|(format, ..)| format)
     }
 
     /// Why a file's name promises what cannot be written, if it does.

@@ -44,33 +44,25 @@ pub fn write_exhibit(title: &str, exhibit: &Exhibit, link: Linker, out: &mut dyn
 }
 
 fn write_table(table: &Table, link: Linker, out: &mut dyn Write) -> io::Result<()> {
-    let class = if !has_columns(table) {
-        "lines"
-    } else if table.frozen.is_some() {
-        "grid"
-    } else {
-        "columns"
+    let class = match table.frozen {
+        _ if !has_columns(table) => "lines",
+        Some(_) => "grid",
+        None => "columns",
     };
     writeln!(out, "<table class=\"{class}\">")?;
-    let side = |index: usize| {
-        if table.columns.get(index).is_some_and(|column| column.right) { " class=\"right\"" } else { "" }
+    let in_columns = |row: &Row, tag: &str, text: fn(&Cell) -> String| -> String {
+        let cell = |(index, cell): (usize, &Cell)| {
+            let is_right = table.columns.get(index).is_some_and(|column| column.right);
+            format!("<{tag}{}>{}</{tag}>", if is_right { " class=\"right\"" } else { "" }, text(cell))
+        };
+        row.cells.iter().enumerate().map(cell).collect()
     };
     if let Some(header) = table.header() {
-        let titles = header
-            .cells
-            .iter()
-            .enumerate()
-            .map(|(index, cell)| format!("<th{}>{}</th>", side(index), escaped(&cell.text)));
-        writeln!(out, "<thead><tr>{}</tr></thead>", titles.collect::<String>())?;
+        writeln!(out, "<thead><tr>{}</tr></thead>", in_columns(&header, "th", |cell| escaped(&cell.text)))?;
     }
     for row in table.rows() {
         let cells: String = match row.shape {
-            Shape::Columns => row
-                .cells
-                .iter()
-                .enumerate()
-                .map(|(index, cell)| format!("<td{}>{}</td>", side(index), styled(cell)))
-                .collect(),
+            Shape::Columns => in_columns(&row, "td", styled),
             Shape::Flow => {
                 let text: String = row.cells.iter().map(styled).collect();
                 let text =

@@ -29,17 +29,13 @@ pub fn write_document(parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
     let sizes: Vec<Point> = parts.iter().map(size).collect();
     let [width, height] =
         [0, 1].map(|axis| sizes.iter().map(|size| size[axis].min(LARGEST) + 2.0 * MARGIN).fold(PAPER[axis], f64::max));
-    writeln!(
-        out,
-        "\\documentclass{{article}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage[utf8]{{inputenc}}\n\\usepackage{{lmodern,textcomp,array,longtable}}"
-    )?;
+    writeln!(out, "\\documentclass{{article}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage[utf8]{{inputenc}}")?;
+    writeln!(out, "\\usepackage{{lmodern,textcomp,array,longtable}}")?;
     if parts.iter().any(|(_, exhibit)| matches!(exhibit, Exhibit::Drawing(_))) {
         writeln!(out, "\\usepackage{{tikz}}")?;
     }
-    writeln!(
-        out,
-        "\\usepackage[paperwidth={width:.0}pt,paperheight={height:.0}pt,margin={MARGIN}pt]{{geometry}}\n\\begin{{document}}"
-    )?;
+    writeln!(out, "\\usepackage[paperwidth={width:.0}pt,paperheight={height:.0}pt,margin={MARGIN}pt]{{geometry}}")?;
+    writeln!(out, "\\begin{{document}}")?;
     for (title, exhibit) in parts {
         // A long table would otherwise leave its title alone at the foot of a page.
         writeln!(out, "\\par\\penalty0\\ifdim\\dimexpr\\pagegoal-\\pagetotal<90pt\\newpage\\fi")?;
@@ -57,7 +53,8 @@ fn widths(table: &Table) -> (Vec<f64>, f64) {
     // A sign set as mathematics is about twice as wide as a letter.
     let characters = |own: char| match escaped(&own.to_string()) {
         spelt if spelt.contains("U+") => 8,
-        spelt => 1 + usize::from(spelt.starts_with('$')),
+        spelt if spelt.starts_with('$') => 2,
+        _ => 1,
     };
     let width = |text: &str| {
         text.chars().map(|own| if own.is_ascii() { 1 } else { characters(own) }).sum::<usize>() as f64 * CHARACTER
@@ -95,19 +92,13 @@ fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
     let line = |row: &Row| match row.shape {
         Shape::Columns => fields(row).iter().take(count).map(|field| escaped(field)).collect::<Vec<_>>().join(" & "),
         Shape::Flow => {
-            let text = format!(
-                "\\rlap{{{}{}}}",
-                "~~".repeat(row.indent.min(DEEPEST_INDENT)),
-                escaped(table.text(row).trim_end())
-            );
+            let indent = "~~".repeat(row.indent.min(DEEPEST_INDENT));
+            let text = format!("\\rlap{{{indent}{}}}", escaped(table.text(row).trim_end()));
             if count > 1 { format!("\\multicolumn{{{count}}}{{l}}{{{text}}}") } else { text }
         }
     };
-    writeln!(
-        out,
-        "{{\\small\\ttfamily\n\\begin{{longtable}}[l]{{{}}}",
-        columns.join(if table.frozen.is_some() { "|" } else { "" })
-    )?;
+    let rule = if table.frozen.is_some() { "|" } else { "" };
+    writeln!(out, "{{\\small\\ttfamily\n\\begin{{longtable}}[l]{{{}}}", columns.join(rule))?;
     table.header().iter().try_for_each(|header| writeln!(out, "{} \\\\ \\hline \\endhead", line(header)))?;
     table.rows().try_for_each(|row| writeln!(out, "{} \\\\", line(&row)))?;
     writeln!(out, "\\end{{longtable}}}}")
@@ -119,17 +110,15 @@ fn scale(drawing: &Drawing) -> f64 {
 
 fn write_drawing(drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
     let scale = scale(drawing);
-    let (at, font) = (|[x, y]: Point| format!("({:.1}pt,{:.1}pt)", x * scale, -y * scale), FONT_SIZE * scale);
-    writeln!(
-        out,
-        "\\noindent\\begin{{tikzpicture}}[>=stealth,inner sep=0pt,font=\\ttfamily\\fontsize{{{font:.2}}}{{{font:.2}}}\\selectfont]"
-    )?;
+    let at = |[x, y]: Point| format!("({:.1}pt,{:.1}pt)", x * scale, -y * scale);
+    let font = format!("\\ttfamily\\fontsize{{{0:.2}}}{{{0:.2}}}\\selectfont", FONT_SIZE * scale);
+    writeln!(out, "\\noindent\\begin{{tikzpicture}}[>=stealth,inner sep=0pt,font={font}]")?;
     for edge in &drawing.edges {
         let points: Vec<String> = edge.points.iter().copied().map(at).collect();
         writeln!(out, "\\draw{} {};", if edge.has_head { "[->]" } else { "" }, points.join(" -- "))?;
-        edge.label
-            .iter()
-            .try_for_each(|(text, place)| writeln!(out, "\\node at {} {{{}}};", at(*place), escaped(text)))?;
+        if let Some((text, place)) = &edge.label {
+            writeln!(out, "\\node at {} {{{}}};", at(*place), escaped(text))?;
+        }
     }
     for node in &drawing.nodes {
         let [width, height] = node.size.map(|length| length * scale);
@@ -141,11 +130,8 @@ fn write_drawing(drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
             Outline::DoubleCircle => "draw,circle,double,double distance=1.5pt,".to_owned(),
         };
         let label = if let [only] = &node.lines[..] { escaped(&only.text) } else { String::new() };
-        writeln!(
-            out,
-            "\\node[{shape}minimum width={width:.1}pt,minimum height={height:.1}pt] at {} {{{label}}};",
-            at(node.centre)
-        )?;
+        let size = format!("minimum width={width:.1}pt,minimum height={height:.1}pt");
+        writeln!(out, "\\node[{shape}{size}] at {} {{{label}}};", at(node.centre))?;
         for (line, place, _) in node.line_places().filter(|(.., is_centred)| !is_centred) {
             writeln!(out, "\\node[anchor=mid west] at {} {{{}}};", at(place), escaped(&line.text))?;
         }

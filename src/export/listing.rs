@@ -44,12 +44,8 @@ pub fn write_body(job: &Job, parts: impl Iterator<Item = Subject>, out: &mut dyn
 fn problems(compiled: &Compiled, locale: Locale) -> impl Iterator<Item = String> {
     let placed = move |problem: &Diagnostic| {
         let start = problem.span.start;
-        format!(
-            "{}:{}: {}",
-            compiled.source.line_of(start),
-            compiled.source.column_of(start),
-            described(problem, locale)
-        )
+        let (line, column) = (compiled.source.line_of(start), compiled.source.column_of(start));
+        format!("{line}:{column}: {}", described(problem, locale))
     };
     compiled.diagnostics.shown().iter().map(placed).chain([compiled.diagnostics.tally().text(locale)])
 }

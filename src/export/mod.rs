@@ -119,12 +119,11 @@ impl Subject {
 impl Job<'_> {
     /// The format must be one of the subject's.
     pub fn write(&self, subject: Subject, format: Format, out: &mut dyn Write) -> io::Result<()> {
-        let Self { compiled, name, locale, .. } = *self;
-        match (subject, format, &compiled.front) {
+        match (subject, format, &self.compiled.front) {
             (Subject::Report, Format::Text, _) => report::write_as_text(self, out),
             (Subject::Report, ..) => report::write(self, out),
-            (Subject::Listing, Format::Text, Some(front)) if compiled.options.kind == SourceKind::Tiny => {
-                book_listing::write(compiled, front, name, locale, out)
+            (Subject::Listing, Format::Text, Some(front)) if self.compiled.options.kind == SourceKind::Tiny => {
+                book_listing::write(self, front, out)
             }
             (Subject::Listing, ..) => listing::write(self, format, out),
             _ => self.write_part(subject, format, out),

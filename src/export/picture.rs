@@ -52,10 +52,8 @@ fn write_outline(node: &Node, out: &mut dyn Write) -> io::Result<()> {
     let mut rounded = |inset: f64, radius: f64, fill: &str| {
         let [width, height] = node.size.map(|length| length - 2.0 * inset);
         let (x, y) = (node.centre[0] - width / 2.0, node.centre[1] - height / 2.0);
-        writeln!(
-            out,
-            "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" rx=\"{radius:.1}\" fill=\"{fill}\" stroke=\"{INK}\"/>"
-        )
+        let place = format!("x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\"");
+        writeln!(out, "<rect {place} rx=\"{radius:.1}\" fill=\"{fill}\" stroke=\"{INK}\"/>")
     };
     let radius = node.size[1] / 2.0;
     match node.outline {
@@ -81,11 +79,8 @@ fn write_text(text: &str, style: Style, [x, y]: Point, is_centred: bool, out: &m
         Style::Error | Style::Struck => "#be1f2d",
     };
     let (anchor, y) = (if is_centred { " text-anchor=\"middle\"" } else { "" }, y + 0.36 * FONT_SIZE);
-    writeln!(
-        out,
-        "<text x=\"{x:.1}\" y=\"{y:.1}\" fill=\"{colour}\"{anchor} xml:space=\"preserve\">{}</text>",
-        escaped(text)
-    )
+    let text = escaped(text);
+    writeln!(out, "<text x=\"{x:.1}\" y=\"{y:.1}\" fill=\"{colour}\"{anchor} xml:space=\"preserve\">{text}</text>")
 }
 
 pub fn render(drawing: &Drawing) -> io::Result<tiny_skia::Pixmap> {

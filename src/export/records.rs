@@ -42,18 +42,11 @@ fn defused(field: String) -> String {
 
 pub fn write_json(title: &str, table: &Table, out: &mut dyn Write) -> io::Result<()> {
     let columns = serde_json::json!(table.header().map(|header| fields(&header)).unwrap_or_default());
-    write!(
-        out,
-        "{{\"version\":{JSON_VERSION},\"title\":{},\"columns\":{columns},\"rows\":[",
-        serde_json::json!(title)
-    )?;
+    let title = serde_json::json!(title);
+    write!(out, "{{\"version\":{JSON_VERSION},\"title\":{title},\"columns\":{columns},\"rows\":[")?;
     for (index, row) in table.rows().enumerate() {
-        write!(
-            out,
-            "{}\n{}",
-            if index > 0 { "," } else { "" },
-            serde_json::json!({"depth": row.indent, "cells": fields(&row)})
-        )?;
+        let comma = if index > 0 { "," } else { "" };
+        write!(out, "{comma}\n{}", serde_json::json!({"depth": row.indent, "cells": fields(&row)}))?;
     }
     writeln!(out, "\n]}}")
 }

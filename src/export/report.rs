@@ -98,10 +98,8 @@ fn write_source(compiled: &Compiled, out: &mut dyn Write) -> io::Result<()> {
             starts.zip(ends).map(|((start, style), end)| styled(&Cell::new(&text[start..end], style))).collect();
         let link =
             if with_code.contains(&line) { format!(" class=\"accent\" href=\"#tm-{line}\"") } else { String::new() };
-        writeln!(
-            out,
-            "<tr><td class=\"right dim\"><a id=\"line-{line}\"{link}>{line}</a></td><td>{coloured}</td></tr>"
-        )?;
+        let number = format!("<a id=\"line-{line}\"{link}>{line}</a>");
+        writeln!(out, "<tr><td class=\"right dim\">{number}</td><td>{coloured}</td></tr>")?;
     }
     writeln!(out, "</table>")
 }
@@ -116,10 +114,8 @@ fn write_part(job: &Job, part: Subject, out: &mut dyn Write) -> io::Result<()> {
         let (line, mut seen) = (source.line_of(span.start), seen.borrow_mut());
         let repeats = seen.range((line, 0)..(line + 1, 0)).count();
         seen.insert((line, repeats));
-        Some((
-            format!("{}-{line}{}", part.name(), if repeats > 0 { format!("-{repeats}") } else { String::new() }),
-            format!("line-{line}"),
-        ))
+        let suffix = if repeats > 0 { format!("-{repeats}") } else { String::new() };
+        Some((format!("{}-{line}{suffix}", part.name()), format!("line-{line}")))
     };
     let is_drawn =
         part == Subject::Flow || job.tree(part).is_some_and(|(_, tree)| tree.nodes.len() <= MOST_NODES_DRAWN);

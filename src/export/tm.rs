@@ -20,14 +20,8 @@ const OPERANDS_WIDTH: usize = 13;
 
 pub fn write(compiled: &Compiled, name: &str, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
     let phrases = compiled.back.iter().flat_map(|back| &back.code.phrases).map(|key| locale.text(key)).collect();
-    let mut writer = Writer {
-        compiled,
-        locale,
-        phrases,
-        line_word: locale.text("code-line-word"),
-        bytes: Vec::new(),
-        line_start: 0,
-    };
+    let line_word = locale.text("code-line-word");
+    let mut writer = Writer { compiled, locale, phrases, line_word, bytes: Vec::new(), line_start: 0 };
     writer.put("* ");
     writer.put_free_text(&msg!("listing-tm-title", name = name).text(locale));
     writer.end_line();

@@ -88,12 +88,8 @@ impl Bnf {
         for rule in written.productions.chunk_by(|one, other| one.head == other.head) {
             for own in rule {
                 let body = expander.sequence(&own.body, own.head, own.span);
-                productions.push(Production {
-                    head: own.head,
-                    body,
-                    span: own.span,
-                    declared_precedence: own.precedence.clone(),
-                });
+                let declared_precedence = own.precedence.clone();
+                productions.push(Production { head: own.head, body, span: own.span, declared_precedence });
             }
             expander.added.sort_by_key(|production| production.head);
             productions.append(&mut expander.added);
@@ -189,18 +185,20 @@ impl Bnf {
 
     /// With spaces between, or `ε`.
     pub fn spell(&self, symbols: &[Symbol]) -> String {
-        let names: Vec<&str> = symbols.iter().map(|&symbol| self.name(symbol)).collect();
-        if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
+        spelt(symbols.iter().map(|&symbol| self.name(symbol)).collect())
     }
 
     pub fn spell_sentence(&self, sentence: &[Terminal]) -> String {
-        let names: Vec<&str> = sentence.iter().map(|&terminal| self.terminal_name(terminal)).collect();
-        if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
+        spelt(sentence.iter().map(|&terminal| self.terminal_name(terminal)).collect())
     }
 
     pub fn spell_production(&self, id: ProductionId) -> String {
         format!("{} → {}", self.rule_name(self.productions[id].head), self.spell(self.body(id)))
     }
+}
+
+fn spelt(names: Vec<&str>) -> String {
+    if names.is_empty() { "ε".to_owned() } else { names.join(" ") }
 }
 
 struct Expander {

@@ -86,7 +86,7 @@ impl Associativity {
 }
 
 /// The terminals, with what Yacc's declarations say of them.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Vocabulary {
     /// The first is the end of the input.
     pub terminals: Vec<TerminalName>,
@@ -100,7 +100,7 @@ pub struct Vocabulary {
     pub lends_precedence: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Written {
     pub vocabulary: Vocabulary,
     /// The first is the start symbol.
@@ -139,23 +139,9 @@ pub struct Builder {
 
 impl Builder {
     pub fn new() -> Self {
-        let vocabulary = Vocabulary {
-            terminals: vec![TerminalName { text: "$".to_owned(), quoted: false }],
-            precedences: HashMap::new(),
-            aliases: Vec::new(),
-            error_token: None,
-            end_token: None,
-            lends_precedence: true,
-        };
-        let written = Written {
-            vocabulary,
-            nonterminals: Vec::new(),
-            productions: Vec::new(),
-            span: Span::default(),
-            is_ebnf: false,
-            start_span: None,
-            asides: Vec::new(),
-        };
+        let end = TerminalName { text: "$".to_owned(), quoted: false };
+        let vocabulary = Vocabulary { terminals: vec![end], lends_precedence: true, ..Vocabulary::default() };
+        let written = Written { vocabulary, ..Written::default() };
         Self { written, terminals: HashMap::new(), rules: HashMap::new(), productions: 0, length: 0 }
     }
 
@@ -197,19 +183,23 @@ impl Builder {
 
     /// Counts productions and symbols as they will be in BNF.
     pub fn count(&mut self, productions: usize, symbols: usize, span: Span) -> Result<(), Mistake> {
-        (self.productions, self.length) = (self.productions + productions, self.length + symbols);
-        match () {
-            () if self.productions > MAX_PRODUCTIONS => Err((span, too_many_productions())),
-            () if self.length > MAX_LENGTH => Err((span, too_long())),
-            () => Ok(()),
-        }
+        self.productions += productions;
+        self.length += symbols;
+        check_size(self.productions, self.length).map_err(|problem| (span, problem))
     }
+}
+
+pub fn check_size(productions: usize, length: usize) -> Result<(), Message> {
+    if productions > MAX_PRODUCTIONS {
+        return Err(too_many_productions());
+    }
+    if length > MAX_LENGTH { Err(too_long()) } else { Ok(()) }
 }
 
 pub fn too_long() -> Message {
     msg!("notation-too-long", limit = MAX_LENGTH)
 }
 
-pub fn too_many_productions() -> Message {
+fn too_many_productions() -> Message {
     msg!("notation-too-many-productions", limit = MAX_PRODUCTIONS)
 }

@@ -82,10 +82,10 @@ impl<'a> Parser<'a> {
         loop {
             match self.peek() {
                 Some(Sign::Characters(_) | Sign::Empty | Sign::Open) => parts.push(self.repetition()?),
-                Some(&Sign::Count(least, most)) => {
+                Some(&Sign::Count(count)) => {
                     let so_far = self.joined(parts, start)?;
                     self.next += 1;
-                    parts = vec![self.regexes.counted(so_far, least, most, self.span_from(start))?];
+                    parts = vec![self.regexes.counted(so_far, count, self.span_from(start))?];
                 }
                 _ => return self.joined(parts, start),
             }
@@ -101,9 +101,9 @@ impl<'a> Parser<'a> {
                 Some(Sign::Star) => RegexKind::Star(inner),
                 Some(Sign::Plus) => RegexKind::Plus(inner),
                 Some(Sign::Optional) => RegexKind::Optional(inner),
-                Some(&Sign::Count(least, most)) if !self.setting.counts_bind_loosely => {
+                Some(&Sign::Count(count)) if !self.setting.counts_bind_loosely => {
                     self.next += 1;
-                    inner = self.regexes.counted(inner, least, most, self.span_from(start))?;
+                    inner = self.regexes.counted(inner, count, self.span_from(start))?;
                     continue;
                 }
                 _ => return Ok(inner),
@@ -190,7 +190,9 @@ impl<'a> Parser<'a> {
 
     fn eat(&mut self, sign: &Sign) -> bool {
         let is_next = self.peek() == Some(sign);
-        self.next += usize::from(is_next);
+        if is_next {
+            self.next += 1;
+        }
         is_next
     }
 

@@ -14,6 +14,7 @@ const MOST_CONDITIONS: usize = 256;
 /// In words of C.
 const MOST_LOOKED_AHEAD: usize = 200;
 
+#[derive(Default)]
 pub struct Sections<'a> {
     pub patterns: Patterns<'a>,
     pub conditions: Vec<Condition<'a>>,
@@ -53,21 +54,9 @@ pub struct Rule<'a> {
 
 impl<'a> Sections<'a> {
     pub fn read(text: &'a str) -> Self {
-        let mut sections = Self {
-            patterns: Patterns::new(text),
-            conditions: vec![Condition { name: "INITIAL", is_exclusive: false }],
-            counts_bind_loosely: false,
-            divider: None,
-            rules: Vec::new(),
-            code: Vec::new(),
-            places: vec![(0, Place::Definitions)],
-            mistake: None,
-            has_shared_marks: false,
-            has_own_marks: false,
-            has_our_marks: false,
-            at: 0,
-            scopes: Vec::new(),
-        };
+        let conditions = vec![Condition { name: "INITIAL", is_exclusive: false }];
+        let places = vec![(0, Place::Definitions)];
+        let mut sections = Self { patterns: Patterns::new(text), conditions, places, ..Self::default() };
         sections.divider = sections.section(Place::Definitions, Self::line_of_definitions);
         sections.section(Place::Rules, Self::line_of_rules);
         if let Some(&(_, span)) = sections.scopes.last() {

@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::is_blank;
 use crate::automata::characters::CharSet;
-use crate::automata::regex::{MAX_NESTING, bounds};
+use crate::automata::regex::{Bounds, MAX_NESTING, bounds};
 use crate::base::diagnostic::{Diagnostic, Mistake, doubt};
 use crate::base::messages::{Message, msg};
 use crate::base::progress::MAX_STATES;
@@ -27,8 +27,7 @@ pub enum Sign {
     Star,
     Plus,
     Optional,
-    /// The least, and the most if there is one.
-    Count(usize, Option<usize>),
+    Count(Bounds),
     Slash,
     LineStart,
     LineEnd,
@@ -213,8 +212,7 @@ impl<'a> Reader<'a, '_> {
             "-" => Sign::Without,
             "+" => Sign::With,
             _ if inside.starts_with(|first: char| first.is_ascii_digit()) => {
-                let (least, most) = bounds(inside).ok_or(msg!("regex-bad-count", limit = MAX_STATES))?;
-                Sign::Count(least, most)
+                Sign::Count(bounds(inside).ok_or(msg!("regex-bad-count", limit = MAX_STATES))?)
             }
             _ if super::name_at(inside).is_empty() => return Err(msg!("flex-bare-brace")),
             _ => return self.expand(inside, start),

@@ -67,13 +67,8 @@ impl<'a> Grid<'a> {
             let written = items.first().map_or(&line.text[line.text.len()..], |name| name.text);
             let name = if has_stars_in_front { written } else { written.trim_end_matches(is_star) };
             let is_marked = |wanted: &str| marks(line).contains(|own| wanted.contains(signs::plain(own)));
-            Row {
-                line,
-                name,
-                is_start: is_marked(START_MARKS),
-                accepts: is_marked(ACCEPTING_MARKS) || name != written,
-                cells,
-            }
+            let accepts = is_marked(ACCEPTING_MARKS) || name != written;
+            Row { line, name, is_start: is_marked(START_MARKS), accepts, cells }
         };
         let rows = body.iter().zip(&in_rows).zip(cells).map(row).collect();
         Ok(Self { header, titles: titles[corner..].iter().map(|title| title.text).collect(), rows })

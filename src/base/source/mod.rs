@@ -111,7 +111,8 @@ impl Source {
 
     /// The lines that a listing shows.
     pub fn written_line_count(&self) -> usize {
-        self.line_count() - usize::from(self.line_span(self.line_count()).is_empty())
+        let last = self.line_count();
+        if self.line_span(last).is_empty() { last - 1 } else { last }
     }
 
     pub fn line_of(&self, offset: u32) -> usize {

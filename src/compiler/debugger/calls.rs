@@ -37,7 +37,7 @@ pub fn activations(back: &Back, machine: &Machine) -> Vec<Activation> {
 /// An instruction of the block whose record `fp` points at. The last jump of a call or a return
 /// finds `fp` already changed.
 fn address_in_frame(back: &Back, machine: &Machine) -> Option<i32> {
-    let pc = machine.pc() - i32::from(machine.halted);
+    let pc = if machine.halted { machine.pc() - 1 } else { machine.pc() };
     let address = usize::try_from(pc).ok()?;
     Some(match back.code.notes.get(address)?.maker {
         Maker::Tree(_) | Maker::Routine(Routine::Start) => return None,

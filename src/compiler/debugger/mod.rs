@@ -134,7 +134,7 @@ impl Debugger {
             other => other,
         };
         // The write that has just happened counts as the last.
-        let searched_from = step + u64::from(matches!(motion, Motion::ToLastWrite(_)));
+        let searched_from = if matches!(motion, Motion::ToLastWrite(_)) { step + 1 } else { step };
         self.underway = Some(Underway { motion, frame: self.before.registers[FP as usize], searched_from });
     }
 

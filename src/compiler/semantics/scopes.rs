@@ -80,7 +80,7 @@ impl Analyser<'_> {
     pub(super) fn push_scope(&mut self, owner: Owner, block: BlockId, span: Span, opener: Span) {
         let parent = (owner != Owner::Main).then_some(self.scope);
         let outer_level = parent.map_or(0, |parent| self.analysis.scopes[parent].level);
-        let level = outer_level + usize::from(owner != Owner::Loop);
+        let level = if owner == Owner::Loop { outer_level } else { outer_level + 1 };
         self.scope = ScopeId::new(self.analysis.scopes.len());
         self.analysis.scopes.push(Scope {
             parent,

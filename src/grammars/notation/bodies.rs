@@ -79,9 +79,8 @@ impl<'a> Bodies<'a> {
                 *groups |= token.kind == Kind::Bar;
             }
         }
-        open.iter()
-            .find(|(bracket, ..)| *bracket != Bracket::Group)
-            .map_or(Ok(closers), |&(_, at, _)| Err(unpaired(at)))
+        let left_open = open.iter().find(|(bracket, ..)| *bracket != Bracket::Group);
+        left_open.map_or(Ok(closers), |&(_, at, _)| Err(unpaired(at)))
     }
 
     fn rule(&mut self, rule: &Rule, body: Body) -> Result<(), Mistake> {

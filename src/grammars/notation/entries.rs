@@ -51,9 +51,8 @@ pub fn read(text: &str, bnf: &Bnf, diagnostics: &mut Diagnostics) -> Vec<Entry> 
     for line in text.split_inclusive('\n') {
         let span = Span::new(start, start + line.trim_end().len());
         start += line.len();
-        if let Some(rest) =
-            line.trim().trim_start_matches(['#', '/']).strip_prefix(MARK).filter(|_| words::is_comment(line))
-        {
+        let marked = line.trim().trim_start_matches(['#', '/']).strip_prefix(MARK);
+        if let Some(rest) = marked.filter(|_| words::is_comment(line)) {
             entries.extend(entry(rest, span, bnf).map_err(|(span, problem)| diagnostics.push(doubt(span, problem))));
         }
     }
@@ -126,12 +125,8 @@ fn entry(line: &str, span: Span, bnf: &Bnf) -> Result<Entry, Mistake> {
         for action in word.text.to_uppercase().split('-').filter(|action| !matches!(*action, "" | ",")) {
             let mut pushed = || {
                 words.next().filter(|open| open.is_sign("(")).ok_or_else(malformed)?;
-                words
-                    .by_ref()
-                    .take_while(|close| !close.is_sign(")"))
-                    .map(symbol)
-                    .collect::<Result<_, _>>()
-                    .map(Remedy::Push)
+                let symbols = words.by_ref().take_while(|close| !close.is_sign(")")).map(symbol);
+                symbols.collect::<Result<_, _>>().map(Remedy::Push)
             };
             match action {
                 "POP" => remedies.push(Remedy::Pop),
@@ -145,13 +140,7 @@ fn entry(line: &str, span: Span, bnf: &Bnf) -> Result<Entry, Mistake> {
         }
     }
     let colon = rest[colon].span;
-    let (actions, message) = (&line[column.span.end as usize..colon.start as usize], &line[colon.end as usize..]);
-    Ok(Entry {
-        place,
-        terminal,
-        remedies,
-        actions: actions.trim().to_owned(),
-        message: message.trim().to_owned(),
-        span,
-    })
+    let actions = line[column.span.end as usize..colon.start as usize].trim().to_owned();
+    let message = line[colon.end as usize..].trim().to_owned();
+    Ok(Entry { place, terminal, remedies, actions, message, span })
 }

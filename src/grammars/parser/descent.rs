@@ -213,7 +213,11 @@ impl<'a> Parser<'a> {
         self.result.errors.push(error);
     }
 
-    pub fn note_silent_error(&mut self) {
+    pub fn report_unless(&mut self, is_silent: bool) {
+        if is_silent { self.note_silent_error() } else { self.report() }
+    }
+
+    fn note_silent_error(&mut self) {
         self.record(ParseEventKind::SilentError, self.node);
     }
 
@@ -278,7 +282,9 @@ impl<'a> Parser<'a> {
     #[inline(always)]
     fn add_leaf(&mut self, leaf: Leaf) {
         let node = self.add_node(NodeKind::Leaf(leaf));
-        self.position += usize::from(leaf.token().is_some());
+        if leaf.token().is_some() {
+            self.position += 1;
+        }
         self.record(ParseEventKind::Leaf, node);
     }
 

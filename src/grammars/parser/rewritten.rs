@@ -146,7 +146,9 @@ impl<'a> Restorer<'a> {
     fn add(&mut self, kind: NodeKind, parent: NodeId) {
         let (end, position) = (NodeId::new(self.tree.nodes.len() + 1), self.tree.token_count as u32);
         self.tree.nodes.push(Node { kind, parent, end, position });
-        self.tree.token_count += usize::from(matches!(kind, NodeKind::Leaf(leaf) if leaf.token().is_some()));
+        if matches!(kind, NodeKind::Leaf(leaf) if leaf.token().is_some()) {
+            self.tree.token_count += 1;
+        }
     }
 
     fn restore_errors(&mut self) {

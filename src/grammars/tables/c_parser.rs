@@ -27,19 +27,15 @@ pub fn generate(bnf: &Bnf, table: &LlTable, locale: Locale) -> String {
         "ERROR" => locale.text("generated-error"),
         _ => locale.text("generated-accepted"),
     };
-    SUPPORT
-        .split('@')
-        .enumerate()
-        .map(|(index, part)| if index % 2 == 1 { fill(part) } else { part.to_owned() })
-        .collect()
+    let parts = SUPPORT.split('@').enumerate();
+    parts.map(|(index, part)| if index % 2 == 1 { fill(part) } else { part.to_owned() }).collect()
 }
 
 fn procedure(bnf: &Bnf, table: &LlTable, rule: RuleId) -> String {
     let mut lines = vec![format!("void {}(void)\n{{\n    switch (token) {{", identifier(bnf, Symbol::Rule(rule)))];
     for &id in bnf.productions_of(rule).iter().filter(|&&id| !table.predict(id).is_empty()) {
-        lines.extend(
-            table.predict(id).iter().map(|own| format!("    case {}:", identifier(bnf, Symbol::Terminal(own)))),
-        );
+        let case = |terminal| format!("    case {}:", identifier(bnf, Symbol::Terminal(terminal)));
+        lines.extend(table.predict(id).iter().map(case));
         lines.push(format!("        puts({});", string(&bnf.spell_production(id).replacen('→', "->", 1))));
         lines.extend(bnf.body(id).iter().map(|&symbol| match symbol {
             Symbol::Terminal(_) => format!("        match({});", identifier(bnf, symbol)),

@@ -151,8 +151,8 @@ impl LrTable {
     pub fn default_reduction(&self, bnf: &Bnf, cell: TableCell) -> Option<ProductionId> {
         self.ruling(bnf, cell)?;
         let cells = self.row(bnf, cell.row, 1);
-        if bnf.vocabulary.error_token.is_some_and(|error| matches!(cells[error.index()][..], [LrAction::Shift(_), ..]))
-        {
+        let shifts = |terminal: Terminal| matches!(cells[terminal.index()][..], [LrAction::Shift(_), ..]);
+        if bnf.vocabulary.error_token.is_some_and(shifts) {
             return None;
         }
         let mut counts = BTreeMap::<ProductionId, usize>::new();

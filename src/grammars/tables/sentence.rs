@@ -96,10 +96,8 @@ impl Reader<'_> {
     }
 
     fn longest(&self, text: &str) -> Option<(usize, Terminal)> {
-        self.spellings
-            .iter()
-            .find(|(spelling, _)| text.starts_with(spelling))
-            .map(|&(spelling, own)| (spelling.len(), own))
+        let &(spelling, terminal) = self.spellings.iter().find(|(spelling, _)| text.starts_with(spelling))?;
+        Some((spelling.len(), terminal))
     }
 
     fn run_together(&self, mut word: &str) -> Option<Vec<(usize, Terminal)>> {

@@ -8,7 +8,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::bnf::{Bnf, Namer, Production};
 use super::shortest::Shortest;
-use super::written::{MAX_LENGTH, MAX_PRODUCTIONS, Precedence, Symbol, too_long, too_many_productions};
+use super::written::{self, Precedence, Symbol};
 use super::{Grammar, RuleId, checks};
 use crate::base::messages::{Message, msg};
 use crate::base::source::Span;
@@ -111,9 +111,7 @@ impl<'a> Rules<'a> {
 }
 
 fn check_size(productions: usize, length: usize) -> Result<(), Message> {
-    let problem =
-        (productions > MAX_PRODUCTIONS).then(too_many_productions).or_else(|| (length > MAX_LENGTH).then(too_long));
-    problem.map_or(Ok(()), |problem| Err(msg!("transform-too-large", problem = problem)))
+    written::check_size(productions, length).map_err(|problem| msg!("transform-too-large", problem = problem))
 }
 
 fn without_repeats(mut bodies: Vec<Body>) -> Vec<Body> {

@@ -67,7 +67,8 @@ impl Passes {
     }
 
     pub fn with(self, pass: Pass, is_on: bool) -> Self {
-        Self(self.0 & !(1 << pass as u8) | u8::from(is_on) << pass as u8)
+        let bit = 1 << pass as u8;
+        Self(if is_on { self.0 | bit } else { self.0 & !bit })
     }
 }
 

@@ -135,15 +135,10 @@ impl<'a> Doubts<'a> {
 
     /// `<if> ::= if <test>`, where nonterminals go between brackets.
     pub(super) fn of_bare_heads(&self, findings: &mut Findings) {
-        let angled: HashSet<&str> = self
-            .rules
-            .iter()
-            .filter(|rule| rule.head.kind == Kind::Angled)
-            .map(|rule| rule.head.text.as_str())
-            .collect();
-        if angled.is_empty()
-            || !self.tokens().any(|own| own.kind == Kind::Angled) && self.tokens().any(|own| own.kind == Kind::Quoted)
-        {
+        let heads = self.rules.iter().map(|rule| &rule.head);
+        let angled: HashSet<&str> = heads.filter(|head| head.kind == Kind::Angled).map(|head| &*head.text).collect();
+        let has = |kind| self.tokens().any(|own| own.kind == kind);
+        if angled.is_empty() || (!has(Kind::Angled) && has(Kind::Quoted)) {
             return;
         }
         for uses in self.uses(self.rules).iter().filter(|uses| angled.contains(uses[0].token.text.as_str())) {

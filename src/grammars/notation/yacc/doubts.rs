@@ -38,11 +38,8 @@ pub(super) fn of_names(rules: &[Rule], declarations: &Declarations, divider: Spa
     for group in plain.chunks(NAMES_IN_A_WARNING) {
         let names = group.iter().map(|own| own.text).collect::<Vec<_>>().join(" ");
         let message = msg!("notation-undeclared", names = abridged(&names, 1000), count = group.len());
-        findings.warn(
-            group[0].span,
-            message,
-            vec![Edit::new(Span::empty_at(divider.start), format!("%token {names}\n"))],
-        );
+        let declaration = Edit::new(Span::empty_at(divider.start), format!("%token {names}\n"));
+        findings.warn(group[0].span, message, vec![declaration]);
     }
     for typed in declarations.typed.iter().filter(is_undeclared).filter(|own| seen.insert(own.text)) {
         findings.warn(typed.span, msg!("notation-only-typed", name = typed.text), Vec::new());

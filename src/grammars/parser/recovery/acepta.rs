@@ -22,11 +22,7 @@ impl Acepta {
     }
 
     fn error(&mut self, parser: &mut Parser) {
-        if self.reported == Some(parser.position()) {
-            parser.note_silent_error()
-        } else {
-            parser.report()
-        }
+        parser.report_unless(self.reported == Some(parser.position()));
         self.reported = Some(parser.position());
     }
 

@@ -17,11 +17,7 @@ impl Panic {
     }
 
     fn error(&mut self, parser: &mut Parser) {
-        if self.silent {
-            parser.note_silent_error()
-        } else {
-            parser.report()
-        }
+        parser.report_unless(self.silent);
         self.silent = true;
     }
 

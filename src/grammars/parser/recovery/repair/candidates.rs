@@ -229,7 +229,9 @@ impl<'a> Search<'a> {
                     // One slip does not run over a line end.
                     let is_text = place.at + deleted < self.input.terminals.len()
                         && (self.input.line)(place.at) == (self.input.line)(place.at + deleted.saturating_sub(1));
-                    self.tried += usize::from(is_text);
+                    if is_text {
+                        self.tried += 1;
+                    }
                     if is_text && trial.accepts(self.grammar, self.input.terminals[place.at + deleted]) {
                         let edit = TokenEdit::Splice { at: place.at, deleted, inserted: inserted.clone() };
                         candidates.push(Candidate { edit, trial: trial.clone() });
