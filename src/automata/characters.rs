@@ -104,7 +104,8 @@ impl Alphabet {
         let covered =
             |set: &CharSet| set.0.iter().flat_map(|&(start, end)| place(start)..place(end)).collect::<Vec<usize>>();
         // Stretches keep one colour for as long as no set has told them apart.
-        let (mut colours, mut next_colour) = (vec![0; starts.len()], 0);
+        let mut colours = vec![0; starts.len()];
+        let mut next_colour = 0;
         for set in sets {
             let mut recoloured = HashMap::new();
             for stretch in covered(set) {
@@ -114,7 +115,8 @@ impl Alphabet {
                 });
             }
         }
-        let (mut numbers, mut classes) = (HashMap::new(), Vec::<CharSet>::new());
+        let mut numbers = HashMap::new();
+        let mut classes = Vec::<CharSet>::new();
         let stretch = |(index, &start): (usize, &u32)| {
             let class = (colours[index] != 0).then(|| *numbers.entry(colours[index]).or_insert(classes.len()));
             if let Some(class) = class {

@@ -32,8 +32,9 @@ impl Comparison {
             accepts: [0, 1].map(|side| states[side].is_some_and(|state| dfas[side].accepts[state].is_some())),
             from,
         };
-        let (mut pairs, mut seen, mut current) =
-            (vec![pair([Some(0); 2], None)], HashSet::from([[Some(0); 2], [None; 2]]), 0);
+        let mut pairs = vec![pair([Some(0); 2], None)];
+        let mut seen = HashSet::from([[Some(0); 2], [None; 2]]);
+        let mut current = 0;
         while let Some(&Pair { states, accepts, .. }) = pairs.get(current) {
             progress.report(pairs.len(), 0)?;
             if accepts[0] != accepts[1] {

@@ -78,7 +78,8 @@ type Parsed = Result<RegexId, Mistake>;
 impl<'a> Parser<'a> {
     /// `union → sequence { "|" sequence }`, where `0|1|…|9` is a range.
     fn union(&mut self) -> Parsed {
-        let (start, mut sides) = (self.here(), vec![self.sequence()?]);
+        let start = self.here();
+        let mut sides = vec![self.sequence()?];
         while self.eat_union_sign() {
             let before = self.rest;
             let is_range = (self.eat("…") || self.eat("...")) && self.eat_union_sign();
@@ -116,7 +117,8 @@ impl<'a> Parser<'a> {
 
     /// `sequence → repetition { repetition }`
     fn sequence(&mut self) -> Parsed {
-        let (start, mut parts) = (self.here(), vec![self.repetition()?]);
+        let start = self.here();
+        let mut parts = vec![self.repetition()?];
         let enders = if self.is_in_set() { "|∪)+,}" } else { "|∪)+" };
         while self.peek().is_some_and(|next| !enders.contains(next)) {
             parts.push(self.repetition()?);
@@ -126,7 +128,8 @@ impl<'a> Parser<'a> {
 
     /// `repetition → atom { "*" | "+" | "?" | "{" count "}" }`
     fn repetition(&mut self) -> Parsed {
-        let (start, mut inner) = (self.here(), self.atom()?);
+        let start = self.here();
+        let mut inner = self.atom()?;
         loop {
             inner = match self.peek() {
                 Some('{') if self.is_at_count() => self.counted(inner, start)?,
@@ -323,7 +326,9 @@ impl<'a> Parser<'a> {
     }
 
     fn quoted(&mut self) -> Parsed {
-        let (start, unclosed, mut parts) = (self.here(), self.unclosed(), Vec::new());
+        let start = self.here();
+        let unclosed = self.unclosed();
+        let mut parts = Vec::new();
         let quote = self.character().unwrap_or_default();
         while !self.rest.starts_with(|own| closes(quote, own)) {
             let at = self.place();
@@ -345,7 +350,8 @@ impl<'a> Parser<'a> {
         let mut sets = Vec::new();
         while !self.rest.starts_with(']') {
             self.expressions.doubts.extend(self.next_literal().doubt_in_class());
-            let (start, first) = (self.place(), self.character().ok_or(unclosed.clone())?);
+            let start = self.place();
+            let first = self.character().ok_or(unclosed.clone())?;
             let mut last = first;
             if let Some(rest) = signs::strip(self.rest, "-").filter(|rest| !rest.starts_with(']')) {
                 self.rest = rest;

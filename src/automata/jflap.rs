@@ -54,7 +54,9 @@ fn child_text<'a>(node: Node<'a, '_>, name: &str) -> &'a str {
 }
 
 fn grammar(root: Node) -> Result<String, Message> {
-    let (mut text, mut heads, mut used) = (String::new(), HashSet::new(), BTreeSet::new());
+    let mut text = String::new();
+    let mut heads = HashSet::new();
+    let mut used = BTreeSet::new();
     for production in root.descendants().filter(|node| node.has_tag_name("production")) {
         let left = child_text(production, "left").trim();
         let head = left.parse::<char>().ok().filter(|head| head.is_uppercase());
@@ -104,7 +106,9 @@ struct State {
 }
 
 fn automaton(root: Node) -> Result<String, Message> {
-    let (mut states, mut numbers, mut taken) = (Vec::<State>::new(), BTreeMap::new(), HashSet::new());
+    let mut states = Vec::<State>::new();
+    let mut numbers = BTreeMap::new();
+    let mut taken = HashSet::new();
     let mut add = |states: &mut Vec<State>, wanted: &str, marks: String| {
         let mut name: String = wanted.chars().filter(|c| c.is_alphanumeric() || "_'".contains(*c)).take(16).collect();
         while name.is_empty() || !taken.insert(name.clone()) {
@@ -114,8 +118,8 @@ fn automaton(root: Node) -> Result<String, Message> {
         if states.len() > MAX_STATES { Err(Halt::TooManyStates.message()) } else { Ok(states.len() - 1) }
     };
     for node in root.descendants().filter(|node| node.has_tag_name("state")) {
-        let (id, has) =
-            (node.attribute("id").unwrap_or_default(), |name| node.children().any(|child| child.has_tag_name(name)));
+        let id = node.attribute("id").unwrap_or_default();
+        let has = |name| node.children().any(|child| child.has_tag_name(name));
         let marks = format!("{}{}", if has("initial") { '→' } else { ' ' }, if has("final") { '*' } else { ' ' });
         numbers.insert(id, add(&mut states, node.attribute("name").unwrap_or(&format!("q{id}")), marks)?);
     }
@@ -127,7 +131,9 @@ fn automaton(root: Node) -> Result<String, Message> {
             let name = child_text(node, tag);
             numbers.get(name.trim()).copied().ok_or_else(|| msg!("jflap-no-state", name = abridged(name, 24)))
         };
-        let (mut from, to, titles) = (end("from")?, end("to")?, titles(child_text(node, "read")));
+        let mut from = end("from")?;
+        let to = end("to")?;
+        let titles = titles(child_text(node, "read"));
         // An edge that reads a word becomes a chain of new states.
         for (index, title) in titles.iter().enumerate() {
             let next = if index + 1 == titles.len() { to } else { add(&mut states, "", "  ".to_owned())? };

@@ -42,7 +42,8 @@ impl Minimal {
             dfa.edges(from).for_each(|(class, to)| sources[to].push((class as u32, from as u32)));
         }
         let mut partition = Partition::new(dfa, &sources);
-        let (first_groups, mut splits) = (partition.ranges.len(), Vec::new());
+        let first_groups = partition.ranges.len();
+        let mut splits = Vec::new();
         let mut waiting: VecDeque<usize> = (0..first_groups).collect();
         while let Some(splitter) = waiting.pop_front() {
             progress.report(partition.ranges.len(), 0)?;
@@ -72,7 +73,8 @@ impl Minimal {
 }
 
 fn merged(dfa: &Dfa, members: &[Vec<usize>]) -> Dfa {
-    let (alphabet, mut numbers) = (dfa.alphabet.clone(), vec![DEAD; dfa.state_count()]);
+    let alphabet = dfa.alphabet.clone();
+    let mut numbers = vec![DEAD; dfa.state_count()];
     if members.is_empty() {
         return Dfa { table: vec![DEAD; alphabet.classes.len()], alphabet, starts: vec![0], accepts: vec![None] };
     }
@@ -120,7 +122,8 @@ impl Partition {
 
     fn add_group(&mut self, range: Range<usize>) {
         for place in range.clone() {
-            (self.places[self.states[place]], self.groups[self.states[place]]) = (place, Some(self.ranges.len()));
+            self.places[self.states[place]] = place;
+            self.groups[self.states[place]] = Some(self.ranges.len());
         }
         self.ranges.push(range);
     }
@@ -132,9 +135,11 @@ impl Partition {
         for state in states {
             let Some(group) = self.groups[state] else { continue };
             let count = counts.entry(group).or_default();
-            let (front, place) = (self.ranges[group].start + *count, self.places[state]);
+            let front = self.ranges[group].start + *count;
+            let place = self.places[state];
             self.states.swap(front, place);
-            (self.places[self.states[place]], self.places[state]) = (place, front);
+            self.places[self.states[place]] = place;
+            self.places[state] = front;
             *count += 1;
         }
         let mut splits = Vec::new();

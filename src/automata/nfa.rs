@@ -89,7 +89,8 @@ impl Nfa {
 
     /// The states and all that ε-edges lead to from them, in order. `seen` is all false before and after.
     pub fn closure(&self, states: &[u32], seen: &mut [bool]) -> Vec<u32> {
-        let (mut closure, mut waiting) = (Vec::new(), states.to_vec());
+        let mut closure = Vec::new();
+        let mut waiting = states.to_vec();
         while let Some(state) = waiting.pop() {
             if !std::mem::replace(&mut seen[state as usize], true) {
                 closure.push(state);
@@ -128,7 +129,8 @@ impl Nfa {
 
     /// `start` is an index into the starts.
     pub fn run_from<'a>(&'a self, start: usize, text: &'a str) -> impl Iterator<Item = Vec<u32>> + 'a {
-        let (mut seen, mut characters) = (vec![false; self.state_count()], text.chars());
+        let mut seen = vec![false; self.state_count()];
+        let mut characters = text.chars();
         let first = self.closure(&[self.starts[start] as u32], &mut seen);
         std::iter::successors(Some(first), move |live| {
             Some(self.closure(&self.moved(live, characters.next()?), &mut seen))

@@ -68,7 +68,8 @@ impl Builder<'_> {
             &RegexKind::Optional(inner) => (PieceKind::Optional, inner),
         };
         let first = self.state()?;
-        let (last, end) = (self.build(inner, first)?, self.state()?);
+        let last = self.build(inner, first)?;
+        let end = self.state()?;
         let mut edges = vec![[start, first]];
         edges.extend((kind != PieceKind::Plus).then_some([start, end]));
         edges.extend((kind != PieceKind::Optional).then_some([last, first]));
@@ -90,8 +91,11 @@ impl Builder<'_> {
         }
         let mut left_end = self.build(sides[0], starts[sides.len() - 1])?;
         for (index, &side) in sides.iter().enumerate().skip(1) {
-            let (start, left, right) = (starts[sides.len() - 1 - index], starts[sides.len() - index], self.state()?);
-            let (right_end, end) = (self.build(side, right)?, self.state()?);
+            let start = starts[sides.len() - 1 - index];
+            let left = starts[sides.len() - index];
+            let right = self.state()?;
+            let right_end = self.build(side, right)?;
+            let end = self.state()?;
             let own = self.regexes.nodes[side].span;
             let is_part = index + 1 < sides.len() && whole.span.covers(own);
             let span = if is_part { Span { end: own.end, ..whole.span } } else { whole.span };

@@ -42,8 +42,8 @@ pub fn write(job: &Job, front: &Front, out: &mut dyn Write) -> io::Result<()> {
 
 /// Each line, then its tokens, with an error after the token at which it shows.
 fn write_source(compilation: &Compilation, syntax: &Syntax, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
-    let (source, is_classic) =
-        (&compilation.source, compilation.options.recovery == Recovery::Classic && !syntax.refused);
+    let source = &compilation.source;
+    let is_classic = compilation.options.recovery == Recovery::Classic && !syntax.refused;
     let is_ours = |origin| origin == Origin::Scan || (origin == Origin::Parse && !is_classic);
     let shown = compilation.diagnostics.shown().iter();
     let mut ours = shown.filter(|found| found.severity == Severity::Error && is_ours(found.origin)).peekable();
@@ -90,7 +90,8 @@ enum Node {
 
 /// Returns the lines on which each symbol is met, as the book's walk meets them.
 fn write_tree(front: &Front, out: &mut dyn Write) -> io::Result<Vec<Vec<usize>>> {
-    let (ast, source) = (&front.ast, &front.syntax.source);
+    let ast = &front.ast;
+    let source = &front.syntax.source;
     let mut lines_of_use = vec![Vec::new(); front.analysis.symbols.len()];
     let mut waiting: Vec<(Node, usize)> =
         ast.blocks[Ast::MAIN].body.iter().rev().map(|&id| (Node::Statement(id), 1)).collect();

@@ -26,7 +26,8 @@ pub fn write_page(title: &str, parts: &[Part], out: &mut dyn Write) -> io::Resul
 }
 
 pub fn write_start(title: &str, language: Option<&str>, out: &mut dyn Write) -> io::Result<()> {
-    let (title, language) = (escaped(title), language.map(|tag| format!(" lang=\"{tag}\"")).unwrap_or_default());
+    let title = escaped(title);
+    let language = language.map(|tag| format!(" lang=\"{tag}\"")).unwrap_or_default();
     writeln!(out, "<!DOCTYPE html>\n<html{language}>\n<head>\n<meta charset=\"utf-8\">")?;
     writeln!(out, "<meta name=\"viewport\" content=\"width=device-width\">\n<title>{title}</title>")?;
     writeln!(out, "<style>\n{STYLE}</style>\n</head>\n<body>\n<h1>{title}</h1>")

@@ -59,7 +59,8 @@ fn widths(table: &Table) -> (Vec<f64>, f64) {
     let width = |text: &str| {
         text.chars().map(|own| if own.is_ascii() { 1 } else { characters(own) }).sum::<usize>() as f64 * CHARACTER
     };
-    let (mut widths, mut longest_line) = (vec![0.0; table.columns.len()], 0.0);
+    let mut widths = vec![0.0; table.columns.len()];
+    let mut longest_line = 0.0;
     for row in table.header().into_iter().chain(table.rows()) {
         match row.shape {
             Shape::Columns => {

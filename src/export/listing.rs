@@ -52,7 +52,8 @@ fn problems(compiled: &Compiled, locale: Locale) -> impl Iterator<Item = String>
 
 /// Each numbered line, followed by its problems.
 fn source_lines(compiled: &Compiled, locale: Locale) -> impl Iterator<Item = String> {
-    let (source, mut problems) = (&compiled.source, compiled.diagnostics.shown().iter().peekable());
+    let source = &compiled.source;
+    let mut problems = compiled.diagnostics.shown().iter().peekable();
     (1..=source.written_line_count()).flat_map(move |line| {
         let own = std::iter::from_fn(|| problems.next_if(|problem| source.line_of(problem.span.start) <= line));
         let own: Vec<String> = own.map(|problem| format!("****  {}", described(problem, locale))).collect();

@@ -78,13 +78,15 @@ fn write_text(text: &str, style: Style, [x, y]: Point, is_centred: bool, out: &m
         Style::Accent => "#165fc0",
         Style::Error | Style::Struck => "#be1f2d",
     };
-    let (anchor, y) = (if is_centred { " text-anchor=\"middle\"" } else { "" }, y + 0.36 * FONT_SIZE);
+    let anchor = if is_centred { " text-anchor=\"middle\"" } else { "" };
+    let y = y + 0.36 * FONT_SIZE;
     let text = escaped(text);
     writeln!(out, "<text x=\"{x:.1}\" y=\"{y:.1}\" fill=\"{colour}\"{anchor} xml:space=\"preserve\">{text}</text>")
 }
 
 pub fn render(drawing: &Drawing) -> io::Result<tiny_skia::Pixmap> {
-    let (mut svg, [width, height]) = (Vec::new(), whole_size(drawing));
+    let mut svg = Vec::new();
+    let [width, height] = whole_size(drawing);
     write_svg("", drawing, &mut svg)?;
     render_svg(&svg, SCALE.min(LONGEST_SIDE / width.max(height)).min((MOST_PIXELS / (width * height)).sqrt()) as f32)
 }

@@ -76,14 +76,17 @@ fn write_problems(compiled: &Compiled, locale: Locale, out: &mut dyn Write) -> i
     for problem in compiled.diagnostics.shown() {
         let (line, column) =
             (compiled.source.line_of(problem.span.start), compiled.source.column_of(problem.span.start));
-        let (severity, message) = (locale.text(problem.severity.label_key()), html::prose(&problem.message, locale));
+        let severity = locale.text(problem.severity.label_key());
+        let message = html::prose(&problem.message, locale);
         writeln!(out, "<p><a class=\"accent\" href=\"#line-{line}\">{line}:{column}</a> {severity}: {message}</p>")?;
     }
     writeln!(out, "<p>{}</p>", html::prose(&compiled.diagnostics.tally(), locale))
 }
 
 fn write_source(compiled: &Compiled, out: &mut dyn Write) -> io::Result<()> {
-    let (source, mut highlighter, mut with_code) = (&compiled.source, Highlighter::default(), BTreeSet::new());
+    let source = &compiled.source;
+    let mut highlighter = Highlighter::default();
+    let mut with_code = BTreeSet::new();
     code::for_each_line(compiled, |line| {
         with_code.extend(if let LineKind::Source(number) = line.kind { Some(number as usize) } else { None })
     });
@@ -106,12 +109,14 @@ fn write_source(compiled: &Compiled, out: &mut dyn Write) -> io::Result<()> {
 
 /// The first row for each source line is its anchor.
 fn write_part(job: &Job, part: Subject, out: &mut dyn Write) -> io::Result<()> {
-    let (source, seen) = (&job.compiled.source, RefCell::new(BTreeSet::new()));
+    let source = &job.compiled.source;
+    let seen = RefCell::new(BTreeSet::new());
     let link = |row: &Row| {
         let Some(Target::Text(span)) = row.target.filter(|_| matches!(part, Subject::Quads | Subject::Tm)) else {
             return None;
         };
-        let (line, mut seen) = (source.line_of(span.start), seen.borrow_mut());
+        let line = source.line_of(span.start);
+        let mut seen = seen.borrow_mut();
         let repeats = seen.range((line, 0)..(line + 1, 0)).count();
         seen.insert((line, repeats));
         let suffix = if repeats > 0 { format!("-{repeats}") } else { String::new() };
@@ -145,10 +150,8 @@ impl Host for Recorder<'_> {
 /// What the program prints, and how it ends.
 fn run(job: &Job) -> Option<(String, Message)> {
     let program = job.compiled.program()?;
-    let (mut machine, mut recorder) = (
-        Machine::new(DEFAULT_DATA_WORDS),
-        Recorder { compiled: job.compiled, inputs: job.inputs.iter(), printed: String::new() },
-    );
+    let mut machine = Machine::new(DEFAULT_DATA_WORDS);
+    let mut recorder = Recorder { compiled: job.compiled, inputs: job.inputs.iter(), printed: String::new() };
     let ending: Message = match machine.run(program, &mut recorder, MAX_STEPS) {
         Stop::Halted => msg!("report-halted"),
         Stop::Fault(fault) => Report::fault(job.compiled, &machine, fault).message,

@@ -48,7 +48,8 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn line(&mut self, Line { address, kind }: Line) {
-        let (compiled, address) = (self.compiled, address as usize);
+        let compiled = self.compiled;
+        let address = address as usize;
         match kind {
             LineKind::Instruction => self.instruction(address, code::instruction_at(compiled, address)),
             LineKind::Source(number) => {

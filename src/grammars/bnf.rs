@@ -64,7 +64,8 @@ impl Bnf {
 
     pub fn new(vocabulary: Vocabulary, mut nonterminals: Vec<String>, mut productions: Vec<Production>) -> Self {
         let rules_by_name: HashMap<_, _> = nonterminals.iter().cloned().zip((0..).map(RuleId::new)).collect();
-        let (head, body) = (RuleId::new(nonterminals.len()), vec![Symbol::Rule(Grammar::START)]);
+        let head = RuleId::new(nonterminals.len());
+        let body = vec![Symbol::Rule(Grammar::START)];
         nonterminals.push(Namer::new(&vocabulary, &nonterminals).after(&nonterminals[0]));
         productions.insert(0, Production { head, body, span: Span::default(), declared_precedence: None });
         let mut by_head = vec![Vec::new(); nonterminals.len()];

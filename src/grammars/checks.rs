@@ -92,7 +92,9 @@ fn leads(bnf: &Bnf, sets: &Sets, counts: impl Fn(ProductionId, usize) -> bool) -
 
 /// The strongly connected components that hold a cycle, by Kosaraju's two searches.
 fn knots(leads: &Leads) -> Vec<Knot> {
-    let (mut finished, mut seen, mut sources) = (Vec::new(), vec![false; leads.len()], vec![Vec::new(); leads.len()]);
+    let mut finished = Vec::new();
+    let mut seen = vec![false; leads.len()];
+    let mut sources = vec![Vec::new(); leads.len()];
     let mut waiting: Vec<(usize, bool)> = (0..leads.len()).map(|rule| (rule, false)).collect();
     while let Some((rule, is_finished)) = waiting.pop() {
         if is_finished {
@@ -105,7 +107,8 @@ fn knots(leads: &Leads) -> Vec<Knot> {
             }
         }
     }
-    let (mut component, mut members) = (vec![None; leads.len()], BTreeMap::<usize, Vec<RuleId>>::new());
+    let mut component = vec![None; leads.len()];
+    let mut members = BTreeMap::<usize, Vec<RuleId>>::new();
     for &root in finished.iter().rev() {
         let mut waiting = vec![root];
         while let Some(rule) = waiting.pop() {
@@ -127,7 +130,8 @@ fn knots(leads: &Leads) -> Vec<Knot> {
 }
 
 fn way_round(leads: &Leads, start: RuleId, is_member: impl Fn(RuleId) -> bool) -> Option<Vec<ProductionId>> {
-    let (mut came_by, mut waiting) = (HashMap::new(), VecDeque::from([start]));
+    let mut came_by = HashMap::new();
+    let mut waiting = VecDeque::from([start]);
     while !came_by.contains_key(&start) {
         let rule = waiting.pop_front()?;
         for &(target, id) in leads[rule.index()].iter().filter(|(target, _)| is_member(*target)) {

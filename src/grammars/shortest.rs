@@ -43,7 +43,8 @@ impl Shortest {
 
     pub fn string(&self, bnf: &Bnf, symbols: &[Symbol]) -> Option<Vec<Terminal>> {
         self.length(symbols).filter(|&length| length <= LONGEST_EXAMPLE)?;
-        let (mut string, mut waiting): (_, Vec<Symbol>) = (Vec::new(), symbols.iter().rev().copied().collect());
+        let mut string = Vec::new();
+        let mut waiting: Vec<Symbol> = symbols.iter().rev().copied().collect();
         while let Some(symbol) = waiting.pop() {
             match symbol {
                 Symbol::Terminal(terminal) => string.push(terminal),
@@ -85,7 +86,8 @@ impl Shortest {
     pub fn sentences(&self, bnf: &Bnf, count: usize) -> Vec<Vec<Terminal>> {
         let start = vec![Symbol::Rule(Grammar::START)];
         let mut found: BTreeSet<_> = self.string(bnf, &start).map(|own| (own.len(), own)).into_iter().collect();
-        let (mut seen, mut forms) = (HashSet::new(), BinaryHeap::from([Reverse((0, start))]));
+        let mut seen = HashSet::new();
+        let mut forms = BinaryHeap::from([Reverse((0, start))]);
         while let Some(Reverse((_, form))) = forms.pop().filter(|_| found.len() < count && seen.len() < MOST_FORMS) {
             let Some((at, rule)) = form.iter().enumerate().find_map(|(at, symbol)| Some((at, symbol.rule()?))) else {
                 found.extend(self.string(bnf, &form).map(|own| (own.len(), own)));

@@ -117,7 +117,9 @@ pub struct Chain {
 impl Chain {
     /// A shape's digits, from 1 to 4 and lowest first, are its opcodes.
     pub const fn opcodes(shape: u8) -> [Option<Opcode>; MAX_LINKS] {
-        let (mut opcodes, mut rest, mut index) = ([None; MAX_LINKS], shape as usize, 0);
+        let mut opcodes = [None; MAX_LINKS];
+        let mut rest = shape as usize;
+        let mut index = 0;
         while rest > 0 {
             opcodes[index] = Some(OPCODES[(rest - 1) % OPCODES.len()]);
             rest = (rest - 1) / OPCODES.len();

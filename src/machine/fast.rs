@@ -14,7 +14,8 @@ pub fn run<const WRAPS: bool>(machine: &mut Machine, code: &[Decoded], host: &mu
     let Some(safe_steps) = last_step.checked_sub(code.len() as u64).filter(|&safe| machine.steps < safe) else {
         return;
     };
-    let (mut registers, pc) = ([0; 256], machine.pc() as u32 as usize);
+    let mut registers = [0; 256];
+    let pc = machine.pc() as u32 as usize;
     registers[..8].copy_from_slice(&machine.registers);
     let mut run = Run::<_, WRAPS> {
         registers: &mut registers,
@@ -25,9 +26,11 @@ pub fn run<const WRAPS: bool>(machine: &mut Machine, code: &[Decoded], host: &mu
         safe_steps,
     };
     while code.get(run.pc).and_then(|decoded| run.execute(decoded)).is_some() {}
-    let (pc, steps) = (run.pc, run.steps());
+    let pc = run.pc;
+    let steps = run.steps();
     machine.registers.copy_from_slice(&registers[..8]);
-    (machine.registers[PC as usize], machine.steps) = (pc as i32, steps);
+    machine.registers[PC as usize] = pc as i32;
+    machine.steps = steps;
 }
 
 /// Its methods give `None` to hand over to the plain machine, at the pc.
@@ -68,7 +71,8 @@ impl<H: Host, const WRAPS: bool> Run<'_, H, WRAPS> {
             Decoded::Set(value, cell) => self.put_away(value, cell)?,
             Decoded::Pair(opcode, left, right) => {
                 let (left, right) = (self.value(left)?, self.value(right)?);
-                (self.registers[0], self.registers[1]) = (self.compute(opcode, left, right)?, right);
+                self.registers[0] = self.compute(opcode, left, right)?;
+                self.registers[1] = right;
                 self.pc += 2;
             }
         }
@@ -112,7 +116,8 @@ impl<H: Host, const WRAPS: bool> Run<'_, H, WRAPS> {
             Start::Cell | Start::Cells | Start::ConstantAndCell => *self.cell(operation.right)?,
         };
         let result = self.compute(opcode, left, right)?;
-        (self.registers[0], self.registers[1]) = (result, left);
+        self.registers[0] = result;
+        self.registers[1] = left;
         self.pc += if start == Start::Ready { 2 } else { 3 };
         match ending {
             Ending::None => {}
@@ -123,11 +128,13 @@ impl<H: Host, const WRAPS: bool> Run<'_, H, WRAPS> {
             Ending::Test if operation.signs.include(result) => {
                 self.host.jumped(self.pc, None);
                 self.pass_over(2);
-                (self.registers[0], self.pc) = (1, self.pc + 5);
+                self.registers[0] = 1;
+                self.pc += 5;
             }
             Ending::Test => {
                 self.pass_over(1);
-                (self.registers[0], self.pc) = (0, self.pc + 4);
+                self.registers[0] = 0;
+                self.pc += 4;
                 return self.jump(operation.target.offset as u32);
             }
         }
@@ -190,7 +197,8 @@ impl<H: Host, const WRAPS: bool> Run<'_, H, WRAPS> {
     #[inline(always)]
     fn put_away(&mut self, value: i32, cell: Cell) -> Option<()> {
         *self.cell(cell)? = value;
-        (self.registers[0], self.pc) = (value, self.pc + 1);
+        self.registers[0] = value;
+        self.pc += 1;
         Some(())
     }
 
@@ -219,7 +227,8 @@ impl<H: Host, const WRAPS: bool> Run<'_, H, WRAPS> {
     #[inline(always)]
     fn go_to(&mut self, to: usize) -> Option<()> {
         let steps = self.steps().wrapping_add(1);
-        (self.steps_before, self.pc) = (steps.wrapping_sub(to as u64), to);
+        self.steps_before = steps.wrapping_sub(to as u64);
+        self.pc = to;
         (steps < self.safe_steps).then_some(())
     }
 

@@ -30,7 +30,8 @@ fn fuse(code: &[Instruction], address: usize) -> Option<Decoded> {
         _ => None,
     };
     let operation = |start, [left, right]: [Cell; 2], at: usize| {
-        let (waiting, opcode) = (cell(at, Opcode::Ld, 1)?, operator(at + 1, [0, 1, 0])?);
+        let waiting = cell(at, Opcode::Ld, 1)?;
+        let opcode = operator(at + 1, [0, 1, 0])?;
         // A store that puts this result away for the next operator belongs to that one's run.
         let is_own = |stored: &Cell| value(at + 3, 0).and(cell(at + 4, Opcode::Ld, 1)) != Some(*stored);
         let (ending, target, signs) =

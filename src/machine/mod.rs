@@ -35,7 +35,8 @@ pub struct Program {
 
 impl Program {
     pub fn new(mut instructions: Vec<Instruction>, watched: FixedBitSet) -> Self {
-        let (length, reads_input) = (instructions.len(), instructions.iter().any(|found| found.opcode == Opcode::In));
+        let length = instructions.len();
+        let reads_input = instructions.iter().any(|found| found.opcode == Opcode::In);
         instructions.resize((length + 1).clamp(LEAST_INSTRUCTION_WORDS, MAX_WORDS), Instruction::HALT);
         Self { memory: instructions, length, reads_input, watched, decoded: Default::default() }
     }

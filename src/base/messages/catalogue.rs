@@ -33,7 +33,8 @@ impl Catalogue {
     }
 
     pub fn format(&self, key: &str, arguments: &FluentArgs) -> Option<String> {
-        let (bundle, mut errors) = (self.bundle(key)?, Vec::new());
+        let bundle = self.bundle(key)?;
+        let mut errors = Vec::new();
         let text = bundle.format_pattern(bundle.get_message(key)?.value()?, Some(arguments), &mut errors);
         debug_assert!(errors.is_empty(), "{key}: {errors:?}");
         Some(text.into_owned())

@@ -125,7 +125,8 @@ impl Message {
 
     /// The text, cut where values and what is between backticks start and end.
     pub fn pieces(&self, locale: Locale) -> Vec<Piece> {
-        let (mut pieces, mut piece) = (Vec::new(), Piece::default());
+        let mut pieces = Vec::new();
+        let mut piece = Piece::default();
         for character in self.format(locale, true).chars().chain([VALUE_END]) {
             let (is_code, is_value) = match character {
                 VALUE_START | VALUE_END => (piece.is_code, character == VALUE_START),

@@ -53,7 +53,8 @@ impl<'a> Translator<'a> {
         let mut quad_starts = Vec::with_capacity(self.quads.list.len() + 1);
         for (index, quad) in self.quads.list.iter().enumerate() {
             quad_starts.push(self.out.here() as u32);
-            (self.out.maker, self.block) = (Maker::Quad(QuadId::new(index)), quad.block);
+            self.out.maker = Maker::Quad(QuadId::new(index));
+            self.block = quad.block;
             self.translate(quad.op);
             if self.out.is_full() {
                 return Err(TooLarge(quad.span));
@@ -76,10 +77,8 @@ impl<'a> Translator<'a> {
         // Only a quadruple's last instruction sets the register of a variable, so the debugger never
         // sees one half done.
         let home = op.result().and_then(|place| self.register_of(place));
-        let (to, named) = (
-            home.unwrap_or(AC),
-            home.and(op.result()).map_or(Remark::None, |place| Remark::Operand(Operand::Place(place))),
-        );
+        let to = home.unwrap_or(AC);
+        let named = home.and(op.result()).map_or(Remark::None, |place| Remark::Operand(Operand::Place(place)));
         match op {
             Op::Declare(_) if home.is_some() => self.out.constant(to, 0, named),
             Op::Declare(symbol) => return self.declare(symbol, ac_is_zero),

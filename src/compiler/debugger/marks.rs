@@ -30,7 +30,8 @@ impl Marks {
         let mut run_start = 0;
         for (address, instruction) in instructions.iter().enumerate() {
             if address == 0 || lines[address] != lines[address - 1] {
-                (bytes[address], run_start) = (LINE_START, address);
+                bytes[address] = LINE_START;
+                run_start = address;
             }
             if let Some(to) = instruction.destination(address).filter(|&to| to < lines.len())
                 && (lines[to] != lines[address] || (run_start..=address).contains(&to))

@@ -63,7 +63,8 @@ impl Debugger {
     pub fn new(compilation: &Compilation, inputs: Vec<i32>, breakpoints: &Breakpoints) -> Option<Self> {
         let program = compilation.program()?;
         let history = History::new(program.clone(), DEFAULT_DATA_WORDS, inputs);
-        let (marks, before) = (Marks::new(compilation, program), history.now().machine.clone());
+        let marks = Marks::new(compilation, program);
+        let before = history.now().machine.clone();
         let mut debugger = Self { history, marks, underway: None, before, never_written: None };
         debugger.set_breakpoints(breakpoints);
         debugger.look_ahead();

@@ -10,7 +10,8 @@ const NOT_A_PROGRAM: usize = usize::MAX;
 
 /// The one message that stands for all of a wrong text's, if it reads far better as another kind.
 pub fn diagnose(compilation: &Compilation) -> Option<Diagnostic> {
-    let (text, own) = (compilation.source.text(), mistakes(compilation));
+    let text = compilation.source.text();
+    let own = mistakes(compilation);
     if own == 0 {
         return None;
     }

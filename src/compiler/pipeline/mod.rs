@@ -121,7 +121,8 @@ pub struct Back {
 
 impl Back {
     fn new(front: &Front, options: Options, diagnostics: &mut Diagnostics) -> Result<Self, TooLarge> {
-        let (Front { ast, analysis, .. }, record) = (front, options.record);
+        let Front { ast, analysis, .. } = front;
+        let record = options.record;
         if options.walks_tree() {
             // These quadruples are only for show.
             let quads = if options.is_lean { Quads::new(record) } else { quads::generate(ast, analysis, record) };
@@ -160,7 +161,8 @@ impl Back {
 
 impl Compilation {
     fn run_phases(&mut self, language: &'static Language) {
-        let (source, diagnostics) = (&self.source, &mut self.diagnostics);
+        let source = &self.source;
+        let diagnostics = &mut self.diagnostics;
         let Options { recovery, record, .. } = self.options;
         let scan = scanner::scan(source.text(), language.lexicon, record, diagnostics);
         let mut syntax = language.parse(source.clone(), scan, recovery, record, diagnostics);
@@ -188,10 +190,8 @@ impl Compilation {
 
     /// Whether a comment runs on into a line from the one before.
     pub fn starts_in_comment(&self, line: usize) -> bool {
-        let (start, comments) = (
-            self.source.line_span(line).start,
-            self.front.as_ref().map_or(&[][..], |front| &front.syntax.scan.comments),
-        );
+        let start = self.source.line_span(line).start;
+        let comments = self.front.as_ref().map_or(&[][..], |front| &front.syntax.scan.comments);
         comments[..comments.partition_point(|comment| comment.start < start)]
             .last()
             .is_some_and(|comment| comment.end > start)

@@ -36,7 +36,8 @@ impl Generator<'_> {
         let block = &self.ast.blocks[id];
         let mut over_procedures = None;
         for declaration in &block.declarations {
-            let (symbol, name) = (self.symbol(declaration.name), self.ast.names[declaration.name].span);
+            let symbol = self.symbol(declaration.name);
+            let name = self.ast.names[declaration.name].span;
             match declaration.kind {
                 DeclarationKind::Constant(_) => {}
                 DeclarationKind::Variable => self.emit(Op::Declare(symbol), name),
@@ -202,7 +203,8 @@ impl Generator<'_> {
 
     /// Emits a quadruple that sets a new temporary.
     fn compute(&mut self, span: Span, at: u32, op: impl FnOnce(Place) -> Op) -> Operand {
-        let (temp, here) = (Place::Temp(TempId::new(self.quads.temps.len())), self.next_quad());
+        let temp = Place::Temp(TempId::new(self.quads.temps.len()));
+        let here = self.next_quad();
         self.quads.temps.push(Temp { set_at: here, released_at: here });
         self.emit_at(op(temp), span, at);
         Operand::Place(temp)

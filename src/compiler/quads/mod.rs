@@ -164,7 +164,8 @@ impl Op {
     pub fn with_operands(mut self, change: impl Fn(Operand) -> Operand) -> Self {
         match &mut self {
             Self::Binary(_, left, right, _) | Self::JumpIf(_, left, right, _) => {
-                (*left, *right) = (change(*left), change(*right))
+                *left = change(*left);
+                *right = change(*right);
             }
             Self::Unary(_, value, _) | Self::Store(value, _) | Self::Write(value) | Self::Print(value) => {
                 *value = change(*value)

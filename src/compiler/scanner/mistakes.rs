@@ -33,7 +33,8 @@ impl Scanner<'_> {
         if self.underscored.is_empty() {
             return;
         }
-        let (text, lexicon) = (self.text, self.lexicon);
+        let text = self.text;
+        let lexicon = self.lexicon;
         let mut taken: HashSet<String> =
             self.scan.tokens.iter().map(|own| lexicon.folded(&text[own.span.range()])).collect();
         let mut names: Vec<(String, Vec<Span>)> = std::mem::take(&mut self.underscored).into_iter().collect();

@@ -235,7 +235,8 @@ impl Analyser<'_> {
     }
 
     fn warn_of_shared_counter(&mut self, counter: NameId) {
-        let (names, own) = (&self.ast.names, self.ast.names[counter]);
+        let names = &self.ast.names;
+        let own = self.ast.names[counter];
         let is_same = |outer: &&NameId| own.spelling.is_some() && names[**outer].spelling == own.spelling;
         if let Some(&outer) = self.counters.iter().rfind(is_same) {
             let line = self.source.line_of(names[outer].span.start);

@@ -62,7 +62,8 @@ impl Analyser<'_> {
 
     /// The class of the name, if it is declared and fits its role.
     pub(super) fn resolve(&mut self, name: NameId, role: Role) -> Option<Class> {
-        let (spelling, span) = (self.ast.names[name].spelling?, self.ast.names[name].span);
+        let spelling = self.ast.names[name].spelling?;
+        let span = self.ast.names[name].span;
         if self.ast.declares_on_use && self.visible(name).is_none() {
             self.declare_variable(name);
         }
@@ -113,7 +114,8 @@ impl Analyser<'_> {
         if is_guess || std::mem::replace(&mut self.spellings[spelling.index()].reported, true) {
             return;
         }
-        let (span, written) = (self.ast.names[name].span, self.written(name));
+        let span = self.ast.names[name].span;
+        let written = self.written(name);
         let error = |message: Message| Diagnostic::error(Origin::Analyse, span, message);
         let diagnostic = if let Some(later) = self.later_procedures.get(&spelling) {
             error(msg!("name-later-procedure", name = written, line = self.source.line_of(later.start)))
@@ -122,7 +124,8 @@ impl Analyser<'_> {
             let key = if is_counter { "name-counter-out-of-scope" } else { "name-out-of-scope" };
             error(msg!(key, name = written, line = self.source.line_of(self.analysis.symbols[hidden].span.start)))
         } else if let Some(near) = self.nearest_visible(spelling, role) {
-            let (meant, spelling) = (self.analysis.symbols[near].span, self.analysis.symbols[near].spelling);
+            let meant = self.analysis.symbols[near].span;
+            let spelling = self.analysis.symbols[near].spelling;
             // The name that was meant is not to be called unused as well.
             self.spellings[spelling.index()].reported = true;
             let meant = self.source.slice(meant);
@@ -137,7 +140,8 @@ impl Analyser<'_> {
 
     fn nearest_visible(&mut self, spelling: SpellingId, role: Role) -> Option<SymbolId> {
         const LONGEST_COMPARED: usize = 64;
-        let (analysis, text) = (&self.analysis, &self.ast.spellings[spelling].text);
+        let analysis = &self.analysis;
+        let text = &self.ast.spellings[spelling].text;
         let candidates = analysis.enclosing(self.scope).flat_map(|scope| &analysis.scopes[scope].symbols);
         let mut compared = 0;
         let distance = |&id: &SymbolId| {

@@ -134,7 +134,8 @@ impl Analyser<'_> {
         self.analysis.scopes[self.scope].symbols.push(id);
         self.analysis.bindings[name.index()] = Some(id);
         let bindings = &mut self.spellings[spelling.index()];
-        (bindings.visible, bindings.latest) = (Some(id), Some(id));
+        bindings.visible = Some(id);
+        bindings.latest = Some(id);
         self.record(AnalyseEventKind::Declare(id), span);
     }
 }

@@ -29,7 +29,8 @@ pub fn quotes_terminals(tokens: &[Token]) -> bool {
 
 /// Whether a sign without quotes has no job in any notation. It is not the first token.
 fn is_bare_terminal(tokens: &[Token], at: usize) -> bool {
-    let (before, sign) = (&tokens[at - 1], &tokens[at]);
+    let before = &tokens[at - 1];
+    let sign = &tokens[at];
     let is_suffix = sign.is_repeater() && before.ends_operand() && (before.touches(sign) || before.is_closer());
     let is_arrow = sign.starts_line || (before.starts_line && before.can_be_head());
     let is_punctuation =

@@ -47,7 +47,8 @@ pub struct Entry {
 }
 
 pub fn read(text: &str, bnf: &Bnf, diagnostics: &mut Diagnostics) -> Vec<Entry> {
-    let (mut entries, mut start) = (Vec::new(), 0);
+    let mut entries = Vec::new();
+    let mut start = 0;
     for line in text.split_inclusive('\n') {
         let span = Span::new(start, start + line.trim_end().len());
         start += line.len();
@@ -120,7 +121,8 @@ fn entry(line: &str, span: Span, bnf: &Bnf) -> Result<Entry, Mistake> {
         Symbol::Rule(_) => bnf.terminal_named(&column.text).ok_or_else(|| unknown(column))?,
     };
     let colon = rest.iter().position(|token| token.kind == Kind::Arrow && token.text == ":").ok_or_else(malformed)?;
-    let (mut remedies, mut words) = (Vec::new(), rest[..colon].iter());
+    let mut remedies = Vec::new();
+    let mut words = rest[..colon].iter();
     while let Some(word) = words.next() {
         for action in word.text.to_uppercase().split('-').filter(|action| !matches!(*action, "" | ",")) {
             let mut pushed = || {

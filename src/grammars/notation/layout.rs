@@ -57,7 +57,9 @@ pub fn without_remarks(tokens: &[Token], quotes_terminals: bool, comments: &mut 
 
 /// Words follow the sign, and it is in a place where a bare terminal would be odd.
 fn is_late_remark(line: &[Token], at: usize, quotes_terminals: bool, heads: &HashSet<&str>) -> bool {
-    let (before, sign, after) = (&line[at - 1], &line[at], &line[at + 1..]);
+    let before = &line[at - 1];
+    let sign = &line[at];
+    let after = &line[at + 1..];
     let is_word = |own: &Token| own.kind == Kind::Name && !heads.contains(own.text.as_str());
     let has_words = || after.iter().take(3).take_while(|own| own.kind != Kind::Bar).any(is_word);
     let is_odd = quotes_terminals || (before.is_sign(";") && after.len() > 1);
@@ -196,7 +198,8 @@ fn check_lines(rule: &[Token], is_marked: bool, findings: &mut Findings) {
     let mut open = 0;
     let mut wrapped = Vec::new();
     for pair in lines.windows(2) {
-        let (above, line) = (pair[0], pair[1]);
+        let above = pair[0];
+        let line = pair[1];
         let last = &above[above.len() - 1];
         open += above.iter().map(Token::nesting).sum::<isize>();
         let has_arrow = line.iter().any(Token::is_true_arrow);

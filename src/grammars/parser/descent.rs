@@ -155,7 +155,8 @@ impl<'a> Parser<'a> {
         if let NodeKind::Rule { rule, resume } = kind {
             self.go_to(self.grammar.rules[rule].exit, ParseEventKind::Exit);
             self.open[rule.index()] -= 1;
-            (self.node, self.point) = (parent, resume);
+            self.node = parent;
+            self.point = resume;
         }
     }
 
@@ -242,7 +243,10 @@ impl<'a> Parser<'a> {
     pub fn wind_back(&mut self, mark: Mark) {
         self.result.tree.nodes.truncate(mark.nodes);
         self.result.events.truncate(mark.events);
-        (self.point, self.node, self.position, self.last_match) = (mark.point, mark.node, mark.position, mark);
+        self.point = mark.point;
+        self.node = mark.node;
+        self.position = mark.position;
+        self.last_match = mark;
         self.open.fill(0);
         for rule in self.result.tree.ancestors(mark.node).filter_map(|open| self.result.tree.rule(open)) {
             self.open[rule.index()] += 1;
@@ -275,7 +279,8 @@ impl<'a> Parser<'a> {
     }
 
     fn mark(&self) -> Mark {
-        let (nodes, events) = (self.result.tree.nodes.len(), self.result.events.len());
+        let nodes = self.result.tree.nodes.len();
+        let events = self.result.events.len();
         Mark { point: self.point, node: self.node, position: self.position, nodes, events }
     }
 
@@ -304,7 +309,8 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn record(&mut self, kind: ParseEventKind, node: NodeId) {
-        let (position, grown) = (self.position as u32, self.result.tree.nodes.len() as u32);
+        let position = self.position as u32;
+        let grown = self.result.tree.nodes.len() as u32;
         self.result.events.record(ParseEvent { kind, node, point: self.point, position, grown });
     }
 }

@@ -144,7 +144,8 @@ impl<'a> Restorer<'a> {
     }
 
     fn add(&mut self, kind: NodeKind, parent: NodeId) {
-        let (end, position) = (NodeId::new(self.tree.nodes.len() + 1), self.tree.token_count as u32);
+        let end = NodeId::new(self.tree.nodes.len() + 1);
+        let position = self.tree.token_count as u32;
         self.tree.nodes.push(Node { kind, parent, end, position });
         if matches!(kind, NodeKind::Leaf(leaf) if leaf.token().is_some()) {
             self.tree.token_count += 1;
@@ -185,8 +186,8 @@ impl<'a> Restorer<'a> {
             // An event that makes nodes is followed by one for each dropped token that came with them.
             let made = grown..self.places[event.grown as usize].index();
             for index in made.clone() {
-                let (node, kind) =
-                    (NodeId::new(index), if index == made.start { event.kind } else { ParseEventKind::Leaf });
+                let node = NodeId::new(index);
+                let kind = if index == made.start { event.kind } else { ParseEventKind::Leaf };
                 let Node { position, parent, .. } = self.tree.nodes[node];
                 while let Some((error, _)) = habits.next_if(|&(_, at)| index > 0 && at <= position as usize) {
                     self.record(ParseEventKind::Error(error), parent, event, index);

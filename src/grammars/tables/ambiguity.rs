@@ -27,7 +27,8 @@ pub fn find(
 ) -> Option<Ambiguity> {
     let mut spent = 0;
     for sentence in candidates {
-        let (mut scripts, mut accepted) = (VecDeque::from([Vec::new()]), Vec::<(Vec<usize>, Trace)>::new());
+        let mut scripts = VecDeque::from([Vec::new()]);
+        let mut accepted = Vec::<(Vec<usize>, Trace)>::new();
         let limit = (spent + MOVES_FOR_EACH_SENTENCE).min(MOVES_IN_ALL);
         while let Some(script) = scripts.pop_front().filter(|_| spent < limit) {
             let trace = parse(&sentence, &script);

@@ -48,7 +48,8 @@ impl Analysis {
         let bnf = Bnf::of(&written);
         let entries = entries::read(text, &bnf, diagnostics);
         let basis = Basis::new(bnf, entries);
-        let (checks, ll) = (Checks::new(&basis.bnf, &basis.sets, &basis.shortest), LlTable::new(&basis));
+        let checks = Checks::new(&basis.bnf, &basis.sets, &basis.shortest);
+        let ll = LlTable::new(&basis);
         let (examples, cores, lr, descent) = Default::default();
         Some(Self { written, notation, basis, checks, ll, examples, cores, lr, descent })
     }

@@ -71,7 +71,8 @@ impl Automaton {
 
     /// All the items of a state, the kernel first.
     pub fn items(&self, basis: &Basis, state: usize) -> Vec<(Item, TerminalSet)> {
-        let (mut closure, kernel) = (Closure::new(basis, self.has_lookaheads), &self.states[state].kernel);
+        let mut closure = Closure::new(basis, self.has_lookaheads);
+        let kernel = &self.states[state].kernel;
         closure.close(kernel);
         closure.items(kernel).map(|(item, lookahead)| (item, lookahead.clone())).collect()
     }

@@ -34,7 +34,8 @@ pub enum Side {
 
 /// `table` is nothing for LL(1).
 pub fn inquire(analysis: &Analysis, table: Option<&LrTable>, cell: TableCell) -> Inquiry {
-    let (basis, bnf) = (&analysis.basis, &analysis.basis.bnf);
+    let basis = &analysis.basis;
+    let bnf = &analysis.basis.bnf;
     let mut sides = table.map_or_else(|| ll_sides(analysis, cell), |table| lr_sides(analysis, table, cell));
     sides.truncate(MOST_SIDES);
     let goal = |side: &Side| match *side {
@@ -79,7 +80,8 @@ fn ll_sides(analysis: &Analysis, TableCell { row, terminal }: TableCell) -> Vec<
 }
 
 fn lr_sides(analysis: &Analysis, table: &LrTable, cell: TableCell) -> Vec<Side> {
-    let (bnf, items) = (&analysis.basis.bnf, table.automaton.items(&analysis.basis, cell.row));
+    let bnf = &analysis.basis.bnf;
+    let items = table.automaton.items(&analysis.basis, cell.row);
     let complete = |production| Item { production, dot: bnf.body(production).len() as u32 };
     let item = |action| match action {
         LrAction::Shift(_) => {

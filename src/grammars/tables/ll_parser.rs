@@ -48,7 +48,8 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn step(&mut self) -> Result<(), Ending> {
-        let (top, next) = (self.run.top(), self.run.next());
+        let top = self.run.top();
+        let next = self.run.next();
         self.run.watch(Situation::Expecting { top: top.symbol, is_bottom: top.depth == 0 })?;
         match top.symbol {
             Symbol::Terminal(Grammar::END) if next == Grammar::END => {
@@ -68,11 +69,13 @@ impl Parser<'_> {
     }
 
     fn expand(&mut self, rule: RuleId, terminal: Terminal) -> Result<(), Ending> {
-        let (bnf, cell) = (&self.basis.bnf, TableCell { row: rule.index(), terminal });
+        let bnf = &self.basis.bnf;
+        let cell = TableCell { row: rule.index(), terminal };
         let sides = self.table.cell(bnf, rule, terminal);
         let Some(production) = self.run.choose(cell, &sides)? else { return self.recover() };
         self.run.log(MoveKind::Expand(production), terminal)?.is_conflict = sides.len() > 1;
-        let (parent, body) = (self.run.pop().unwrap_or(0), bnf.body(production));
+        let parent = self.run.pop().unwrap_or(0);
+        let body = bnf.body(production);
         let symbols = body.iter().copied().map(Some).chain(body.is_empty().then_some(None));
         let children: Vec<usize> =
             symbols.map(|symbol| self.run.grow(Spot::LastChildOf(parent), symbol, Fate::Found)).collect();
@@ -81,7 +84,8 @@ impl Parser<'_> {
     }
 
     fn recover(&mut self) -> Result<(), Ending> {
-        let (top, next) = (self.run.top(), self.run.next());
+        let top = self.run.top();
+        let next = self.run.next();
         let is_lone_start = top.depth == 1 && top.symbol == Symbol::Rule(Grammar::START);
         let kind = match (self.recovery, top.symbol) {
             (LlRecovery::None, _) => MoveKind::Fail,

@@ -58,7 +58,8 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn step(&mut self) -> Result<(), Ending> {
-        let (bnf, cell) = (&self.basis.bnf, self.cell());
+        let bnf = &self.basis.bnf;
+        let cell = self.cell();
         let sides = self.table.actions(bnf, cell);
         let by_default =
             || (self.recovery == LrRecovery::ErrorToken).then(|| self.table.default_reduction(bnf, cell))?;
@@ -159,21 +160,24 @@ impl Parser<'_> {
         let untried = self.run.stack().enumerate().filter(|(_, cell)| tried.insert(cell.state));
         let found = untried.filter_map(|(popped, cell)| Some((popped, way_on(cell.state)?))).next();
         let Some((popped, (position, rule, state))) = found else { return self.fail(!is_again) };
-        let (first_move, mut children) = (self.run.trace.moves.len(), self.pop_by_moves(popped)?);
+        let first_move = self.run.trace.moves.len();
+        let mut children = self.pop_by_moves(popped)?;
         while self.run.position < position {
             children.extend(self.skip_by_move()?);
         }
         self.run.log(MoveKind::Resume(rule, state), self.run.next())?;
         self.push_over(&children, Symbol::Rule(rule), state, Fate::Invented);
-        (self.run.trace.moves[first_move].is_reported, self.resumed_at) = (!is_again, Some(position));
+        self.run.trace.moves[first_move].is_reported = !is_again;
+        self.resumed_at = Some(position);
         self.run.forget_situations();
         Ok(())
     }
 
     /// As in Bison: pop until `error` can be shifted, shift it, and drop the tokens that cannot follow it.
     fn shift_error(&mut self) -> Result<(), Ending> {
-        let (first_move, is_reported, must_skip) =
-            (self.run.trace.moves.len(), self.quiet == 0, self.quiet == QUIET_SHIFTS);
+        let first_move = self.run.trace.moves.len();
+        let is_reported = self.quiet == 0;
+        let must_skip = self.quiet == QUIET_SHIFTS;
         let Some(terminal) = self.basis.bnf.vocabulary.error_token else { return self.fail(true) };
         let shifts = |(popped, row)| match self.table.actions(&self.basis.bnf, TableCell { row, terminal }).first() {
             Some(&LrAction::Shift(state)) => Some((popped, state)),
@@ -188,7 +192,8 @@ impl Parser<'_> {
         children.extend(skipped);
         self.run.log(MoveKind::ShiftError(state), self.run.next())?;
         self.push_over(&children, Symbol::Terminal(terminal), state, Fate::Invented);
-        (self.run.trace.moves[first_move].is_reported, self.quiet) = (is_reported, QUIET_SHIFTS);
+        self.run.trace.moves[first_move].is_reported = is_reported;
+        self.quiet = QUIET_SHIFTS;
         self.run.forget_situations();
         Ok(())
     }

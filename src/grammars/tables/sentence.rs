@@ -41,7 +41,9 @@ fn read_as_typed(bnf: &Bnf, text: &str) -> Result<Sentence, Message> {
     spellings.extend(bnf.terminal_named("'$'").map(|dollar| ("$", dollar)));
     spellings.retain(|(spelling, _)| !spelling.is_empty());
     spellings.sort_by_key(|(spelling, _)| std::cmp::Reverse(spelling.len()));
-    let (reader, mut sentence, mut rest) = (Reader { spellings }, Sentence::default(), text.trim());
+    let reader = Reader { spellings };
+    let mut sentence = Sentence::default();
+    let mut rest = text.trim();
     while !rest.is_empty() {
         let Some(pieces) = reader.pieces(rest) else {
             if rest == "$" || (signs::empty_string(rest) == Some(signs::Spelling::Sure) && sentence.words.is_empty()) {

@@ -45,12 +45,14 @@ type Visit = (Option<Place>, Option<(usize, Item)>);
 pub fn find(basis: &Basis, automaton: Option<&Automaton>, terminal: Terminal, goal: Goal) -> Option<Witness> {
     let bnf = &basis.bnf;
     let start = Place { state: 0, rule: bnf.productions[Bnf::ADDED].head, is_followed: terminal == Grammar::END };
-    let (mut visits, mut seen): (Vec<Visit>, _) = (vec![(Some(start), None)], HashSet::new());
+    let mut visits: Vec<Visit> = vec![(Some(start), None)];
+    let mut seen = HashSet::new();
     let mut waiting = BinaryHeap::from([Reverse((0usize, 0))]);
     while let Some(Reverse((distance, visit))) = waiting.pop().filter(|_| visits.len() < MOST_PLACES) {
         let Some(place) = visits[visit].0 else { return Some(witness(bnf, &visits, visit)) };
         for &production in bnf.productions_of(place.rule).iter().filter(|_| !seen.contains(&place)) {
-            let (mut state, mut distance) = (place.state, distance);
+            let mut state = place.state;
+            let mut distance = distance;
             for dot in 0.. {
                 let item = Item { production, dot };
                 let mut add = |next: Option<Place>| {
@@ -71,7 +73,8 @@ pub fn find(basis: &Basis, automaton: Option<&Automaton>, terminal: Terminal, go
                 }
                 let moved = automaton.map_or(Some(0), |automaton| automaton.states[state].goto(symbol));
                 let Some((next, length)) = moved.zip(basis.shortest.length(&[symbol])) else { break };
-                (state, distance) = (next, distance.saturating_add(length));
+                state = next;
+                distance = distance.saturating_add(length);
             }
         }
         seen.insert(place);

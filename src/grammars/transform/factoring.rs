@@ -38,7 +38,8 @@ fn without_orphans(new: &Bnf, old: &Bnf) -> Bnf {
 }
 
 fn by_first_symbol(bodies: Vec<Body>) -> Vec<Vec<Body>> {
-    let (mut groups, mut places) = (Vec::<Vec<Body>>::new(), HashMap::new());
+    let mut groups = Vec::<Vec<Body>>::new();
+    let mut places = HashMap::new();
     for body in bodies {
         let place = *places.entry(body.first().copied()).or_insert(groups.len());
         groups.resize_with(groups.len().max(place + 1), Vec::new);

@@ -43,7 +43,8 @@ fn keep_reachable(bnf: &Bnf, roots: impl IntoIterator<Item = RuleId>) -> Bnf {
 }
 
 fn remove_unproductive(bnf: &Bnf) -> Result<Bnf, Message> {
-    let (shortest, mut rules) = (Shortest::new(bnf), Rules::new(bnf));
+    let shortest = Shortest::new(bnf);
+    let mut rules = Rules::new(bnf);
     if !shortest.is_productive(Grammar::START) {
         return Err(msg!("transform-empty-language", name = bnf.rule_name(Grammar::START)));
     }
@@ -69,7 +70,8 @@ impl<'a> Rules<'a> {
     fn new(bnf: &'a Bnf) -> Self {
         let names: Vec<String> = bnf.rule_ids().map(|rule| bnf.rule_name(rule).to_owned()).collect();
         let bodies = |rule| bnf.productions_of(rule).iter().map(|&id| bnf.body(id).to_vec()).collect();
-        let (namer, bodies) = (Namer::new(&bnf.vocabulary, &names), bnf.rule_ids().map(bodies).collect());
+        let namer = Namer::new(&bnf.vocabulary, &names);
+        let bodies = bnf.rule_ids().map(bodies).collect();
         let declared =
             |(_, own): (_, &Production)| Some(((own.head, own.body.clone()), own.declared_precedence.clone()?));
         let declared = bnf.numbered().filter_map(declared).collect();

@@ -44,7 +44,8 @@ fn substitute(rules: &mut Rules, rule: RuleId, earlier: RuleId) -> Result<(), Me
     if !rules.bodies[rule.index()].iter().any(starts_so) {
         return Ok(());
     }
-    let (mut bodies, mut length) = (Vec::new(), 0);
+    let mut bodies = Vec::new();
+    let mut length = 0;
     for body in std::mem::take(&mut rules.bodies[rule.index()]) {
         if !starts_so(&body) {
             bodies.push(body);
@@ -77,7 +78,8 @@ fn turn(rules: &mut Rules, rule: RuleId) {
 
 /// If the language has the empty string, a new start symbol gives it.
 fn remove_empty_productions(bnf: &Bnf) -> Result<Bnf, Message> {
-    let (sets, mut rules) = (Sets::new(bnf), Rules::new(bnf));
+    let sets = Sets::new(bnf);
+    let mut rules = Rules::new(bnf);
     for rule in bnf.rule_ids() {
         let mut all = Vec::new();
         for body in &rules.bodies[rule.index()] {
@@ -102,7 +104,8 @@ fn remove_empty_productions(bnf: &Bnf) -> Result<Bnf, Message> {
 
 /// The nonterminals of a cycle derive the same strings, so one can stand for all.
 fn merge_cycles(bnf: &Bnf) -> Bnf {
-    let (mut rules, mut stand_in) = (Rules::new(bnf), bnf.rule_ids().collect::<Vec<_>>());
+    let mut rules = Rules::new(bnf);
+    let mut stand_in = bnf.rule_ids().collect::<Vec<_>>();
     for knot in cycles(bnf, &Sets::new(bnf)) {
         for &member in &knot.members[1..] {
             stand_in[member.index()] = knot.members[0];

@@ -38,7 +38,8 @@ fn verdict(comparison: &Comparison) -> Message {
 
 fn compared<'a>(subject: Subject<'a>, view: &View, machines: [Machine<'a>; 2], comparison: &'a Comparison) -> Page<'a> {
     let steps = comparison.pairs.len();
-    let (taken, current) = (view.taken(steps), view.current(steps));
+    let taken = view.taken(steps);
+    let current = view.current(steps);
     let shown = current.or((view.step.is_none() && !comparison.are_equal).then_some(steps - 1));
     let name = move |side: usize, pair: usize| {
         comparison.pairs[pair].states[side].map_or("∅".to_owned(), |state| machines[side].name(state))

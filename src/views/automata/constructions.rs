@@ -19,9 +19,13 @@ fn choosing_states<'a>(table: Table<'a>, chosen: Option<usize>) -> Content<'a> {
 }
 
 pub(super) fn thompson<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
-    let (nfa, machine, chosen) = (&subject.automata.nfa, Machine::of_nfa(subject), view.choice(Choice::State));
-    let (steps, current) = (nfa.steps.len(), view.current(nfa.steps.len()));
-    let (taken, piece) = (if steps == 0 { 1 } else { view.taken(steps) }, current.map(|index| nfa.steps[index]));
+    let nfa = &subject.automata.nfa;
+    let machine = Machine::of_nfa(subject);
+    let chosen = view.choice(Choice::State);
+    let steps = nfa.steps.len();
+    let current = view.current(nfa.steps.len());
+    let taken = if steps == 0 { 1 } else { view.taken(steps) };
+    let piece = current.map(|index| nfa.steps[index]);
     let mut is_there = vec![steps == 0; nfa.state_count()];
     nfa.steps.iter().take(taken).flat_map(|piece| [piece.start, piece.end]).for_each(|state| is_there[state] = true);
     for (from, edges) in nfa.edges.iter().enumerate() {
@@ -70,12 +74,15 @@ pub(super) fn thompson<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
 
 /// The first step is the start state's closure, and each later one fills a cell.
 pub(super) fn subsets<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Missing> {
-    let (subsets, machine, nfa) =
-        (built(&subject.automata.subsets)?, Machine::new(subject, Which::Dfa)?, Machine::of_nfa(subject));
-    let (steps, chosen) = (1 + subsets.filled.len(), view.choice(Choice::State));
-    let (taken, current) = (view.taken(steps), view.current(steps));
-    let (found, width) =
-        (subsets.found_after.partition_point(|&edges| edges < taken), subsets.dfa.alphabet.classes.len());
+    let subsets = built(&subject.automata.subsets)?;
+    let machine = Machine::new(subject, Which::Dfa)?;
+    let nfa = Machine::of_nfa(subject);
+    let steps = 1 + subsets.filled.len();
+    let chosen = view.choice(Choice::State);
+    let taken = view.taken(steps);
+    let current = view.current(steps);
+    let found = subsets.found_after.partition_point(|&edges| edges < taken);
+    let width = subsets.dfa.alphabet.classes.len();
     let last_cell = taken.checked_sub(2).map(|index| subsets.filled[index] as usize);
     let is_filled = move |state: usize, class: usize| last_cell.is_some_and(|last| state * width + class <= last);
     let edge = current.and(last_cell).map(|cell| (cell / width, cell % width, subsets.dfa.table[cell] as usize));
@@ -93,7 +100,8 @@ pub(super) fn subsets<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>,
         let members = Box::new(move |state: usize| nfa.set(subsets.members[state].iter().map(|&own| own as usize)));
         let has_edge = move |state, class, _| is_filled(state, class);
         let mut table = machine.table(subsets.members.len(), Some(("column-nfa-states", members)), has_edge);
-        (table.len, table.current) = (found, current.map(|_| edge.map_or(0, |(from, ..)| from)));
+        table.len = found;
+        table.current = current.map(|_| edge.map_or(0, |(from, ..)| from));
         table.current_column = edge.map(|(_, class, _)| machine.column_of(&table, class));
         choosing_states(table, chosen)
     });
@@ -113,14 +121,17 @@ pub(super) fn subsets<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>,
 }
 
 fn subset_step(dfa: Machine, subject: Subject, subsets: &Subsets, index: usize) -> Message {
-    let (nfa, classes) = (Machine::of_nfa(subject), &subsets.dfa.alphabet.classes);
+    let nfa = Machine::of_nfa(subject);
+    let classes = &subsets.dfa.alphabet.classes;
     let set = |states: &[u32]| abridged(&nfa.set(states.iter().map(|&own| own as usize)), 60);
     let Some(cell) = index.checked_sub(1).map(|index| subsets.filled[index] as usize) else {
         let starts = &subject.automata.nfa.starts;
         let key = if starts.len() == 1 { "subset-first" } else { "subset-first-of-several" };
         return msg!(key, start = nfa.name(starts[0]), closure = set(&subsets.members[0]), state = dfa.name(0));
     };
-    let (from, class, to) = (cell / classes.len(), &classes[cell % classes.len()], subsets.dfa.table[cell] as usize);
+    let from = cell / classes.len();
+    let class = &classes[cell % classes.len()];
+    let to = subsets.dfa.table[cell] as usize;
     let moved = subject.automata.nfa.moved(&subsets.members[from], class.example().unwrap_or_default());
     let key = if subsets.found_after[to] == index { "subset-new" } else { "subset-known" };
     let symbol = abridged(&class.label(), 24);
@@ -130,10 +141,13 @@ fn subset_step(dfa: Machine, subject: Subject, subsets: &Subsets, index: usize) 
 
 /// The first step makes the first groups, each later one splits a group, and the last merges each group.
 pub(super) fn refinement<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>, Missing> {
-    let (minimal, dfa, machine) =
-        (built(&subject.automata.minimal)?, Machine::new(subject, Which::Dfa)?, Machine::new(subject, Which::Minimal)?);
-    let (steps, chosen) = (minimal.splits.len() + 2, view.choice(Choice::State));
-    let (taken, current) = (view.taken(steps), view.current(steps));
+    let minimal = built(&subject.automata.minimal)?;
+    let dfa = Machine::new(subject, Which::Dfa)?;
+    let machine = Machine::new(subject, Which::Minimal)?;
+    let steps = minimal.splits.len() + 2;
+    let chosen = view.choice(Choice::State);
+    let taken = view.taken(steps);
+    let current = view.current(steps);
     let splits = taken.saturating_sub(1).min(minimal.splits.len());
     let split = current.and_then(|index| minimal.splits.get(index.checked_sub(1)?));
     let new = minimal.first_groups + splits.saturating_sub(1);
@@ -179,7 +193,8 @@ fn groups<'a>(
     let mut order: Vec<usize> = (0..dfa.state_count()).filter(|&state| group(state).is_some()).collect();
     order.sort_by_cached_key(|&state| group(state));
     let new = class.map(|_| minimal.first_groups + splits - 1);
-    let (count, current) = (order.len(), order.iter().position(|&state| group(state) == new));
+    let count = order.len();
+    let current = order.iter().position(|&state| group(state) == new);
     let row = move |index: usize| {
         let state = order[index];
         let target = |to: usize| Cell::plain(format!("{} {}", machine.name(to), group_name(group(to))));

@@ -200,8 +200,9 @@ impl<'a> Machine<'a> {
         members: Option<Members<'a>>,
         has_edge: impl Fn(usize, usize, usize) -> bool + 'a,
     ) -> Table<'a> {
-        let (locale, sets, has_rules) =
-            (self.subject.locale, self.columns(), self.subject.automata.specification.has_token_rules());
+        let locale = self.subject.locale;
+        let sets = self.columns();
+        let has_rules = self.subject.automata.specification.has_token_rules();
         let mut columns = vec![Column::left(0).titled("column-state", locale)];
         let starts: BTreeMap<usize, Option<String>> = self.starts().into_iter().collect();
         let has_conditions = starts.values().any(Option::is_some);

@@ -56,7 +56,8 @@ pub fn meant(typed: &str) -> String {
 
 pub(super) fn verdicts<'a>(subject: Subject<'a>, strings: &str) -> Content<'a> {
     let strings: Vec<String> = strings.lines().map(str::to_owned).collect();
-    let (count, chosen) = (strings.len(), strings.clone());
+    let count = strings.len();
+    let chosen = strings.clone();
     let row = move |index: usize| {
         let text = meant(&strings[index]);
         Row::new([Cell::new(spelt(&text), Style::Keyword), verdict_cell(subject, subject.automata.rule_for(&text))])
@@ -97,7 +98,8 @@ fn run<'a>(subject: Subject<'a>, view: &View, machine: Machine<'a>, text: &str, 
             [Some(0)].into_iter().chain(after).map(|state| Vec::from_iter(state.map(|own| own as u32))).collect()
         }
     });
-    let (steps, taken) = (characters.len(), view.taken(characters.len()));
+    let steps = characters.len();
+    let taken = view.taken(characters.len());
     let set = move |states: &[u32]| match states {
         [only] if is_dfa => machine.name(*only as usize),
         _ => machine.set(states.iter().map(|&own| own as usize)),

@@ -46,7 +46,8 @@ pub(super) fn not_ll(subject: Subject) -> Option<Vec<Note>> {
 
 /// The cause of an LL(1) conflict, where a transformation can remove it.
 fn ll_cause(subject: Subject, cell: TableCell) -> Option<Note> {
-    let (checks, rule) = (&subject.analysis.checks, RuleId::new(cell.row));
+    let checks = &subject.analysis.checks;
+    let rule = RuleId::new(cell.row);
     let sides = subject.analysis.ll.cell(subject.bnf, rule, cell.terminal);
     let (key, transform) = if checks.left_recursions.iter().any(|knot| knot.members.contains(&rule)) {
         ("conflict-left-recursive", Transform::LeftRecursion)
@@ -129,7 +130,8 @@ fn row_name(subject: Subject, method: Method, cell: TableCell) -> String {
 }
 
 fn list<'a>(subject: Subject<'a>, method: Method, cells: &'a [TableCell], current: usize) -> Content<'a> {
-    let (bnf, marks) = (subject.bnf, subject.marks());
+    let bnf = subject.bnf;
+    let marks = subject.marks();
     let row = move |index: usize| {
         let cell = cells[index];
         let entries = match subject.analysis.lr_table(method) {
@@ -159,7 +161,8 @@ fn headline(subject: Subject, method: Method, cell: TableCell) -> Message {
 }
 
 fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, chosen: usize) -> Vec<Note> {
-    let (bnf, token) = (subject.bnf, subject.bnf.terminal_name(cell.terminal));
+    let bnf = subject.bnf;
+    let token = subject.bnf.terminal_name(cell.terminal);
     let input = inquiry.sentence.clone().or_else(|| Some([inquiry.prefix.clone()?, vec![cell.terminal]].concat()));
     let parser = match method.lr_index() {
         None => vec![GrammarTopic::Ll.open()],

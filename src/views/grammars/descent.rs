@@ -43,7 +43,9 @@ fn recovery(view: &View) -> Recovery {
 
 /// Nothing while the parser is being built.
 pub(super) fn parsed(subject: Subject, view: &View) -> Option<Arc<Result<Parsed, Message>>> {
-    let (descent, input, recovery) = (subject.analysis.descent()?, subject.input(view).text, recovery(view));
+    let descent = subject.analysis.descent()?;
+    let input = subject.input(view).text;
+    let recovery = recovery(view);
     Some(subject.study.descents.get((input.clone(), recovery), || {
         conflicts::not_ll(subject).map_or(Ok(()), |mut refusal| Err(refusal.remove(0).text))?;
         let mut sentence = sentence::read(subject.bnf, &input)?;
@@ -147,7 +149,8 @@ fn trace<'a>(subject: Subject<'a>, parsed: &Parsed, taken: usize, is_stepping: b
 
 /// The procedures, with a dot where the parser is.
 fn rules<'a>(grammar: &'a Grammar, parsed: &Parsed, event: Option<ParseEvent>) -> Content<'a> {
-    let (current, dot) = (event.map(|event| parsed.rule_at(event.node).index()), event.map(|event| event.point));
+    let current = event.map(|event| parsed.rule_at(event.node).index());
+    let dot = event.map(|event| event.point);
     let row = move |index: usize| {
         let rule = &grammar.rules[RuleId::new(index)];
         let mut cells = vec![Cell::new(&rule.name, Style::Accent), Cell::dim(" →")];
@@ -178,7 +181,9 @@ fn tree(parsed: &Parsed, taken: usize, event: Option<ParseEvent>) -> Content<'st
 
 /// The sentence for a step, and whether it tells of an error.
 fn explain(subject: Subject, parsed: &Parsed, event: Option<ParseEvent>, view: &View) -> (Message, bool) {
-    let (bnf, tree, (is_right, errors)) = (subject.bnf, &parsed.parse.tree, parsed.summary());
+    let bnf = subject.bnf;
+    let tree = &parsed.parse.tree;
+    let (is_right, errors) = parsed.summary();
     let Some(event) = event else {
         return match view.step {
             Some(_) => (msg!("step-parse-start", rule = bnf.rule_name(Grammar::START)), false),
@@ -187,7 +192,8 @@ fn explain(subject: Subject, parsed: &Parsed, event: Option<ParseEvent>, view: &
             None => (msg!("step-parse-done-with-errors", count = errors, recovery = recovery(view).name()), true),
         };
     };
-    let (leaf, next) = (tree.leaf(event.node).filter(|_| event.kind == ParseEventKind::Leaf), event.position as usize);
+    let leaf = tree.leaf(event.node).filter(|_| event.kind == ParseEventKind::Leaf);
+    let next = event.position as usize;
     let token = match leaf {
         Some(Leaf::Invented(terminal)) => bnf.terminal_name(terminal),
         _ => &parsed.sentence.words[leaf.and_then(Leaf::token).unwrap_or(next)],

@@ -17,7 +17,8 @@ use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 const MOST_SPELT_OUT: usize = 9;
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
-    let (replay, recovery) = (Replay::new(subject, view, Method::Ll1), moves::ll_recovery(subject, view));
+    let replay = Replay::new(subject, view, Method::Ll1);
+    let recovery = moves::ll_recovery(subject, view);
     let is_wide = subject.bnf.vocabulary.terminals.len() > MOST_SPELT_OUT;
     let has_numbers = view.pick(Choice::LlNumbers, &[false, true]).unwrap_or(is_wide);
     let current = replay.top().zip(replay.current).map(|((top, _), at)| (top, at.terminal));
@@ -36,7 +37,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
 }
 
 fn table(subject: Subject, recovery: LlRecovery, has_numbers: bool, current: Option<(Symbol, Terminal)>) -> Content {
-    let (bnf, ll) = (subject.bnf, &subject.analysis.ll);
+    let bnf = subject.bnf;
+    let ll = &subject.analysis.ll;
     let terminals: Vec<Terminal> = bnf.terminal_ids().collect();
     // The user's entries also cover input that goes on after the stack has emptied.
     let bottom = (recovery == LlRecovery::Entries).then_some(Symbol::Terminal(Grammar::END));
@@ -58,7 +60,8 @@ fn table(subject: Subject, recovery: LlRecovery, has_numbers: bool, current: Opt
         _ => Cell::dim(""),
     };
     let spelt = move |id: &ProductionId| if has_numbers { id.index().to_string() } else { subject.production(*id) };
-    let (rows, order) = (tops.clone(), terminals.clone());
+    let rows = tops.clone();
+    let order = terminals.clone();
     let row = move |index: usize| {
         let cells = rows[index].rule().map(|rule| ll.row(bnf, rule)).unwrap_or_default();
         let cell = |&terminal: &Terminal| match cells.get(terminal.index()).map_or(&[][..], Vec::as_slice) {

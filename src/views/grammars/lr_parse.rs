@@ -18,7 +18,8 @@ const MOST_ACTIONS_SHOWN: usize = 12;
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let method = subject.lr_method(view);
-    let (title, recovery) = (msg!("part-lr-table", method = method.name()), moves::lr_recovery(subject, view));
+    let title = msg!("part-lr-table", method = method.name());
+    let recovery = moves::lr_recovery(subject, view);
     let keys = ["recovery-off", "recovery-lr-panic", "recovery-error-token", "recovery-entries"];
     let mut controls = vec![subject.method_tabs(view), recovery_menu(Choice::LrRecovery, recovery as usize, keys)];
     controls.extend((recovery == LrRecovery::Panic).then(|| panic_menu(subject, view)));
@@ -37,7 +38,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
 
 fn panic_menu(subject: Subject, view: &View) -> Control {
     let offer = |rule: crate::grammars::RuleId| {
-        let (choice, label) = (Choice::Spared(rule.index()), verbatim(subject.bnf.rule_name(rule)));
+        let choice = Choice::Spared(rule.index());
+        let label = verbatim(subject.bnf.rule_name(rule));
         let is_chosen = !moves::is_spared(view, rule);
         Offer { label, actions: vec![Action::Choose(choice, usize::from(is_chosen))], is_chosen }
     };
@@ -52,7 +54,8 @@ fn grid<'a>(
     current: Option<TableCell>,
     most: usize,
 ) -> Content<'a> {
-    let (bnf, marks) = (subject.bnf, subject.marks());
+    let bnf = subject.bnf;
+    let marks = subject.marks();
     let symbols: Vec<Symbol> =
         bnf.terminal_ids().map(Symbol::Terminal).chain(bnf.rules_in_order().into_iter().map(Symbol::Rule)).collect();
     let digits = table.state_count().ilog10() as usize + 1;
@@ -67,7 +70,8 @@ fn grid<'a>(
         let actions = table.actions(bnf, cell);
         *own = marks(&actions[..actions.len().min(MOST_ACTIONS_SHOWN)]).len().min(20).max(*own);
     }
-    let (current_column, order) = (current.map(|cell| place(cell.terminal)), symbols.clone());
+    let current_column = current.map(|cell| place(cell.terminal));
+    let order = symbols.clone();
     let row = move |row: usize| {
         let cells = table.row(bnf, row, most.saturating_add(1));
         let cell = |&symbol: &Symbol| {

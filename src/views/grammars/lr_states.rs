@@ -31,7 +31,8 @@ struct Stage {
 }
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
-    let (method, controls) = (subject.lr_method(view), vec![subject.method_tabs(view)]);
+    let method = subject.lr_method(view);
+    let controls = vec![subject.method_tabs(view)];
     let title = msg!("part-items", method = if method == Method::Slr { Method::Lr0 } else { method }.name());
     let table = match subject.lr_table(method, title.clone()) {
         Ok(table) => table,
@@ -92,12 +93,14 @@ fn way_in(states: &[State], state: usize) -> Option<(usize, Symbol)> {
 }
 
 fn items<'a>(subject: Subject<'a>, table: &'a LrTable, stage: Stage, focus: Option<usize>) -> Content<'a> {
-    let (states, bnf) = (&table.automaton.states, subject.bnf);
+    let states = &table.automaton.states;
+    let bnf = subject.bnf;
     let length = move |state: usize| {
         1 + if state < stage.closed { table.item_counts[state] } else { states[state].kernel.len() }
     };
     let sections = std::rc::Rc::new(Sections::new((0..stage.discovered).map(length)));
-    let (places, closed) = (sections.clone(), RefCell::new((usize::MAX, Vec::new())));
+    let places = sections.clone();
+    let closed = RefCell::new((usize::MAX, Vec::new()));
     let moving = stage.at.and_then(|(state, done)| Some((state, states[state].transitions[done.checked_sub(1)?].0)));
     let row = move |index: usize| {
         let (state, line, _) = places.find(index);
@@ -110,7 +113,8 @@ fn items<'a>(subject: Subject<'a>, table: &'a LrTable, stage: Stage, focus: Opti
         if closed.0 != state {
             *closed = (state, table.automaton.items(&subject.analysis.basis, state));
         }
-        let ((item, lookaheads), is_kernel) = (&closed.1[line], line < states[state].kernel.len());
+        let (item, lookaheads) = &closed.1[line];
+        let is_kernel = line < states[state].kernel.len();
         let [text, lookaheads] = with_lookaheads(subject, *item, lookaheads);
         let changed = moving.map_or(stage.at == Some((state, 0)) && !is_kernel, |(own, symbol)| {
             own == state && item.next(bnf) == Some(symbol)
@@ -180,7 +184,9 @@ fn figure<'a>(
 }
 
 fn explain(subject: Subject, table: &LrTable, (state, done): (usize, usize)) -> Message {
-    let (states, bnf, name) = (&table.automaton.states, subject.bnf, format!("I{state}"));
+    let states = &table.automaton.states;
+    let bnf = subject.bnf;
+    let name = format!("I{state}");
     let Some((symbol, target)) = done.checked_sub(1).map(|index| states[state].transitions[index]) else {
         let added = table.automaton.items(&subject.analysis.basis, state).split_off(states[state].kernel.len());
         let mut heads: Vec<&str> =

@@ -92,7 +92,8 @@ impl GrammarStudy {
     pub fn new(source: Arc<Source>, name: &Path, view: &View) -> Self {
         let is_ebnf = view.pick(Choice::Ebnf, &[false, true]).or(notation::Style::of_file(name).is_ebnf);
         let symbols = view.pick(Choice::Symbols, &[None, Some(Symbols::Words), Some(Symbols::Letters)]).flatten();
-        let (style, mut diagnostics) = (notation::Style { is_ebnf, symbols }, Diagnostics::default());
+        let style = notation::Style { is_ebnf, symbols };
+        let mut diagnostics = Diagnostics::default();
         let analysis = Analysis::new(source.text(), style, &mut diagnostics);
         crate::compiler::pipeline::name_program(source.text(), &mut diagnostics);
         diagnostics.finish();
@@ -257,7 +258,8 @@ type SteppedPage<'a> = (Page<'a>, Option<ProductionId>);
 
 impl<'a> Subject<'a> {
     fn status(self, topic: GrammarTopic, view: &View) -> Message {
-        let (analysis, method) = (self.analysis, self.lr_method(view));
+        let analysis = self.analysis;
+        let method = self.lr_method(view);
         let of_table = |say: &dyn Fn(&LrTable) -> Message| match analysis.lr(method) {
             Some(Ok(table)) => say(table),
             Some(Err(_)) => msg!("status-not-built"),

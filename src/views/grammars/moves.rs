@@ -44,7 +44,8 @@ pub(super) struct Parsed {
 
 /// Nothing while the method's table is not there.
 pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Arc<Result<Parsed, Message>>> {
-    let (basis, table) = (&subject.analysis.basis, subject.analysis.lr_table(method));
+    let basis = &subject.analysis.basis;
+    let table = subject.analysis.lr_table(method);
     subject.analysis.conflicts(method)?;
     let side = |(choice, &side): (&Choice, &usize)| match *choice {
         Choice::Side(own, cell) if own == method => Some((cell, side)),
@@ -131,7 +132,8 @@ impl<'a> Replay<'a> {
     pub fn new(subject: Subject<'a>, view: &View, method: Method) -> Self {
         let result = parsed(subject, view, method).unwrap_or_else(|| Arc::new(Err(msg!("status-working"))));
         let moves = (*result).as_ref().map_or(&[][..], |parsed| &parsed.trace.moves);
-        let (taken, current) = (view.taken(moves.len()), view.current(moves.len()).map(|index| moves[index]));
+        let taken = view.taken(moves.len());
+        let current = view.current(moves.len()).map(|index| moves[index]);
         Self { subject, method, is_resting: view.step.is_none(), is_for_a_file: view.is_whole, taken, current, result }
     }
 
@@ -184,7 +186,9 @@ impl<'a> Replay<'a> {
     }
 
     fn trace(self) -> Content<'a> {
-        let (locale, taken, current) = (self.subject.locale, self.taken, self.current.map(|_| self.taken - 1));
+        let locale = self.subject.locale;
+        let taken = self.taken;
+        let current = self.current.map(|_| self.taken - 1);
         let columns = vec![
             Column::right(0).named("#"),
             Column::left(0).at_most(44).keeping_end().titled("title-stack", locale),
@@ -194,7 +198,8 @@ impl<'a> Replay<'a> {
         let count = self.moves().len();
         let row = move |index: usize| {
             let Some(parsed) = self.parsed() else { return Row::default() };
-            let (at, bnf) = (parsed.trace.moves[index], self.subject.bnf);
+            let at = parsed.trace.moves[index];
+            let bnf = self.subject.bnf;
             let spelt = |cell: StackCell| match (self.method, cell.depth) {
                 (Method::Ll1, _) => bnf.name(cell.symbol).to_owned(),
                 (_, 0) => "0".to_owned(),
@@ -216,7 +221,8 @@ impl<'a> Replay<'a> {
     }
 
     fn action(&self, parsed: &Parsed, at: Move) -> Cell {
-        let (subject, bnf) = (self.subject, self.subject.bnf);
+        let subject = self.subject;
+        let bnf = self.subject.bnf;
         let said = match at.kind {
             MoveKind::Expand(id) => verbatim(subject.production(id)),
             MoveKind::Match => msg!("move-match", name = bnf.terminal_name(at.terminal)),
@@ -254,8 +260,8 @@ impl<'a> Replay<'a> {
         if self.method != Method::Ll1 {
             forms.reverse();
         }
-        let (count, current) =
-            (forms.len(), forms.iter().position(|&index| self.current.is_some() && index + 1 == self.taken));
+        let count = forms.len();
+        let current = forms.iter().position(|&index| self.current.is_some() && index + 1 == self.taken);
         let steps = forms.clone();
         let row = move |index: usize| {
             let arrow = Cell::dim(if index == 0 { " " } else { "⇒" });
@@ -269,7 +275,8 @@ impl<'a> Replay<'a> {
 
     /// The sentential form at a move, with brackets round the handle or the nonterminal to be expanded.
     fn form(&self, parsed: &Parsed, index: usize) -> Vec<Cell> {
-        let (at, subject) = (parsed.trace.moves[index], self.subject);
+        let at = parsed.trace.moves[index];
+        let subject = self.subject;
         let terminals = |part: &[Terminal]| part.iter().copied().map(Symbol::Terminal).collect::<Vec<_>>();
         let (read, unread) = parsed.sentence.terminals.split_at(at.position);
         let mut stack: Vec<Symbol> =
@@ -311,8 +318,8 @@ impl<'a> Replay<'a> {
         }
         let tree = parsed.tree.get_or_init(|| Arc::new(draw(self.subject.bnf, &parsed.trace.forest))).clone();
         let focus = self.current.and_then(|current| current.node);
-        let (born, taken): (Vec<usize>, _) =
-            (parsed.trace.forest.nodes.iter().map(|node| node.born).collect(), self.taken);
+        let born: Vec<usize> = parsed.trace.forest.nodes.iter().map(|node| node.born).collect();
+        let taken = self.taken;
         if born.iter().all(|&step| step > taken) {
             return msg!("panel-tree-empty").into();
         }
@@ -326,7 +333,9 @@ impl<'a> Replay<'a> {
     }
 
     fn complaint(&self, parsed: &Parsed, at: Move) -> Message {
-        let (subject, bnf, top) = (self.subject, self.subject.bnf, parsed.trace.top(&at));
+        let subject = self.subject;
+        let bnf = self.subject.bnf;
+        let top = parsed.trace.top(&at);
         match at.kind {
             MoveKind::Entry(index) => {
                 return msg!("term-value", text = abridged(&subject.analysis.basis.entries[index].message, 200));
@@ -359,7 +368,9 @@ impl<'a> Replay<'a> {
     }
 
     fn explain(&self, parsed: &Parsed, at: Move) -> Message {
-        let (subject, bnf, top) = (self.subject, self.subject.bnf, parsed.trace.top(&at));
+        let subject = self.subject;
+        let bnf = self.subject.bnf;
+        let top = parsed.trace.top(&at);
         let said = match at.kind {
             MoveKind::Expand(id) => msg!("move-why-expand", production = subject.production(id)),
             MoveKind::Match => msg!("move-why-match"),
@@ -404,7 +415,8 @@ fn cut_short(words: impl Iterator<Item = String>) -> Vec<String> {
 }
 
 fn verdict(trace: &Trace) -> Message {
-    let (moves, errors) = (trace.moves.len(), trace.error_count());
+    let moves = trace.moves.len();
+    let errors = trace.error_count();
     let said = match trace.ending {
         Ending::Finished if errors == 0 => msg!("move-accepted", moves = moves),
         Ending::Finished => msg!("move-recovered", errors = errors),

@@ -36,7 +36,8 @@ fn select_rule(subject: Subject, rule: RuleId) -> Vec<Action> {
 }
 
 pub(super) fn productions(subject: Subject, current: Option<ProductionId>) -> Content {
-    let (bnf, digits) = (subject.bnf, subject.bnf.productions.len().ilog10() as usize + 1);
+    let bnf = subject.bnf;
+    let digits = subject.bnf.productions.len().ilog10() as usize + 1;
     let id_at = |index: usize| Some(ProductionId::new(index.checked_sub(SYMBOL_ROWS)? + 1));
     let row = move |index: usize| {
         if let Some(id) = id_at(index) {
@@ -109,7 +110,8 @@ pub(super) fn mend(note: Note, transform: Transform) -> Note {
 }
 
 fn findings(subject: Subject) -> Vec<Note> {
-    let (bnf, checks) = (subject.bnf, &subject.analysis.checks);
+    let bnf = subject.bnf;
+    let checks = &subject.analysis.checks;
     let spelt = |ids: &[ProductionId]| {
         abridged(&ids.iter().take(8).map(|&id| subject.production(id)).collect::<Vec<_>>().join(",  "), 200)
     };

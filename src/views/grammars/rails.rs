@@ -23,7 +23,8 @@ pub fn draw(written: &Written) -> Drawing {
         let [right, bottom] = rails.choice(&alternatives, [GAP, y]);
         rails.line(vec![[GAP / 2.0, y], [GAP, y]], false);
         rails.line(vec![[right, y], [right + GAP, y]], true);
-        (width, y) = (width.max(right + GAP), bottom + ROW_HEIGHT);
+        width = width.max(right + GAP);
+        y = bottom + ROW_HEIGHT;
     }
     Drawing { kind: Kind::Rails, size: Some([width, y - ROW_HEIGHT / 2.0]), nodes: rails.nodes, edges: rails.edges }
 }
@@ -40,7 +41,8 @@ impl Rails<'_> {
         if let [only] = alternatives {
             return self.sequence(only, [x, y]);
         }
-        let (mut ends, mut bottom) = (Vec::new(), y - ROW_HEIGHT);
+        let mut ends = Vec::new();
+        let mut bottom = y - ROW_HEIGHT;
         for terms in alternatives {
             let track = bottom + if terms.is_empty() && bottom >= y { 0.7 * ROW_HEIGHT } else { ROW_HEIGHT };
             self.branch([x, y], [x + 2.0 * BEND, track]);
@@ -80,10 +82,12 @@ impl Rails<'_> {
 
     /// The main track passes it by, and under the repeated part a track leads back.
     fn repetition(&mut self, alternatives: &[&[Term]], [x, y]: Point) -> Point {
-        let (left, track) = (x + 3.0 * BEND, y + 0.8 * ROW_HEIGHT);
+        let left = x + 3.0 * BEND;
+        let track = y + 0.8 * ROW_HEIGHT;
         self.branch([x, y], [x + 2.0 * BEND, track]);
         let [end, lowest] = self.choice(alternatives, [left + BEND, track]);
-        let (right, back) = (end + BEND, lowest + 0.7 * ROW_HEIGHT);
+        let right = end + BEND;
+        let back = lowest + 0.7 * ROW_HEIGHT;
         self.line(vec![[x + 2.0 * BEND, track], [left + BEND, track]], false);
         self.line(vec![[end, track], [right + BEND, track]], false);
         self.branch([right + 3.0 * BEND, y], [right + BEND, track]);

@@ -12,10 +12,12 @@ use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 const MOST_REASONS: usize = 100;
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
-    let (sets, productions) = (&subject.analysis.basis.sets, subject.bnf.productions.len() - 1);
+    let sets = &subject.analysis.basis.sets;
+    let productions = subject.bnf.productions.len() - 1;
     // After the sets, each production's Predict is a step.
     let steps = if sets.story.is_whole() { sets.story.steps.len() + productions } else { 0 };
-    let (current, taken) = (view.current(steps), view.step.filter(|_| steps > 0).map(|_| view.taken(steps)));
+    let current = view.current(steps);
+    let taken = view.step.filter(|_| steps > 0).map(|_| view.taken(steps));
     let step = current.and_then(|index| sets.story.steps.get(index));
     let predicted = current.and_then(|index| Some(ProductionId::new(index.checked_sub(sets.story.steps.len())? + 1)));
     let chosen =
@@ -45,7 +47,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
 }
 
 fn sets_table<'a>(subject: Subject<'a>, taken: Option<usize>, step: Option<&SetStep>) -> Content<'a> {
-    let (sets, rules) = (&subject.analysis.basis.sets, subject.bnf.rules_in_order());
+    let sets = &subject.analysis.basis.sets;
+    let rules = subject.bnf.rules_in_order();
     let so_far = taken.map(|taken| {
         let mut so_far = Sets::empty(rules.len());
         sets.story.steps.iter().take(taken).for_each(|step| so_far.replay(step));
@@ -119,7 +122,8 @@ fn reasons(subject: Subject, rule: RuleId, taken: Option<usize>) -> Vec<Note> {
 }
 
 fn reason(subject: Subject, step: &SetStep) -> Message {
-    let (bnf, body) = (subject.bnf, subject.bnf.body(step.production));
+    let bnf = subject.bnf;
+    let body = subject.bnf.body(step.production);
     let said = match step.reason {
         Reason::Settled => {
             msg!("set-settled", set = msg!(["set-nullables", "set-first", "set-follow"][step.kind as usize]))
@@ -144,7 +148,8 @@ fn reason(subject: Subject, step: &SetStep) -> Message {
 }
 
 fn predict_reason(subject: Subject, id: ProductionId) -> Message {
-    let (sets, head) = (&subject.analysis.basis.sets, subject.bnf.productions[id].head);
+    let sets = &subject.analysis.basis.sets;
+    let head = subject.bnf.productions[id].head;
     let key = match sets.rest(id, 0) {
         rest if !rest.nullable => "set-predict-first",
         rest if rest.first.is_empty() => "set-predict-follow",

@@ -9,7 +9,8 @@ const LONGEST_CHAIN: usize = 8;
 pub fn run(work: &mut Work) {
     let landings = landings(work);
     for index in 0..work.len() {
-        let (op, Some(label)) = (work.op(index), work.op(index).destination()) else { continue };
+        let op = work.op(index);
+        let Some(label) = op.destination() else { continue };
         let landing = |label: LabelId| landings[work.quads.labels[label].at.index()];
         let onward = |&label: &LabelId| match work.quads.list.get(landing(label)).map(|quad| quad.op) {
             Some(Op::Jump(next)) => Some(next),

@@ -26,7 +26,8 @@ fn after(quad: usize) -> u32 {
 /// For each block, the numbers of the places that are live at its end. Shared variables always are,
 /// and are left out. From each use the search goes back along the graph until it meets an assignment.
 pub(super) fn live_out(work: &Work, graph: &FlowGraph) -> Option<Vec<Vec<u32>>> {
-    let (mut exposed, mut assigned) = (Vec::new(), Vec::new());
+    let mut exposed = Vec::new();
+    let mut assigned = Vec::new();
     let mut assigned_in = vec![usize::MAX; work.place_count()];
     let mut predecessors = vec![Vec::new(); graph.blocks.len()];
     for (block, found) in graph.blocks.iter().enumerate() {
@@ -45,7 +46,8 @@ pub(super) fn live_out(work: &Work, graph: &FlowGraph) -> Option<Vec<Vec<u32>>> 
     exposed.sort_unstable();
     exposed.dedup();
     assigned.sort_unstable();
-    let (mut live_out, mut budget) = (vec![Vec::new(); graph.blocks.len()], BUDGET);
+    let mut live_out = vec![Vec::new(); graph.blocks.len()];
+    let mut budget = BUDGET;
     for (place, block) in exposed {
         let mut waiting = predecessors[block].clone();
         while let Some(block) = waiting.pop() {
@@ -97,7 +99,8 @@ pub(super) fn update_temporaries(quads: &mut Quads) {
         while open.pop_if(|range| range.end <= index).is_some() {}
         open.extend(loops.next_if(|range| range.start == index));
         if let Some(Place::Temp(temp)) = quad.op.result() {
-            (quads.temps[temp].set_at, quads.temps[temp].released_at) = (QuadId::new(index), QuadId::new(index));
+            quads.temps[temp].set_at = QuadId::new(index);
+            quads.temps[temp].released_at = QuadId::new(index);
         }
         for place in quad.op.places_read() {
             if let Place::Temp(temp) = place {

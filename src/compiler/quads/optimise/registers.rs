@@ -38,7 +38,8 @@ impl Homes {
 }
 
 pub(super) fn assign(work: &mut Work, is_on: bool) -> Homes {
-    let (mut homes, ranges) = (Homes::default(), liveness::ranges(work));
+    let mut homes = Homes::default();
+    let ranges = liveness::ranges(work);
     if let Some(ranges) = ranges.as_ref().filter(|_| is_on) {
         let mut taken = REGISTERS.map(|register| clobbers(work, register));
         for (place, first_use) in busiest_first(work) {
@@ -77,7 +78,8 @@ fn clobbers(work: &Work, register: u8) -> BTreeMap<u32, u32> {
 /// The places worth a register, each with the first quadruple that mentions it.
 fn busiest_first(work: &Work) -> Vec<(Place, usize)> {
     let mut loops = flow::loops(&work.quads.list, &work.quads.labels).into_iter().peekable();
-    let (mut open_until, mut uses) = (Vec::new(), BTreeMap::<Place, (u64, usize)>::new());
+    let mut open_until = Vec::new();
+    let mut uses = BTreeMap::<Place, (u64, usize)>::new();
     for index in 0..work.len() {
         while open_until.pop_if(|end| *end <= index).is_some() {}
         open_until.extend(loops.next_if(|range| range.start == index).map(|range| range.end));

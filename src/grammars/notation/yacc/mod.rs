@@ -106,7 +106,8 @@ impl<'a> Reader<'a, '_> {
         let head = self.builder.head(rule.head.text, rule.head.span)?;
         let whole = rule.tokens.iter().fold(rule.head.span, |whole, token| whole.to(token.span));
         for alternative in rule.tokens.chunk_by(|_, next| next.text != "|") {
-            let (before, tokens) = (alternative[0].span, &alternative[1..]);
+            let before = alternative[0].span;
+            let tokens = &alternative[1..];
             let span_of = |is_part: fn(&Token<'a>) -> bool| {
                 tokens.iter().filter(|token| is_part(token)).map(|token| token.span).reduce(Span::to)
             };

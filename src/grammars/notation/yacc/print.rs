@@ -53,7 +53,8 @@ impl Printer<'_> {
             edits.push(Edit::new(Span::empty_at(first_rule), rules.join("\n") + "\n"));
         }
         for run in self.typed.chunk_by(|one, next| one.1.rule == next.1.rule) {
-            let (head, span) = (run[0].0.head, run[0].1.rule);
+            let head = run[0].0.head;
+            let span = run[0].1.rule;
             match replacements.remove(&Some(head)) {
                 Some(rules) if self.is_unchanged(head) => {
                     let end = if self.text[span.range()].ends_with(';') { "" } else { " ;" };

@@ -35,7 +35,8 @@ impl Panic {
     }
 
     fn check_entry(&mut self, parser: &mut Parser) {
-        let (first, nullable) = (parser.grammar.first(parser.rule()), parser.grammar.is_nullable(parser.rule()));
+        let first = parser.grammar.first(parser.rule());
+        let nullable = parser.grammar.is_nullable(parser.rule());
         if first.contains(parser.lookahead()) || (nullable && self.synchronises(parser, parser.lookahead())) {
             return;
         }

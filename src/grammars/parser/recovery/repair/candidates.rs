@@ -170,7 +170,8 @@ impl<'a> Search<'a> {
     }
 
     fn strays(&mut self, place: &Place) -> Vec<Candidate> {
-        let (grammar, at) = (self.grammar, place.at);
+        let grammar = self.grammar;
+        let at = place.at;
         let is_due = |host| grammar.first(host).iter().all(|terminal| place.trial.accepts(grammar, terminal));
         let token = self.input.terminals[at];
         if !self.hints.stray_host.is_some_and(is_due) || place.trial.accepts(grammar, token) {

@@ -54,7 +54,8 @@ impl<'a> Repairer<'a> {
             self.panicking = true;
             return;
         }
-        let (position, expected) = (parser.position(), parser.expected());
+        let position = parser.position();
+        let expected = parser.expected();
         let marks: Vec<Mark> = self.marks.drain(..).collect();
         let repair = self.search.best_repair(parser.tree(), &marks, position);
         let place = repair.as_ref().map_or(position, |repair| repair.edit().at());
