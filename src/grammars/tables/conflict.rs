@@ -44,12 +44,13 @@ pub fn inquire(analysis: &Analysis, table: Option<&LrTable>, cell: TableCell) ->
         }
         Side::Lr(action, item) => Goal { state: cell.row, item, needs_follower: !matches!(action, LrAction::Shift(_)) },
     };
-    let find = |goal| witness::find(basis, table.map(|table| &*table.automaton), cell.terminal, goal);
-    let mut witnesses: Vec<_> = sides.iter().map(goal).filter_map(find).collect();
+    let mut goals: Vec<Goal> = sides.iter().map(goal).collect();
     // LR(0) and SLR(1) reduce on terminals that cannot follow, and then any way to the state will do.
-    if witnesses.is_empty() {
-        witnesses.extend(sides.first().and_then(|side| find(Goal { needs_follower: false, ..goal(side) })));
-    }
+    goals.extend(sides.first().map(|side| Goal { needs_follower: false, ..goal(side) }));
+    let mut found = witness::find(basis, table.map(|table| &*table.automaton), cell.terminal, &goals);
+    let any_way = found.pop().flatten();
+    let mut witnesses: Vec<_> = found.into_iter().flatten().collect();
+    witnesses.extend(any_way.filter(|_| witnesses.is_empty()));
     let prefix = witnesses.iter().filter_map(|own| basis.shortest.string(bnf, &own.before)).min_by_key(Vec::len);
     let mut sentences: Vec<_> = witnesses.iter().filter_map(|own| own.sentence(basis, cell.terminal)).collect();
     sentences.sort_by_key(Vec::len);

@@ -14,7 +14,9 @@ use crate::grammars::bnf::Bnf;
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, RuleId, Terminal};
 
-const MOST_PLACES: usize = 200_000;
+/// For all the sides of a conflict together, since the window waits. A look at an item is one step.
+const MOST_STEPS: usize = 1_000_000;
+const STEPS_FOR_A_VISIT: usize = 4;
 
 /// A sentential form, cut at the conflict.
 #[derive(Clone, Debug)]
@@ -39,37 +41,57 @@ struct Place {
     is_followed: bool,
 }
 
-/// The item whose dot is before a place's nonterminal, and the visit to which that item belongs.
-type Visit = (Option<Place>, Option<(usize, Item)>);
+#[derive(Clone, Copy)]
+enum Target {
+    Place(Place),
+    /// The goal with this index.
+    Goal(usize),
+}
 
-pub fn find(basis: &Basis, automaton: Option<&Automaton>, terminal: Terminal, goal: Goal) -> Option<Witness> {
+/// With the item that leads to the target, and the visit to which that item belongs.
+type Visit = (Target, Option<(usize, Item)>);
+
+/// For each goal, its witness, unless there is none or the budget ends first.
+pub fn find(basis: &Basis, automaton: Option<&Automaton>, terminal: Terminal, goals: &[Goal]) -> Vec<Option<Witness>> {
     let bnf = &basis.bnf;
     let start = Place { state: 0, rule: bnf.productions[Bnf::ADDED].head, is_followed: terminal == Grammar::END };
-    let mut visits: Vec<Visit> = vec![(Some(start), None)];
-    let mut seen = HashSet::new();
+    let mut visits: Vec<Visit> = vec![(Target::Place(start), None)];
     let mut waiting = BinaryHeap::from([Reverse((0usize, 0))]);
-    while let Some(Reverse((distance, visit))) = waiting.pop().filter(|_| visits.len() < MOST_PLACES) {
-        let Some(place) = visits[visit].0 else { return Some(witness(bnf, &visits, visit)) };
-        for &production in bnf.productions_of(place.rule).iter().filter(|_| !seen.contains(&place)) {
+    let mut seen = HashSet::new();
+    let mut found = vec![None; goals.len()];
+    let mut steps = 0;
+    while let Some(Reverse((distance, visit))) = waiting.pop().filter(|_| found.iter().any(Option::is_none)) {
+        let place = match visits[visit].0 {
+            Target::Place(_) if steps + STEPS_FOR_A_VISIT * visits.len() > MOST_STEPS => break,
+            Target::Place(place) if seen.insert(place) => place,
+            Target::Place(_) => continue,
+            Target::Goal(goal) => {
+                found[goal].get_or_insert_with(|| witness(bnf, &visits, visit));
+                continue;
+            }
+        };
+        for &production in bnf.productions_of(place.rule) {
             let mut state = place.state;
             let mut distance = distance;
             for dot in 0.. {
+                steps += 1;
                 let item = Item { production, dot };
-                let mut add = |next: Option<Place>| {
+                let mut add = |target| {
                     waiting.push(Reverse((distance, visits.len())));
-                    visits.push((next, Some((visit, item))));
+                    visits.push((target, Some((visit, item))));
                 };
-                if state == goal.state && item == goal.item && (place.is_followed || !goal.needs_follower) {
-                    add(None);
-                }
+                let is_met = |goal: &Goal| {
+                    goal.state == state && goal.item == item && (place.is_followed || !goal.needs_follower)
+                };
+                (0..goals.len()).filter(|&goal| is_met(&goals[goal])).for_each(|goal| add(Target::Goal(goal)));
                 let Some(symbol) = item.next(bnf) else { break };
                 if let Some(rule) = symbol.rule() {
                     let rest = basis.sets.rest(production, dot as usize + 1);
                     let is_followed = rest.first.contains(terminal) || (rest.nullable && place.is_followed);
-                    Some(Place { state, rule, is_followed })
-                        .filter(|next| !seen.contains(next))
-                        .into_iter()
-                        .for_each(|next| add(Some(next)));
+                    let next = Place { state, rule, is_followed };
+                    if !seen.contains(&next) {
+                        add(Target::Place(next));
+                    }
                 }
                 let moved = automaton.map_or(Some(0), |automaton| automaton.states[state].goto(symbol));
                 let Some((next, length)) = moved.zip(basis.shortest.length(&[symbol])) else { break };
@@ -77,9 +99,8 @@ pub fn find(basis: &Basis, automaton: Option<&Automaton>, terminal: Terminal, go
                 distance = distance.saturating_add(length);
             }
         }
-        seen.insert(place);
     }
-    None
+    found
 }
 
 fn witness(bnf: &Bnf, visits: &[Visit], goal: usize) -> Witness {

@@ -35,6 +35,13 @@ fn a_grammar_that_only_needs_more_gets_none() {
 }
 
 #[test]
+fn a_search_that_spends_its_budget_keeps_the_way_that_it_has_found() {
+    // No reduction of the first conflict but one can be followed by its terminal, and there are too many places to learn that.
+    let rules: String = (0..500).map(|at| format!("A{at} → A{0} t{at} A{0} | ε\n", at + 1)).collect();
+    assert_eq!(explained(&format!("{rules}A500 → ε"), Method::Slr), ("ε • $".into(), None));
+}
+
+#[test]
 fn the_user_can_pick_the_other_side() {
     let grammar = read(AMBIGUOUS);
     let (table, input) = (grammar.table(Method::Slr), grammar.input("id + id + id"));
