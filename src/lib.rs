@@ -3,6 +3,9 @@
 //! Its interface is the window, the command line and the files that it writes.
 //! `docs/architecture.md` is the map of the code.
 
+// Much of what the views hold is read only by the window.
+#![cfg_attr(not(feature = "window"), allow(dead_code, unused_imports))]
+
 mod automata;
 mod base;
 mod cli;
@@ -11,12 +14,17 @@ mod export;
 mod grammars;
 mod machine;
 mod platform;
+#[cfg(feature = "window")]
 mod ui;
 mod views;
 
 /// Runs the program on the process's arguments.
 pub fn main() -> std::process::ExitCode {
-    cli::main(ui::open_window)
+    #[cfg(feature = "window")]
+    let open_window = ui::open_window;
+    #[cfg(not(feature = "window"))]
+    let open_window = |_| Err(base::messages::msg!("window-not-built"));
+    cli::main(open_window)
 }
 
 /// What the project's own tests and benchmarks reach for. Unstable: any release may change it.
@@ -44,6 +52,7 @@ pub mod unstable {
     pub use crate::platform::shelf::{Contents, Disk, Shelf, Stamp};
     pub use crate::platform::surroundings::Surroundings;
     pub use crate::platform::work::{Place, Runner};
+    #[cfg(feature = "window")]
     pub use crate::ui::App;
     pub use crate::views::automata::AutomataStudy;
     pub use crate::views::grammars::GrammarStudy;

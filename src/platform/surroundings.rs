@@ -37,6 +37,7 @@ impl Default for Surroundings {
     }
 }
 
+#[cfg(feature = "window")]
 impl Surroundings {
     pub fn of_this_user(dialogs: Arc<dyn Dialogs>) -> Self {
         Self {

@@ -160,3 +160,12 @@ fn without_a_display_the_commands_are_named() {
     let output = Command::new(env!("CARGO_BIN_EXE_slanglab")).env_clear().output().unwrap();
     assert!(output.status.code() == Some(2) && String::from_utf8_lossy(&output.stderr).contains("slanglab run"));
 }
+
+#[test]
+#[cfg(not(feature = "window"))]
+fn a_build_without_the_window_says_so() {
+    for (language, words) in [("en", "built without its window"), ("es", "se compiló sin su ventana")] {
+        let ran = slanglab_on(&["--lang", language], "a.slg", "BEGIN END.");
+        assert!(ran.code == 2 && ran.stderr.contains(words), "{ran:?}");
+    }
+}

@@ -18,6 +18,7 @@ mod programs;
 mod recovery;
 mod studies;
 mod tiny;
+#[cfg(feature = "window")]
 mod window;
 
 use std::io::Write;

@@ -23,6 +23,7 @@ cause-is-folder = that name is a folder's
 ## The window
 
 window-no-display = There is no display to open the window on. Without one, use `slanglab run`, `slanglab check`, `slanglab export`, `slanglab grammar` or `slanglab regex`.
+window-not-built = This slanglab was built without its window. Build it with the `window` feature, or use `slanglab run`, `check`, `export`, `grammar` or `regex`.
 window-no-connection = The display cannot be reached ({ $cause }). Check DISPLAY and the libraries that the README lists, or use `slanglab run`, `check` or `export`.
 window-no-opengl = The window needs OpenGL 2 ({ $cause }). Install the graphics driver or Mesa, or use `slanglab run`, `check` or `export`.
 window-split = Divider between panels

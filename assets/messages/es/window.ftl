@@ -23,6 +23,7 @@ cause-is-folder = ese nombre es de una carpeta
 ## The window
 
 window-no-display = No hay pantalla donde abrir la ventana. Sin ella, use `slanglab run`, `slanglab check`, `slanglab export`, `slanglab grammar` o `slanglab regex`.
+window-not-built = Este slanglab se compiló sin su ventana. Compílelo con la característica `window`, o use `slanglab run`, `check`, `export`, `grammar` o `regex`.
 window-no-connection = No se puede acceder a la pantalla ({ $cause }). Revise DISPLAY y las bibliotecas que indica el README, o use `slanglab run`, `check` o `export`.
 window-no-opengl = La ventana necesita OpenGL 2 ({ $cause }). Instale el controlador gráfico o Mesa, o use `slanglab run`, `check` o `export`.
 window-split = Divisor entre paneles

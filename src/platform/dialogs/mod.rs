@@ -1,11 +1,13 @@
 //! Asking the system for a file.
 
+#[cfg(feature = "window")]
 mod system;
-#[cfg(target_os = "linux")]
+#[cfg(all(feature = "window", target_os = "linux"))]
 mod zenity;
 
 use std::path::PathBuf;
 
+#[cfg(feature = "window")]
 pub use system::SystemDialogs;
 
 use crate::base::messages::Locale;
