@@ -56,7 +56,8 @@ pub mod unstable {
     pub use crate::ui::App;
     pub use crate::views::automata::AutomataStudy;
     pub use crate::views::grammars::GrammarStudy;
-    pub use crate::views::kit::study::{Choice, Field, Study, View};
+    pub use crate::views::kit::study::Study;
+    pub use crate::views::kit::view::{Choice, Field, View};
 }
 
 /// Settings for a property test that tries the same cases on every run.

@@ -22,7 +22,8 @@ use crate::grammars::tables::lr_parser::LrRecovery;
 use crate::grammars::transform::Transform;
 use crate::grammars::{RuleId, TerminalSet};
 use crate::views::grammars::{GrammarStudy, GrammarTopic as Topic};
-use crate::views::kit::study::{Choice, Field, Study, View};
+use crate::views::kit::study::Study;
+use crate::views::kit::view::{Choice, Field, View};
 
 /// What `--show` can name. The parts of a parse are those of whichever parser is used.
 pub const PARTS: [(&str, Option<Topic>); 19] = [

@@ -17,7 +17,8 @@ use crate::base::progress::Progress;
 use crate::base::source::Source;
 use crate::export::{Format, Part};
 use crate::views::automata::{Automata, AutomataStudy, AutomataTopic as Topic, meant};
-use crate::views::kit::study::{Choice, Field, Study, View};
+use crate::views::kit::study::Study;
+use crate::views::kit::view::{Choice, Field, View};
 
 /// What `--show` can name.
 pub const PARTS: [(&str, Topic); 14] = [

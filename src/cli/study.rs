@@ -8,7 +8,8 @@ use crate::automata::jflap::{self, Import};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::encoding::Encoding;
 use crate::export::Part;
-use crate::views::kit::study::{Choice, Study, View};
+use crate::views::kit::study::Study;
+use crate::views::kit::view::{Choice, View};
 
 pub fn view(locale: Locale) -> View {
     View { locale, is_whole: true, choices: [(Choice::ShowsItems, 1)].into(), ..View::default() }

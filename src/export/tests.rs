@@ -8,8 +8,9 @@ use crate::compiler::pipeline::{Options, SourceKind, compile};
 use crate::compiler::quads::optimise::Passes;
 use crate::grammars::parser::Recovery;
 use crate::platform::samples::SAMPLES;
+use crate::views::compiler::FINISHED;
 use crate::views::compiler::links::{Links, target_at};
-use crate::views::compiler::phase::{FINISHED, Phase};
+use crate::views::compiler::phase::Phase;
 use crate::views::compiler::{code, explain};
 
 const PIECES: [&str; 40] = [

@@ -13,7 +13,7 @@ use crate::platform::room::Room;
 use crate::platform::settings::Theme;
 use crate::views::compiler::links::Target;
 use crate::views::compiler::tree::Item;
-use crate::views::kit::study::Action;
+use crate::views::kit::view::Action;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Command {

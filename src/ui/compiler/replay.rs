@@ -10,8 +10,9 @@ use crate::machine::Stop;
 use crate::platform::clock::Deadline;
 use crate::platform::work::{Loan, Runner};
 use crate::ui::transport::{Move, Player, Speed, Timeline};
+use crate::views::compiler::FINISHED;
 use crate::views::compiler::explain::{self, Explanation};
-use crate::views::compiler::phase::{FINISHED, Phase};
+use crate::views::compiler::phase::Phase;
 
 /// How long Play may go on stepping in one frame.
 const WORK_PER_FRAME: Duration = Duration::from_millis(4);

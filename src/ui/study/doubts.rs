@@ -9,7 +9,8 @@ use crate::base::messages::msg;
 use crate::base::source::Source;
 use crate::ui::theme::{self, Palette, RADIUS};
 use crate::ui::widgets::text::message_job;
-use crate::views::kit::study::{Action, Doubt};
+use crate::views::kit::study::Doubt;
+use crate::views::kit::view::Action;
 
 /// Of the page's height. More doubts than fit in it scroll.
 const GREATEST_SHARE: f32 = 0.24;

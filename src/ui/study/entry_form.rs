@@ -7,7 +7,7 @@ use crate::base::messages::{Locale, msg};
 use crate::ui::command::Outbox;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::text::message_job;
-use crate::views::kit::study::{Action, EntryForm};
+use crate::views::kit::view::{Action, EntryForm};
 
 const WIDTH: f32 = 480.0;
 const ACTIONS: [&str; 6] = ["POP", "PUSH()", "REPLACE()", "ADVANCE", "RETAIN", "EXIT"];

@@ -19,7 +19,8 @@ use crate::ui::widgets::stage;
 use crate::ui::widgets::strip::{self, Tab};
 use crate::ui::widgets::text::hint;
 use crate::views::kit::page::{Content, Control, Input, Note, Page, Panel};
-use crate::views::kit::study::{Action, Study, View};
+use crate::views::kit::study::Study;
+use crate::views::kit::view::{Action, View};
 
 const BAR_HEIGHT: f32 = 36.0;
 

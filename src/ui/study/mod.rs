@@ -20,7 +20,8 @@ use crate::platform::room::Room;
 use crate::platform::work::Runner;
 use crate::views::automata::AutomataStudy;
 use crate::views::grammars::GrammarStudy;
-use crate::views::kit::study::{Action, EntryForm, Field, Study, View};
+use crate::views::kit::study::Study;
+use crate::views::kit::view::{Action, EntryForm, Field, View};
 
 pub struct Workspace {
     pub document: Document,

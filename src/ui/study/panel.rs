@@ -14,7 +14,7 @@ use crate::ui::widgets::split::Splitter;
 use crate::ui::widgets::text::hint;
 use crate::ui::widgets::{figure, stage};
 use crate::views::kit::page::{Content, Control, Note, Offer, Pane, Panel};
-use crate::views::kit::study::Action;
+use crate::views::kit::view::Action;
 
 const LEAST_SPLIT: egui::Vec2 = egui::vec2(480.0, 330.0);
 

@@ -6,8 +6,8 @@ use crate::automata::compare::Comparison;
 use crate::base::messages::{Message, msg};
 use crate::views::kit::drawing::{Look, Part};
 use crate::views::kit::page::{Input, Page, Pane, Panel};
-use crate::views::kit::study::{Action, Field, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Field, View};
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let text = subject.field(view, Field::Other, "compare").unwrap_or_default();

@@ -9,8 +9,8 @@ use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::views::kit::drawing::{Look, Part};
 use crate::views::kit::page::{Content, Page, Pane, Panel};
-use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, View};
 
 /// A click on a row draws the diagram round its state.
 fn choosing_states<'a>(table: Table<'a>, chosen: Option<usize>) -> Content<'a> {

@@ -12,8 +12,8 @@ use crate::base::source::abridged;
 use crate::views::kit::drawing::graph::States;
 use crate::views::kit::drawing::{Look, Node, Outline, Part};
 use crate::views::kit::page::{Figure, Panel, verbatim};
-use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, View};
 
 const MOST_LISTED: usize = 40;
 

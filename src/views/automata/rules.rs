@@ -5,8 +5,8 @@ use super::machine::Machine;
 use crate::automata::specification::{ConditionChange, TokenRule};
 use crate::base::source::abridged;
 use crate::views::kit::page::Content;
-use crate::views::kit::study::Action;
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::Action;
 
 const WIDEST_PATTERN: usize = 22;
 

@@ -10,8 +10,8 @@ use crate::automata::specification::SKIPPED;
 use crate::base::messages::{Message, msg};
 use crate::views::kit::drawing::{Look, Part};
 use crate::views::kit::page::{Content, Control, Page, Pane, Panel, offers};
-use crate::views::kit::study::{Action, Choice, Field, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, Field, View};
 
 /// Backing up takes quadratic time at worst, and this is done between two frames.
 const LONGEST_TEXT: usize = 5000;

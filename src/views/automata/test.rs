@@ -6,8 +6,8 @@ use crate::base::messages::{Message, msg};
 use crate::base::signs::{self, Spelling};
 use crate::views::kit::drawing::{Look, Part};
 use crate::views::kit::page::{Content, Control, Input, Page, Pane, Panel, offers};
-use crate::views::kit::study::{Action, Choice, Field, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, Field, View};
 
 /// Each step keeps its live states, of which there can be thousands.
 const LONGEST_STEPPED: usize = 500;

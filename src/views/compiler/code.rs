@@ -1,8 +1,7 @@
 //! The one disassembler: TM instructions under their source lines and quadruples.
 
 use super::links::Target;
-use super::phase::{FINISHED, made_by};
-use super::{Compiled, quads};
+use super::{Compiled, FINISHED, made_by, quads};
 use crate::base::messages::{Locale, msg};
 use crate::base::source::{Source, Span, abridged};
 use crate::compiler::codegen::{Maker, Remark};

@@ -21,6 +21,9 @@ use std::sync::OnceLock;
 
 use crate::compiler::pipeline::Compilation;
 
+/// The step at which a phase is shown with all its work done.
+pub const FINISHED: usize = usize::MAX;
+
 /// A compilation, with the indexes that let any row of its tables be made in constant time.
 /// Each is built when it is first needed.
 pub struct Compiled {
@@ -68,5 +71,13 @@ impl std::ops::Deref for Compiled {
 
     fn deref(&self) -> &Compilation {
         &self.compilation
+    }
+}
+
+/// How much of a list a replay has made by a step, given how much each event leaves.
+fn made_by<E>(events: &[E], step: usize, whole: usize, count: impl Fn(&E) -> u32) -> usize {
+    match step.checked_sub(1) {
+        None => 0,
+        Some(index) => events.get(index).map_or(whole, |event| count(event) as usize),
     }
 }

@@ -1,10 +1,8 @@
 //! The parser at work: its trace, its call stack, the rule in hand and the input ahead.
 
-use super::Compiled;
 use super::links::Target;
-use super::phase::made_by;
-use super::tokens;
 use super::tree::node_label;
+use super::{Compiled, made_by, tokens};
 use crate::base::messages::Locale;
 use crate::compiler::languages::Syntax;
 use crate::grammars::parser::recovery::panic::synchronising_set;

@@ -1,11 +1,8 @@
-//! The phases as the window presents them, and a place in their replay.
+//! The phases as the window presents them.
 
 use crate::base::diagnostic::Origin;
 use crate::base::messages::{Message, msg};
 use crate::compiler::pipeline::{Compilation, SourceKind};
-
-/// The step at which a phase is shown with all its work done.
-pub const FINISHED: usize = usize::MAX;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
@@ -93,13 +90,5 @@ impl Phase {
             (Self::Code, ..) => msg!("status-instructions", count = super::code::instruction_count(compilation)),
             _ => msg!("status-ready"),
         }
-    }
-}
-
-/// How much of a list a replay has made by a step, given how much each event leaves.
-pub fn made_by<E>(events: &[E], step: usize, whole: usize, count: impl Fn(&E) -> u32) -> usize {
-    match step.checked_sub(1) {
-        None => 0,
-        Some(index) => events.get(index).map_or(whole, |event| count(event) as usize),
     }
 }

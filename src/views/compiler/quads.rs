@@ -1,8 +1,7 @@
 //! The quadruples, numbered, under their source lines.
 
-use super::Compiled;
 use super::links::Target;
-use super::phase::made_by;
+use super::{Compiled, made_by};
 use crate::base::messages::Locale;
 use crate::base::source::{Source, Span, abridged};
 use crate::compiler::pipeline::{Back, Front};

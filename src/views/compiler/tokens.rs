@@ -1,8 +1,7 @@
 //! The scanner's results: the token table and the summary.
 
-use super::Compiled;
 use super::links::Target;
-use super::phase::made_by;
+use super::{Compiled, made_by};
 use crate::base::diagnostic::Origin;
 use crate::base::messages::Locale;
 use crate::base::source::abridged;

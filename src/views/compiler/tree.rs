@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::links::{Links, Target};
-use super::phase::made_by;
+use super::made_by;
 use super::tokens::{class_of, style_of};
 use crate::base::source::{Edit, Span, abridged};
 use crate::compiler::ast::{

@@ -13,8 +13,8 @@ use crate::grammars::tables::{Method, TableCell};
 use crate::grammars::transform::Transform;
 use crate::views::kit::drawing::Drawing;
 use crate::views::kit::page::{Content, Control, Figure, Note, Page, Pane, Panel, offers, verbatim};
-use crate::views::kit::study::{Action, Choice, Field, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, Field, View};
 
 pub(super) struct Explained {
     inquiry: Inquiry,
@@ -82,7 +82,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         let trees = inquiry.ambiguity.as_ref().map(|found| found.parses.each_ref().map(draw));
         Explained { inquiry, trees }
     });
-    let notes = notes(subject, method, cell, &explained.inquiry, view.choice(Choice::Side(method, cell)).unwrap_or(0));
+    let notes = notes(subject, method, cell, &explained.inquiry, view.choice(side_in(method, cell)).unwrap_or(0));
     let explanation = Panel::new(msg!("part-explanation"), || notes);
     let right = match explained.trees.clone().zip(explained.inquiry.ambiguity.as_ref()) {
         Some(([one, other], found)) => {
@@ -187,7 +187,7 @@ fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, c
         };
         let fill = input.as_ref().map(|input| Action::Fill(Field::Input, bnf.spell_sentence(input)));
         let actions =
-            [Action::Choose(Choice::Side(method, cell), index)].into_iter().chain(fill).chain(parser.clone()).collect();
+            [Action::Choose(side_in(method, cell), index)].into_iter().chain(fill).chain(parser.clone()).collect();
         let key = if index == chosen { "conflict-chosen-side" } else { "conflict-side" };
         Note::new(msg!(key, number = index + 1, what = said.with("token", token))).offering("conflict-take", actions)
     };
@@ -211,4 +211,8 @@ fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, c
         None => Note::new(msg!("conflict-no-ambiguity-found")),
     });
     notes
+}
+
+fn side_in(method: Method, cell: TableCell) -> Choice {
+    Choice::Side { method: method as usize, row: cell.row, column: cell.terminal.index() }
 }

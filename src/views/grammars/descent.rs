@@ -12,8 +12,8 @@ use crate::grammars::{Bracket, Grammar, RuleId};
 use crate::views::compiler::parsing::{dot_cell, write_items};
 use crate::views::kit::drawing::{Drawing, Look, Part};
 use crate::views::kit::page::{Content, Control, Figure, Page, Pane, Panel, offers, verbatim};
-use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, View};
 
 pub(super) struct Parsed {
     parse: Parse,

@@ -3,7 +3,7 @@
 use super::Subject;
 use crate::base::diagnostic::{Diagnostic, Origin, Severity};
 use crate::base::messages::msg;
-use crate::base::source::Edit;
+use crate::base::source::{Edit, Span};
 use crate::grammars::Terminal;
 use crate::grammars::notation::entries::{self, Entry, Place};
 use crate::grammars::notation::state_names::StateName;
@@ -14,8 +14,8 @@ use crate::grammars::tables::lr_parser::LrRecovery;
 use crate::grammars::tables::lr_table::LrTable;
 use crate::grammars::tables::{Method, TableCell};
 use crate::grammars::written::Symbol;
-use crate::views::kit::study::{Action, Choice, EntryForm};
 use crate::views::kit::table::{Cell, Style};
+use crate::views::kit::view::{Action, Choice, EntryForm};
 
 /// A row of one of the tables.
 #[derive(Clone, Copy)]
@@ -58,6 +58,21 @@ pub(super) fn edit(subject: Subject, row: TableRow, terminal: Terminal) -> Vec<A
         then,
     };
     vec![Action::EditEntry(form)]
+}
+
+impl EntryForm {
+    /// The edit that saves the entry, or removes it.
+    pub fn edit(&self, text: &str, keeps: bool) -> Edit {
+        let line = entries::line(&self.line_start, &self.actions, &self.message);
+        match self.span {
+            Some(span) if keeps => Edit::new(span, line),
+            Some(span) => Edit::new(Span::new(span.start as usize, text.len().min(span.end as usize + 1)), ""),
+            None => {
+                let line_end = if text.ends_with('\n') { "" } else { "\n" };
+                Edit::new(Span::empty_at(text.len() as u32), format!("{line_end}{line}\n"))
+            }
+        }
+    }
 }
 
 /// The entries of the LR tables that have been built, each with its table and its state.

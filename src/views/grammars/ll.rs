@@ -10,8 +10,8 @@ use crate::grammars::tables::{Method, TableCell, c_parser};
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, Terminal};
 use crate::views::kit::page::{Content, Page, Pane, Panel};
-use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, View};
 
 /// With more terminals, the cells hold the productions' numbers until the user asks for more.
 const MOST_SPELT_OUT: usize = 9;

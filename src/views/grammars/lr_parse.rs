@@ -9,8 +9,8 @@ use crate::grammars::tables::lr_parser::LrRecovery;
 use crate::grammars::tables::lr_table::{LrAction, LrTable};
 use crate::grammars::written::Symbol;
 use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, verbatim};
-use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, View};
 
 const MOST_OFFERED: usize = 300;
 /// On the screen, a cell has no room for more.

@@ -14,8 +14,8 @@ use crate::grammars::written::Symbol;
 use crate::views::kit::drawing::graph::States;
 use crate::views::kit::drawing::{Look, Node, Outline, Part};
 use crate::views::kit::page::{Content, Figure, Page, Pane, Panel};
-use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Sections, Style, Table};
+use crate::views::kit::view::{Action, Choice, View};
 
 /// With more states the items would be too small to read, and the boxes hold them only if the user asks.
 const MOST_WITH_ITEMS: usize = 8;

@@ -19,8 +19,8 @@ use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, RuleId, Terminal, TerminalSet};
 use crate::views::kit::drawing::{Drawing, Look, Node, Outline, Part};
 use crate::views::kit::page::{Content, Figure, Note, Page, Panel, verbatim};
-use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, View};
 
 /// A row of the trace holds no more of the stack or of the input.
 const MOST_SYMBOLS: usize = 200;
@@ -48,7 +48,9 @@ pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Ar
     let table = subject.analysis.lr_table(method);
     subject.analysis.conflicts(method)?;
     let side = |(choice, &side): (&Choice, &usize)| match *choice {
-        Choice::Side(own, cell) if own == method => Some((cell, side)),
+        Choice::Side { method: own, row, column } if own == method as usize => {
+            Some((TableCell { row, terminal: Terminal::new(column) }, side))
+        }
         _ => None,
     };
     let question = Question {

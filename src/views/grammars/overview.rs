@@ -10,8 +10,8 @@ use crate::grammars::transform::Transform;
 use crate::grammars::{Grammar, RuleId};
 use crate::views::grammars::rails;
 use crate::views::kit::page::{Content, Figure, Note, Page, Pane, Panel};
-use crate::views::kit::study::{Action, Choice, Field};
 use crate::views::kit::table::{Cell, Column, Row, Table};
+use crate::views::kit::view::{Action, Choice, Field};
 
 /// Of each kind of finding.
 const MOST_FINDINGS: usize = 20;

@@ -6,8 +6,8 @@ use crate::grammars::RuleId;
 use crate::grammars::bnf::ProductionId;
 use crate::grammars::first_follow::{Reason, SetStep, Sets};
 use crate::views::kit::page::{Content, Note, Page, Pane, Panel};
-use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, View};
 
 const MOST_REASONS: usize = 100;
 

@@ -8,8 +8,8 @@ use crate::grammars::bnf::Bnf;
 use crate::grammars::transform::Transform;
 use crate::grammars::written::Term;
 use crate::views::kit::page::{Content, Control, Note, Offer, Page, Pane, Panel, offers};
-use crate::views::kit::study::{Action, Choice, View};
 use crate::views::kit::table::{Cell, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice, View};
 
 /// For each transformation: its name, what it does, and what is said when it has nothing to do.
 const WORDS: [[&str; 3]; 4] = [

@@ -7,3 +7,4 @@ pub mod page;
 pub mod problems;
 pub mod study;
 pub mod table;
+pub mod view;

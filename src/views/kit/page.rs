@@ -5,8 +5,8 @@
 use std::sync::Arc;
 
 use super::drawing::{Drawing, Look, Part};
-use super::study::{Action, Choice, Field};
 use super::table::{Cell, Row, Table};
+use super::view::{Action, Choice, Field};
 use crate::base::diagnostic::Severity;
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::Span;

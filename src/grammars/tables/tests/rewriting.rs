@@ -6,7 +6,8 @@ use crate::base::messages::Locale;
 use crate::base::source::Source;
 use crate::grammars::transform::Transform;
 use crate::views::grammars::GrammarStudy;
-use crate::views::kit::study::{Study, View};
+use crate::views::kit::study::Study;
+use crate::views::kit::view::View;
 
 /// The new text, and the warnings.
 fn rewritten(text: &str, transform: Transform) -> (String, Vec<String>) {
