@@ -20,7 +20,6 @@ use crate::ui::widgets::card::card;
 use crate::ui::widgets::rows::Rows;
 use crate::ui::widgets::stage;
 use crate::ui::widgets::text::hint;
-use crate::views::compiler::diagram::Diagram;
 use crate::views::compiler::flow::FlowDiagram;
 use crate::views::compiler::links::Target;
 use crate::views::compiler::optimise::Measure;
@@ -28,6 +27,7 @@ use crate::views::compiler::phase::Phase;
 use crate::views::compiler::stack::Radix;
 use crate::views::compiler::tree::{Folds, TreeKind, TreeView};
 use crate::views::compiler::{Compiled, explain};
+use crate::views::kit::drawing::diagram::Diagram;
 use crate::views::kit::table::{Row, Table};
 
 /// How the panels are set. A panel changes these itself, as they touch nothing else.
@@ -210,7 +210,7 @@ impl Screen<'_> {
     }
 
     pub fn diagram(&self, front: &Front, tree: &TreeView) -> Rc<Diagram> {
-        self.caches.diagram.get(tree.kind, || Diagram::of_tree(tree, front))
+        self.caches.diagram.get(tree.kind, || tree.diagram(front))
     }
 
     pub fn is_lit(&self, target: Target) -> bool {

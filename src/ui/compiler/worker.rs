@@ -6,8 +6,8 @@ use crate::base::source::Source;
 use crate::compiler::pipeline::{Options, compile};
 use crate::platform::work::{Runner, Task};
 use crate::views::compiler::Compiled;
-use crate::views::compiler::diagram::Diagram;
 use crate::views::compiler::tree::{Folds, TreeKind, TreeView};
+use crate::views::kit::drawing::diagram::Diagram;
 
 pub struct Job {
     pub number: u64,
@@ -68,7 +68,7 @@ impl Job {
         }
         let tree = compiled.front.as_ref().zip(self.tree).map(|(front, (kind, is_diagram))| {
             let tree = TreeView::new(front, kind, &self.folds);
-            (is_diagram.then(|| Diagram::of_tree(&tree, front)), tree)
+            (is_diagram.then(|| tree.diagram(front)), tree)
         });
         let (diagram, tree) = tree.unzip();
         Finished { number: self.number, compiled, folds: self.folds, tree, diagram: diagram.flatten() }

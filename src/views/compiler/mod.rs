@@ -3,7 +3,6 @@
 pub mod code;
 pub mod compare;
 pub mod console;
-pub mod diagram;
 pub mod drawings;
 pub mod explain;
 pub mod flow;

@@ -13,9 +13,12 @@ use crate::compiler::languages::Syntax;
 use crate::compiler::pipeline::Front;
 use crate::compiler::scanner::Category;
 use crate::grammars::parser::{Leaf, NodeId, Tree};
+use crate::views::kit::drawing::diagram::Diagram;
 use crate::views::kit::table::{Cell, Row, Style, Table};
 
 const LONGEST_LEXEME: usize = 32;
+/// Around a label, inside its box.
+const PADDING: f64 = 2.5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TreeKind {
@@ -130,6 +133,13 @@ impl TreeView {
         let mut above =
             std::iter::successors(next.checked_sub(1), |&index| (index > 0).then(|| self.nodes[index].parent as usize));
         above.find(|&index| id(index).is_some_and(|node| holds(node, wanted)))
+    }
+
+    pub fn diagram(&self, front: &Front) -> Diagram {
+        let fold_mark = |folded| if folded == Some(true) { 2 } else { 0 };
+        let widths =
+            self.nodes.iter().map(|shown| (shown.item.label_length(front) + fold_mark(shown.folded)) as f64 + PADDING);
+        Diagram::lay_out(&self.nodes.iter().map(|shown| shown.parent as usize).collect::<Vec<_>>(), widths.collect())
     }
 
     pub fn row(&self, front: &Front, index: usize) -> Row {

@@ -11,10 +11,10 @@ use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
 use crate::ui::widgets::stage;
 use crate::ui::widgets::text::{cells_job, character_width, hint};
-use crate::views::compiler::diagram::Diagram;
 use crate::views::compiler::drawings;
 use crate::views::compiler::tree::{TreeKind, TreeView};
 use crate::views::kit::drawing::Point;
+use crate::views::kit::drawing::diagram::Diagram;
 use crate::views::kit::table::{Cell, Style};
 
 const PANEL: &str = "diagram";

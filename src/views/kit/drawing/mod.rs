@@ -1,11 +1,12 @@
 //! Diagrams as shapes at their places, in points. The window paints them and the exporters write them.
 
+pub mod diagram;
 pub mod graph;
 
 use unicode_width::UnicodeWidthStr;
 
 use super::table::Cell;
-use crate::views::compiler::diagram::Diagram;
+use diagram::Diagram;
 
 pub type Point = [f64; 2];
 

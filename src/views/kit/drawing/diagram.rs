@@ -5,11 +5,6 @@
 
 use std::ops::Range;
 
-use super::tree::TreeView;
-use crate::compiler::pipeline::Front;
-
-/// Around a label, inside its box.
-const PADDING: f64 = 2.5;
 const GAP: f64 = 1.5;
 
 #[derive(Clone, Debug)]
@@ -35,13 +30,6 @@ struct Outline {
 }
 
 impl Diagram {
-    pub fn of_tree(tree: &TreeView, front: &Front) -> Self {
-        let fold_mark = |folded| if folded == Some(true) { 2 } else { 0 };
-        let widths =
-            tree.nodes.iter().map(|shown| (shown.item.label_length(front) + fold_mark(shown.folded)) as f64 + PADDING);
-        Self::lay_out(&tree.nodes.iter().map(|shown| shown.parent as usize).collect::<Vec<_>>(), widths.collect())
-    }
-
     /// The nodes are in preorder, and the root is its own parent.
     pub fn lay_out(parents: &[usize], widths: Vec<f64>) -> Self {
         // Until the last pass, a centre is relative to the node's parent.
