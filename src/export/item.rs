@@ -26,20 +26,20 @@ enum Body {
 
 impl Snapshot {
     /// Nothing if it is too big.
-    pub fn of_table(title: String, table: &Table) -> Option<Self> {
+    fn of_table(title: String, table: &Table) -> Option<Self> {
         let body =
             || Body::Table { columns: table.columns.clone(), rows: table.rows().collect(), frozen: table.frozen };
         fits(table).then(|| Self { title, body: Arc::new(body()) })
     }
 
-    pub fn of_drawing(title: String, drawing: Drawing) -> Self {
+    fn of_drawing(title: String, drawing: Drawing) -> Self {
         Self { title, body: Arc::new(Body::Drawing(drawing)) }
     }
 
     pub fn of_content(title: String, content: Content, locale: Locale) -> Option<Self> {
         match content {
             Content::Table(table, _) if !fits(&table) => None,
-            Content::Hint(_) | Content::Busy | Content::Text(..) => None,
+            _ if !content.can_be_exported() => None,
             _ => match content.into_exhibit(locale) {
                 Exhibit::Table(table) => Self::of_table(title, &table),
                 Exhibit::Drawing(drawing) => Some(Self::of_drawing(title, drawing)),

@@ -13,9 +13,9 @@ use crate::base::messages::{Locale, Message, msg};
 use crate::compiler::debugger::Report;
 use crate::machine::{DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
 use crate::views::compiler::code::{self, LineKind};
-use crate::views::compiler::links::Target;
 use crate::views::compiler::{Compiled, console};
 use crate::views::kit::highlight::Highlighter;
+use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Row};
 
 const MAX_STEPS: u64 = 50_000_000;

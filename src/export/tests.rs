@@ -100,7 +100,7 @@ fn whatever_the_text_every_step_is_explained_and_every_export_is_written() {
         for target in (0..text.len() as u32).step_by(5).filter_map(|offset| target_at(&compiled, offset)) {
             let links = Links::of(&compiled, target);
             assert!(links.includes(&compiled, target), "{text}");
-            code::table(&compiled, FINISHED, locale).locate(&links);
+            code::table(&compiled, FINISHED, locale).locate(&links.places());
         }
         for edit in compiled.diagnostics.shown().iter().flat_map(|found| &found.fix) {
             assert!(text.get(edit.span.range()).is_some(), "{text}");

@@ -2,7 +2,7 @@
 
 use egui::{Align, Layout, ThemePreference, Ui, ViewportCommand};
 
-use super::command::{Command, CompilerCommand, Outbox};
+use super::command::{Command, Outbox};
 use super::files::Prompts;
 use super::help::Help;
 use super::menus;
@@ -11,11 +11,13 @@ use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
 use super::workspace::Workspace;
 use crate::base::messages::Message;
+use crate::grammars::parser::Recovery;
 use crate::platform::desk::{Desk, Holder};
 use crate::platform::launch::Launch;
 use crate::platform::settings::{Theme, ZOOM_RANGE};
 use crate::platform::surroundings::Surroundings;
 use crate::platform::work::Runner;
+use crate::views::kit::view::{Action, Choice};
 
 const MENU_HEIGHT: f32 = 34.0;
 /// A window smaller than this, as it is at a great zoom, shows part of a layout of this size.
@@ -106,8 +108,8 @@ impl App {
             }
             Command::Help => self.help.toggle(self.desk.room()),
             command => {
-                if let Command::Compiler(CompilerCommand::SetRecovery(recovery)) = command {
-                    self.desk.change_settings(|settings| settings.recovery = recovery);
+                if let Command::Act(Action::Choose(Choice::Recovery, index)) = command {
+                    self.desk.change_settings(|settings| settings.recovery = Recovery::ALL[index]);
                 }
                 self.desk.workspace_mut().apply(context, command);
             }

@@ -2,17 +2,12 @@
 
 use std::cell::RefCell;
 
-use crate::base::messages::{Locale, Message};
+use crate::base::messages::Locale;
 use crate::base::source::{Edit, Span};
-use crate::compiler::pipeline::{Generator, SourceKind};
-use crate::compiler::quads::optimise::Passes;
 use crate::export::Snapshot;
-use crate::grammars::parser::Recovery;
 use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
 use crate::platform::settings::Theme;
-use crate::views::compiler::links::Target;
-use crate::views::compiler::tree::Item;
 use crate::views::kit::view::Action;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,8 +15,8 @@ pub enum Command {
     File(FileCommand),
     Edit(EditCommand),
     Move(Move),
-    Compiler(CompilerCommand),
-    Study(StudyCommand),
+    /// What a click on a page asks of its workspace.
+    Act(Action),
     Enter(Room),
     /// Shows the page with this place in the strip.
     Page(usize),
@@ -72,39 +67,6 @@ pub enum Speed {
     Full,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub enum CompilerCommand {
-    /// With the panel in which it was clicked.
-    Pin(Option<Target>, &'static str),
-    Fold(Item),
-    UnfoldAll,
-    SetKind(SourceKind),
-    SetGenerator(Generator),
-    SetPasses(Option<Passes>),
-    SetRecovery(Recovery),
-    /// Goes to the first error of the parse with this recovery.
-    ReplayRecovery(Recovery),
-    ByCharacter(bool),
-    ByLine(bool),
-    Input(Vec<i32>),
-    ForgetInput,
-    BreakAtLine(usize),
-    BreakAtInstruction(usize),
-    ClearBreakpoints,
-    GoToLastWrite(usize),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum StudyCommand {
-    Act(Vec<Action>),
-    /// Puts a doubt away, since the text is read as it was meant.
-    Keep(Message),
-    /// Stops the work in the background.
-    Stop,
-    /// Starts it again.
-    Retry,
-}
-
 /// The commands that a frame's panels have asked for, to be carried out once it is drawn.
 #[derive(Default)]
 pub struct Outbox {
@@ -149,14 +111,8 @@ impl From<Move> for Command {
     }
 }
 
-impl From<CompilerCommand> for Command {
-    fn from(command: CompilerCommand) -> Self {
-        Self::Compiler(command)
-    }
-}
-
-impl From<StudyCommand> for Command {
-    fn from(command: StudyCommand) -> Self {
-        Self::Study(command)
+impl From<Action> for Command {
+    fn from(action: Action) -> Self {
+        Self::Act(action)
     }
 }

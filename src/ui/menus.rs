@@ -2,7 +2,7 @@
 
 use egui::{Align, Button, Layout, MenuBar, Ui};
 
-use super::command::{Command, CompilerCommand, EditCommand, Move, Outbox};
+use super::command::{Command, EditCommand, Move, Outbox};
 use super::theme::{self, Palette};
 use super::widgets::card::tabs_of_size;
 use super::widgets::text::message_job;
@@ -12,6 +12,7 @@ use crate::platform::desk::{Desk, FileCommand};
 use crate::platform::document::file_name;
 use crate::platform::room::Room;
 use crate::platform::settings::Theme;
+use crate::views::kit::view::Action;
 
 type Contents<'a> = &'a dyn Fn(&mut Ui);
 
@@ -119,12 +120,7 @@ impl Menu<'_> {
         }
         ui.separator();
         self.items(ui, [Command::ToggleBreakpoint]);
-        self.button(
-            ui,
-            Button::new(self.locale.text("menu-clear-breakpoints")),
-            true,
-            CompilerCommand::ClearBreakpoints,
-        );
+        self.button(ui, Button::new(self.locale.text("menu-clear-breakpoints")), true, Action::ClearBreakpoints);
     }
 
     fn samples(&self, ui: &mut Ui) {

@@ -6,14 +6,15 @@ mod compiler;
 mod document;
 mod editor;
 mod files;
-mod frame;
 mod help;
 mod menus;
+mod page;
 mod shortcuts;
 mod study;
 mod theme;
 mod transport;
 mod widgets;
+mod worker;
 mod workspace;
 
 use std::sync::Arc;

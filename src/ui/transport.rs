@@ -68,8 +68,6 @@ impl Player {
 
 /// Where a replay stands.
 pub struct Timeline {
-    pub sentence: Message,
-    pub is_error: bool,
     /// On the slider, which may span several phases.
     pub position: u64,
     pub length: u64,
@@ -96,6 +94,7 @@ pub fn height(width: f32) -> f32 {
 pub fn show(
     ui: &mut Ui,
     rect: Rect,
+    (sentence, is_error): (&Message, bool),
     timeline: &Timeline,
     locale: Locale,
     outbox: &Outbox,
@@ -103,8 +102,13 @@ pub fn show(
 ) {
     card::background(ui, rect);
     let inside = rect.shrink2(vec2(MARGIN, 8.0));
-    let (sentence, controls) = inside.split_top_bottom_at_y(inside.bottom() - CONTROLS_HEIGHT);
-    show_sentence(&mut child(ui, ("transport", "sentence"), sentence, Layout::top_down(Align::Min)), timeline, locale);
+    let (above, controls) = inside.split_top_bottom_at_y(inside.bottom() - CONTROLS_HEIGHT);
+    show_sentence(
+        &mut child(ui, ("transport", "sentence"), above, Layout::top_down(Align::Min)),
+        sentence,
+        is_error,
+        locale,
+    );
     let mut ui = child(ui, ("transport", "controls"), controls, Layout::left_to_right(Align::Center));
     let button = |ui: &mut Ui, motion: Move, key, is_enabled| {
         move_button(ui, Button::new(locale.text(key)), motion, is_enabled, locale, outbox)
@@ -143,10 +147,10 @@ pub fn move_button(ui: &mut Ui, button: Button, motion: Move, is_enabled: bool, 
 }
 
 /// A long sentence is set smaller before it is cut.
-fn show_sentence(ui: &mut Ui, timeline: &Timeline, locale: Locale) {
-    let colour = if timeline.is_error { Palette::of(ui).error } else { Palette::of(ui).text };
+fn show_sentence(ui: &mut Ui, sentence: &Message, is_error: bool, locale: Locale) {
+    let colour = if is_error { Palette::of(ui).error } else { Palette::of(ui).text };
     let lay_out = |size: f32| {
-        let mut job = message_job(&timeline.sentence, locale, size, colour);
+        let mut job = message_job(sentence, locale, size, colour);
         (job.wrap.max_width, job.wrap.max_rows) =
             (ui.available_width(), ((ui.available_height() / (size * 1.2)) as usize).max(1));
         ui.painter().layout_job(job)

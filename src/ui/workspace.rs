@@ -23,7 +23,7 @@ impl Workspace {
     pub fn new(context: &egui::Context, runner: &Runner, document: Document, options: Options) -> Self {
         match document.provenance.room {
             Room::Compiler => Self::Compiler(compiler::Workspace::new(context, runner, document, options).into()),
-            room => Self::Study(study::Workspace::new(context, runner, room, document).into()),
+            room => Self::Study(study::Workspace::new(runner, room, document).into()),
         }
     }
 
@@ -73,10 +73,10 @@ impl Workspace {
             (Self::Compiler(compiler), Command::Move(motion)) => compiler.make_move(motion),
             (Self::Compiler(compiler), Command::Page(index)) => compiler.open_page(index),
             (Self::Compiler(compiler), Command::ToggleBreakpoint) => compiler.toggle_breakpoint(),
-            (Self::Compiler(compiler), Command::Compiler(command)) => compiler.apply(command),
+            (Self::Compiler(compiler), Command::Act(action)) => compiler.act(action),
             (Self::Study(study), Command::Move(motion)) => study.make_move(motion),
             (Self::Study(study), Command::Page(index)) => study.open_page(index),
-            (Self::Study(study), Command::Study(command)) => study.apply(context, command),
+            (Self::Study(study), Command::Act(action)) => study.act(context, action),
             _ => {}
         }
     }

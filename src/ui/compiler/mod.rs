@@ -1,54 +1,52 @@
 //! The Compiler workspace: a document, its latest compilation, and the user's place in it.
 
-mod layout;
-mod panels;
 mod replay;
-mod screen;
-mod selection;
-mod worker;
+mod sheet;
 
 use std::collections::BTreeSet;
 use std::path::Path;
+use std::sync::Arc;
+use std::time::Duration;
 
 use replay::Replay;
-use screen::{Caches, Choices, Lower, TreeTab};
-use selection::Selection;
-use worker::{Job, Worker};
 
-use super::command::CompilerCommand;
+use super::command::{EditCommand, Move};
 use super::document::Document;
 use super::editor::MAX_EDITABLE_BYTES;
-use super::transport::Move;
+use super::worker::Worker;
 use crate::compiler::debugger::{Breakpoints, Debugger, Motion};
 use crate::compiler::pipeline::{Generator, Options, SourceKind, compile};
-use crate::grammars::parser::ParseEventKind;
+use crate::compiler::quads::optimise::{Pass, Passes};
+use crate::grammars::parser::{ParseEventKind, Recovery};
 use crate::platform::work::Runner;
 use crate::views::compiler::Compiled;
-use crate::views::compiler::links::Target;
+use crate::views::compiler::links::Selection;
+use crate::views::compiler::pages::{LowerTab, TreeTab, tree_on_show};
 use crate::views::compiler::phase::Phase;
-use crate::views::compiler::tree::{Folds, TreeKind};
+use crate::views::compiler::tree::Folds;
+use crate::views::kit::selection::Target;
+use crate::views::kit::view::{Action, Choice, View};
 
 /// Up to this size a text is compiled between two frames, so that the panels never lag behind it.
 const AT_ONCE_BYTES: usize = 48 << 10;
 
 pub struct Workspace {
     pub document: Document,
-    compiled: Compiled,
+    compiled: Arc<Compiled>,
     /// The kind of file and the recording in these are not used: they follow from the document.
     options: Options,
-    worker: Worker,
+    worker: Worker<Compiled>,
     context: egui::Context,
-    /// The numbers of the last compilation asked for, and of the one on show.
-    requested: u64,
-    shown: u64,
-    /// The number of the first compilation of this document.
+    /// Whether the compilation on show is of this document, and whether of its text as it now stands.
+    is_known: bool,
+    is_fresh: bool,
+    /// Tells one document from the next, so that each starts with its own scroll positions.
     opened: u64,
-    /// The compilation whose first syntax error is to be replayed when it arrives.
-    replay_recovery_of: Option<u64>,
+    /// Whether the first syntax error is to be replayed once the compilation is fresh.
+    replays_error: bool,
     replay: Replay,
     selection: Selection,
-    choices: Choices,
-    caches: Caches,
+    view: View,
     folds: Folds,
     /// Each as the offset of its line, so that it follows edits.
     line_breakpoints: BTreeSet<u32>,
@@ -61,18 +59,17 @@ impl Workspace {
     pub fn new(context: &egui::Context, runner: &Runner, document: Document, options: Options) -> Self {
         let mut workspace = Self {
             document,
-            compiled: Compiled::new(compile("", Options::default())),
+            compiled: Arc::new(Compiled::new(compile("", Options::default()))),
             options,
             worker: Worker::new(runner),
             context: context.clone(),
-            requested: 0,
-            shown: 0,
-            opened: 1,
-            replay_recovery_of: None,
+            is_known: false,
+            is_fresh: false,
+            opened: 0,
+            replays_error: false,
             replay: Replay::new(),
             selection: Selection::default(),
-            choices: Choices::default(),
-            caches: Caches::default(),
+            view: View::default(),
             folds: Folds::default(),
             line_breakpoints: BTreeSet::new(),
             breakpoints: Breakpoints::default(),
@@ -90,7 +87,11 @@ impl Workspace {
     pub fn open(&mut self, document: Document) {
         self.document = document;
         (self.folds, self.line_breakpoints, self.breakpoints, self.inputs) = Default::default();
-        (self.opened, self.choices.lower) = (self.requested + 1, Lower::Problems);
+        self.opened += 1;
+        self.is_known = false;
+        self.worker.forget();
+        self.view.fields.clear();
+        self.show_lower(LowerTab::Problems);
         if !self.replay.phase.applies_to(self.document.provenance.kind) {
             self.replay.open(None);
         }
@@ -111,7 +112,7 @@ impl Workspace {
     }
 
     pub fn is_busy(&self) -> bool {
-        self.shown != self.requested || self.replay.is_busy()
+        !self.is_fresh || self.replay.is_busy()
     }
 
     pub fn is_in_run(&self) -> bool {
@@ -132,13 +133,8 @@ impl Workspace {
     /// Takes in a finished compilation, and moves a replay on.
     pub fn advance(&mut self, context: &egui::Context) {
         self.replay.recall_machine(&self.compiled);
-        if let Some(finished) =
-            self.worker.collect().filter(|finished| finished.number > self.shown && finished.number >= self.opened)
-        {
-            self.adopt(finished.number, finished.compiled);
-            if let Some(tree) = finished.tree.filter(|_| finished.folds == self.folds) {
-                self.caches.keep_tree(tree, finished.diagram);
-            }
+        if let Some(compiled) = self.worker.collect() {
+            self.adopt(compiled, self.worker.is_fresh());
         }
         self.replay.advance(context, &self.compiled);
     }
@@ -174,111 +170,123 @@ impl Workspace {
 
     /// At the pinned instruction if there is one, and otherwise at the caret's line.
     pub fn toggle_breakpoint(&mut self) {
-        self.apply(match self.selection.pinned_target() {
-            Some(Target::Instruction(address)) => CompilerCommand::BreakAtInstruction(address),
-            _ => CompilerCommand::BreakAtLine(self.document.source().line_of(self.document.editor.buffer.caret)),
+        self.act(match self.selection.pinned_target() {
+            Some(Target::Instruction(address)) => Action::BreakAtInstruction(address),
+            _ => Action::BreakAtLine(self.document.source().line_of(self.document.editor.buffer.caret)),
         });
     }
 
-    pub fn apply(&mut self, command: CompilerCommand) {
-        match command {
-            CompilerCommand::Pin(target, panel) => self.selection.pin(&self.compiled, target, panel),
-            CompilerCommand::Fold(item) => {
-                self.compiled.front.iter().for_each(|front| self.folds.toggle(front, item));
-                self.caches.forget_trees();
-            }
-            CompilerCommand::UnfoldAll => {
-                self.folds = Folds::default();
-                self.caches.forget_trees();
-            }
-            CompilerCommand::SetKind(kind) => self.set_kind(kind),
-            CompilerCommand::SetGenerator(generator) => {
-                self.options.generator = generator;
-                self.options.passes.take_if(|_| generator == Generator::Tree);
-                self.recompile();
-            }
-            CompilerCommand::SetPasses(passes) => {
-                self.options.passes = passes;
-                self.recompile();
-            }
-            CompilerCommand::SetRecovery(recovery) => {
-                self.options.recovery = recovery;
-                self.recompile();
-            }
-            CompilerCommand::ReplayRecovery(recovery) => {
-                (self.options.recovery, self.choices.tree, self.replay_recovery_of) =
-                    (recovery, TreeTab::Diagram, Some(self.requested + 1));
-                self.recompile();
-            }
-            CompilerCommand::ByCharacter(by_character) => self.replay.set_by_character(&self.compiled, by_character),
-            CompilerCommand::ByLine(by_line) => self.replay.by_line = by_line,
-            CompilerCommand::Input(values) => {
+    pub fn act(&mut self, action: Action) {
+        match action {
+            Action::Choose(choice, value) => self.choose(choice, value),
+            Action::Fill(field, text) => _ = self.view.fields.insert(field, text),
+            Action::Select(span) => self.document.editor.apply(&self.context, EditCommand::Select(span)),
+            Action::Pin(target, panel) => self.selection.pin(&self.compiled, target, panel),
+            Action::Fold(node) => self.fold(node),
+            Action::UnfoldAll => self.folds = Folds::default(),
+            Action::Enter(values) => {
                 self.inputs.extend(&values);
                 self.replay.add_inputs(&values);
             }
-            CompilerCommand::ForgetInput => {
+            Action::ForgetInput => {
                 self.inputs.clear();
                 self.restart_run();
             }
-            CompilerCommand::BreakAtLine(line) => {
+            Action::BreakAtLine(line) => {
                 let source = self.document.source();
                 self.line_breakpoints.retain(|&offset| source.line_of(offset) != line);
                 self.line_breakpoints
                     .extend((!self.breakpoints.lines.contains(&line)).then(|| source.line_span(line).start));
                 self.update_breakpoints();
             }
-            CompilerCommand::BreakAtInstruction(address) => {
+            Action::BreakAtInstruction(address) => {
                 if !self.breakpoints.instructions.remove(&address) {
                     self.breakpoints.instructions.insert(address);
                 }
                 self.update_breakpoints();
             }
-            CompilerCommand::ClearBreakpoints => {
+            Action::ClearBreakpoints => {
                 (self.line_breakpoints, self.breakpoints) = Default::default();
                 self.update_breakpoints();
             }
-            CompilerCommand::GoToLastWrite(cell) => self.replay.run(Motion::ToLastWrite(cell)),
+            Action::GoToLastWrite(cell) => self.replay.run(Motion::ToLastWrite(cell)),
+            _ => {}
+        }
+    }
+
+    /// A choice about the compiler compiles again. One about a panel is only kept for the page to read.
+    fn choose(&mut self, choice: Choice, value: usize) {
+        let is_on = value == 1;
+        let options = &mut self.options;
+        match choice {
+            Choice::SourceKind => self.document.provenance.kind = SourceKind::ALL[value],
+            Choice::Generator => {
+                options.generator = [Generator::Tree, Generator::Quads][value];
+                options.passes.take_if(|_| options.generator == Generator::Tree);
+            }
+            Choice::Optimises => options.passes = is_on.then_some(Passes::ALL),
+            Choice::Pass(pass) => {
+                options.passes = Some(options.passes.unwrap_or(Passes::NONE).with(Pass::TABLE[pass].0, is_on))
+            }
+            Choice::Recovery => options.recovery = Recovery::ALL[value],
+            Choice::ReplayedRecovery => {
+                options.recovery = Recovery::ALL[value];
+                self.view.choices.insert(Choice::TreeTab, TreeTab::Diagram as usize);
+                self.replays_error = true;
+            }
+            Choice::ByCharacter => return self.replay.set_by_character(&self.compiled, is_on),
+            Choice::ByLine => return self.replay.by_line = is_on,
+            _ => {
+                self.view.choices.insert(choice, value);
+                return;
+            }
+        }
+        self.recompile();
+    }
+
+    fn show_lower(&mut self, tab: LowerTab) {
+        self.view.choices.insert(Choice::LowerTab, tab as usize);
+    }
+
+    fn fold(&mut self, node: usize) {
+        let kind = tree_on_show(&self.view, self.replay.place(&self.compiled));
+        if let Some((front, kind)) = self.compiled.front.as_ref().zip(kind)
+            && let Some(shown) = self.compiled.tree(front, kind, &self.folds).nodes.get(node)
+        {
+            self.folds.toggle(front, shown.item);
         }
     }
 
     fn recompile(&mut self) {
-        self.requested += 1;
+        self.is_fresh = false;
         // An instruction's address means nothing in the new code.
         self.breakpoints.instructions.clear();
         self.update_breakpoints();
+        self.context.request_repaint();
         let (source, options) = (self.document.source().clone(), self.options());
         if source.text().len() <= AT_ONCE_BYTES {
-            self.adopt(self.requested, Compiled::new(compile(source.text(), options)));
-        } else {
-            self.worker.submit(Job {
-                number: self.requested,
-                source,
-                options,
-                compares: self.choices.tree == TreeTab::Compare,
-                tree: self.tree_on_show(),
-                folds: self.folds.clone(),
-            });
+            self.worker.forget();
+            return self.adopt(Arc::new(Compiled::new(compile(source.text(), options))), true);
         }
-        self.context.request_repaint();
+        let (view, place, folds) = (self.view.clone(), self.replay.place(&self.compiled), self.folds.clone());
+        let read = move || {
+            let compiled = Compiled::new(compile(source.text(), options));
+            compiled.prepare(&view, place, &folds);
+            Arc::new(compiled)
+        };
+        self.worker.start(Duration::ZERO, read, |_, _, _| {});
     }
 
-    fn tree_on_show(&self) -> Option<(TreeKind, bool)> {
-        match (self.replay.is_overview, self.replay.phase, self.choices.tree) {
-            (true, ..) | (_, Phase::Parse, TreeTab::Outline) => Some((self.choices.parse_tree(), false)),
-            (_, Phase::Parse, TreeTab::Diagram) => Some((self.choices.parse_tree(), true)),
-            (_, Phase::Parse, TreeTab::Syntax) => Some((TreeKind::Syntax, true)),
-            _ => None,
-        }
-    }
-
-    fn adopt(&mut self, number: u64, compiled: Compiled) {
-        (self.shown, self.compiled, self.selection) = (number, compiled, Selection::default());
-        self.caches = Caches::default();
+    fn adopt(&mut self, compiled: Arc<Compiled>, is_fresh: bool) {
+        self.compiled = compiled;
+        self.is_known = true;
+        self.is_fresh = is_fresh;
+        self.selection = Selection::default();
         self.restart_run();
         if self.compiled.diagnostics.has_errors() {
-            self.choices.lower = Lower::Problems;
+            self.show_lower(LowerTab::Problems);
         }
-        if self.replay_recovery_of.take_if(|wanted| *wanted <= number).is_some() {
+        if is_fresh && std::mem::take(&mut self.replays_error) {
             let events = self.compiled.front.iter().flat_map(|front| front.syntax.parse.events.iter());
             let first_error = events.take_while(|event| !matches!(event.kind, ParseEventKind::Error(_))).count() + 1;
             self.replay.open(Some(Phase::Parse));
@@ -288,7 +296,6 @@ impl Workspace {
 
     fn restart_run(&mut self) {
         self.replay.restart(Debugger::new(&self.compiled, self.inputs.clone(), &self.breakpoints));
-        self.caches.forget_console();
     }
 
     fn update_breakpoints(&mut self) {

@@ -3,7 +3,6 @@
 use std::time::Duration;
 
 use crate::base::messages::{Message, msg};
-use crate::base::source::Span;
 use crate::compiler::debugger::{Debugger, Motion};
 use crate::compiler::pipeline::Compilation;
 use crate::machine::Stop;
@@ -12,6 +11,7 @@ use crate::platform::work::{Loan, Runner};
 use crate::ui::transport::{Move, Player, Speed, Timeline};
 use crate::views::compiler::FINISHED;
 use crate::views::compiler::explain::{self, Explanation};
+use crate::views::compiler::pages::Place;
 use crate::views::compiler::phase::Phase;
 
 /// How long Play may go on stepping in one frame.
@@ -66,19 +66,20 @@ impl Replay {
         (self.is_overview, self.phase, self.step) = (phase.is_none(), phase.unwrap_or(Phase::Run), FINISHED);
     }
 
-    /// The step at which a phase's panels are drawn. `None` if the replay has not come to it.
-    pub fn step_of(&self, compilation: &Compilation, phase: Phase) -> Option<usize> {
-        match &compilation.front {
-            _ if phase != self.phase => (phase < self.phase).then_some(FINISHED),
-            Some(front) if self.is_by_character(phase) => {
-                Some(explain::step_after_characters(compilation, &front.syntax, self.step))
+    /// What the panels are drawn at.
+    pub fn place(&self, compilation: &Compilation) -> Place {
+        let step = match &compilation.front {
+            Some(front) if self.is_by_character(self.phase) => {
+                explain::step_after_characters(compilation, &front.syntax, self.step)
             }
-            _ => Some(self.step),
-        }
+            _ => self.step,
+        };
+        Place { is_overview: self.is_overview, phase: self.phase, step }
     }
 
     pub fn set_by_character(&mut self, compilation: &Compilation, by_character: bool) {
-        let (Some(front), Some(step)) = (&compilation.front, self.step_of(compilation, Phase::Scan)) else { return };
+        let Some(front) = compilation.front.as_ref().filter(|_| self.phase == Phase::Scan) else { return };
+        let step = self.place(compilation).step;
         let read =
             front.syntax.scan.events.at_step(step).map(|event| compilation.source.characters_before(event.span.end));
         self.step = read.filter(|_| by_character).unwrap_or(if by_character && step > 0 { FINISHED } else { step });
@@ -188,22 +189,25 @@ impl Replay {
         }
     }
 
-    pub fn timeline(&self, compilation: &Compilation) -> (Timeline, Option<Span>) {
+    /// Whether the explanation is of an error.
+    pub fn is_at_error(&self, compilation: &Compilation) -> bool {
+        let is_blocked =
+            !self.phase.ran(compilation) && self.phase.applies(compilation) && compilation.diagnostics.has_errors();
+        let running = self.debugger.as_ref().filter(|_| self.phase == Phase::Run);
+        is_blocked || running.is_some_and(|debugger| matches!(debugger.obstacle(), Some(Stop::Fault(_))))
+    }
+
+    pub fn timeline(&self, compilation: &Compilation) -> Timeline {
         let (mut marks, mut length, mut start) = (Vec::new(), 0, 0);
         for phase in self.phases(compilation) {
             marks.extend((length > 0).then_some(length));
             start = if phase <= self.phase { length } else { start };
             length += self.length(compilation, phase) + 1;
         }
-        let (length, step, explanation) =
-            (length.saturating_sub(1), self.position(compilation), self.explanation(compilation));
+        let length = length.saturating_sub(1);
+        let step = self.position(compilation);
         let running = self.debugger.as_ref().filter(|_| self.phase == Phase::Run);
-        let timeline = Timeline {
-            sentence: explanation.sentence,
-            is_error: !self.phase.ran(compilation)
-                && self.phase.applies(compilation)
-                && compilation.diagnostics.has_errors()
-                || running.is_some_and(|debugger| matches!(debugger.obstacle(), Some(Stop::Fault(_)))),
+        Timeline {
             position: if self.phase.ran(compilation) { start + step } else { length },
             length,
             marks,
@@ -216,8 +220,7 @@ impl Replay {
             is_at_end: self.is_at_end(compilation) && (!self.is_overview || self.next_phase(compilation).is_none()),
             is_busy: self.player.is_playing || self.is_busy(),
             speed: self.player.speed,
-        };
-        (timeline, explanation.span)
+        }
     }
 
     /// A word on the run for the phase strip.

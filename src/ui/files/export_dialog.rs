@@ -117,9 +117,7 @@ impl ExportDialog {
         );
         let id = Id::unique(("preview", self.chosen, self.format as u8));
         match preview {
-            Preview::Lines(rows) => {
-                _ = Rows { id, ..Rows::new("preview", name, job.locale) }.show(&mut body, Table::lines(rows.clone()))
-            }
+            Preview::Lines(rows) => _ = Rows::new(id, name, job.locale).show(&mut body, Table::lines(rows.clone())),
             Preview::Picture(drawing) => {
                 _ = figure::show(&mut body, id, &name, &Figure::still(drawing.clone()), job.locale)
             }

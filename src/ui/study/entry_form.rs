@@ -2,7 +2,6 @@
 
 use egui::{Align, Button, Id, Key, Layout, Modal, RichText, TextEdit, Ui};
 
-use super::StudyCommand;
 use crate::base::messages::{Locale, msg};
 use crate::ui::command::Outbox;
 use crate::ui::theme::{self, Palette};
@@ -37,10 +36,8 @@ pub fn show(context: &egui::Context, open: &mut Option<EntryForm>, text: &str, l
         .inner
     });
     if let Some(Some(keeps)) = modal.inner {
-        outbox.send(StudyCommand::Act(vec![
-            Action::Choose(form.then.0, form.then.1),
-            Action::Edit(form.edit(text, keeps)),
-        ]));
+        outbox.send(Action::Choose(form.then.0, form.then.1));
+        outbox.send(Action::Edit(form.edit(text, keeps)));
     }
     if modal.inner.is_some() || modal.should_close() {
         *open = None;

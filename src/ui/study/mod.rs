@@ -1,40 +1,40 @@
 //! The Grammars and Automata workspaces. Both are a document, its latest study, and the user's view of it.
 
-mod doubts;
 mod entry_form;
-mod layout;
-mod panel;
-mod worker;
+mod sheet;
 
 use std::path::PathBuf;
 use std::sync::Arc;
+use std::time::Duration;
 
-use worker::Worker;
-
-use super::command::StudyCommand;
 use super::document::Document;
 use super::editor::EditCommand;
 use super::transport::{Move, Player};
+use super::worker::Worker;
 use crate::base::messages::Message;
 use crate::platform::room::Room;
 use crate::platform::work::Runner;
 use crate::views::automata::AutomataStudy;
 use crate::views::grammars::GrammarStudy;
 use crate::views::kit::study::Study;
-use crate::views::kit::view::{Action, EntryForm, Field, View};
+use crate::views::kit::view::{Action, Choice, EntryForm, Field, View};
+
+/// A frame waits this long for new work, so that the panels of a small text never lag behind it.
+const PATIENCE: Duration = Duration::from_millis(15);
+/// How often the progress of long work is looked at.
+const GLANCE_INTERVAL: Duration = Duration::from_millis(150);
 
 pub struct Workspace {
     pub document: Document,
     room: Room,
-    worker: Worker,
+    study: Option<Arc<dyn Study>>,
+    worker: Worker<dyn Study>,
     view: View,
     player: Player,
     /// How many steps and how many topics there were in the last frame.
     steps: usize,
     topics: usize,
     entry_form: Option<EntryForm>,
-    /// Whether the card under the editor shows the problems although they are only warnings.
-    shows_problems: bool,
     /// The doubts about this document that the user has put away.
     kept: Vec<Message>,
     /// Tells one document from the next, so that each starts with its own scroll positions.
@@ -44,18 +44,17 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    pub fn new(context: &egui::Context, runner: &Runner, room: Room, document: Document) -> Self {
-        let (worker, view, player) = (Worker::new(context, runner), View::default(), Player::default());
+    pub fn new(runner: &Runner, room: Room, document: Document) -> Self {
         Self {
             document,
             room,
-            worker,
-            view,
-            player,
+            study: None,
+            worker: Worker::new(runner),
+            view: View::default(),
+            player: Player::default(),
             steps: 0,
             topics: 1,
             entry_form: None,
-            shows_problems: false,
             kept: Vec::new(),
             opened: 0,
             is_stale: true,
@@ -63,8 +62,15 @@ impl Workspace {
     }
 
     pub fn open(&mut self, document: Document) {
-        (self.document, self.view) = (document, View { topic: self.view.topic, ..View::default() });
-        (self.opened, self.entry_form, self.player.is_playing, self.is_stale) = (self.opened + 1, None, false, true);
+        self.document = document;
+        self.view.choices.retain(|choice, _| *choice == Choice::LowerTab);
+        self.view.fields.clear();
+        self.view.step = None;
+        self.opened += 1;
+        self.entry_form = None;
+        self.player.is_playing = false;
+        self.is_stale = true;
+        self.study = None;
         self.kept.clear();
         self.worker.forget();
     }
@@ -99,20 +105,23 @@ impl Workspace {
         if std::mem::take(&mut self.is_stale) {
             let (source, name, view) =
                 (self.document.source().clone(), PathBuf::from(&self.document.provenance.name), self.view.clone());
-            match self.room {
-                Room::Automata => self.worker.start(move || Arc::new(AutomataStudy::new(source, &name, &view))),
-                _ => self.worker.start(move || Arc::new(GrammarStudy::new(source, &name, &view))),
-            }
+            let room = self.room;
+            let read = move || -> Arc<dyn Study> {
+                match room {
+                    Room::Automata => Arc::new(AutomataStudy::new(source, &name, &view)),
+                    _ => Arc::new(GrammarStudy::new(source, &name, &view)),
+                }
+            };
+            self.worker.start(PATIENCE, read, |study, progress, done| study.work(progress, done));
         }
-        self.worker.collect();
+        self.study = self.worker.collect().or(self.study.take());
+        if self.worker.is_busy() {
+            context.request_repaint_after(GLANCE_INTERVAL);
+        }
         if self.player.is_playing {
             let step = self.view.taken(self.steps) + self.player.steps_due(context);
             (self.view.step, self.player.is_playing) = ((step <= self.steps).then_some(step), step <= self.steps);
         }
-    }
-
-    fn study(&self) -> Option<Arc<dyn Study>> {
-        self.worker.study()
     }
 
     pub fn open_page(&mut self, topic: usize) {
@@ -146,16 +155,7 @@ impl Workspace {
         };
     }
 
-    pub fn apply(&mut self, context: &egui::Context, command: StudyCommand) {
-        match command {
-            StudyCommand::Act(actions) => actions.into_iter().for_each(|action| self.act(context, action)),
-            StudyCommand::Keep(doubt) => self.kept.push(doubt),
-            StudyCommand::Stop => self.worker.stop(),
-            StudyCommand::Retry => self.is_stale = true,
-        }
-    }
-
-    fn act(&mut self, context: &egui::Context, action: Action) {
+    pub fn act(&mut self, context: &egui::Context, action: Action) {
         // A place in an older text would be the wrong one.
         let is_fresh = !self.is_stale && self.worker.is_fresh();
         match action {
@@ -175,7 +175,10 @@ impl Workspace {
             Action::Rewrite(edits) if is_fresh => self.document.editor.apply(context, EditCommand::Apply(edits)),
             Action::Select(span) if is_fresh => self.document.editor.apply(context, EditCommand::Select(span)),
             Action::EditEntry(form) if is_fresh => self.entry_form = Some(form),
-            Action::Edit(_) | Action::Rewrite(_) | Action::Select(_) | Action::EditEntry(_) => {}
+            Action::Keep(doubt) => self.kept.push(doubt),
+            Action::StopWork => self.worker.stop(),
+            Action::ResumeWork => self.is_stale = true,
+            _ => {}
         }
     }
 }

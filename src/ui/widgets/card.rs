@@ -3,11 +3,11 @@
 use egui::{Align, Button, Layout, Rect, Response, RichText, StrokeKind, Ui, UiBuilder, pos2, vec2};
 
 use super::stage;
+use super::text::{CONTROL_SIZE, fitted, quiet};
 use crate::ui::theme::{self, Palette, RADIUS};
 
 pub const HEADER_HEIGHT: f32 = 31.0;
 const MARGIN: f32 = 10.0;
-const CONTROL_SIZE: f32 = 12.0;
 
 pub fn background(ui: &Ui, rect: Rect) {
     let palette = Palette::of(ui);
@@ -32,13 +32,8 @@ pub fn card(ui: &mut Ui, rect: Rect, id: &'static str, title: &str, controls: im
     stage::show_menu(&mut header, id, rect, title);
     controls(&mut header);
     let room = header.available_rect_before_wrap();
-    let galley = super::text::fitted(
-        ui,
-        title.to_owned(),
-        theme::strong(theme::TEXT_SIZE),
-        Palette::of(ui).text,
-        room.width() - MARGIN,
-    );
+    let galley =
+        fitted(ui, title.to_owned(), theme::strong(theme::TEXT_SIZE), Palette::of(ui).text, room.width() - MARGIN);
     // Beside tabs a title says little, so it gives way to them.
     if !title.is_empty() && (!galley.elided || room.width() > 85.0) {
         let place = Rect::from_min_size(
@@ -115,10 +110,6 @@ pub fn tabs_of_size<T: Copy + PartialEq>(ui: &mut Ui, chosen: &mut T, tabs: &[(T
             ui.ctx().request_repaint();
         }
     }
-}
-
-pub(super) fn quiet(ui: &Ui, label: String) -> Button<'static> {
-    Button::new(RichText::new(label).size(CONTROL_SIZE).color(Palette::of(ui).dim)).frame_when_inactive(false)
 }
 
 /// Shows that a widget that we paint ourselves has the keyboard.

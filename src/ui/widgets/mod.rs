@@ -8,5 +8,4 @@ pub mod notes;
 pub mod rows;
 pub mod split;
 pub mod stage;
-pub mod strip;
 pub mod text;

@@ -83,7 +83,7 @@ pub(super) fn show_menu(ui: &mut Ui, id: &'static str, rect: Rect, title: &str) 
         return;
     }
     let (response, _) =
-        egui::containers::menu::MenuButton::from_button(super::card::quiet(ui, "⋯".to_owned())).ui(ui, |ui| {
+        egui::containers::menu::MenuButton::from_button(super::text::quiet(ui, "⋯".to_owned())).ui(ui, |ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             if can_export && ui.button(locale.text("command-export")).clicked() {
                 with(ui, |stage| stage.card = (id, true));

@@ -1,11 +1,14 @@
 //! Messages and styled cells as laid-out text.
 
 use egui::text::LayoutJob;
-use egui::{Align, Color32, FontId, Response, Stroke, TextFormat, Ui};
+use egui::{Align, Button, Color32, FontId, Response, RichText, Stroke, TextFormat, Ui};
 
 use crate::base::messages::{Locale, Message, Piece};
 use crate::ui::theme::{self, Palette};
 use crate::views::kit::table::{Cell, Style};
+
+/// Of the words in a card's header.
+pub(super) const CONTROL_SIZE: f32 = 12.0;
 
 /// A message with its values in bold, and what it puts between backticks in the code font.
 pub fn message_job(message: &Message, locale: Locale, size: f32, colour: Color32) -> LayoutJob {
@@ -35,6 +38,11 @@ pub fn message(ui: &mut Ui, message: &Message, locale: Locale) -> Response {
 pub fn hint(ui: &mut Ui, message: &Message, locale: Locale) {
     let job = message_job(message, locale, theme::TEXT_SIZE, Palette::of(ui).dim);
     egui::Frame::new().inner_margin(10).show(ui, |ui| ui.add(egui::Label::new(job).wrap()));
+}
+
+/// A button that is only its words until it is pointed at.
+pub(super) fn quiet(ui: &Ui, label: String) -> Button<'static> {
+    Button::new(RichText::new(label).size(CONTROL_SIZE).color(Palette::of(ui).dim)).frame_when_inactive(false)
 }
 
 pub fn cells_job(cells: &[Cell], size: f32, palette: &Palette) -> LayoutJob {

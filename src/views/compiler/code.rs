@@ -1,6 +1,5 @@
 //! The one disassembler: TM instructions under their source lines and quadruples.
 
-use super::links::Target;
 use super::{Compiled, FINISHED, made_by, quads};
 use crate::base::messages::{Locale, msg};
 use crate::base::source::{Source, Span, abridged};
@@ -8,6 +7,7 @@ use crate::compiler::codegen::{Maker, Remark};
 use crate::compiler::pipeline::{Back, Compilation};
 use crate::compiler::quads::{Op, QuadId};
 use crate::machine::{History, Instruction, Loaded};
+use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
 #[derive(Clone, Copy, Debug)]
@@ -122,8 +122,7 @@ fn listing(compiled: &Compiled, step: usize, counts: Option<Vec<u64>>, locale: L
         }
         kind => heading(compiled, kind, locale),
     };
-    Table::new(columns, lines.len(), row)
-        .locating(move |links| row_of(compiled, links.instruction.or(links.nearest_instruction)?))
+    Table::new(columns, lines.len(), row).locating(move |places| row_of(compiled, places.instruction?))
 }
 
 pub fn heading(compiled: &Compiled, kind: LineKind, locale: Locale) -> Row {
@@ -133,7 +132,8 @@ pub fn heading(compiled: &Compiled, kind: LineKind, locale: Locale) -> Row {
             Row::flow([Cell::dim(abridged(compiled.source.line_text(line as usize).trim(), 200))])
         }
         (LineKind::Heading(Maker::Quad(quad)), Some((front, back))) => {
-            Row::flow([Cell::dim(quads::text(front, back.quads.list[quad].op, false))]).about(Target::Quad(quad))
+            Row::flow([Cell::dim(quads::text(front, back.quads.list[quad].op, false))])
+                .about(Target::Quad(quad.index()))
         }
         (LineKind::Heading(Maker::Routine(routine)), _) => {
             Row::flow([Cell::new(locale.text(routine.name_key()), Style::Accent)])

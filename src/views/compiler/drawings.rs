@@ -2,10 +2,11 @@
 
 use crate::base::source::abridged;
 use crate::compiler::pipeline::Front;
-use crate::compiler::quads::{Label, Quad};
-use crate::views::compiler::flow::{FlowDiagram, GAP};
+use crate::compiler::quads::optimise::flow::{BasicBlock, FlowGraph};
+use crate::compiler::quads::{Label, Op, Quad};
 use crate::views::compiler::quads;
 use crate::views::compiler::tree::TreeView;
+use crate::views::kit::drawing::flow::{FlowBlock, FlowDiagram, GAP};
 use crate::views::kit::drawing::{Drawing, Edge, Kind, LINE_HEIGHT, Node, Outline};
 use crate::views::kit::table::{Cell, Style};
 
@@ -32,11 +33,19 @@ pub fn tree(front: &Front, tree: &TreeView, grown: usize) -> Drawing {
     Drawing::forest(tree.nodes[..grown].iter().enumerate().map(node).collect())
 }
 
+pub fn flow_diagram(list: &[Quad], labels: &[Label]) -> FlowDiagram {
+    let block = |block: &BasicBlock| {
+        let quads = block.quads.clone().filter(|&index| list[index].op != Op::Nothing).collect();
+        FlowBlock { top: 0.0, quads, falls_through: block.falls_through, jump: block.jump }
+    };
+    FlowDiagram::lay_out(FlowGraph::new(list, labels).blocks.iter().map(block).collect())
+}
+
 pub fn flow(front: &Front, list: &[Quad], labels: &[Label]) -> Drawing {
-    let diagram = FlowDiagram::new(list, labels);
-    let node = |(index, block): (usize, &crate::views::compiler::flow::FlowBlock)| {
+    let diagram = flow_diagram(list, labels);
+    let node = |(index, block): (usize, &FlowBlock)| {
         let lines =
-            block.quads.iter().map(|quad| Cell::plain(abridged(&quads::text(front, list[quad.index()].op, false), 60)));
+            block.quads.iter().map(|quad| Cell::plain(abridged(&quads::text(front, list[*quad].op, false), 60)));
         Node::new(
             index,
             Outline::Box,

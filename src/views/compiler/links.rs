@@ -7,16 +7,49 @@ use crate::compiler::pipeline::{Back, Compilation, Front};
 use crate::compiler::quads::{Op, Operand, Place, QuadId};
 use crate::compiler::semantics::SymbolId;
 use crate::grammars::parser::{NodeId, Tree};
+use crate::views::kit::selection::{Places, Target};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Target {
-    Text(Span),
-    Node(NodeId),
-    Symbol(SymbolId),
-    Quad(QuadId),
-    Instruction(usize),
-    /// A cell of data memory, and the variable that it holds.
-    Cell(usize, Option<SymbolId>),
+/// What is pointed at, and what a click has pinned.
+#[derive(Default)]
+pub struct Selection {
+    /// With the panel that it is in.
+    hovered: Option<((Target, &'static str), Links)>,
+    pinned: Option<(Target, Links)>,
+    /// Set for one frame when the panels are to scroll to what is pinned, with the panel that pinned it.
+    pub reveal: Option<&'static str>,
+}
+
+impl Selection {
+    /// Returns whether it changed.
+    pub fn hover(&mut self, compilation: &Compilation, hovered: Option<(Target, &'static str)>) -> bool {
+        let changes = self.hovered.as_ref().map(|(known, _)| *known) != hovered;
+        if changes {
+            self.hovered = hovered.map(|hovered| (hovered, Links::of(compilation, hovered.0)));
+        }
+        changes
+    }
+
+    pub fn pin(&mut self, compilation: &Compilation, target: Option<Target>, panel: &'static str) {
+        self.pinned = target.map(|target| (target, Links::of(compilation, target)));
+        self.reveal = Some(panel);
+    }
+
+    pub fn pinned(&self) -> Option<&Links> {
+        self.pinned.as_ref().map(|(_, links)| links)
+    }
+
+    pub fn pinned_target(&self) -> Option<Target> {
+        self.pinned.as_ref().map(|(target, _)| *target)
+    }
+
+    /// What is lit: the thing under the pointer, or else the pinned one.
+    pub fn lit(&self) -> Option<&Links> {
+        self.hovered.as_ref().map(|(_, links)| links).or(self.pinned())
+    }
+
+    pub fn is_pointing_in(&self, panel: &'static str) -> bool {
+        self.hovered.as_ref().is_some_and(|((_, own), _)| *own == panel)
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -44,16 +77,17 @@ impl Links {
         match target {
             Target::Text(span) => links.span = Some(span),
             Target::Node(node) => {
-                (links.node, links.span) = (Some(node), front.map(|front| front.syntax.span_of_node(node)))
+                links.node = Some(NodeId::new(node));
+                links.span = front.map(|front| front.syntax.span_of_node(NodeId::new(node)));
             }
-            Target::Symbol(symbol) => links.symbol = Some(symbol),
-            Target::Quad(quad) => links.nearest_quad = Some(quad),
+            Target::Symbol(symbol) => links.symbol = Some(SymbolId::new(symbol)),
+            Target::Quad(quad) => links.nearest_quad = Some(QuadId::new(quad)),
             Target::Instruction(address) => {
                 (links.instruction, links.span) = (Some(address), compilation.span_at(address));
                 links.nearest_quad = back.and_then(|back| quad_of(back, address));
                 links.symbol = back.and_then(|back| symbol_of_instruction(back, address));
             }
-            Target::Cell(cell, symbol) => (links.cell, links.symbol) = (Some(cell), symbol),
+            Target::Cell(cell, symbol) => (links.cell, links.symbol) = (Some(cell), symbol.map(SymbolId::new)),
         }
         if let Some((quad, back)) = links.nearest_quad.zip(back) {
             (links.quads, links.span) = (vec![quad], Some(back.quads.list[quad].span));
@@ -75,21 +109,35 @@ impl Links {
         links
     }
 
+    pub fn places(&self) -> Places {
+        Places {
+            span: self.span,
+            node: self.node.map(NodeId::index),
+            symbol: self.symbol.map(SymbolId::index),
+            quad: self.nearest_quad.map(QuadId::index),
+            instruction: self.instruction.or(self.nearest_instruction),
+            cell: self.cell,
+        }
+    }
+
     /// Whether something in a panel is to be lit.
     pub fn includes(&self, compilation: &Compilation, target: Target) -> bool {
         match target {
             Target::Text(span) => self.includes_text(span),
             Target::Node(node) => {
+                let node = NodeId::new(node);
                 let leaf = compilation.front.as_ref().filter(|front| front.syntax.parse.tree.leaf(node).is_some());
                 self.node == Some(node) || leaf.is_some_and(|front| self.includes_text(front.syntax.span_of_node(node)))
             }
-            Target::Symbol(symbol) => self.symbol == Some(symbol),
-            Target::Quad(quad) => self.quads.binary_search(&quad).is_ok(),
+            Target::Symbol(symbol) => self.symbol == Some(SymbolId::new(symbol)),
+            Target::Quad(quad) => self.quads.binary_search(&QuadId::new(quad)).is_ok(),
             Target::Instruction(address) => {
                 self.instruction == Some(address)
                     || compilation.back.as_ref().is_some_and(|back| self.includes_instruction(back, address))
             }
-            Target::Cell(cell, symbol) => self.cell == Some(cell) || (symbol.is_some() && self.symbol == symbol),
+            Target::Cell(cell, symbol) => {
+                self.cell == Some(cell) || (symbol.is_some() && self.symbol == symbol.map(SymbolId::new))
+            }
         }
     }
 

@@ -5,9 +5,9 @@ pub mod compare;
 pub mod console;
 pub mod drawings;
 pub mod explain;
-pub mod flow;
 pub mod links;
 pub mod optimise;
+pub mod pages;
 pub mod parsing;
 pub mod phase;
 pub mod quads;
@@ -35,6 +35,7 @@ pub struct Compiled {
     code_lines: OnceLock<Vec<code::Line>>,
     comparison: OnceLock<Vec<compare::Outcome>>,
     unoptimised: OnceLock<Compilation>,
+    memos: pages::Memos,
 }
 
 impl Compiled {
@@ -49,6 +50,7 @@ impl Compiled {
             code_lines: OnceLock::new(),
             comparison: OnceLock::new(),
             unoptimised: OnceLock::new(),
+            memos: pages::Memos::default(),
         }
     }
 

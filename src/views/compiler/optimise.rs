@@ -1,9 +1,9 @@
 //! The optimiser's work: the quadruples before and after, each rewrite with its reason, and the gain.
 
 use std::ops::ControlFlow;
+use std::sync::Arc;
 
 use super::Compiled;
-use super::links::Target;
 use super::quads::{self, Line};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::abridged;
@@ -11,6 +11,7 @@ use crate::compiler::pipeline::{Back, Compilation, Front, Options, compile};
 use crate::compiler::quads::optimise::{Pass, Rewrite};
 use crate::compiler::quads::{Op, Quad, QuadId};
 use crate::machine::{DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
+use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
 /// A run that is longer than this is not counted to its end.
@@ -34,7 +35,7 @@ pub fn quads_at(back: &Back, step: usize) -> Vec<Quad> {
 pub fn side_by_side<'a>(
     compiled: &'a Compiled,
     (front, back): (&'a Front, &'a Back),
-    after: &'a [Quad],
+    after: Arc<Vec<Quad>>,
     step: usize,
     width: Option<usize>,
     locale: Locale,
@@ -54,7 +55,7 @@ pub fn side_by_side<'a>(
             _ if new == old.op => [Cell::dim(text(old.op)), Cell::plain(text(new))],
             _ => [Cell::new(text(old.op), Style::Struck), Cell::new(text(new), Style::Accent)],
         };
-        Row::new([Cell::dim(quad + 1)].into_iter().chain(cells)).about(Target::Quad(QuadId::new(quad as usize)))
+        Row::new([Cell::dim(quad + 1)].into_iter().chain(cells)).about(Target::Quad(quad as usize))
     };
     let columns = vec![
         Column::numbers(before.len()),
@@ -64,7 +65,7 @@ pub fn side_by_side<'a>(
     let current = step.checked_sub(1).and_then(|index| rewrites(back).get(index));
     Table::new(columns, lines.len(), row)
         .with_current(current.map(|rewrite| quads::row_of(compiled, rewrite.quad)))
-        .locating(move |links| links.nearest_quad.map(|quad| quads::row_of(compiled, quad)))
+        .locating(move |places| Some(quads::row_of(compiled, QuadId::new(places.quad?))))
 }
 
 /// The quadruples that are left.
@@ -76,10 +77,11 @@ pub fn result<'a>(compiled: &'a Compiled, (front, back): (&'a Front, &'a Back), 
         if lines[index].is_heading {
             return quads::source_line(&compiled.source, compiled.source.line_of(quad.at), locale);
         }
-        Row::new([Cell::dim(id.index() + 1), Cell::plain(quads::text(front, quad.op, false))]).about(Target::Quad(id))
+        Row::new([Cell::dim(id.index() + 1), Cell::plain(quads::text(front, quad.op, false))])
+            .about(Target::Quad(id.index()))
     };
     let columns = vec![Column::right(Column::numbers(back.quads.list.len()).width + 1), Column::left(0)];
-    Table::new(columns, lines.len(), row).locating(move |links| result_row(compiled, links.nearest_quad?))
+    Table::new(columns, lines.len(), row).locating(move |places| result_row(compiled, QuadId::new(places.quad?)))
 }
 
 /// That of a quadruple, or if it was removed, of the last one before it.
@@ -93,7 +95,7 @@ pub fn changes<'a>((front, back): (&'a Front, &'a Back), step: usize, locale: Lo
     let row = move |index: usize| {
         let rewrite = &all[index];
         let reason = reason(front, back, rewrite).text(locale);
-        Row::new([Cell::dim(rewrite.quad.index() + 1), Cell::plain(reason)]).about(Target::Quad(rewrite.quad))
+        Row::new([Cell::dim(rewrite.quad.index() + 1), Cell::plain(reason)]).about(Target::Quad(rewrite.quad.index()))
     };
     Table::new(
         vec![
@@ -104,7 +106,7 @@ pub fn changes<'a>((front, back): (&'a Front, &'a Back), step: usize, locale: Lo
         row,
     )
     .with_current(step.checked_sub(1).filter(|&index| index < all.len()))
-    .locating(move |links| all.iter().position(|rewrite| Some(rewrite.quad) == links.nearest_quad))
+    .locating(move |places| all.iter().position(|rewrite| Some(rewrite.quad.index()) == places.quad))
 }
 
 pub fn reason(front: &Front, back: &Back, rewrite: &Rewrite) -> Message {

@@ -1,6 +1,5 @@
 //! The parser at work: its trace, its call stack, the rule in hand and the input ahead.
 
-use super::links::Target;
 use super::tree::node_label;
 use super::{Compiled, made_by, tokens};
 use crate::base::messages::Locale;
@@ -8,6 +7,7 @@ use crate::compiler::languages::Syntax;
 use crate::grammars::parser::recovery::panic::synchronising_set;
 use crate::grammars::parser::{Leaf, NodeId, ParseEvent, ParseEventKind, Recovery};
 use crate::grammars::{Action, Grammar, Item, ItemKind, PointId, RuleId, TerminalSet, acepta};
+use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Row, Style, Table};
 
 #[derive(Clone, Copy, Debug)]
@@ -49,11 +49,11 @@ pub fn trace<'a>(compiled: &'a Compiled, syntax: &'a Syntax, step: usize, locale
             }
             _ => node_label(syntax, event.node),
         };
-        Row::flow(cells).indented(lines[index].depth as usize).about(Target::Node(event.node))
+        Row::flow(cells).indented(lines[index].depth as usize).about(Target::Node(event.node.index()))
     };
-    Table::new(Vec::new(), len, row)
-        .with_current(events.at_step(step).and(len.checked_sub(1)))
-        .locating(move |links| lines.iter().position(|line| Some(events[line.event as usize].node) == links.node))
+    Table::new(Vec::new(), len, row).with_current(events.at_step(step).and(len.checked_sub(1))).locating(
+        move |places| lines.iter().position(|line| Some(events[line.event as usize].node.index()) == places.node),
+    )
 }
 
 pub fn rule_name(syntax: &Syntax, node: NodeId) -> &'static str {
@@ -71,8 +71,9 @@ pub fn call_stack(syntax: &Syntax, node: Option<NodeId>) -> Table<'_> {
     let open = node.into_iter().flat_map(|node| syntax.parse.tree.ancestors(open_rule(syntax, node)));
     let open: Vec<NodeId> = open.collect();
     let (len, current) = (open.len(), node.map(|_| 0));
-    let row =
-        move |index: usize| Row::flow([Cell::plain(rule_name(syntax, open[index]))]).about(Target::Node(open[index]));
+    let row = move |index: usize| {
+        Row::flow([Cell::plain(rule_name(syntax, open[index]))]).about(Target::Node(open[index].index()))
+    };
     Table::new(Vec::new(), len, row).with_current(current)
 }
 
@@ -167,15 +168,8 @@ pub fn write_items(grammar: &Grammar, alternatives: &[Vec<Item>], dot: Option<Po
     }
 }
 
-/// A token in the strip of input.
-pub struct InputToken {
-    pub cell: Cell,
-    pub target: Target,
-    pub is_next: bool,
-}
-
 /// The last few tokens that the parser has taken by a step, as it took them, and those ahead.
-pub fn input(syntax: &Syntax, step: usize, behind: usize, ahead: usize) -> Vec<InputToken> {
+pub fn input(syntax: &Syntax, step: usize, behind: usize, ahead: usize) -> Table<'static> {
     let (parse, tree) = (&syntax.parse, &syntax.parse.tree);
     let position = made_by(&parse.events, step, tree.token_count, |event| event.position);
     let grown = made_by(&parse.events, step, tree.nodes.len(), |event| event.grown);
@@ -186,14 +180,12 @@ pub fn input(syntax: &Syntax, step: usize, behind: usize, ahead: usize) -> Vec<I
             Leaf::Skipped(position) => Cell::new(named(position as usize), Style::Struck),
             _ => node_label(syntax, node).pop()?,
         };
-        Some(InputToken { cell, target: Target::Node(node), is_next: false })
+        Some(Row::flow([cell]).about(Target::Node(node.index())))
     };
-    let mut tokens: Vec<InputToken> = (0..grown).rev().map(NodeId::new).filter_map(taken).take(behind).collect();
+    let mut tokens: Vec<Row> = (0..grown).rev().map(NodeId::new).filter_map(taken).take(behind).collect();
     tokens.reverse();
-    tokens.extend((position..syntax.terminals.len()).take(ahead).map(|at| InputToken {
-        cell: Cell::plain(named(at)),
-        target: Target::Text(syntax.token(at).span),
-        is_next: at == position,
-    }));
-    tokens
+    let next = (position < syntax.terminals.len()).then_some(tokens.len());
+    let coming = |at| Row::flow([Cell::plain(named(at))]).about(Target::Text(syntax.token(at).span));
+    tokens.extend((position..syntax.terminals.len()).take(ahead).map(coming));
+    Table::of_rows(Vec::new(), tokens).with_current(next)
 }

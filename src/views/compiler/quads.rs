@@ -1,11 +1,11 @@
 //! The quadruples, numbered, under their source lines.
 
-use super::links::Target;
 use super::{Compiled, made_by};
 use crate::base::messages::Locale;
 use crate::base::source::{Source, Span, abridged};
 use crate::compiler::pipeline::{Back, Front};
 use crate::compiler::quads::{LabelId, Op, Operand, Place, Quad, QuadEventKind, QuadId};
+use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
 #[derive(Clone, Copy, Debug)]
@@ -61,7 +61,7 @@ pub fn table<'a>(
             Cell::new(quad.op.name(), Style::Keyword),
             Cell::plain(operands(front, quad.op, is_open)),
         ];
-        Row { arrow_to: landing.filter(|_| !is_open).map(row_of), ..Row::new(cells).about(Target::Quad(id)) }
+        Row { arrow_to: landing.filter(|_| !is_open).map(row_of), ..Row::new(cells).about(Target::Quad(id.index())) }
     };
     let current = match event {
         Some(QuadEventKind::Emit) => Some(QuadId::new(emitted - 1)),
@@ -71,7 +71,7 @@ pub fn table<'a>(
     let columns = vec![Column::right(Column::numbers(quads.list.len()).width + 1), Column::left(0), Column::left(0)];
     Table::new(columns, lines.partition_point(|line| (line.quad as usize) < emitted), row)
         .with_current(current.map(row_of))
-        .locating(move |links| links.nearest_quad.map(row_of))
+        .locating(move |places| places.quad.map(QuadId::new).map(row_of))
 }
 
 pub fn row_of(compiled: &Compiled, quad: QuadId) -> usize {

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::Compiled;
-use super::links::Target;
 use crate::base::messages::{Locale, msg};
 use crate::compiler::pipeline::Front;
 use crate::compiler::semantics::{AnalyseEventKind, Class, Owner, ScopeId, SymbolId};
+use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Column, Row, Sections, Style, Table};
 
 /// The uses of one symbol that a row lists before it counts the rest.
@@ -87,7 +87,7 @@ pub fn stack(front: &Front, step: usize, at: u32, locale: Locale) -> Table<'_> {
         row.indented(section.min(8)).in_card(within, length)
     })
     .with_current(current)
-    .locating(move |links| row_of(Line::Symbol(links.symbol?)))
+    .locating(move |places| row_of(Line::Symbol(SymbolId::new(places.symbol?))))
 }
 
 /// Every scope's symbols, with the lines where they are declared and used.
@@ -112,7 +112,7 @@ pub fn symbols<'a>(compiled: &'a Compiled, front: &'a Front, step: usize, locale
     let row_of = move |wanted: Line| lines.iter().position(|&line| line == wanted);
     Table::new(columns, lines.len(), row)
         .with_current(event.and_then(|event| row_of(subject(event.kind, event.scope)?)))
-        .locating(move |links| row_of(Line::Symbol(links.symbol?)))
+        .locating(move |places| row_of(Line::Symbol(SymbolId::new(places.symbol?))))
 }
 
 fn subject(kind: AnalyseEventKind, top: ScopeId) -> Option<Line> {
@@ -157,7 +157,7 @@ fn symbol_row(front: &Front, id: SymbolId, locale: Locale) -> Row {
     };
     let class = Cell::plain(locale.text(class.label_key()));
     Row::new([Cell::plain(front.name(id)), class, Cell::new(type_name, Style::Keyword), Cell::plain(level), place])
-        .about(Target::Symbol(id))
+        .about(Target::Symbol(id.index()))
 }
 
 fn dimmed(mut row: Row, reason: String) -> Row {

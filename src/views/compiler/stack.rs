@@ -1,6 +1,5 @@
 //! Data memory: the layout of each activation record, the records on the stack, and the raw cells.
 
-use super::links::{Links, Target};
 use super::quads::operand;
 use crate::base::messages::{Locale, msg};
 use crate::base::source::Span;
@@ -13,6 +12,7 @@ use crate::compiler::pipeline::{Back, Compilation, Front, SourceKind};
 use crate::compiler::quads::{Operand, Place, TempId};
 use crate::compiler::semantics::{Class, ScopeId, SymbolId};
 use crate::machine::PC;
+use crate::views::kit::selection::{Places, Target};
 use crate::views::kit::table::{Cell, Column, Row, Sections, Style, Table};
 
 /// How numbers are written.
@@ -52,14 +52,17 @@ pub fn layouts<'a>((front, back): (&'a Front, &'a Back), locale: Locale) -> Tabl
                 None if !names.is_empty() => Cell::plain(names.join(", ")),
                 key => Cell::dim(locale.text(key.unwrap_or("cell-temporary"))),
             };
-            Row { target: variables.first().copied().map(Target::Symbol), ..Row::new([Cell::dim(offset), name]) }
+            Row {
+                target: variables.first().map(|symbol| Target::Symbol(symbol.index())),
+                ..Row::new([Cell::dim(offset), name])
+            }
         };
         row.in_card(within, length)
     })
-    .locating(move |links| {
-        let Class::Variable { slot } = front.analysis.symbols[links.symbol?].class else { return None };
+    .locating(move |places| {
+        let Class::Variable { slot } = front.analysis.symbols[SymbolId::new(places.symbol?)].class else { return None };
         Some(
-            sections().start(front.analysis.scope_of_symbol(links.symbol?).block.index())
+            sections().start(front.analysis.scope_of_symbol(SymbolId::new(places.symbol?)).block.index())
                 + (1 - variable_offset(slot)) as usize,
         )
     })
@@ -79,7 +82,7 @@ pub fn frames<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: R
         move |index| reader.frame_row(index)
     });
     table.anchor = newest.map(|newest| (reader.sections.start(newest) + 8).min(table.len - 1));
-    table.locating(move |links| locator.row_of_cell(locator.cell_for(links)?))
+    table.locating(move |places| locator.row_of_cell(locator.cell_for(places)?))
 }
 
 /// Every cell. Compiled code keeps its data at the top of memory, so there the list runs downwards.
@@ -105,8 +108,8 @@ pub fn memory<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: R
             of_book.map(|front| (Cell::plain(front.name(SymbolId::new(address))), Some(SymbolId::new(address))));
         let (name, symbol) = named.or(of_book).unwrap_or((Cell::dim(""), None));
         let value = debugger.machine().memory[address];
-        let row =
-            Row::new([Cell::dim(address), Cell::plain(radix.write(value)), name]).about(Target::Cell(address, symbol));
+        let row = Row::new([Cell::dim(address), Cell::plain(radix.write(value)), name])
+            .about(Target::Cell(address, symbol.map(SymbolId::index)));
         Row { changed: value != debugger.before().memory[address], ..row }
     });
     let changed =
@@ -114,10 +117,10 @@ pub fn memory<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: R
     let changed =
         changed.filter(|_| compilation.options.kind != SourceKind::Tiny || compilation.with_frames().is_some());
     table.anchor = changed.filter(|&address| address > 0 || compilation.loaded.is_some()).map(flip);
-    table.locating(move |links| {
+    table.locating(move |places| {
         let address = match locator.as_ref() {
-            Some(reader) => reader.cell_for(links)? as usize,
-            None => links.cell.or(links.symbol.map(SymbolId::index))?,
+            Some(reader) => reader.cell_for(places)? as usize,
+            None => places.cell.or(places.symbol)?,
         };
         (address < words).then(|| flip(address))
     })
@@ -190,7 +193,7 @@ impl<'a> Reader<'a> {
             None => msg!("scope-level", level = level),
         };
         let cells = [block_title(self.front, block, self.locale), Cell::dim(format!("  {}", detail.text(self.locale)))];
-        Row { target: call.map(Target::Quad), ..Row::flow(cells) }
+        Row { target: call.map(|quad| Target::Quad(quad.index())), ..Row::flow(cells) }
     }
 
     fn cell_row(&self, section: usize, address: i32) -> Row {
@@ -203,7 +206,7 @@ impl<'a> Reader<'a> {
             ]);
         };
         if let Some((symbol, elsewhere)) = symbol.and_then(|symbol| Some((symbol, self.elsewhere(section, symbol)?))) {
-            return self.absent_row(name, elsewhere).about(Target::Symbol(symbol));
+            return self.absent_row(name, elsewhere).about(Target::Symbol(symbol.index()));
         }
         let is_link = matches!(address - self.stack[section].base, DYNAMIC_LINK | STATIC_LINK);
         let linked = self.holder(value).filter(|_| is_link);
@@ -214,7 +217,8 @@ impl<'a> Reader<'a> {
             }
             None => Cell::plain(self.radix.write(value)),
         };
-        let row = Row::new([Cell::dim(address), name, shown]).about(Target::Cell(address as usize, symbol));
+        let row = Row::new([Cell::dim(address), name, shown])
+            .about(Target::Cell(address as usize, symbol.map(SymbolId::index)));
         let changed = self.debugger.before().cell(address) != Some(value);
         Row { changed, arrow_to: linked.map(|other| self.sections.start(other)), ..row }
     }
@@ -257,9 +261,9 @@ impl<'a> Reader<'a> {
         )
     }
 
-    fn cell_for(&self, links: &Links) -> Option<i32> {
-        links.cell.map(|cell| cell as i32).or_else(|| {
-            let (symbol, analysis) = (links.symbol?, &self.front.analysis);
+    fn cell_for(&self, places: &Places) -> Option<i32> {
+        places.cell.map(|cell| cell as i32).or_else(|| {
+            let (symbol, analysis) = (SymbolId::new(places.symbol?), &self.front.analysis);
             let Class::Variable { slot } = analysis.symbols[symbol].class else { return None };
             Some(
                 self.stack.iter().rfind(|record| record.block == analysis.scope_of_symbol(symbol).block)?.base

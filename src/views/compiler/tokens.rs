@@ -1,12 +1,14 @@
 //! The scanner's results: the token table and the summary.
 
-use super::links::Target;
+use std::sync::Arc;
+
 use super::{Compiled, made_by};
 use crate::base::diagnostic::Origin;
 use crate::base::messages::Locale;
 use crate::base::source::abridged;
 use crate::compiler::languages::Syntax;
 use crate::compiler::scanner::{Category, ScanEventKind, TokenClass, string_value};
+use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
 pub fn class_of(syntax: &Syntax, position: usize) -> &'static TokenClass {
@@ -42,11 +44,13 @@ pub fn matching(syntax: &Syntax, filter: &str) -> Vec<u32> {
 }
 
 /// The tokens found by a step of the scan: all of them, or `only` those.
-pub fn table<'a>(syntax: &'a Syntax, step: usize, only: Option<&'a [u32]>, locale: Locale) -> Table<'a> {
+pub fn table<'a>(syntax: &'a Syntax, step: usize, only: Option<Arc<Vec<u32>>>, locale: Locale) -> Table<'a> {
     let scan = &syntax.scan;
     let found = made_by(&scan.events, step, scan.tokens.len(), |event| event.tokens);
-    let rows_before =
-        move |position: usize| only.map_or(position, |only| only.partition_point(|&kept| (kept as usize) < position));
+    let kept = only.clone();
+    let rows_before = move |position: usize| {
+        kept.as_ref().map_or(position, |kept| kept.partition_point(|&own| (own as usize) < position))
+    };
     let len = rows_before(found);
     let is_new = scan.events.at_step(step).is_some_and(|event| event.kind == ScanEventKind::Token);
     let columns = vec![
@@ -56,11 +60,11 @@ pub fn table<'a>(syntax: &'a Syntax, step: usize, only: Option<&'a [u32]>, local
         Column::left(10).titled("column-lexeme", locale),
         Column::left(0).titled("column-value", locale).optional(),
     ];
-    Table::new(columns, len, move |index| row(syntax, only.map_or(index, |only| only[index] as usize)))
+    Table::new(columns, len, move |index| row(syntax, only.as_ref().map_or(index, |only| only[index] as usize)))
         .with_current(is_new.then(|| rows_before(found - 1)).filter(|&row| row < len))
-        .locating(move |links| {
+        .locating(move |places| {
             Some(rows_before(
-                scan.tokens.partition_point(|token| Some(token.span.end) <= links.span.map(|span| span.start)),
+                scan.tokens.partition_point(|token| Some(token.span.end) <= places.span.map(|span| span.start)),
             ))
         })
 }

@@ -1,8 +1,8 @@
 //! The parse tree and the syntax tree as one kind of thing: the nodes on show, in preorder.
 
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
-use super::links::{Links, Target};
 use super::made_by;
 use super::tokens::{class_of, style_of};
 use crate::base::source::{Edit, Span, abridged};
@@ -14,6 +14,7 @@ use crate::compiler::pipeline::Front;
 use crate::compiler::scanner::Category;
 use crate::grammars::parser::{Leaf, NodeId, Tree};
 use crate::views::kit::drawing::diagram::Diagram;
+use crate::views::kit::selection::{Places, Target};
 use crate::views::kit::table::{Cell, Row, Style, Table};
 
 const LONGEST_LEXEME: usize = 32;
@@ -113,11 +114,11 @@ impl TreeView {
         self.index_of(syntax, syntax.parse.events.at_step(step)?.node, self.grown(syntax, step))
     }
 
-    pub fn locate(&self, front: &Front, links: &Links) -> Option<usize> {
+    fn locate(&self, front: &Front, places: &Places) -> Option<usize> {
         if self.kind != TreeKind::Syntax {
-            return self.index_of(&front.syntax, links.node?, self.nodes.len());
+            return self.index_of(&front.syntax, NodeId::new(places.node?), self.nodes.len());
         }
-        let span = links.span?;
+        let span = places.span?;
         self.nodes.iter().rposition(|shown| shown.item.span(front).covers(span))
     }
 
@@ -147,16 +148,17 @@ impl TreeView {
         Row { folded, ..Row::flow(item.label(front)).indented(depth as usize).about(item.target(front)) }
     }
 
-    pub fn outline<'a>(&'a self, front: &'a Front, step: usize) -> Table<'a> {
-        Table::new(Vec::new(), self.grown(&front.syntax, step), move |index| self.row(front, index))
-            .with_current(self.current(&front.syntax, step))
-            .locating(move |links| self.locate(front, links))
+    pub fn outline(self: Arc<Self>, front: &Front, step: usize) -> Table<'_> {
+        let tree = self.clone();
+        let mut table = Table::new(Vec::new(), self.grown(&front.syntax, step), move |index| tree.row(front, index));
+        table.is_outline = true;
+        table.with_current(self.current(&front.syntax, step)).locating(move |places| self.locate(front, places))
     }
 }
 
 impl Item {
     pub fn target(self, front: &Front) -> Target {
-        if let Self::Node(node) = self { Target::Node(node) } else { Target::Text(self.span(front)) }
+        if let Self::Node(node) = self { Target::Node(node.index()) } else { Target::Text(self.span(front)) }
     }
 
     /// Whether it stands for a token.

@@ -162,7 +162,7 @@ fn rules<'a>(grammar: &'a Grammar, parsed: &Parsed, event: Option<ParseEvent>) -
     Table::grid(vec![Column::left(0)], 0, grammar.rules.len(), row).with_current(current).into()
 }
 
-fn tree(parsed: &Parsed, taken: usize, event: Option<ParseEvent>) -> Content<'static> {
+fn tree<'a>(parsed: &Parsed, taken: usize, event: Option<ParseEvent>) -> Content<'a> {
     let Some(grown) = parsed.parse.events.at_step(taken).map(|event| event.grown as usize) else {
         return msg!("panel-tree-empty").into();
     };

@@ -104,7 +104,7 @@ fn write_terms(subject: Subject, terms: &[Term], cells: &mut Vec<Cell>) {
 }
 
 /// The rows, with a sign on those that the other side lacks.
-fn marked(rows: &[Row], others: &[Row], sign: &str) -> Content<'static> {
+fn marked<'a>(rows: &[Row], others: &[Row], sign: &str) -> Content<'a> {
     let text = |row: &Row| row.cells.iter().map(|cell| cell.text.as_str()).collect::<String>();
     let others: HashSet<String> = others.iter().map(text).collect();
     let mark = |row: &Row| {

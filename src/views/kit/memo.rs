@@ -2,11 +2,9 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-const KEPT: usize = 6;
+pub struct Memo<K, V, const KEPT: usize = 6>(Mutex<Vec<(K, Arc<V>)>>);
 
-pub struct Memo<K, V>(Mutex<Vec<(K, Arc<V>)>>);
-
-impl<K: PartialEq, V> Memo<K, V> {
+impl<K: PartialEq, V, const KEPT: usize> Memo<K, V, KEPT> {
     pub fn get(&self, key: K, make: impl FnOnce() -> V) -> Arc<V> {
         let kept = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let known = kept().extract_if(.., |(own, _)| *own == key).next();
@@ -18,7 +16,7 @@ impl<K: PartialEq, V> Memo<K, V> {
     }
 }
 
-impl<K, V> Default for Memo<K, V> {
+impl<K, V, const KEPT: usize> Default for Memo<K, V, KEPT> {
     fn default() -> Self {
         Self(Mutex::new(Vec::new()))
     }

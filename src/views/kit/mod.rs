@@ -5,6 +5,7 @@ pub mod highlight;
 pub mod memo;
 pub mod page;
 pub mod problems;
+pub mod selection;
 pub mod study;
 pub mod table;
 pub mod view;

@@ -1,9 +1,9 @@
 //! What the Grammars and Automata workspaces have in common: a text that is read, and topics to see it under.
 
-use super::page::{Control, Page};
+use super::page::{Control, Note, Page, Panel};
 use super::view::{Action, Choice, View};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Severity};
-use crate::base::messages::Message;
+use crate::base::messages::{Message, msg};
 use crate::base::progress::Progress;
 use crate::base::source::{Source, Span};
 
@@ -37,6 +37,17 @@ pub trait Study: Send + Sync {
 
     /// Nothing while the text has errors.
     fn page(&self, view: &View) -> Option<Page<'_>>;
+
+    /// The page of a text with errors.
+    fn blocked_page(&self) -> Page<'_> {
+        let error = self.diagnostics().first_error();
+        let problem = error.map_or(msg!("panel-blocked"), |error| {
+            msg!("panel-error-on-line", line = self.source().line_of(error.span.start), problem = error.message.clone())
+        });
+        let select = error.map(|error| Action::Select(error.span)).into_iter().collect();
+        let notes = vec![Note::error(problem.clone()).offering("panel-go-to-error", select)];
+        Page { is_error: true, ..Page::new(Panel::new(msg!("title-problems"), || notes).into(), problem) }
+    }
 }
 
 /// A warning that the verdicts rest on one reading of the text, with the way to the other.

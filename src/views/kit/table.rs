@@ -1,9 +1,11 @@
 //! A table in a fixed-width font whose rows are made on demand, so that its length costs nothing.
 
+use std::collections::BTreeSet;
+
 use unicode_width::UnicodeWidthStr;
 
+use super::selection::{Places, Target};
 use crate::base::messages::{Locale, Message};
-use crate::views::compiler::links::{Links, Target};
 
 pub const COLUMN_GAP: usize = 2;
 /// How many cells are looked at to find the widths of a table on the screen.
@@ -24,11 +26,16 @@ pub struct Table<'a> {
     pub anchor: Option<usize>,
     /// Whether the view scrolls to the current row.
     pub follows: bool,
+    /// Whether its rows fold.
+    pub is_outline: bool,
+    pub has_arrows: bool,
+    /// The instructions that have one. With this the table has a gutter to set them in.
+    pub breakpoints: Option<&'a BTreeSet<usize>>,
     pub(in crate::views) row: Box<dyn Fn(usize) -> Row + 'a>,
     pub(in crate::views) locate: Locate<'a>,
 }
 
-type Locate<'a> = Box<dyn Fn(&Links) -> Option<usize> + 'a>;
+type Locate<'a> = Box<dyn Fn(&Places) -> Option<usize> + 'a>;
 
 impl<'a> Table<'a> {
     pub fn new(columns: Vec<Column>, len: usize, row: impl Fn(usize) -> Row + 'a) -> Self {
@@ -40,6 +47,9 @@ impl<'a> Table<'a> {
             frozen: None,
             anchor: None,
             follows: true,
+            is_outline: false,
+            has_arrows: false,
+            breakpoints: None,
             row: Box::new(row),
             locate: Box::new(|_| None),
         }
@@ -89,7 +99,7 @@ impl<'a> Table<'a> {
     }
 
     /// Says how to find the row to show for a selection.
-    pub fn locating(self, locate: impl Fn(&Links) -> Option<usize> + 'a) -> Self {
+    pub fn locating(self, locate: impl Fn(&Places) -> Option<usize> + 'a) -> Self {
         Self { locate: Box::new(locate), ..self }
     }
 
@@ -101,8 +111,8 @@ impl<'a> Table<'a> {
         (0..self.len).map(|index| self.row(index))
     }
 
-    pub fn locate(&self, links: &Links) -> Option<usize> {
-        (self.locate)(links).filter(|&index| index < self.len)
+    pub fn locate(&self, places: &Places) -> Option<usize> {
+        (self.locate)(places).filter(|&index| index < self.len)
     }
 
     /// Hides the columns that can be spared, last first, until the rest fit in `width` characters.

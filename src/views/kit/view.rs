@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::selection::Target;
 use crate::base::messages::{Locale, Message};
 use crate::base::source::{Edit, Span};
 
@@ -26,6 +27,10 @@ impl View {
     /// The chosen one of some options, if one has been chosen.
     pub fn pick<T: Copy>(&self, choice: Choice, options: &[T]) -> Option<T> {
         options.get(self.choice(choice)?).copied()
+    }
+
+    pub fn is_on(&self, choice: Choice) -> bool {
+        self.choice(choice) == Some(1)
     }
 
     /// How many of some steps have been taken.
@@ -72,6 +77,26 @@ pub enum Choice {
     Spared(usize),
     Automaton,
     ScanRecovery,
+    /// The tab of the card under the editor.
+    LowerTab,
+    SourceKind,
+    Recovery,
+    /// The recovery whose first error is to be replayed.
+    ReplayedRecovery,
+    Generator,
+    Optimises,
+    /// Whether the optimiser's pass with this number is on.
+    Pass(usize),
+    ByCharacter,
+    ByLine,
+    TreeTab,
+    HidesChains,
+    ShowsTrace,
+    ShowsGrammar,
+    ShowsFlow,
+    ShowsMemory,
+    IgnoresPc,
+    Radix,
 }
 
 impl Choice {
@@ -83,7 +108,13 @@ impl Choice {
     pub fn keeps_step(self) -> bool {
         matches!(
             self,
-            Self::LlNumbers | Self::ShowsItems | Self::Automaton | Self::State | Self::Rule | Self::Production
+            Self::LowerTab
+                | Self::LlNumbers
+                | Self::ShowsItems
+                | Self::Automaton
+                | Self::State
+                | Self::Rule
+                | Self::Production
         )
     }
 
@@ -100,6 +131,7 @@ pub enum Field {
     /// A second expression, which is read with the text.
     Other,
     Text,
+    Filter,
 }
 
 /// What a click on a page asks for.
@@ -114,6 +146,22 @@ pub enum Action {
     Rewrite(Vec<Edit>),
     Select(Span),
     EditEntry(EntryForm),
+    /// Puts a doubt away, since the text is read as it was meant.
+    Keep(Message),
+    StopWork,
+    ResumeWork,
+    /// With the name of the panel in which it was clicked.
+    Pin(Option<Target>, &'static str),
+    /// Folds or unfolds a node of the tree on show.
+    Fold(usize),
+    UnfoldAll,
+    /// Values for the running program to read.
+    Enter(Vec<i32>),
+    ForgetInput,
+    BreakAtLine(usize),
+    BreakAtInstruction(usize),
+    ClearBreakpoints,
+    GoToLastWrite(usize),
 }
 
 /// The message and the actions of a table's empty cell, as a line of the grammar's text.

@@ -271,3 +271,25 @@ fn a_tm_file_shows_its_comments_and_its_errors() {
         .expect("Breakpoint. Next, OUT");
     window.go_to_line(4).type_text("2: PUSH 0,0,0").expect("PUSH is not an opcode of this TM");
 }
+
+#[test]
+fn panels_without_room_become_tabs_and_keep_their_own_controls() {
+    let mut window = Window::sample("sum.slg");
+    window.0.set_size(egui::vec2(910.0, 512.0));
+    window.settle().expect("BEGIN_ BEGIN").expect_no("Declare a, Integer");
+    window.click("Quadruples").expect("Declare a, Integer").expect_no("BEGIN_ BEGIN");
+    window.0.set_size(egui::vec2(1366.0, 500.0));
+    window.settle().ctrl(Key::Num3).click("Trace").expect("Enter <block>");
+    window.click("Rule").expect_no("Enter <block>").click("Grammar").expect("block →");
+}
+
+#[test]
+fn a_long_text_is_compiled_in_the_background_up_to_its_last_edit() {
+    let (mut window, _home) = Window::with_text("a.slg", &format!("BEGIN\n{}END.", "  WRITE(1 + 2);\n".repeat(3500)));
+    window.expect("24504 tokens").go_to_line(2);
+    for _ in 0..3 {
+        window.0.event(egui::Event::Text("WRITE(7);".to_owned()));
+        window.0.step();
+    }
+    window.settle().expect("24519 tokens").expect("Write 7, Integer");
+}

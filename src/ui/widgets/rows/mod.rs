@@ -12,7 +12,7 @@ use super::card::{focus_ring, keep_arrow_keys};
 use super::text::{cells_job, character_width, elide, message};
 use crate::base::messages::Locale;
 use crate::ui::theme::{self, Palette};
-use crate::views::compiler::links::Target;
+use crate::views::kit::selection::Target;
 use crate::views::kit::table::{CardPart, Row, Table};
 
 const MARGIN: f32 = 9.0;
@@ -31,10 +31,6 @@ pub struct Rows<'a> {
     pub is_lit: &'a dyn Fn(Target) -> bool,
     /// A row to bring into view.
     pub reveal: Option<usize>,
-    pub is_outline: bool,
-    pub has_arrows: bool,
-    /// With this the table has a gutter for breakpoints.
-    pub is_breakpoint: Option<&'a dyn Fn(Target) -> bool>,
     /// Adds to a row's menu.
     pub menu: &'a dyn Fn(&mut Ui, Target),
 }
@@ -45,7 +41,8 @@ pub struct Outcome {
     pub chosen: Option<Target>,
     /// The row to fold or unfold.
     pub toggled: Option<usize>,
-    pub breakpoint: Option<Target>,
+    /// The instruction whose gutter was clicked.
+    pub breakpoint: Option<usize>,
     /// The row and the column of a grid that were clicked.
     pub cell: Option<(usize, usize)>,
 }
@@ -64,21 +61,9 @@ struct State {
     offset: egui::Vec2,
 }
 
-impl<'a> Rows<'a> {
-    pub fn new(id: &'static str, name: String, locale: Locale) -> Self {
-        let (id, font_size) = (Id::unique(("rows", id)), theme::TEXT_SIZE);
-        Self {
-            id,
-            name,
-            locale,
-            font_size,
-            is_lit: &|_| false,
-            reveal: None,
-            is_outline: false,
-            has_arrows: false,
-            is_breakpoint: None,
-            menu: &|_, _| {},
-        }
+impl Rows<'_> {
+    pub fn new(id: Id, name: String, locale: Locale) -> Self {
+        Self { id, name, locale, font_size: theme::TEXT_SIZE, is_lit: &|_| false, reveal: None, menu: &|_, _| {} }
     }
 
     pub fn row_height(font_size: f32) -> f32 {
@@ -92,7 +77,7 @@ impl<'a> Rows<'a> {
         let mut state: State = ui.data(|data| data.get_temp(self.id)).unwrap_or_default();
         let (mut outcome, height) = (Outcome::default(), Self::row_height(self.font_size));
         let character = character_width(ui, self.font_size);
-        table.fit(((ui.available_width() - self.gutter() - MARGIN) / character).max(0.0) as usize);
+        table.fit(((ui.available_width() - gutter(&table) - MARGIN) / character).max(0.0) as usize);
         let whole = ui.interact(ui.available_rect_before_wrap(), self.id, Sense::focusable_noninteractive());
         whole.widget_info(|| WidgetInfo::labeled(Role::List, true, &self.name));
         let mut grid = Grid::of(&table, whole.rect.x_range(), character, self.font_size);
@@ -177,11 +162,6 @@ impl<'a> Rows<'a> {
         outcome
     }
 
-    fn gutter(&self) -> f32 {
-        let breakpoints = if self.is_breakpoint.is_some() { BREAKPOINT_WIDTH } else { 0.0 };
-        breakpoints + if self.has_arrows { arrows::WIDTH + 4.0 } else { MARGIN }
-    }
-
     fn paint_header(&self, ui: &Ui, table: &Table, grid: Option<&Grid>, header: &Row, rect: Rect) {
         if let Some(grid) = grid {
             ui.painter().hline(rect.x_range(), rect.bottom(), Palette::of(ui).outline());
@@ -189,7 +169,7 @@ impl<'a> Rows<'a> {
         }
         let character = character_width(ui, self.font_size);
         let card_margin = if table.len > 0 && table.row(0).card.is_some() { MARGIN } else { 0.0 };
-        let (mut cells, left) = (table.aligned(header), self.gutter() + card_margin);
+        let (mut cells, left) = (table.aligned(header), gutter(table) + card_margin);
         elide(&mut cells, ((rect.width() - left) / character) as usize);
         let galley = ui.painter().layout_job(cells_job(&cells, self.font_size, Palette::of(ui)));
         ui.painter().galley(
@@ -203,7 +183,7 @@ impl<'a> Rows<'a> {
     fn outdent(&self, table: &Table, rows: &[(usize, Row)], width: f32, character: f32) -> usize {
         let excess = |row: &Row| {
             let text = table.text(row).chars().take(28).count() as f32 * character;
-            ((self.gutter() + FOLD_WIDTH + row.indent as f32 * INDENT + text + 4.0 - width) / INDENT).ceil().max(0.0)
+            ((gutter(table) + FOLD_WIDTH + row.indent as f32 * INDENT + text + 4.0 - width) / INDENT).ceil().max(0.0)
                 as usize
         };
         rows.iter()
@@ -226,7 +206,7 @@ impl<'a> Rows<'a> {
         let (palette, painter) = (Palette::of(ui), ui.painter());
         let response = ui.interact(rect, self.id.with(index), Sense::CLICK);
         let is_lit = row.target.is_some_and(self.is_lit);
-        let mut left = rect.left() + self.gutter() + row.indent.saturating_sub(frame.outdent) as f32 * INDENT;
+        let mut left = rect.left() + gutter(frame.table) + row.indent.saturating_sub(frame.outdent) as f32 * INDENT;
         let mut body = rect;
         if let Some(part) = row.card {
             body = Rect::from_x_y_ranges(left - 2.0..=rect.right() - MARGIN + 2.0, rect.y_range());
@@ -257,7 +237,7 @@ impl<'a> Rows<'a> {
         if has_cursor {
             painter.rect_stroke(body, 0, (1.0, palette.accent), StrokeKind::Inside);
         }
-        if self.is_outline {
+        if frame.table.is_outline {
             self.show_fold(
                 ui,
                 frame,
@@ -285,7 +265,7 @@ impl<'a> Rows<'a> {
             painter.galley(pos2(left, body.center().y - galley.size().y / 2.0), galley, palette.text);
             is_cut
         };
-        self.show_breakpoint(ui, row, rect, outcome);
+        self.show_breakpoint(ui, frame.table, row, rect, outcome);
 
         let text = || spoken(frame.table, row);
         response.widget_info(|| WidgetInfo::selected(Role::ListItem, true, is_lit || is_current, text()));
@@ -330,18 +310,18 @@ impl<'a> Rows<'a> {
         }
     }
 
-    fn show_breakpoint(&self, ui: &Ui, row: &Row, rect: Rect, outcome: &mut Outcome) {
-        let (Some(is_breakpoint), Some(target @ Target::Instruction(address))) = (self.is_breakpoint, row.target)
-        else {
+    fn show_breakpoint(&self, ui: &Ui, table: &Table, row: &Row, rect: Rect, outcome: &mut Outcome) {
+        let (Some(breakpoints), Some(Target::Instruction(address))) = (table.breakpoints, row.target) else {
             return;
         };
-        let gutter = Rect::from_min_size(rect.min, vec2(self.gutter(), rect.height()));
+        let is_set = breakpoints.contains(&address);
+        let gutter = Rect::from_min_size(rect.min, vec2(gutter(table), rect.height()));
         let response = ui.interact(gutter, self.id.with(("breakpoint", address)), Sense::CLICK);
         let name = || format!("{} {address}", self.locale.text("rows-breakpoint"));
-        response.widget_info(|| WidgetInfo::selected(Role::CheckBox, true, is_breakpoint(target), name()));
-        paint_breakpoint(ui, gutter.left_center() + vec2(8.0, 0.0), is_breakpoint(target), response.hovered());
+        response.widget_info(|| WidgetInfo::selected(Role::CheckBox, true, is_set, name()));
+        paint_breakpoint(ui, gutter.left_center() + vec2(8.0, 0.0), is_set, response.hovered());
         if response.clicked() {
-            outcome.breakpoint = Some(target);
+            outcome.breakpoint = Some(address);
         }
     }
 
@@ -367,8 +347,8 @@ impl<'a> Rows<'a> {
             let colour = if stands_out { palette.accent } else { palette.dim.gamma_multiply(0.7) };
             Some(Arrow { from: place(*index).center().y, to: place(row.arrow_to?).center().y, colour })
         };
-        if self.has_arrows {
-            arrows::paint(ui.painter(), place(0).left() + self.gutter() - 3.0, rows.iter().filter_map(arrow).collect());
+        if table.has_arrows {
+            arrows::paint(ui.painter(), place(0).left() + gutter(table) - 3.0, rows.iter().filter_map(arrow).collect());
         }
     }
 
@@ -427,6 +407,11 @@ struct Frame<'a> {
     character: f32,
     cursor_column: usize,
     outdent: usize,
+}
+
+fn gutter(table: &Table) -> f32 {
+    let breakpoints = if table.breakpoints.is_some() { BREAKPOINT_WIDTH } else { 0.0 };
+    breakpoints + if table.has_arrows { arrows::WIDTH + 4.0 } else { MARGIN }
 }
 
 /// The scroll offset that has a row in view with a little room around it. A far one is centred.

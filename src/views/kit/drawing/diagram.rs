@@ -20,6 +20,8 @@ pub struct Diagram {
 pub struct NodeBox {
     pub centre: f64,
     pub width: f64,
+    pub parent: u32,
+    pub depth: u32,
 }
 
 /// The left and right edge of each level of a subtree, deepest first, with `shift` still to be added.
@@ -33,7 +35,8 @@ impl Diagram {
     /// The nodes are in preorder, and the root is its own parent.
     pub fn lay_out(parents: &[usize], widths: Vec<f64>) -> Self {
         // Until the last pass, a centre is relative to the node's parent.
-        let mut boxes: Vec<NodeBox> = widths.into_iter().map(|width| NodeBox { centre: 0.0, width }).collect();
+        let unplaced = |(width, &parent)| NodeBox { centre: 0.0, width, parent: parent as u32, depth: 0 };
+        let mut boxes: Vec<NodeBox> = widths.into_iter().zip(parents).map(unplaced).collect();
         let mut finished: Vec<(usize, Outline)> = Vec::new();
         let mut children = Vec::new();
         for node in (0..boxes.len()).rev() {
@@ -51,11 +54,11 @@ impl Diagram {
         let whole = finished.pop().map(|(_, outline)| outline).unwrap_or_default();
         let (left, right) =
             whole.edges.iter().fold((f64::MAX, f64::MIN), |(left, right), edge| (left.min(edge.0), right.max(edge.1)));
-        let (mut levels, mut depths) = (vec![Vec::new(); whole.edges.len()], vec![0; boxes.len()]);
+        let mut levels = vec![Vec::new(); whole.edges.len()];
         for node in 0..boxes.len() {
             boxes[node].centre += if node == 0 { -left - whole.shift } else { boxes[parents[node]].centre };
-            depths[node] = if node == 0 { 0 } else { depths[parents[node]] + 1 };
-            levels[depths[node]].push(node as u32);
+            boxes[node].depth = if node == 0 { 0 } else { boxes[parents[node]].depth + 1 };
+            levels[boxes[node].depth as usize].push(node as u32);
         }
         Self { boxes, levels, width: right - left }
     }

@@ -1,6 +1,7 @@
 //! Diagrams as shapes at their places, in points. The window paints them and the exporters write them.
 
 pub mod diagram;
+pub mod flow;
 pub mod graph;
 
 use unicode_width::UnicodeWidthStr;

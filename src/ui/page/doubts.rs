@@ -2,8 +2,7 @@
 
 use egui::{Align, Button, Layout, Rect, RichText, ScrollArea, Sense, Ui, UiBuilder};
 
-use super::StudyCommand;
-use super::panel::Painter;
+use super::Painter;
 use crate::base::diagnostic::Severity;
 use crate::base::messages::msg;
 use crate::base::source::Source;
@@ -76,7 +75,7 @@ fn buttons(ui: &mut Ui, doubt: &Doubt, painter: &Painter) {
     let label = |key| RichText::new(painter.locale.text(key)).size(12.0);
     let keep = ui.add(Button::new(label("doubt-keep")).small());
     if keep.on_hover_text(painter.locale.text("doubt-keep-help")).clicked() {
-        painter.outbox.send(StudyCommand::Keep(doubt.text.clone()));
+        painter.outbox.send(Action::Keep(doubt.text.clone()));
     }
     let take = Button::new(label("doubt-take").color(palette.on_accent)).fill(palette.accent).small();
     if !doubt.other_reading.is_empty() && ui.add(take).clicked() {

@@ -4,10 +4,10 @@ use egui::accesskit::Role;
 use egui::{Align, Align2, FontId, Layout, Rect, Sense, StrokeKind, Ui, WidgetInfo, vec2};
 use egui_extras::{Size, StripBuilder};
 
-use super::card::{child, focus_ring};
-use super::text::fitted;
 use crate::ui::command::{Command, Outbox};
 use crate::ui::theme::{self, Palette, RADIUS};
+use crate::ui::widgets::card::{child, focus_ring};
+use crate::ui::widgets::text::fitted;
 
 pub const HEIGHT: f32 = 44.0;
 const GAP: f32 = 14.0;

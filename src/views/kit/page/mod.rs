@@ -2,14 +2,19 @@
 //!
 //! The window paints any page, and the command line writes any of its panels.
 
+mod forms;
+
 use std::sync::Arc;
 
+pub use forms::{Checklist, FlowFigure, Form, Prompt, Prose, Rival, Tile, TreeFigure, Width};
+
 use super::drawing::{Drawing, Look, Part};
+use super::problems;
 use super::table::{Cell, Row, Table};
 use super::view::{Action, Choice, Field};
-use crate::base::diagnostic::Severity;
+use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::messages::{Locale, Message, msg};
-use crate::base::source::Span;
+use crate::base::source::{Source, Span};
 
 pub struct Page<'a> {
     pub layout: Pane<'a>,
@@ -22,11 +27,23 @@ pub struct Page<'a> {
     pub is_error: bool,
     /// The part of the text that the step is about.
     pub span: Option<Span>,
+    /// Whether its tables are set smaller, as there are many.
+    pub is_dense: bool,
 }
 
 impl<'a> Page<'a> {
     pub fn new(layout: Pane<'a>, sentence: Message) -> Self {
-        Self { layout, aside: None, input: None, controls: Vec::new(), steps: 0, sentence, is_error: false, span: None }
+        Self {
+            layout,
+            aside: None,
+            input: None,
+            controls: Vec::new(),
+            steps: 0,
+            sentence,
+            is_error: false,
+            span: None,
+            is_dense: false,
+        }
     }
 
     pub fn into_panels(self) -> Vec<Panel<'a>> {
@@ -45,6 +62,14 @@ pub enum Pane<'a> {
     /// Several panels are tabs.
     Card(Vec<Panel<'a>>),
     Split(Box<Split<'a>>),
+    /// A low card along a side, its height, and what takes the rest.
+    Band(Side, f32, Box<(Panel<'a>, Self)>),
+}
+
+#[derive(Clone, Copy)]
+pub enum Side {
+    Top,
+    Bottom,
 }
 
 pub struct Split<'a> {
@@ -60,7 +85,16 @@ impl<'a> Pane<'a> {
         match self {
             Self::Card(tabs) => tabs,
             Self::Split(split) => split.parts.into_iter().flat_map(Self::into_panels).collect(),
+            Self::Band(side, _, parts) => {
+                let mut panels = parts.1.into_panels();
+                panels.insert(if let Side::Top = side { 0 } else { panels.len() }, parts.0);
+                panels
+            }
         }
+    }
+
+    pub fn band(side: Side, height: f32, band: Panel<'a>, rest: impl Into<Self>) -> Self {
+        Self::Band(side, height, Box::new((band, rest.into())))
     }
 
     pub fn beside(id: &'static str, share: f32, left: impl Into<Self>, right: impl Into<Self>) -> Self {
@@ -87,6 +121,11 @@ impl<'a, const N: usize> From<[Panel<'a>; N]> for Pane<'a> {
 pub struct Panel<'a> {
     /// Its key, without the family, is the panel's name on the command line.
     pub title: Message,
+    /// A card that is enlarged stays so on another page that has one with its id.
+    pub id: &'static str,
+    /// The key of what it holds at present, for exports, screen readers and scroll positions.
+    pub holds: &'static str,
+    /// From the right.
     pub controls: Vec<Control>,
     /// Made only if the panel is on show.
     pub content: Box<dyn FnOnce() -> Content<'a> + 'a>,
@@ -94,12 +133,36 @@ pub struct Panel<'a> {
 
 impl<'a> Panel<'a> {
     pub fn new<C: Into<Content<'a>>>(title: Message, content: impl FnOnce() -> C + 'a) -> Self {
-        Self { title, controls: Vec::new(), content: Box::new(|| content().into()) }
+        Self {
+            id: title.key(),
+            holds: title.key(),
+            title,
+            controls: Vec::new(),
+            content: Box::new(|| content().into()),
+        }
     }
 
-    pub fn with(mut self, control: Control) -> Self {
-        self.controls.push(control);
+    /// The problems of a text, with their number.
+    pub fn problems(diagnostics: &'a Diagnostics, source: &'a Source, locale: Locale) -> Self {
+        let name = locale.text("title-problems");
+        let panel = match diagnostics.shown().len() + diagnostics.hidden_count() {
+            0 => Self::new(verbatim(name), || msg!("problems-none")),
+            count => Self::new(verbatim(format!("{name} ({count})")), || Content::Problems(diagnostics, source)),
+        };
+        panel.holding("title-problems")
+    }
+
+    pub fn with(mut self, control: impl Into<Option<Control>>) -> Self {
+        self.controls.extend(control.into());
         self
+    }
+
+    pub fn holding(self, holds: &'static str) -> Self {
+        Self { holds, ..self }
+    }
+
+    pub fn known_as(self, id: &'static str) -> Self {
+        Self { id, ..self }
     }
 
     pub fn name(&self) -> &'static str {
@@ -116,13 +179,31 @@ pub enum Content<'a> {
     Notes(Vec<Note>),
     /// Why there is nothing to show.
     Hint(Message),
+    /// The same, with the way out.
+    Obstacle(Message, Offer),
     /// It is still being built.
     Busy,
     /// Lines to type in.
     Text(Field, String),
+    Problems(&'a Diagnostics, &'a Source),
+    /// What looks one way on the screen, and is exported in another or not at all.
+    Form(Form<'a>, Option<Export<'a>>),
+}
+
+pub type Export<'a> = Box<dyn FnOnce() -> Exhibit<'a> + 'a>;
+
+impl<'a> Form<'a> {
+    pub fn exporting(self, exhibit: impl FnOnce() -> Exhibit<'a> + 'a) -> Content<'a> {
+        Content::Form(self, Some(Box::new(exhibit)))
+    }
 }
 
 impl<'a> Table<'a> {
+    /// The table, or a hint while it has no rows.
+    pub fn or_hint(self, key: &'static str) -> Content<'a> {
+        if self.len == 0 { Content::Hint(msg!(key)) } else { self.into() }
+    }
+
     pub fn on_click(self, click: impl Fn(usize, usize) -> Vec<Action> + 'a) -> Content<'a> {
         Content::Table(self, Box::new(click))
     }
@@ -192,7 +273,7 @@ impl Note {
     }
 
     pub fn offering(self, label_key: &'static str, actions: Vec<Action>) -> Self {
-        Self { button: Some(Offer { label: msg!(label_key), actions, is_chosen: false }), ..self }
+        Self { button: Some(Offer::new(msg!(label_key), actions)), ..self }
     }
 }
 
@@ -203,12 +284,34 @@ pub struct Offer {
     pub is_chosen: bool,
 }
 
+impl Offer {
+    pub fn new(label: Message, actions: impl IntoIterator<Item = Action>) -> Self {
+        Self { label, actions: actions.into_iter().collect(), is_chosen: false }
+    }
+
+    /// Turns a choice off if it is on, and on if it is off.
+    pub fn toggle(label: Message, choice: Choice, is_on: bool) -> Self {
+        Self { label, actions: vec![Action::Choose(choice, usize::from(!is_on))], is_chosen: is_on }
+    }
+}
+
 pub enum Control {
     Button(Offer),
+    /// A quiet button, perhaps with a tooltip.
+    Link(Offer, Option<Message>),
+    /// Text that is only there to be read.
+    Caption(Message),
+    /// A caption that a narrow card leaves out.
+    Remark(Message),
+    Filter(String),
     Tabs(Vec<Offer>),
     Menu(Message, Vec<Offer>),
     /// A menu of which several can be chosen.
     Checks(Message, Vec<Offer>),
+    /// A menu that lights what is chosen, with a few words beside each offer or beside none.
+    Picker(Message, Vec<Offer>, Vec<Message>),
+    /// A menu with a check box and a command.
+    Options(Offer, Offer),
 }
 
 /// One offer for each value of a choice.
@@ -230,6 +333,10 @@ pub enum Exhibit<'a> {
 }
 
 impl<'a> Content<'a> {
+    pub fn can_be_exported(&self) -> bool {
+        matches!(self, Self::Table(..) | Self::Figure(_) | Self::Notes(_) | Self::Problems(..) | Self::Form(_, Some(_)))
+    }
+
     pub fn into_exhibit(self, locale: Locale) -> Exhibit<'a> {
         let lines =
             |lines: Vec<String>| Table::lines(lines.into_iter().map(|line| Row::flow([Cell::plain(line)])).collect());
@@ -240,8 +347,10 @@ impl<'a> Content<'a> {
                 table
             }
             Self::Notes(notes) => lines(notes.iter().map(|note| note.text.text(locale)).collect()),
-            Self::Hint(hint) => lines(vec![hint.text(locale)]),
-            Self::Busy => lines(Vec::new()),
+            Self::Form(_, Some(exhibit)) => return exhibit(),
+            Self::Problems(diagnostics, source) => problems::table(diagnostics, source, locale),
+            Self::Hint(hint) | Self::Obstacle(hint, _) => lines(vec![hint.text(locale)]),
+            Self::Busy | Self::Form(_, None) => lines(Vec::new()),
             Self::Text(_, text) => lines(text.lines().map(str::to_owned).collect()),
         })
     }

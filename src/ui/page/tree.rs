@@ -1,72 +1,44 @@
 //! A tree as boxes and lines. Only what is in view is drawn.
 
-use egui::{Id, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
+use egui::{Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 
-use crate::base::messages::msg;
-use crate::compiler::pipeline::Front;
-use crate::export::Snapshot;
-use crate::ui::compiler::CompilerCommand;
-use crate::ui::compiler::screen::Screen;
+use super::{Holder, Painter};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
-use crate::ui::widgets::stage;
-use crate::ui::widgets::text::{cells_job, character_width, hint};
-use crate::views::compiler::drawings;
-use crate::views::compiler::tree::{TreeKind, TreeView};
+use crate::ui::widgets::text::{cells_job, character_width};
 use crate::views::kit::drawing::Point;
 use crate::views::kit::drawing::diagram::Diagram;
-use crate::views::kit::table::{Cell, Style};
+use crate::views::kit::page::TreeFigure;
+use crate::views::kit::selection::Target;
+use crate::views::kit::table::{Cell, Row, Style};
+use crate::views::kit::view::Action;
 
-const PANEL: &str = "diagram";
 const LEVEL_HEIGHT: f64 = 54.0;
 const BOX_HEIGHT: f64 = 26.0;
 /// A line to a parent further off than this runs level, since slanting it would cross other boxes.
 const LONGEST_SLANT: f64 = 330.0;
 const MAP_POINTS: usize = 600;
 
-pub struct Framing {
-    pub kind: TreeKind,
-    pub step: usize,
-}
-
 struct Scene<'a> {
-    screen: &'a Screen<'a>,
-    front: &'a Front,
-    tree: &'a TreeView,
+    figure: &'a TreeFigure<'a>,
     diagram: &'a Diagram,
+    is_lit: &'a dyn Fn(Target) -> bool,
     /// The width of a character, which is the layout's unit.
     unit: f64,
     grown: usize,
     current: Option<usize>,
 }
 
-pub fn show(ui: &mut Ui, screen: &Screen, front: &Front, Framing { kind, step }: Framing) {
-    if !ui.clip_rect().is_positive() {
-        return;
-    }
-    let tree = screen.tree(front, kind);
-    let (diagram, grown) = (screen.diagram(front, &tree), tree.grown(&front.syntax, step));
-    if grown == 0 {
-        return hint(ui, &msg!("panel-tree-empty"), screen.locale);
-    }
-    if stage::offer_export(ui) {
-        let title = screen.text(if kind == TreeKind::Syntax { "title-syntax-tree" } else { "title-parse-tree" });
-        screen.outbox.export(Some(Snapshot::of_drawing(title, drawings::tree(front, &tree, grown))));
-    }
+pub fn show(ui: &mut Ui, holder: &Holder, figure: &TreeFigure, painter: &Painter) {
+    let TreeFigure { outline, diagram, .. } = figure;
     let unit = f64::from(character_width(ui, theme::TEXT_SIZE));
-    let scene = Scene {
-        screen,
-        front,
-        tree: &tree,
-        diagram: &diagram,
-        unit,
-        grown,
-        current: tree.current(&front.syntax, step),
-    };
-    let id = Id::unique((PANEL, screen.document, kind as u8));
+    let grown = outline.len;
+    let scene = Scene { figure, diagram, is_lit: painter.is_lit, unit, grown, current: outline.current };
+    let id = holder.id.with(("tree", figure.kind));
     let size = [diagram.width * unit, diagram.levels.len() as f64 * LEVEL_HEIGHT];
-    let mut canvas = Canvas::new(ui, id, &screen.text("panel-diagram"), size, |canvas| scene.first_view(canvas));
-    let revealed = screen.selection.to_reveal(PANEL).and_then(|links| tree.locate(front, links));
+    let mut canvas =
+        Canvas::new(ui, id, &painter.locale.text("panel-diagram"), size, |canvas| scene.first_view(canvas));
+    let revealed = painter.to_reveal(holder.key).and_then(|places| outline.locate(&places));
     canvas.follow(ui, scene.current.map(|node| (node, scene.place(node))), revealed.map(|node| scene.place(node)));
     // A node that is folded or unfolded stays under the pointer, while the rest moves.
     if let Some((node, at)) =
@@ -75,26 +47,24 @@ pub fn show(ui: &mut Ui, screen: &Screen, front: &Front, Framing { kind, step }:
         canvas.hold(scene.place(node), at);
     }
     if let Some((node, is_on_fold)) = scene.paint(ui, &canvas) {
-        let item = tree.nodes[node].item;
-        screen.hovered.set(Some(item.target(front)));
-        if (canvas.response.double_clicked() || (canvas.response.clicked() && is_on_fold))
-            && tree.nodes[node].folded.is_some()
-        {
-            screen.outbox.send(CompilerCommand::Fold(item));
+        let is_clicked = canvas.response.clicked();
+        let folds =
+            (canvas.response.double_clicked() || (is_clicked && is_on_fold)) && outline.row(node).folded.is_some();
+        painter.point_at((figure.glance)(node).0, holder.key, is_clicked && !folds);
+        if folds {
+            painter.outbox.send(Action::Fold(node));
             ui.data_mut(|data| data.insert_temp(id.with("held"), (node, canvas.on_screen(scene.place(node)))));
-        } else if canvas.response.clicked() {
-            screen.outbox.send(CompilerCommand::Pin(Some(item.target(front)), PANEL));
         }
     }
-    if let Some(map) = canvas.show_map(ui, &screen.text("panel-map")) {
+    if let Some(map) = canvas.show_map(ui, &painter.locale.text("panel-map")) {
         scene.paint_map(ui, &canvas, map);
     }
-    canvas.finish(ui, screen.locale);
+    canvas.finish(ui, painter.locale);
 }
 
 impl Scene<'_> {
     fn place(&self, node: usize) -> Point {
-        [self.diagram.boxes[node].centre * self.unit, (f64::from(self.tree.nodes[node].depth) + 0.5) * LEVEL_HEIGHT]
+        [self.diagram.boxes[node].centre * self.unit, (f64::from(self.diagram.boxes[node].depth) + 0.5) * LEVEL_HEIGHT]
     }
 
     /// The whole if it can be read, and otherwise the deepest branch, where a tree is at its most telling.
@@ -133,7 +103,7 @@ impl Scene<'_> {
     }
 
     fn paint_line(&self, ui: &Ui, canvas: &Canvas, node: usize) {
-        let ([x, y], [parent_x, parent_y]) = (self.place(node), self.place(self.tree.nodes[node].parent as usize));
+        let ([x, y], [parent_x, parent_y]) = (self.place(node), self.place(self.diagram.boxes[node].parent as usize));
         let (from, to) =
             (canvas.on_screen([parent_x, parent_y + BOX_HEIGHT / 2.0]), canvas.on_screen([x, y - BOX_HEIGHT / 2.0]));
         let stroke = Stroke::new(1.0, Palette::of(ui).dim.gamma_multiply(0.8));
@@ -148,11 +118,11 @@ impl Scene<'_> {
     }
 
     fn paint_box(&self, ui: &Ui, canvas: &Canvas, node: usize) -> Option<bool> {
-        let (palette, painter, shown, zoom) =
-            (Palette::of(ui), ui.painter(), self.tree.nodes[node], canvas.camera.zoom);
+        let (palette, painter, zoom) = (Palette::of(ui), ui.painter(), canvas.camera.zoom);
         let size = vec2((self.diagram.boxes[node].width * self.unit * zoom) as f32, (BOX_HEIGHT * zoom) as f32);
         let rect = Rect::from_center_size(canvas.on_screen(self.place(node)), size.max(vec2(2.0, 2.0)));
-        let (is_token, is_lit) = (shown.item.is_token(self.front), self.screen.is_lit(shown.item.target(self.front)));
+        let (target, is_token) = (self.figure.glance)(node);
+        let is_lit = (self.is_lit)(target);
         if zoom < LEGIBLE_ZOOM {
             let colour = if is_lit || self.current == Some(node) {
                 palette.current_edge
@@ -164,9 +134,9 @@ impl Scene<'_> {
             painter.rect_filled(rect, 1, colour);
             return canvas.response.hover_pos().filter(|&pointer| rect.expand(2.0).contains(pointer)).map(|_| false);
         }
-        let mut label = shown.item.label(self.front);
+        let Row { cells: mut label, folded, .. } = self.figure.outline.row(node);
         let is_recovered = label.iter().any(|cell| matches!(cell.style, Style::Struck | Style::Invented));
-        label.extend((shown.folded == Some(true)).then(|| Cell::new(" …", Style::Accent)));
+        label.extend((folded == Some(true)).then(|| Cell::new(" …", Style::Accent)));
         let (fill, edge) = match () {
             () if self.current == Some(node) => (palette.current, Stroke::new(2.0, palette.current_edge)),
             () if is_lit => (palette.lit, Stroke::new(2.0, palette.accent)),
@@ -187,7 +157,7 @@ impl Scene<'_> {
         painter.galley(rect.center() - galley.size() / 2.0, galley, palette.text);
         let button = Rect::from_center_size(rect.center_bottom() + vec2(0.0, 2.0), vec2(14.0, 14.0));
         let pointer = canvas.response.hover_pos().filter(|&pointer| rect.contains(pointer) || button.contains(pointer));
-        if let Some(is_folded) = shown.folded.filter(|&is_folded| is_folded || pointer.is_some()) {
+        if let Some(is_folded) = folded.filter(|&is_folded| is_folded || pointer.is_some()) {
             let (centre, stroke) = (button.center(), Stroke::new(1.0, palette.accent));
             painter.circle(centre, 6.0, palette.card, stroke);
             painter.hline(centre.x - 3.0..=centre.x + 3.0, centre.y, stroke);
@@ -201,7 +171,7 @@ impl Scene<'_> {
     fn paint_map(&self, ui: &Ui, canvas: &Canvas, map: Rect) {
         let (stroke, on_map) = (Stroke::new(0.6, Palette::of(ui).dim), |node| canvas.on_map(map, self.place(node)));
         for node in (1..self.grown).step_by(self.grown / MAP_POINTS + 1) {
-            let (own, parent) = (on_map(node), on_map(self.tree.nodes[node].parent as usize));
+            let (own, parent) = (on_map(node), on_map(self.diagram.boxes[node].parent as usize));
             ui.painter()
                 .line_segment([own, if self.grown > MAP_POINTS { pos2(own.x, parent.y) } else { parent }], stroke);
         }

@@ -1,9 +1,6 @@
 //! The flow graph laid out: basic blocks down the page in the order of the code, jumps ahead in lanes
 //! on the right and jumps back on the left. Heights are in lines of text.
 
-use crate::compiler::quads::optimise::flow::FlowGraph;
-use crate::compiler::quads::{Label, Op, Quad, QuadId};
-
 /// Between one block and the next.
 pub const GAP: f64 = 1.4;
 /// More jumps than this at once share the outermost lane.
@@ -19,8 +16,10 @@ pub struct FlowDiagram {
 
 pub struct FlowBlock {
     pub top: f64,
-    pub quads: Vec<QuadId>,
+    pub quads: Vec<usize>,
     pub falls_through: bool,
+    /// The block that it jumps to.
+    pub jump: Option<usize>,
 }
 
 pub struct FlowJump {
@@ -43,19 +42,14 @@ impl FlowJump {
 }
 
 impl FlowDiagram {
-    pub fn new(list: &[Quad], labels: &[Label]) -> Self {
-        let graph = FlowGraph::new(list, labels);
-        let (mut blocks, mut height) = (Vec::new(), 0.0);
-        for block in &graph.blocks {
-            let quads = block.quads.clone().filter(|&index| list[index].op != Op::Nothing).map(QuadId::new).collect();
-            let block = FlowBlock { top: height, quads, falls_through: block.falls_through };
+    pub fn lay_out(mut blocks: Vec<FlowBlock>) -> Self {
+        let mut height = 0.0;
+        for block in &mut blocks {
+            block.top = height;
             height = block.bottom() + GAP;
-            blocks.push(block);
         }
-        let jump = |(from, block): (usize, &crate::compiler::quads::optimise::flow::BasicBlock)| {
-            Some(FlowJump { from, to: block.jump?, lane: 0 })
-        };
-        let mut jumps: Vec<FlowJump> = graph.blocks.iter().enumerate().filter_map(jump).collect();
+        let jump = |(from, block): (usize, &FlowBlock)| Some(FlowJump { from, to: block.jump?, lane: 0 });
+        let mut jumps: Vec<FlowJump> = blocks.iter().enumerate().filter_map(jump).collect();
         // Taken in the order in which they end, inner jumps get inner lanes.
         jumps.sort_by_key(|jump| (jump.from.max(jump.to), std::cmp::Reverse(jump.from.min(jump.to))));
         let mut busy_until: [Vec<usize>; 2] = Default::default();
@@ -70,7 +64,7 @@ impl FlowDiagram {
     }
 
     /// The height of a quadruple's line, or of the place where it was.
-    pub fn height_of(&self, quad: QuadId) -> f64 {
+    pub fn height_of(&self, quad: usize) -> f64 {
         let Some(block) = self.blocks[..self.blocks.partition_point(|block| block.quads[0] <= quad)].last() else {
             return 0.0;
         };

@@ -1,22 +1,16 @@
 //! The flow graph, drawn.
 
-use egui::{Align2, FontId, Id, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
+use egui::{Align2, FontId, Pos2, Rect, Stroke, StrokeKind, Ui, pos2, vec2};
 
+use super::{Holder, Painter};
 use crate::base::source::abridged;
-use crate::compiler::pipeline::{Back, Front};
-use crate::compiler::quads::{Quad, QuadId};
-use crate::export::Snapshot;
-use crate::ui::compiler::CompilerCommand;
-use crate::ui::compiler::screen::Screen;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::arrows::paint_arrow;
 use crate::ui::widgets::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
-use crate::ui::widgets::stage;
-use crate::views::compiler::flow::{FlowBlock, FlowDiagram, GAP};
-use crate::views::compiler::links::Target;
-use crate::views::compiler::{optimise, quads};
+use crate::views::kit::drawing::flow::{FlowBlock, FlowDiagram, GAP};
+use crate::views::kit::page::FlowFigure;
+use crate::views::kit::selection::Target;
 
-const PANEL: &str = "flow graph";
 const LINE: f64 = 18.0;
 const BOX_WIDTH: f64 = 270.0;
 const LANE: f64 = 14.0;
@@ -25,48 +19,35 @@ const LONGEST_TEXT: usize = 32;
 const MOST_DRAWN: usize = 400;
 
 struct Scene<'a> {
-    screen: &'a Screen<'a>,
-    front: &'a Front,
-    list: &'a [Quad],
+    figure: &'a FlowFigure<'a>,
     diagram: &'a FlowDiagram,
+    is_lit: &'a dyn Fn(Target) -> bool,
     /// Of the boxes.
     left: f64,
-    current: Option<QuadId>,
 }
 
-pub fn show(ui: &mut Ui, screen: &Screen, (front, back): (&Front, &Back), list: &[Quad], step: usize) {
-    if stage::offer_export(ui) {
-        let drawing = crate::views::compiler::drawings::flow(front, list, &back.quads.labels);
-        screen.outbox.export(Some(Snapshot::of_drawing(screen.text("optimise-flow-graph"), drawing)));
-    }
-    let diagram = screen.caches.flow.get(step, || FlowDiagram::new(list, &back.quads.labels));
-    let current = step.checked_sub(1).and_then(|index| optimise::rewrites(back).get(index)).map(|rewrite| rewrite.quad);
+pub fn show(ui: &mut Ui, holder: &Holder, figure: &FlowFigure, painter: &Painter) {
+    let diagram = &*figure.diagram;
     let [left, right] = diagram.lanes.map(|lanes| (lanes + 1) as f64 * LANE);
-    let scene = Scene { screen, front, list, diagram: &diagram, left, current };
-    let (id, size) = (Id::unique((PANEL, screen.document)), [left + BOX_WIDTH + right, diagram.height * LINE]);
-    let mut canvas = Canvas::new(ui, id, &screen.text("optimise-flow-graph"), size, |canvas| {
+    let scene = Scene { figure, diagram, is_lit: painter.is_lit, left };
+    let size = [left + BOX_WIDTH + right, diagram.height * LINE];
+    let mut canvas = Canvas::new(ui, holder.id, &holder.name, size, |canvas| {
         if canvas.camera.zoom < 0.7 {
             canvas.camera = Camera { centre: [size[0] / 2.0, 0.0], zoom: 0.9 };
         }
     });
     let place = |quad| [size[0] / 2.0, diagram.height_of(quad) * LINE];
-    canvas.follow(
-        ui,
-        current.map(|quad| (step, place(quad))),
-        screen.selection.to_reveal(PANEL).and_then(|links| links.nearest_quad).map(place),
-    );
+    let revealed = painter.to_reveal(holder.key).and_then(|places| places.quad);
+    canvas.follow(ui, figure.current.map(|quad| (figure.step, place(quad))), revealed.map(place));
     if let Some(quad) = scene.paint(ui, &canvas) {
-        screen.hovered.set(Some(Target::Quad(quad)));
-        if canvas.response.clicked() {
-            screen.outbox.send(CompilerCommand::Pin(Some(Target::Quad(quad)), PANEL));
-        }
+        painter.point_at(Target::Quad(quad), holder.key, canvas.response.clicked());
     }
-    canvas.finish(ui, screen.locale);
+    canvas.finish(ui, painter.locale);
 }
 
 impl Scene<'_> {
     /// Returns the quadruple under the pointer.
-    fn paint(&self, ui: &Ui, canvas: &Canvas) -> Option<QuadId> {
+    fn paint(&self, ui: &Ui, canvas: &Canvas) -> Option<usize> {
         let [top, bottom] = [canvas.rect.min, canvas.rect.max].map(|corner| canvas.place_at(corner)[1] / LINE);
         let blocks = &self.diagram.blocks;
         let in_view = blocks.partition_point(|block| block.bottom() + GAP < top)
@@ -105,7 +86,7 @@ impl Scene<'_> {
         number: usize,
         block: &FlowBlock,
         view: std::ops::Range<f64>,
-    ) -> Option<QuadId> {
+    ) -> Option<usize> {
         let (palette, painter, zoom) = (Palette::of(ui), ui.painter(), canvas.camera.zoom as f32);
         let band = |top: f64, bottom: f64| {
             Rect::from_min_max(
@@ -137,14 +118,11 @@ impl Scene<'_> {
             .take((view.end - view.start) as usize + 3);
         lines.fold(None, |hit, (line, &quad)| {
             let rect = band(block.top + 1.1 + line as f64, block.top + 2.1 + line as f64);
-            if self.current == Some(quad) || self.screen.is_lit(Target::Quad(quad)) {
-                painter.rect_filled(rect, 0, if self.current == Some(quad) { palette.current } else { palette.lit });
+            let is_current = self.figure.current == Some(quad);
+            if is_current || (self.is_lit)(Target::Quad(quad)) {
+                painter.rect_filled(rect, 0, if is_current { palette.current } else { palette.lit });
             }
-            write(
-                rect,
-                abridged(&quads::text(self.front, self.list[quad.index()].op, false), LONGEST_TEXT),
-                palette.text,
-            );
+            write(rect, abridged(&(self.figure.text)(quad), LONGEST_TEXT), palette.text);
             hit.or(canvas.response.hover_pos().filter(|&pointer| rect.contains(pointer)).map(|_| quad))
         })
     }

@@ -1,0 +1,65 @@
+//! The field in which a program is given its input.
+
+use egui::{Align, Id, Key, Layout, RichText, TextEdit, Ui, vec2};
+
+use super::Painter;
+use crate::base::messages::Message;
+use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::card::child;
+use crate::ui::widgets::text::message_job;
+use crate::views::kit::page::Prompt;
+use crate::views::kit::view::Action;
+
+const FIELD_HEIGHT: f32 = 32.0;
+
+/// What is in the input field, and what is wrong with it.
+#[derive(Clone, Default)]
+struct Field {
+    text: String,
+    mistake: Option<Message>,
+}
+
+/// Returns the place above the field, for what the program has printed.
+pub fn show(ui: &mut Ui, prompt: Option<Prompt>, painter: &Painter) -> Ui {
+    let mut rect = ui.max_rect();
+    if let Some(prompt) = prompt {
+        let field = rect.with_min_y(rect.bottom() - FIELD_HEIGHT);
+        let layout = Layout::left_to_right(Align::Center);
+        show_field(&mut child(ui, ("console", "field"), field.shrink2(vec2(8.0, 2.0)), layout), prompt, painter);
+        rect.max.y = field.top();
+    }
+    child(ui, ("console", "lines"), rect, Layout::top_down(Align::Min))
+}
+
+fn show_field(ui: &mut Ui, prompt: Prompt, painter: &Painter) {
+    let (id, palette) = (Id::unique("console field"), Palette::of(ui));
+    let mut field: Field = ui.data(|data| data.get_temp(id.with("state"))).unwrap_or_default();
+    let colour = if prompt.is_waiting { palette.accent } else { palette.dim };
+    let label = ui.label(RichText::new(prompt.label).monospace().color(colour));
+    let hint = prompt.hint.text(painter.locale);
+    let edit = TextEdit::singleline(&mut field.text).id(id).hint_text(hint).desired_width(f32::INFINITY);
+    let response = ui.add(edit).labelled_by(label.id);
+    field.mistake.take_if(|_| response.changed());
+    let is_entered = response.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
+    if is_entered {
+        match (prompt.read)(&field.text) {
+            Ok(values) if values.is_empty() => {}
+            Ok(values) => {
+                painter.outbox.send(Action::Enter(values));
+                field.text.clear();
+            }
+            Err(mistake) => field.mistake = Some(mistake),
+        }
+    }
+    if is_entered || prompt.takes_keyboard {
+        response.request_focus();
+    }
+    if let Some(mistake) = &field.mistake {
+        let job = message_job(mistake, painter.locale, theme::TEXT_SIZE, palette.error);
+        egui::Popup::from_response(&response)
+            .align(egui::RectAlign::TOP_START)
+            .width(response.rect.width())
+            .show(|ui| ui.add(egui::Label::new(job).wrap()));
+    }
+    ui.data_mut(|data| data.insert_temp(id.with("state"), field));
+}

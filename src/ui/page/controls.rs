@@ -1,0 +1,111 @@
+//! The buttons, tabs and menus of a page and of its panels.
+
+use egui::{Button, Response, RichText, ScrollArea, TextEdit, Ui};
+
+use super::Painter;
+use crate::base::messages::{Message, msg};
+use crate::ui::theme::Palette;
+use crate::ui::widgets::card::{self, caption, tabs};
+use crate::views::kit::page::{Control, Offer};
+use crate::views::kit::view::{Action, Field};
+
+const LEAST_WIDTH_FOR_REMARK: f32 = 260.0;
+const FILTER_WIDTH: f32 = 190.0;
+const GREATEST_MENU_HEIGHT: f32 = 420.0;
+
+impl Painter<'_> {
+    pub(super) fn controls<'c>(&self, ui: &mut Ui, controls: impl IntoIterator<Item = &'c Control>) {
+        controls.into_iter().for_each(|control| self.control(ui, control));
+    }
+
+    pub(super) fn button(&self, ui: &mut Ui, offer: &Offer) {
+        self.take(offer, ui.add_enabled(!offer.actions.is_empty(), Button::new(self.label(offer))));
+    }
+
+    pub(super) fn check(&self, ui: &mut Ui, offer: &Offer) {
+        self.take(offer, ui.checkbox(&mut { offer.is_chosen }, self.label(offer)));
+    }
+
+    fn control(&self, ui: &mut Ui, control: &Control) {
+        match control {
+            Control::Button(offer) => self.main_button(ui, offer),
+            Control::Link(offer, None) => self.take(offer, card::control(ui, self.label(offer))),
+            Control::Link(offer, Some(tip)) => {
+                self.take(offer, card::control(ui, self.label(offer)).on_hover_text(tip.text(self.locale)))
+            }
+            Control::Remark(_) if ui.available_width() <= LEAST_WIDTH_FOR_REMARK => {}
+            Control::Caption(text) | Control::Remark(text) => caption(ui, &text.text(self.locale)),
+            Control::Filter(text) => self.filter(ui, text.clone()),
+            Control::Tabs(offers) => self.tabs(ui, offers),
+            Control::Menu(title, offers) => self.long_menu(ui, title, offers, |ui, offer| {
+                self.take(offer, ui.radio(offer.is_chosen, self.label(offer)))
+            }),
+            Control::Checks(title, offers) => self.long_menu(ui, title, offers, |ui, offer| self.check(ui, offer)),
+            Control::Picker(title, offers, details) => self.menu(ui, title, |ui| self.picks(ui, offers, details)),
+            Control::Options(check, command) => self.menu(ui, &msg!("panel-options"), |ui| {
+                self.check(ui, check);
+                self.button(ui, command);
+            }),
+        }
+    }
+
+    fn main_button(&self, ui: &mut Ui, offer: &Offer) {
+        ui.add_space(12.0);
+        if offer.actions.is_empty() {
+            return self.button(ui, offer);
+        }
+        let palette = Palette::of(ui);
+        self.take(
+            offer,
+            ui.add(Button::new(RichText::new(self.label(offer)).color(palette.on_accent)).fill(palette.accent)),
+        );
+    }
+
+    fn filter(&self, ui: &mut Ui, mut text: String) {
+        ui.add_space(3.0);
+        let edit = TextEdit::singleline(&mut text).id(self.scope.with(Field::Filter));
+        let response = ui.add(edit.hint_text(self.locale.text("panel-filter")).desired_width(FILTER_WIDTH));
+        self.act(response.changed().then_some(Action::Fill(Field::Filter, text)));
+    }
+
+    fn tabs(&self, ui: &mut Ui, offers: &[Offer]) {
+        let before = offers.iter().position(|offer| offer.is_chosen).unwrap_or(0);
+        let mut chosen = before;
+        tabs(ui, &mut chosen, &offers.iter().map(|offer| self.label(offer)).enumerate().collect::<Vec<_>>());
+        if chosen != before {
+            self.act(offers[chosen].actions.clone());
+        }
+    }
+
+    fn picks(&self, ui: &mut Ui, offers: &[Offer], details: &[Message]) {
+        for (index, offer) in offers.iter().enumerate() {
+            let mut button = Button::selectable(offer.is_chosen, self.label(offer));
+            if let Some(detail) = details.get(index) {
+                button = button.shortcut_text(detail.text(self.locale));
+            }
+            self.take(offer, ui.add(button));
+        }
+    }
+
+    fn menu(&self, ui: &mut Ui, title: &Message, items: impl FnOnce(&mut Ui)) {
+        card::menu(ui, &title.text(self.locale), |ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+            items(ui);
+        });
+    }
+
+    fn long_menu(&self, ui: &mut Ui, title: &Message, offers: &[Offer], item: impl Fn(&mut Ui, &Offer)) {
+        let items = |ui: &mut Ui| offers.iter().for_each(|offer| item(ui, offer));
+        self.menu(ui, title, |ui| _ = ScrollArea::vertical().max_height(GREATEST_MENU_HEIGHT).show(ui, items));
+    }
+
+    fn label(&self, offer: &Offer) -> String {
+        offer.label.text(self.locale)
+    }
+
+    fn take(&self, offer: &Offer, response: Response) {
+        if response.clicked() {
+            self.act(offer.actions.clone());
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! Paints the forms that are neither a table nor a finished drawing.
+
+use egui::accesskit::Role;
+use egui::{
+    Align, Align2, FontId, Grid, Layout, Rect, RichText, ScrollArea, Sense, Shape, StrokeKind, Ui, WidgetInfo, pos2,
+    vec2,
+};
+
+use super::{Holder, Painter, console, flow, rivals, tree};
+use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::card::child;
+use crate::ui::widgets::text::{cells_job, character_width, message_job};
+use crate::views::kit::page::{Checklist, Form, Prose, Tile, Width};
+use crate::views::kit::table::{Row, Table};
+
+/// Of tiles that share their card.
+const LOW_TILES_HEIGHT: f32 = 80.0;
+const TILES_ACROSS: usize = 4;
+const PROSE_SIZE: f32 = theme::TEXT_SIZE - 0.5;
+const RIBBON_GAP: f32 = 14.0;
+
+impl Painter<'_> {
+    pub(super) fn form(&self, ui: &mut Ui, holder: Holder, form: Form) {
+        let width = |ui: &Ui| Width { panel: ui.available_width(), character: character_width(ui, self.font_size) };
+        match form {
+            Form::Fitted(content) => self.content(ui, holder, content(width(ui))),
+            Form::Console(lines, prompt) => {
+                self.content(&mut console::show(ui, prompt, self), holder, lines(width(ui)))
+            }
+            Form::Tiles(tiles, None) => self.tiles(ui, ui.max_rect(), &tiles),
+            Form::Tiles(tiles, Some(below)) => {
+                let (top, rest) = ui.max_rect().split_top_bottom_at_y(ui.max_rect().top() + LOW_TILES_HEIGHT);
+                self.panel(&mut child(ui, (holder.key, "below"), rest, Layout::top_down(Align::Min)), *below);
+                self.tiles(ui, top, &tiles);
+            }
+            Form::Ribbon(table) => self.ribbon(ui, holder.key, &table),
+            Form::Prose(prose) => scroll(ui, holder, |ui| self.prose(ui, &prose)),
+            Form::Checklist(list) => scroll(ui, holder, |ui| {
+                egui::Frame::new().inner_margin(egui::Margin::symmetric(10, 6)).show(ui, |ui| self.checklist(ui, list));
+            }),
+            Form::Rivals(all, hint) => rivals::show(ui, &all, hint, self),
+            Form::Tree(figure) => tree::show(ui, &holder, &figure, self),
+            Form::Flow(figure) => flow::show(ui, &holder, &figure, self),
+        }
+    }
+
+    fn tiles(&self, ui: &Ui, rect: Rect, tiles: &[Tile]) {
+        let grid = rect.shrink(5.0);
+        let size = grid.size() / vec2(TILES_ACROSS as f32, tiles.len().div_ceil(TILES_ACROSS) as f32);
+        for (index, tile) in tiles.iter().enumerate() {
+            let corner = grid.min + size * vec2((index % TILES_ACROSS) as f32, (index / TILES_ACROSS) as f32);
+            let rect = Rect::from_min_size(corner, size).shrink(2.0);
+            self.tile(ui, rect, tile);
+            let response = ui.interact(rect, ui.scope_id().with(("tile", index)), Sense::hover());
+            response.widget_info(|| WidgetInfo::labeled(Role::Label, true, format!("{} = {}", tile.name, tile.value)));
+        }
+    }
+
+    fn tile(&self, ui: &Ui, rect: Rect, Tile { name, value, is_changed }: &Tile) {
+        let (palette, painter) = (Palette::of(ui), ui.painter());
+        let (fill, edge) = if *is_changed {
+            (palette.current, (2.0, palette.current_edge))
+        } else {
+            (palette.card, (1.0, palette.border))
+        };
+        painter.rect(rect, 4, fill, edge, StrokeKind::Inside);
+        let inside = rect.shrink2(vec2(6.0, (rect.height() - 28.0).max(0.0) / 2.0));
+        let font = FontId::monospace((inside.width() / (0.6 * value.len() as f32)).floor().clamp(6.0, self.font_size));
+        painter.text(
+            inside.left_top(),
+            Align2::LEFT_TOP,
+            name,
+            FontId::proportional(theme::SMALL_SIZE - 1.0),
+            palette.dim,
+        );
+        painter.text(inside.left_bottom() + vec2(0.0, 1.0), Align2::LEFT_BOTTOM, value, font, palette.text);
+    }
+
+    /// The current item stands a third of the way across, with those before it to its left.
+    fn ribbon(&self, ui: &Ui, panel: &'static str, table: &Table) {
+        let (palette, room) = (Palette::of(ui), ui.max_rect().shrink2(vec2(10.0, 0.0)));
+        let rows: Vec<Row> = table.rows().collect();
+        let galleys: Vec<_> =
+            rows.iter().map(|row| ui.painter().layout_job(cells_job(&row.cells, PROSE_SIZE, palette))).collect();
+        let current = table.current.unwrap_or(0);
+        let width =
+            |range: std::ops::Range<usize>| galleys[range].iter().map(|own| own.size().x + RIBBON_GAP).sum::<f32>();
+        let behind = (room.width() / 3.0).max(room.width() - width(current..rows.len()));
+        let first = (0..=current).find(|&first| width(first..current) <= behind).unwrap_or(current);
+        let mut left = room.left();
+        for (index, (row, galley)) in rows.iter().zip(&galleys).enumerate().skip(first) {
+            let place = Rect::from_min_size(pos2(left, room.center().y - galley.size().y / 2.0), galley.size());
+            if place.right() > room.right() && index > current {
+                break;
+            }
+            let (is_current, around) = (table.current == Some(index), place.expand2(vec2(5.0, 2.0)));
+            let response = ui.interact(place.expand(4.0), ui.scope_id().with(index), Sense::CLICK);
+            response.widget_info(|| WidgetInfo::selected(Role::ListItem, true, is_current, galley.text()));
+            if is_current {
+                ui.painter().rect(around, 3, palette.current, (1.0, palette.current_edge), StrokeKind::Inside);
+            } else if row.target.is_some_and(self.is_lit) {
+                ui.painter().rect_filled(around, 3, palette.lit);
+            }
+            ui.painter().galley(place.min, galley.clone(), palette.text);
+            if let Some(target) = row.target.filter(|_| response.hovered() || response.clicked()) {
+                self.point_at(target, panel, response.clicked());
+            }
+            left = place.right() + RIBBON_GAP;
+        }
+    }
+
+    fn prose(&self, ui: &mut Ui, prose: &Prose) {
+        let palette = Palette::of(ui);
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.add_space(4.0);
+        for (index, sentence) in prose.sentences.iter().enumerate() {
+            paragraph(
+                ui,
+                message_job(sentence, self.locale, PROSE_SIZE, palette.text),
+                index == prose.current_sentence,
+            );
+        }
+        if !prose.sentences.is_empty() {
+            ui.separator();
+        }
+        for (index, row) in prose.rows.iter().enumerate() {
+            paragraph(ui, cells_job(&row.cells, PROSE_SIZE, palette), prose.current_row == Some(index));
+        }
+    }
+
+    fn checklist(&self, ui: &mut Ui, list: Checklist) {
+        ui.spacing_mut().item_spacing.y = 1.0;
+        for (offer, count) in list.checks {
+            ui.horizontal_wrapped(|ui| {
+                self.check(ui, &offer);
+                if count > 0 {
+                    ui.label(RichText::new(format!("×{count}")).monospace().color(Palette::of(ui).number));
+                }
+            });
+        }
+        if let Some(table) = list.figures {
+            ui.add_space(6.0);
+            Grid::new("figures").min_col_width(0.0).spacing([10.0, 1.0]).show(ui, |ui| figures(ui, &table));
+        }
+        if let Some(footnote) = list.footnote {
+            ui.label(RichText::new(footnote.text(self.locale)).small().weak());
+        }
+    }
+}
+
+fn scroll(ui: &mut Ui, holder: Holder, contents: impl FnOnce(&mut Ui)) {
+    ScrollArea::vertical().id_salt(holder.key).auto_shrink(false).min_scrolled_height(0.0).show(ui, contents);
+}
+
+fn paragraph(ui: &mut Ui, job: egui::text::LayoutJob, is_current: bool) {
+    let background = ui.painter().add(Shape::Noop);
+    let frame = egui::Frame::new().inner_margin(egui::Margin::symmetric(9, 2));
+    let rect = frame.show(ui, |ui| ui.add(egui::Label::new(job).wrap())).response.rect;
+    if is_current {
+        let band = rect.with_max_x(ui.max_rect().right());
+        ui.painter().set(background, Shape::rect_filled(band, 0, Palette::of(ui).current));
+    }
+}
+
+fn figures(ui: &mut Ui, table: &Table) {
+    table.columns.iter().for_each(|column| _ = ui.weak(&column.title));
+    ui.end_row();
+    for row in table.rows() {
+        for (index, cell) in row.cells.into_iter().enumerate() {
+            let text = RichText::new(cell.text);
+            ui.label(match index {
+                0 => text,
+                _ if index + 1 < table.columns.len() => text.monospace(),
+                _ => text.font(theme::strong(theme::TEXT_SIZE)),
+            });
+        }
+        ui.end_row();
+    }
+}

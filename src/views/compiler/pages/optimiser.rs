@@ -1,0 +1,76 @@
+//! The Optimise page. Its panels show while the optimiser is off too, since that is where it is switched on.
+
+use std::sync::Arc;
+
+use super::Scene;
+use crate::base::messages::msg;
+use crate::compiler::pipeline::{Back, Front};
+use crate::compiler::quads::Quad;
+use crate::compiler::quads::optimise::Pass;
+use crate::machine::Stop;
+use crate::views::compiler::phase::Phase;
+use crate::views::compiler::{drawings, optimise, quads};
+use crate::views::kit::page::{Checklist, Content, Control, Exhibit, FlowFigure, Form, Offer, Pane, Panel};
+use crate::views::kit::view::Choice;
+
+const MARGIN: f32 = 18.0;
+
+pub fn layout(scene: Scene) -> Pane {
+    let Some(whole) = scene.compiled.whole() else { return Pane::Card(Vec::new()) };
+    let (step, shows_flow) = (scene.place.step, scene.view.is_on(Choice::ShowsFlow));
+    let names = ["optimise-before-after", "optimise-flow-graph"];
+    let code = Panel::new(msg!("phase-quads"), move || {
+        let list = scene.compiled.memos.optimised.get(step, || optimise::quads_at(whole.1, step));
+        if shows_flow { flow_graph(scene, whole, list) } else { before_and_after(scene, whole, list) }
+    });
+    let code =
+        code.known_as("optimised").holding(names[usize::from(shows_flow)]).with(scene.tabs(Choice::ShowsFlow, names));
+    let switch_off = Control::Link(Offer::toggle(msg!("optimise-switch-off"), Choice::Optimises, true), None);
+    let passes = Panel::new(msg!("optimise-passes"), move || passes(scene, whole.1))
+        .holding("optimise-saved")
+        .with(scene.compiled.options.passes.and(Some(switch_off)));
+    let changes = scene.back_panel("optimise-changes", Phase::Optimise, move |whole, step| {
+        optimise::changes(whole, step, scene.locale()).or_hint("optimise-no-changes")
+    });
+    Pane::beside("optimise", 0.58, code, Pane::above("optimise side", 0.56, passes, changes))
+}
+
+fn before_and_after<'a>(scene: Scene<'a>, whole: (&'a Front, &'a Back), list: Arc<Vec<Quad>>) -> Content<'a> {
+    let table =
+        move |list, width| optimise::side_by_side(scene.compiled, whole, list, scene.place.step, width, scene.locale());
+    let shown = list.clone();
+    Form::Fitted(Box::new(move |width| table(shown, Some(width.characters(MARGIN))).into()))
+        .exporting(move || Exhibit::Table(table(list, None)))
+}
+
+fn flow_graph<'a>(scene: Scene<'a>, (front, back): (&'a Front, &'a Back), list: Arc<Vec<Quad>>) -> Content<'a> {
+    let (step, labels, shown) = (scene.place.step, &back.quads.labels, list.clone());
+    let rewrite = step.checked_sub(1).and_then(|index| optimise::rewrites(back).get(index));
+    let figure = FlowFigure {
+        diagram: scene.compiled.memos.flow.get(step, || drawings::flow_diagram(&list, labels)),
+        text: Box::new(move |quad| quads::text(front, shown[quad].op, false)),
+        step,
+        current: rewrite.map(|rewrite| rewrite.quad.index()),
+    };
+    Form::Flow(figure).exporting(move || Exhibit::Drawing(drawings::flow(front, &list, labels)))
+}
+
+fn passes<'a>(scene: Scene<'a>, back: &Back) -> Content<'a> {
+    let Scene { compiled, inputs, .. } = scene;
+    let counts = optimise::counts(back, scene.place.step);
+    let check = |(index, (pass, _, title))| {
+        let is_on = compiled.options.passes.is_some_and(|passes| passes.has(pass));
+        (Offer::toggle(msg!(title), Choice::Pass(index), is_on), counts[pass as usize])
+    };
+    let measure = || compiled.options.passes.and_then(|_| optimise::measures(compiled, inputs));
+    let measures = *compiled.memos.measures.get(inputs.to_vec(), measure);
+    let form = Form::Checklist(Checklist {
+        checks: Pass::TABLE.into_iter().enumerate().map(check).collect(),
+        figures: measures.map(|measures| optimise::gain(measures, scene.locale())),
+        footnote: measures.filter(|[_, after]| after.stop == Stop::NeedsInput).map(|_| msg!("optimise-needs-input")),
+    });
+    match measures {
+        Some(measures) => form.exporting(move || Exhibit::Table(optimise::gain(measures, scene.locale()))),
+        None => Content::Form(form, None),
+    }
+}

@@ -1,0 +1,137 @@
+//! The machine's panels: its registers, its data memory and its console.
+
+use super::{Scene, picker};
+use crate::base::diagnostic::Severity;
+use crate::base::messages::{Locale, Message, msg};
+use crate::compiler::debugger::{Debugger, Report};
+use crate::machine::{self, PC, Stop};
+use crate::views::compiler::console;
+use crate::views::compiler::phase::Phase;
+use crate::views::compiler::stack::{self, Radix};
+use crate::views::kit::page::{Content, Control, Exhibit, Form, Offer, Pane, Panel, Prompt, Side, Tile, Width};
+use crate::views::kit::selection::Target;
+use crate::views::kit::table::{Cell, Row, Style, Table};
+use crate::views::kit::view::{Action, Choice};
+
+const REGISTERS_HEIGHT: f32 = 130.0;
+const CONSOLE_MARGIN: f32 = 16.0;
+const LEAST_CONSOLE_WIDTH: usize = 8;
+const INPUTS_SHOWN_AHEAD: usize = 12;
+
+pub fn machine(scene: Scene) -> Pane {
+    let registers = scene
+        .panel("title-registers", (Phase::Run, scene.machine()), move |debugger, _| registers(scene, debugger, None));
+    let names = ["panel-decimal", "panel-hexadecimal"].map(Message::new);
+    let registers = registers.with(picker(Choice::Radix, radix(scene) as usize, names));
+    let title = if scene.compiled.with_frames().is_some() { "title-stack" } else { "panel-memory" };
+    let data = scene.panel(title, (Phase::Run, scene.machine()), move |debugger, _| data(scene, debugger));
+    let data = with_data_controls(scene, data.known_as("data").holding(data_name(scene)));
+    Pane::band(Side::Top, REGISTERS_HEIGHT, registers, data)
+}
+
+/// Registers and data in one card, for the Overview. It exports the data, if there is any.
+pub fn compact_machine(scene: Scene) -> Panel {
+    let panel = scene.panel("title-machine", (Phase::Run, scene.machine()), move |debugger, _| {
+        let data = data(scene, debugger);
+        let exports_data = data.can_be_exported();
+        match registers(scene, debugger, Some(Panel::new(msg!(data_name(scene)), || data))) {
+            Content::Form(form, _) if exports_data => Content::Form(form, None),
+            content => content,
+        }
+    });
+    with_data_controls(scene, panel.holding("title-registers"))
+}
+
+fn radix(scene: Scene) -> Radix {
+    scene.view.pick(Choice::Radix, &[Radix::Decimal, Radix::Hexadecimal]).unwrap_or_default()
+}
+
+fn registers<'a>(scene: Scene<'a>, debugger: &'a Debugger, below: Option<Panel<'a>>) -> Content<'a> {
+    let tile = |(index, &value): (usize, &i32)| Tile {
+        name: stack::register_name(scene.compiled, index),
+        value: radix(scene).write(value),
+        is_changed: value != debugger.before().registers[index] && index != PC as usize,
+    };
+    Form::Tiles(debugger.machine().registers.iter().enumerate().map(tile).collect(), below.map(Box::new))
+        .exporting(move || Exhibit::Table(stack::registers(scene.compiled, debugger, radix(scene), scene.locale())))
+}
+
+fn shows_frames(scene: Scene) -> bool {
+    scene.compiled.with_frames().is_some() && !scene.view.is_on(Choice::ShowsMemory)
+}
+
+fn data_name(scene: Scene) -> &'static str {
+    if shows_frames(scene) { "panel-frames" } else { "panel-memory" }
+}
+
+fn data<'a>(scene: Scene<'a>, debugger: &'a Debugger) -> Content<'a> {
+    if !shows_frames(scene) {
+        return stack::memory(scene.compiled, debugger, radix(scene), scene.locale()).into();
+    }
+    let mut frames = stack::frames(scene.compiled, debugger, radix(scene), scene.locale());
+    frames.has_arrows = !scene.place.is_overview;
+    frames.or_hint("panel-frames-empty")
+}
+
+fn with_data_controls<'a>(scene: Scene, panel: Panel<'a>) -> Panel<'a> {
+    let tabs = scene.compiled.with_frames().map(|_| scene.tabs(Choice::ShowsMemory, ["panel-frames", "panel-memory"]));
+    let Some(Target::Cell(cell, _)) = scene.selection.pinned_target() else { return panel.with(tabs) };
+    let last_write = Offer::new(msg!("panel-last-write-short"), [Action::GoToLastWrite(cell)]);
+    panel.with(tabs).with(Control::Link(last_write, Some(msg!("panel-last-write"))))
+}
+
+/// What the program prints, and the field in which it is given its input.
+pub fn console(scene: Scene) -> Panel {
+    let panel = Panel::new(msg!("title-console"), move || {
+        let Some(debugger) = scene.debugger else { return scene.obstacle(Phase::Run) };
+        let reads_input = scene.compiled.program().is_some_and(|program| program.reads_input());
+        let lines = Box::new(move |width| printed(scene, debugger, width));
+        Content::Form(Form::Console(lines, reads_input.then(|| prompt(scene, debugger))), None)
+    });
+    let forget = Offer::new(msg!("console-forget"), [Action::ForgetInput]);
+    panel.with((!scene.inputs.is_empty()).then(|| Control::Link(forget, Some(msg!("console-forget-hint")))))
+}
+
+fn printed<'a>(scene: Scene<'a>, debugger: &Debugger, width: Width) -> Content<'a> {
+    let (compiled, locale, printed) = (scene.compiled, scene.locale(), &debugger.now().console);
+    let width = width.characters(CONSOLE_MARGIN).max(LEAST_CONSOLE_WIDTH);
+    let key = (scene.inputs.to_vec(), printed.total(), width, locale);
+    let lines = compiled.memos.console.get(key, || console::rows(compiled, printed, width, locale));
+    let ending = match debugger.report(compiled) {
+        Some(report) => report_rows(&report, width, locale),
+        None if debugger.machine().halted => vec![Row::flow([Cell::dim(locale.text("console-ended"))])],
+        None => Vec::new(),
+    };
+    let len = lines.len() + ending.len();
+    let row = move |index: usize| lines.get(index).unwrap_or_else(|| &ending[index - lines.len()]).clone();
+    let mut table = Table::new(Vec::new(), len, row);
+    table.anchor = len.checked_sub(1);
+    table.or_hint("console-empty")
+}
+
+fn report_rows(report: &Report, width: usize, locale: Locale) -> Vec<Row> {
+    let style = if report.severity == Severity::Error { Style::Error } else { Style::Invented };
+    let mut lines = vec![String::new()];
+    for word in report.message.text(locale).split(' ') {
+        match lines.last_mut().filter(|line| line.chars().count() + word.chars().count() < width) {
+            Some(line) => *line = format!("{line} {word}").trim_start().to_owned(),
+            None => lines.push(word.to_owned()),
+        }
+    }
+    let calls = report.calls.iter().map(|call| Cell::dim(format!("  {}", call.text(locale))));
+    lines.into_iter().map(|line| Cell::new(line, style)).chain(calls).map(|cell| Row::flow([cell])).collect()
+}
+
+fn prompt(scene: Scene, debugger: &Debugger) -> Prompt {
+    let is_waiting = debugger.obstacle() == Some(Stop::NeedsInput);
+    let name = || console::input_name(scene.compiled, debugger.machine().pc() as usize);
+    let unread = scene.inputs.iter().skip(debugger.now().inputs_read);
+    let ahead: Vec<String> = unread.take(INPUTS_SHOWN_AHEAD).map(i32::to_string).collect();
+    Prompt {
+        label: if is_waiting { format!("{} ←", name()) } else { scene.view.text("console-input") },
+        hint: if ahead.is_empty() { msg!("console-hint") } else { msg!("console-ahead", values = ahead.join(" ")) },
+        is_waiting,
+        takes_keyboard: scene.asks_for_input,
+        read: |text| text.split_whitespace().map(machine::parse_input).collect(),
+    }
+}

@@ -1,0 +1,107 @@
+//! The ways to show something that are neither a table nor a finished drawing.
+
+use std::sync::Arc;
+
+use super::{Content, Offer, Panel};
+use crate::base::messages::Message;
+use crate::base::source::Span;
+use crate::views::kit::drawing::diagram::Diagram;
+use crate::views::kit::drawing::flow::FlowDiagram;
+use crate::views::kit::selection::Target;
+use crate::views::kit::table::{Row, Table};
+
+pub enum Form<'a> {
+    /// What is made to the width of its panel.
+    Fitted(Fitted<'a>),
+    /// The same, over a field for a program's input.
+    Console(Fitted<'a>, Option<Prompt>),
+    /// Named values in two rows, perhaps over the contents of another panel.
+    Tiles(Vec<Tile>, Option<Box<Panel<'a>>>),
+    /// Rows of one cell, set side by side around the current one.
+    Ribbon(Table<'a>),
+    Prose(Prose),
+    Checklist(Checklist<'a>),
+    /// Ways to do one thing, side by side, perhaps under a hint.
+    Rivals(Vec<Rival>, Option<Message>),
+    Tree(TreeFigure<'a>),
+    Flow(FlowFigure<'a>),
+}
+
+type Fitted<'a> = Box<dyn FnOnce(Width) -> Content<'a> + 'a>;
+
+/// In points.
+#[derive(Clone, Copy)]
+pub struct Width {
+    pub panel: f32,
+    pub character: f32,
+}
+
+impl Width {
+    pub fn characters(self, margin: f32) -> usize {
+        ((self.panel - margin) / self.character) as usize
+    }
+}
+
+pub struct Prompt {
+    pub label: String,
+    /// Shown while the field is empty.
+    pub hint: Message,
+    pub is_waiting: bool,
+    pub takes_keyboard: bool,
+    /// From what was typed to its values.
+    pub read: fn(&str) -> Result<Vec<i32>, Message>,
+}
+
+pub struct Tile {
+    pub name: String,
+    pub value: String,
+    pub is_changed: bool,
+}
+
+/// Rows that wrap, under some sentences.
+#[derive(Default)]
+pub struct Prose {
+    pub sentences: Vec<Message>,
+    pub current_sentence: usize,
+    pub rows: Vec<Row>,
+    pub current_row: Option<usize>,
+}
+
+pub struct Checklist<'a> {
+    /// Each with a count, which shows unless it is 0.
+    pub checks: Vec<(Offer, usize)>,
+    /// Rows of a name, some figures, and the one that matters.
+    pub figures: Option<Table<'a>>,
+    pub footnote: Option<Message>,
+}
+
+pub struct Rival {
+    pub name: &'static str,
+    pub summary: Message,
+    /// The first stands out.
+    pub counts: Vec<Message>,
+    pub offer: Offer,
+    /// Each with the text that a click on it selects.
+    pub messages: Vec<(Message, Span)>,
+    pub unlisted: usize,
+}
+
+/// A tree of any size, since only the nodes in view are asked for.
+pub struct TreeFigure<'a> {
+    /// Each kind of tree keeps a camera of its own.
+    pub kind: usize,
+    /// A row for each node that has been made so far.
+    pub outline: Table<'a>,
+    pub diagram: Arc<Diagram>,
+    /// What a node stands for, and whether that is a token. From far out, nothing more is needed.
+    pub glance: Box<dyn Fn(usize) -> (Target, bool) + 'a>,
+}
+
+pub struct FlowFigure<'a> {
+    pub diagram: Arc<FlowDiagram>,
+    /// Of a quadruple.
+    pub text: Box<dyn Fn(usize) -> String + 'a>,
+    pub step: usize,
+    /// The quadruple that the step is about.
+    pub current: Option<usize>,
+}
