@@ -85,6 +85,11 @@ impl<W: Holder> Desk<W> {
         let kind = SourceKind::of(&named(extension), "");
         let provenance = Provenance { room: self.room, kind, path, ..other.provenance.clone() };
         let text = other.source().text().to_owned();
+        // A file is open in one workspace only, or saving in one would change the other.
+        if provenance.path.is_some() {
+            self.enter(room);
+            self.open_new();
+        }
         self.replace_document(Document::new(provenance, text, &self.surroundings));
     }
 
