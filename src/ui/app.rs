@@ -1,22 +1,30 @@
 //! The window as a whole: each frame draws the state, and then carries out the commands that it gave.
 
+use std::sync::Arc;
+
 use egui::{Align, Layout, ThemePreference, Ui, ViewportCommand};
 
 use super::command::{Command, Outbox};
+use super::compiler::Compiler;
+use super::document::Document;
 use super::files::Prompts;
 use super::help::Help;
 use super::menus;
 use super::shortcuts::read_shortcuts;
+use super::study::Studies;
 use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
 use super::workspace::Workspace;
 use crate::base::messages::Message;
 use crate::grammars::parser::Recovery;
-use crate::platform::desk::{Desk, Holder};
+use crate::platform::desk::Desk;
 use crate::platform::launch::Launch;
+use crate::platform::room::Room;
 use crate::platform::settings::{Theme, ZOOM_RANGE};
 use crate::platform::surroundings::Surroundings;
 use crate::platform::work::Runner;
+use crate::views::automata::AutomataStudy;
+use crate::views::grammars::GrammarStudy;
 use crate::views::kit::view::{Action, Choice};
 
 const MENU_HEIGHT: f32 = 34.0;
@@ -26,7 +34,7 @@ const NOTICE_SECONDS: f64 = 8.0;
 const ZOOM_STEP: f32 = 0.1;
 
 pub struct App {
-    desk: Desk<Workspace>,
+    desk: Desk<dyn Workspace>,
     prompts: Prompts,
     /// A passing remark beside the menus, with the time at which it goes.
     notice: Option<(Message, f64)>,
@@ -40,7 +48,17 @@ impl App {
         context.options_mut(|options| options.zoom_with_keyboard = false);
         let woken = context.clone();
         let runner = Runner::new(surroundings.work, move || woken.request_repaint());
-        let workspace = |document, options| Workspace::new(context, &runner, document, options);
+        let workspace = |document: Document, options| -> Box<dyn Workspace> {
+            match document.provenance.room {
+                Room::Compiler => Box::new(Compiler::new(&runner, document, options)),
+                Room::Grammars => Box::new(Studies::new(&runner, document, |text, name, view| {
+                    Arc::new(GrammarStudy::new(text, name, view))
+                })),
+                Room::Automata => Box::new(Studies::new(&runner, document, |text, name, view| {
+                    Arc::new(AutomataStudy::new(text, name, view))
+                })),
+            }
+        };
         let desk = Desk::new(&launch, surroundings, &runner, workspace);
         let app = Self { desk, prompts: Prompts::default(), notice: None, help: Help::default(), title: String::new() };
         app.apply_look(context);
@@ -49,8 +67,8 @@ impl App {
 
     /// Whether a compilation, a motion of the machine or an export has yet to finish.
     pub fn is_busy(&self) -> bool {
-        let works_unseen = |workspace: &Workspace| workspace.works_unseen() && workspace.is_busy();
-        self.desk.workspace().is_busy() || self.desk.workspaces.iter().any(works_unseen) || self.desk.is_exporting()
+        let works_unseen = self.desk.workspaces.iter().any(|own| own.program().is_some() && own.is_busy());
+        self.desk.workspace().is_busy() || works_unseen || self.desk.is_exporting()
     }
 
     pub fn show(&mut self, ui: &mut Ui) {
@@ -62,7 +80,7 @@ impl App {
         let shortcuts = outbox.take();
         let room = self.desk.room();
         for workspace in &mut self.desk.workspaces {
-            if workspace.works_unseen() || workspace.document().provenance.room == room {
+            if workspace.program().is_some() || workspace.document().provenance.room == room {
                 workspace.advance(&context);
             }
         }
@@ -74,16 +92,16 @@ impl App {
         let (rect, locale) = (rest.shrink(GAP).with_min_y(rest.top()), self.desk.locale);
         self.desk.workspace_mut().show(ui, rect, locale, &outbox);
         self.help.show(&context, self.desk.locale);
-        self.follow_edits(&context);
+        self.follow_edits();
         for command in shortcuts.into_iter().chain(outbox.take()) {
             self.apply(&context, command);
-            self.follow_edits(&context);
+            self.follow_edits();
             context.request_repaint();
         }
         outbox.take_export().into_iter().for_each(|snapshot| self.prompts.export_panel(&mut self.desk, snapshot));
         self.prompts.show(&context, &mut self.desk);
-        self.follow_edits(&context);
-        self.desk.workspaces.iter_mut().for_each(Workspace::end_frame);
+        self.follow_edits();
+        self.desk.workspaces.iter_mut().for_each(|workspace| workspace.end_frame(&context));
         self.update_notice(&context);
         self.update_title(&context);
     }
@@ -107,20 +125,19 @@ impl App {
                 self.desk.change_settings(|settings| settings.language = Some(locale));
             }
             Command::Help => self.help.toggle(self.desk.room()),
-            command => {
-                if let Command::Act(Action::Choose(Choice::Recovery, index)) = command {
+            Command::Move(motion) => self.desk.workspace_mut().make_move(motion),
+            Command::Page(index) => self.desk.workspace_mut().open_page(index),
+            Command::Act(action) => {
+                if let Action::Choose(Choice::Recovery, index) = action {
                     self.desk.change_settings(|settings| settings.recovery = Recovery::ALL[index]);
                 }
-                self.desk.workspace_mut().apply(context, command);
+                self.desk.workspace_mut().act(context, action);
             }
         }
     }
 
-    fn follow_edits(&mut self, context: &egui::Context) {
-        self.desk.workspaces.iter_mut().for_each(Workspace::follow_edits);
-        if self.desk.workspace().is_stale() {
-            context.request_repaint();
-        }
+    fn follow_edits(&mut self) {
+        self.desk.workspaces.iter_mut().for_each(|workspace| workspace.follow_edits());
     }
 
     fn update_notice(&mut self, context: &egui::Context) {

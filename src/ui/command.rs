@@ -21,7 +21,6 @@ pub enum Command {
     /// Shows the page with this place in the strip.
     Page(usize),
     Export,
-    ToggleBreakpoint,
     ZoomIn,
     ZoomOut,
     ZoomReset,

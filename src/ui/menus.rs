@@ -16,7 +16,7 @@ use crate::views::kit::view::Action;
 
 type Contents<'a> = &'a dyn Fn(&mut Ui);
 
-pub fn show(ui: &mut Ui, desk: &Desk<Workspace>, notice: Option<&Message>, outbox: &Outbox) {
+pub fn show(ui: &mut Ui, desk: &Desk<dyn Workspace>, notice: Option<&Message>, outbox: &Outbox) {
     let menu = Menu { desk, locale: desk.locale, outbox };
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding = egui::vec2(7.0, 4.0);
@@ -54,7 +54,7 @@ pub fn show(ui: &mut Ui, desk: &Desk<Workspace>, notice: Option<&Message>, outbo
 }
 
 struct Menu<'a> {
-    desk: &'a Desk<Workspace>,
+    desk: &'a Desk<dyn Workspace>,
     locale: Locale,
     outbox: &'a Outbox,
 }
@@ -113,13 +113,13 @@ impl Menu<'_> {
 
     fn run(&self, ui: &mut Ui) {
         self.items(ui, [Move::Play, Move::Step, Move::Back, Move::Start, Move::End]);
-        let Some(compiler) = self.desk.workspace().compiler() else { return };
+        let Some(program) = self.desk.workspace().program() else { return };
         ui.separator();
         for motion in [Move::Over, Move::Out, Move::RunBack] {
-            self.item(ui, motion, compiler.is_in_run());
+            self.item(ui, motion, program.is_in_run);
         }
         ui.separator();
-        self.items(ui, [Command::ToggleBreakpoint]);
+        self.items(ui, [Action::ToggleBreakpoint]);
         self.button(ui, Button::new(self.locale.text("menu-clear-breakpoints")), true, Action::ClearBreakpoints);
     }
 

@@ -6,6 +6,7 @@ use super::command::{Command, EditCommand, Move, Outbox};
 use crate::base::messages::Locale;
 use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
+use crate::views::kit::view::Action;
 
 pub struct Binding {
     pub command: Command,
@@ -48,7 +49,7 @@ pub fn bindings() -> Vec<Binding> {
         bind(Move::RunBack.into(), "command-run-back", &[(shift, Key::F8)]),
         bind(Move::Over.into(), "command-over", &[(none, Key::F11)]),
         bind(Move::Out.into(), "command-out", &[(shift, Key::F11)]),
-        bind(Command::ToggleBreakpoint, "command-breakpoint", &[(none, Key::F9)]),
+        bind(Action::ToggleBreakpoint.into(), "command-breakpoint", &[(none, Key::F9)]),
         bind(Command::Enter(Room::Compiler), "room-compiler", &[(none, Key::F2)]),
         bind(Command::Enter(Room::Grammars), "room-grammars", &[(none, Key::F3)]),
         bind(Command::Enter(Room::Automata), "room-automata", &[(none, Key::F4)]),

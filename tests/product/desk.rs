@@ -59,7 +59,9 @@ struct User(Desk<Bare>);
 impl User {
     fn new(file: Option<&Path>, surroundings: Surroundings) -> Self {
         let launch = Launch { file: file.map(Path::to_owned), ..Launch::default() };
-        Self(Desk::new(&launch, surroundings, &Runner::new(Place::InFrames, || {}), |document, _| Bare(document)))
+        Self(Desk::new(&launch, surroundings, &Runner::new(Place::InFrames, || {}), |document, _| {
+            Box::new(Bare(document))
+        }))
     }
 
     fn give(&mut self, command: FileCommand) -> &mut Self {

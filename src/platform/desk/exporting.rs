@@ -11,7 +11,7 @@ use crate::platform::files::{self, Worth};
 use crate::platform::work::Task;
 use crate::views::compiler::Compiled;
 
-impl<W: Holder> Desk<W> {
+impl<W: Holder + ?Sized> Desk<W> {
     /// Asks for the file to write it to.
     pub fn export(&mut self, item: Item, format: Format) {
         let stem = Path::new(&self.document().provenance.name).with_extension("");

@@ -50,9 +50,9 @@ pub trait Holder {
     }
 }
 
-pub struct Desk<W> {
+pub struct Desk<W: ?Sized> {
     /// One for each room.
-    pub workspaces: Vec<W>,
+    pub workspaces: Vec<Box<W>>,
     pub locale: Locale,
     room: Room,
     surroundings: Surroundings,
@@ -77,12 +77,12 @@ pub struct Desk<W> {
     has_quit: bool,
 }
 
-impl<W: Holder> Desk<W> {
+impl<W: Holder + ?Sized> Desk<W> {
     pub fn new(
         launch: &Launch,
         surroundings: Surroundings,
         runner: &Runner,
-        workspace: impl Fn(Document<W::Editor>, Options) -> W,
+        workspace: impl Fn(Document<W::Editor>, Options) -> Box<W>,
     ) -> Self {
         let (store, notice) = Store::open(surroundings.settings.as_deref());
         let locale = launch.locale.or(store.get().language).unwrap_or(surroundings.locale);
@@ -233,7 +233,7 @@ impl<W: Holder> Desk<W> {
 }
 
 /// The workspaces and the settings.
-impl<W: Holder> Desk<W> {
+impl<W: Holder + ?Sized> Desk<W> {
     /// The one on show.
     pub fn room(&self) -> Room {
         self.room

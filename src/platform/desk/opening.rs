@@ -13,7 +13,7 @@ use crate::platform::room::Room;
 use crate::platform::samples::Sample;
 use crate::platform::surroundings::Surroundings;
 
-impl<W: Holder> Desk<W> {
+impl<W: Holder + ?Sized> Desk<W> {
     /// Goes to the workspace that the file belongs in, and asks there about unsaved text.
     pub(super) fn open_path(&mut self, path: &Path, kind: Option<SourceKind>) {
         match self.read(path, kind) {

@@ -34,7 +34,7 @@ impl Picking {
     }
 }
 
-impl<W: Holder> Desk<W> {
+impl<W: Holder + ?Sized> Desk<W> {
     /// Whether the front end is to answer with `Picked` or `Cancel`.
     pub fn is_picking_in_window(&self) -> bool {
         self.picking.as_ref().is_some_and(|picking| picking.dialog.is_none())
@@ -99,7 +99,7 @@ impl<W: Holder> Desk<W> {
         }
         let shelf = &self.surroundings.shelf;
         let is_source = |workspace: &W| workspace.document().path().is_some_and(|own| shelf.is_same_file(own, &path));
-        if purpose == Purpose::Export && self.workspaces.iter().any(is_source) {
+        if purpose == Purpose::Export && self.workspaces.iter().any(|workspace| is_source(workspace)) {
             return self.tell(msg!("export-over-source"));
         }
         let write = match purpose {

@@ -31,7 +31,7 @@ impl Question {
     }
 }
 
-impl<W: Holder> Desk<W> {
+impl<W: Holder + ?Sized> Desk<W> {
     pub fn is_asking(&self) -> bool {
         self.question.is_some() || self.picking.is_some()
     }

@@ -8,7 +8,7 @@ use crate::base::source::encoding::{Encoding, FileForm};
 use crate::platform::document::{SaveError, file_name};
 use crate::platform::room::Room;
 
-impl<W: Holder> Desk<W> {
+impl<W: Holder + ?Sized> Desk<W> {
     pub(super) fn save(&mut self) {
         let document = self.document();
         let Some(path) = document.path().map(Path::to_owned) else {

@@ -10,14 +10,18 @@ use std::time::Duration;
 
 use replay::Replay;
 
-use super::command::{EditCommand, Move};
+use super::command::{EditCommand, Move, Outbox};
 use super::document::Document;
-use super::editor::MAX_EDITABLE_BYTES;
+use super::editor::{Editor, MAX_EDITABLE_BYTES};
 use super::worker::Worker;
+use super::workspace::{Program, Workspace};
+use crate::base::messages::Locale;
 use crate::compiler::debugger::{Breakpoints, Debugger, Motion};
 use crate::compiler::pipeline::{Generator, Options, SourceKind, compile};
 use crate::compiler::quads::optimise::{Pass, Passes};
+use crate::export::{Item, Subject};
 use crate::grammars::parser::{ParseEventKind, Recovery};
+use crate::platform::desk::Holder;
 use crate::platform::work::Runner;
 use crate::views::compiler::Compiled;
 use crate::views::compiler::links::Selection;
@@ -30,13 +34,12 @@ use crate::views::kit::view::{Action, Choice, View};
 /// Up to this size a text is compiled between two frames, so that the panels never lag behind it.
 const AT_ONCE_BYTES: usize = 48 << 10;
 
-pub struct Workspace {
-    pub document: Document,
+pub struct Compiler {
+    document: Document,
     compiled: Arc<Compiled>,
     /// The kind of file and the recording in these are not used: they follow from the document.
     options: Options,
     worker: Worker<Compiled>,
-    context: egui::Context,
     /// Whether the compilation on show is of this document, and whether of its text as it now stands.
     is_known: bool,
     is_fresh: bool,
@@ -55,83 +58,12 @@ pub struct Workspace {
     inputs: Vec<i32>,
 }
 
-impl Workspace {
-    pub fn new(context: &egui::Context, runner: &Runner, document: Document, options: Options) -> Self {
-        let mut workspace = Self {
-            document,
-            compiled: Arc::new(Compiled::new(compile("", Options::default()))),
-            options,
-            worker: Worker::new(runner),
-            context: context.clone(),
-            is_known: false,
-            is_fresh: false,
-            opened: 0,
-            replays_error: false,
-            replay: Replay::new(),
-            selection: Selection::default(),
-            view: View::default(),
-            folds: Folds::default(),
-            line_breakpoints: BTreeSet::new(),
-            breakpoints: Breakpoints::default(),
-            inputs: Vec::new(),
-        };
-        workspace.recompile();
-        workspace
+impl Workspace for Compiler {
+    fn show(&mut self, ui: &mut egui::Ui, rect: egui::Rect, locale: Locale, outbox: &Outbox) {
+        self.show_sheet(ui, rect, locale, outbox);
     }
 
-    pub fn set_kind(&mut self, kind: SourceKind) {
-        self.document.provenance.kind = kind;
-        self.recompile();
-    }
-
-    pub fn open(&mut self, document: Document) {
-        self.document = document;
-        (self.folds, self.line_breakpoints, self.breakpoints, self.inputs) = Default::default();
-        self.opened += 1;
-        self.is_known = false;
-        self.worker.forget();
-        self.view.fields.clear();
-        self.show_lower(LowerTab::Problems);
-        if !self.replay.phase.applies_to(self.document.provenance.kind) {
-            self.replay.open(None);
-        }
-        self.recompile();
-    }
-
-    pub fn compiled(&self) -> &Compiled {
-        &self.compiled
-    }
-
-    pub fn inputs(&self) -> &[i32] {
-        &self.inputs
-    }
-
-    pub fn options(&self) -> Options {
-        let record = self.document.source().text().len() <= MAX_EDITABLE_BYTES;
-        Options { kind: self.document.provenance.kind, record, ..self.options }
-    }
-
-    pub fn is_busy(&self) -> bool {
-        !self.is_fresh || self.replay.is_busy()
-    }
-
-    pub fn is_in_run(&self) -> bool {
-        self.replay.phase == Phase::Run && self.replay.debugger.is_some()
-    }
-
-    /// After Save as, the new extension may name another language.
-    pub fn take_kind_from_name(&mut self) {
-        let provenance = &mut self.document.provenance;
-        if let Some(kind) =
-            SourceKind::of_extension(Path::new(&provenance.name)).filter(|&kind| kind != provenance.kind)
-        {
-            provenance.kind = kind;
-            self.recompile();
-        }
-    }
-
-    /// Takes in a finished compilation, and moves a replay on.
-    pub fn advance(&mut self, context: &egui::Context) {
+    fn advance(&mut self, context: &egui::Context) {
         self.replay.recall_machine(&self.compiled);
         if let Some(compiled) = self.worker.collect() {
             self.adopt(compiled, self.worker.is_fresh());
@@ -139,12 +71,11 @@ impl Workspace {
         self.replay.advance(context, &self.compiled);
     }
 
-    pub fn end_frame(&mut self) {
-        self.follow_edits();
-        self.replay.lend_machine(&self.context, &self.worker.runner);
+    fn end_frame(&mut self, context: &egui::Context) {
+        self.replay.lend_machine(context, &self.worker.runner);
     }
 
-    pub fn follow_edits(&mut self) {
+    fn follow_edits(&mut self) {
         let edits = self.document.take_edits();
         for edit in &edits {
             self.folds.shift(edit);
@@ -155,32 +86,24 @@ impl Workspace {
         }
     }
 
-    pub fn make_move(&mut self, motion: Move) {
+    fn make_move(&mut self, motion: Move) {
         self.replay.make_move(&self.compiled, motion);
     }
 
     /// Page 0 is the Overview.
-    pub fn open_page(&mut self, index: usize) {
+    fn open_page(&mut self, index: usize) {
         if index <= Phase::ALL.len() {
             self.replay.open(index.checked_sub(1).map(|phase| Phase::ALL[phase]));
             self.selection.reveal = Some("");
-            self.replay.has_run |= self.is_in_run() && index > 0;
+            self.replay.has_run |= self.replay.machine().is_some() && index > 0;
         }
     }
 
-    /// At the pinned instruction if there is one, and otherwise at the caret's line.
-    pub fn toggle_breakpoint(&mut self) {
-        self.act(match self.selection.pinned_target() {
-            Some(Target::Instruction(address)) => Action::BreakAtInstruction(address),
-            _ => Action::BreakAtLine(self.document.source().line_of(self.document.editor.buffer.caret)),
-        });
-    }
-
-    pub fn act(&mut self, action: Action) {
+    fn act(&mut self, context: &egui::Context, action: Action) {
         match action {
             Action::Choose(choice, value) => self.choose(choice, value),
             Action::Fill(field, text) => _ = self.view.fields.insert(field, text),
-            Action::Select(span) => self.document.editor.apply(&self.context, EditCommand::Select(span)),
+            Action::Select(span) => self.document.editor.apply(context, EditCommand::Select(span)),
             Action::Pin(target, panel) => self.selection.pin(&self.compiled, target, panel),
             Action::Fold(node) => self.fold(node),
             Action::UnfoldAll => self.folds = Folds::default(),
@@ -192,6 +115,7 @@ impl Workspace {
                 self.inputs.clear();
                 self.restart_run();
             }
+            Action::ToggleBreakpoint => self.act(context, self.breakpoint_at_hand()),
             Action::BreakAtLine(line) => {
                 let source = self.document.source();
                 self.line_breakpoints.retain(|&offset| source.line_of(offset) != line);
@@ -211,6 +135,97 @@ impl Workspace {
             }
             Action::GoToLastWrite(cell) => self.replay.run(Motion::ToLastWrite(cell)),
             _ => {}
+        }
+    }
+
+    fn is_busy(&self) -> bool {
+        !self.is_fresh || self.replay.is_busy()
+    }
+
+    fn exports(&self) -> Vec<Item> {
+        let subjects = Subject::TABLE.into_iter().map(|(subject, ..)| subject);
+        subjects.filter(|subject| subject.obstacle(&self.compiled).is_none()).map(Item::Compiled).collect()
+    }
+
+    fn program(&self) -> Option<Program<'_>> {
+        Some(Program { compiled: &self.compiled, inputs: &self.inputs, is_in_run: self.replay.machine().is_some() })
+    }
+}
+
+impl Holder for Compiler {
+    type Editor = Editor;
+
+    fn document(&self) -> &Document {
+        &self.document
+    }
+
+    fn document_mut(&mut self) -> &mut Document {
+        &mut self.document
+    }
+
+    fn set_kind(&mut self, kind: SourceKind) {
+        self.document.provenance.kind = kind;
+        self.recompile();
+    }
+
+    fn open(&mut self, document: Document) {
+        self.document = document;
+        (self.folds, self.line_breakpoints, self.breakpoints, self.inputs) = Default::default();
+        self.opened += 1;
+        self.is_known = false;
+        self.worker.forget();
+        self.view.fields.clear();
+        self.show_lower(LowerTab::Problems);
+        if !self.replay.phase.applies_to(self.document.provenance.kind) {
+            self.replay.open(None);
+        }
+        self.recompile();
+    }
+
+    fn follow_name(&mut self) {
+        let named = SourceKind::of_extension(Path::new(&self.document.provenance.name));
+        if let Some(kind) = named.filter(|&kind| kind != self.document.provenance.kind) {
+            self.set_kind(kind);
+        }
+    }
+
+    fn options_and_inputs(&self) -> (Options, Vec<i32>) {
+        (self.options(), self.inputs.clone())
+    }
+}
+
+impl Compiler {
+    pub fn new(runner: &Runner, document: Document, options: Options) -> Self {
+        let mut workspace = Self {
+            document,
+            compiled: Arc::new(Compiled::new(compile("", Options::default()))),
+            options,
+            worker: Worker::new(runner),
+            is_known: false,
+            is_fresh: false,
+            opened: 0,
+            replays_error: false,
+            replay: Replay::new(),
+            selection: Selection::default(),
+            view: View::default(),
+            folds: Folds::default(),
+            line_breakpoints: BTreeSet::new(),
+            breakpoints: Breakpoints::default(),
+            inputs: Vec::new(),
+        };
+        workspace.recompile();
+        workspace
+    }
+
+    fn options(&self) -> Options {
+        let record = self.document.source().text().len() <= MAX_EDITABLE_BYTES;
+        Options { kind: self.document.provenance.kind, record, ..self.options }
+    }
+
+    fn breakpoint_at_hand(&self) -> Action {
+        match self.selection.pinned_target() {
+            Some(Target::Instruction(address)) => Action::BreakAtInstruction(address),
+            _ => Action::BreakAtLine(self.document.source().line_of(self.document.editor.buffer.caret)),
         }
     }
 
@@ -262,7 +277,7 @@ impl Workspace {
         // An instruction's address means nothing in the new code.
         self.breakpoints.instructions.clear();
         self.update_breakpoints();
-        self.context.request_repaint();
+        self.worker.runner.wake();
         let (source, options) = (self.document.source().clone(), self.options());
         if source.text().len() <= AT_ONCE_BYTES {
             self.worker.forget();

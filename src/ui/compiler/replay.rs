@@ -39,7 +39,6 @@ pub struct Replay {
 
 impl Replay {
     pub fn new() -> Self {
-        let player = Player::default();
         Self {
             is_overview: true,
             phase: Phase::Run,
@@ -48,7 +47,7 @@ impl Replay {
             by_line: false,
             debugger: None,
             loan: None,
-            player,
+            player: Player::default(),
             resume: None,
             has_run: false,
         }
@@ -63,7 +62,9 @@ impl Replay {
     /// A phase opens finished, and the Overview at the machine.
     pub fn open(&mut self, phase: Option<Phase>) {
         self.stop();
-        (self.is_overview, self.phase, self.step) = (phase.is_none(), phase.unwrap_or(Phase::Run), FINISHED);
+        self.is_overview = phase.is_none();
+        self.phase = phase.unwrap_or(Phase::Run);
+        self.step = FINISHED;
     }
 
     /// What the panels are drawn at.
@@ -84,6 +85,11 @@ impl Replay {
             front.syntax.scan.events.at_step(step).map(|event| compilation.source.characters_before(event.span.end));
         self.step = read.filter(|_| by_character).unwrap_or(if by_character && step > 0 { FINISHED } else { step });
         self.by_character = by_character;
+    }
+
+    /// The machine, if the replay has come to it.
+    pub fn machine(&self) -> Option<&Debugger> {
+        self.debugger.as_ref().filter(|_| self.phase == Phase::Run)
     }
 
     pub fn is_busy(&self) -> bool {
@@ -193,8 +199,7 @@ impl Replay {
     pub fn is_at_error(&self, compilation: &Compilation) -> bool {
         let is_blocked =
             !self.phase.ran(compilation) && self.phase.applies(compilation) && compilation.diagnostics.has_errors();
-        let running = self.debugger.as_ref().filter(|_| self.phase == Phase::Run);
-        is_blocked || running.is_some_and(|debugger| matches!(debugger.obstacle(), Some(Stop::Fault(_))))
+        is_blocked || self.machine().is_some_and(|debugger| matches!(debugger.obstacle(), Some(Stop::Fault(_))))
     }
 
     pub fn timeline(&self, compilation: &Compilation) -> Timeline {
@@ -206,18 +211,18 @@ impl Replay {
         }
         let length = length.saturating_sub(1);
         let step = self.position(compilation);
-        let running = self.debugger.as_ref().filter(|_| self.phase == Phase::Run);
         Timeline {
             position: if self.phase.ran(compilation) { start + step } else { length },
             length,
             marks,
             step,
             steps: self.length(compilation, self.phase),
-            is_open_ended: running
+            is_open_ended: self
+                .machine()
                 .is_some_and(|debugger| matches!(debugger.history().ending(), None | Some(Stop::NeedsInput))),
             can_go_back: step > 0 || self.previous_phase(compilation).is_some(),
             can_go_on: !self.is_at_end(compilation) || self.next_phase(compilation).is_some(),
-            is_at_end: self.is_at_end(compilation) && (!self.is_overview || self.next_phase(compilation).is_none()),
+            is_at_end: self.is_over(compilation),
             is_busy: self.player.is_playing || self.is_busy(),
             speed: self.player.speed,
         }
@@ -237,8 +242,7 @@ impl Replay {
     }
 
     pub fn is_waiting(&self) -> bool {
-        self.phase == Phase::Run
-            && self.debugger.as_ref().is_some_and(|debugger| debugger.obstacle() == Some(Stop::NeedsInput))
+        self.machine().is_some_and(|debugger| debugger.obstacle() == Some(Stop::NeedsInput))
     }
 
     fn play_one_step(&mut self, compilation: &Compilation) {
@@ -254,8 +258,7 @@ impl Replay {
         let stops = |debugger: &Debugger| {
             !debugger.is_moving() && (debugger.is_at_breakpoint() || debugger.has_just_overflowed())
         };
-        let is_over = self.is_at_end(compilation) && (!self.is_overview || self.next_phase(compilation).is_none());
-        if is_over || (self.phase == Phase::Run && self.debugger.as_ref().is_some_and(stops)) {
+        if self.is_over(compilation) || self.machine().is_some_and(stops) {
             self.player.is_playing = false;
         }
     }
@@ -329,11 +332,14 @@ impl Replay {
         }
     }
 
+    /// Whether the slider is at its end.
+    fn is_over(&self, compilation: &Compilation) -> bool {
+        self.is_at_end(compilation) && (!self.is_overview || self.next_phase(compilation).is_none())
+    }
+
     fn is_at_end(&self, compilation: &Compilation) -> bool {
-        match &self.debugger {
-            Some(debugger) if self.phase == Phase::Run => {
-                matches!(debugger.obstacle(), Some(Stop::Halted | Stop::Fault(_)))
-            }
+        match self.machine() {
+            Some(debugger) => matches!(debugger.obstacle(), Some(Stop::Halted | Stop::Fault(_))),
             _ => self.position(compilation) == self.length(compilation, self.phase),
         }
     }

@@ -2,7 +2,7 @@
 
 use egui::{Button, Id, Key, Rect, Ui};
 
-use super::Workspace;
+use super::Compiler;
 use super::replay::Replay;
 use crate::base::messages::{Locale, msg};
 use crate::base::source::Span;
@@ -25,8 +25,8 @@ const LEAST_CONSOLE_HEIGHT: f32 = 145.0;
 /// In a narrower transport the slider needs the room, and the debugger's moves are still in the menu.
 const LEAST_WIDTH_FOR_MOVES: f32 = 640.0;
 
-impl Workspace {
-    pub fn show(&mut self, ui: &mut Ui, rect: Rect, locale: Locale, outbox: &Outbox) {
+impl Compiler {
+    pub(super) fn show_sheet(&mut self, ui: &mut Ui, rect: Rect, locale: Locale, outbox: &Outbox) {
         self.view.locale = locale;
         let has_run = std::mem::take(&mut self.replay.has_run);
         if has_run {

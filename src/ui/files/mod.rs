@@ -21,11 +21,11 @@ pub struct Prompts {
 }
 
 impl Prompts {
-    pub fn is_asking(&self, desk: &Desk<Workspace>) -> bool {
+    pub fn is_asking(&self, desk: &Desk<dyn Workspace>) -> bool {
         self.export_dialog.is_some() || desk.is_asking()
     }
 
-    pub fn export_workspace(&mut self, desk: &mut Desk<Workspace>) {
+    pub fn export_workspace(&mut self, desk: &mut Desk<dyn Workspace>) {
         self.export_dialog = ExportDialog::new(desk.workspace().exports());
         if self.export_dialog.is_none() {
             desk.notify(msg!("export-nothing"));
@@ -33,14 +33,14 @@ impl Prompts {
     }
 
     /// Nothing is given for a panel that holds too much.
-    pub fn export_panel(&mut self, desk: &mut Desk<Workspace>, snapshot: Option<Snapshot>) {
+    pub fn export_panel(&mut self, desk: &mut Desk<dyn Workspace>, snapshot: Option<Snapshot>) {
         match snapshot {
             Some(snapshot) => self.export_dialog = ExportDialog::new(vec![Item::Panels(vec![snapshot])]),
             None => desk.tell(msg!("export-panel-too-big")),
         }
     }
 
-    pub fn show(&mut self, context: &egui::Context, desk: &mut Desk<Workspace>) {
+    pub fn show(&mut self, context: &egui::Context, desk: &mut Desk<dyn Workspace>) {
         if let Some(dropped) = context.input(|input| Some(input.raw.dropped_files.first()?.path().to_owned())) {
             desk.apply(FileCommand::Cancel);
             desk.apply(FileCommand::OpenPath(dropped));
@@ -62,7 +62,7 @@ impl Prompts {
     }
 
     /// Holds back a request to close the window while text is unsaved. It draws nothing: the window may be minimised.
-    pub fn attend_to_closing(&mut self, context: &egui::Context, desk: &mut Desk<Workspace>) {
+    pub fn attend_to_closing(&mut self, context: &egui::Context, desk: &mut Desk<dyn Workspace>) {
         if !context.input(|input| input.viewport().close_requested()) {
             return;
         }
@@ -78,11 +78,11 @@ impl Prompts {
         context.request_repaint();
     }
 
-    fn show_export_dialog(&mut self, context: &egui::Context, desk: &mut Desk<Workspace>) {
+    fn show_export_dialog(&mut self, context: &egui::Context, desk: &mut Desk<dyn Workspace>) {
         let Some(dialog) = &mut self.export_dialog else { return };
-        let Some(compiler) = desk.workspaces.iter().find_map(Workspace::compiler) else { return };
+        let Some(program) = desk.workspaces.iter().find_map(|workspace| workspace.program()) else { return };
         let name = &desk.document().provenance.name;
-        let job = Job { compiled: compiler.compiled(), name, locale: desk.locale, inputs: compiler.inputs() };
+        let job = Job { compiled: program.compiled, name, locale: desk.locale, inputs: program.inputs };
         match dialog.show(context, &job) {
             None => return,
             Some(Answer::Cancel) => {}
@@ -93,7 +93,7 @@ impl Prompts {
         context.request_repaint();
     }
 
-    fn show_picker(&mut self, context: &egui::Context, desk: &mut Desk<Workspace>) {
+    fn show_picker(&mut self, context: &egui::Context, desk: &mut Desk<dyn Workspace>) {
         if let Some(request) = desk.take_request() {
             self.picker = Some(Picker::new(&request));
         }

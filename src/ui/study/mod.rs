@@ -3,19 +3,22 @@
 mod entry_form;
 mod sheet;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::command::Outbox;
 use super::document::Document;
-use super::editor::EditCommand;
+use super::editor::{EditCommand, Editor};
 use super::transport::{Move, Player};
 use super::worker::Worker;
-use crate::base::messages::Message;
-use crate::platform::room::Room;
+use super::workspace::Workspace;
+use crate::base::messages::{Locale, Message};
+use crate::base::source::Source;
+use crate::export::{Item, Snapshot};
+use crate::platform::desk::Holder;
 use crate::platform::work::Runner;
-use crate::views::automata::AutomataStudy;
-use crate::views::grammars::GrammarStudy;
+use crate::views::kit::page::{Page, Panel};
 use crate::views::kit::study::Study;
 use crate::views::kit::view::{Action, Choice, EntryForm, Field, View};
 
@@ -24,9 +27,11 @@ const PATIENCE: Duration = Duration::from_millis(15);
 /// How often the progress of long work is looked at.
 const GLANCE_INTERVAL: Duration = Duration::from_millis(150);
 
-pub struct Workspace {
-    pub document: Document,
-    room: Room,
+type Reader = fn(Arc<Source>, &Path, &View) -> Arc<dyn Study>;
+
+pub struct Studies {
+    document: Document,
+    read: Reader,
     study: Option<Arc<dyn Study>>,
     worker: Worker<dyn Study>,
     view: View,
@@ -43,11 +48,11 @@ pub struct Workspace {
     is_stale: bool,
 }
 
-impl Workspace {
-    pub fn new(runner: &Runner, room: Room, document: Document) -> Self {
+impl Studies {
+    pub fn new(runner: &Runner, document: Document, read: Reader) -> Self {
         Self {
             document,
-            room,
+            read,
             study: None,
             worker: Worker::new(runner),
             view: View::default(),
@@ -61,58 +66,88 @@ impl Workspace {
         }
     }
 
-    pub fn open(&mut self, document: Document) {
+    fn read_again(&mut self) {
+        self.is_stale = true;
+        self.worker.runner.wake();
+    }
+
+    fn rest_at(&mut self, step: Option<usize>) {
+        self.view.step = step;
+        self.player.is_playing = false;
+    }
+}
+
+impl Holder for Studies {
+    type Editor = Editor;
+
+    fn document(&self) -> &Document {
+        &self.document
+    }
+
+    fn document_mut(&mut self) -> &mut Document {
+        &mut self.document
+    }
+
+    fn open(&mut self, document: Document) {
         self.document = document;
         self.view.choices.retain(|choice, _| *choice == Choice::LowerTab);
         self.view.fields.clear();
-        self.view.step = None;
+        self.rest_at(None);
         self.opened += 1;
         self.entry_form = None;
-        self.player.is_playing = false;
-        self.is_stale = true;
+        self.read_again();
         self.study = None;
         self.kept.clear();
         self.worker.forget();
     }
 
-    pub fn is_busy(&self) -> bool {
+    fn follow_name(&mut self) {
+        self.read_again();
+    }
+}
+
+impl Workspace for Studies {
+    fn show(&mut self, ui: &mut egui::Ui, rect: egui::Rect, locale: Locale, outbox: &Outbox) {
+        self.show_sheet(ui, rect, locale, outbox);
+    }
+
+    /// The panels of the page on show, one by one and all together.
+    fn exports(&self) -> Vec<Item> {
+        let view = View { is_whole: true, ..self.view.clone() };
+        let panels = self.study.iter().filter_map(|study| study.page(&view)).flat_map(Page::into_panels);
+        let snapshot =
+            |panel: Panel| Snapshot::of_content(panel.title.text(view.locale), (panel.content)(), view.locale);
+        let panels: Vec<Snapshot> = panels.filter_map(snapshot).collect();
+        let whole = (panels.len() > 1).then(|| Item::Panels(panels.clone()));
+        panels.into_iter().map(|panel| Item::Panels(vec![panel])).chain(whole).collect()
+    }
+
+    fn is_busy(&self) -> bool {
         self.is_stale || self.worker.is_busy()
     }
 
-    /// Whether the next frame has a text to read.
-    pub fn is_stale(&self) -> bool {
-        self.is_stale
-    }
-
-    pub fn is_asking(&self) -> bool {
+    fn is_asking(&self) -> bool {
         self.entry_form.is_some()
     }
 
-    /// After Save as, the new extension may name another notation.
-    pub fn read_again(&mut self) {
-        self.is_stale = true;
-    }
-
-    pub fn follow_edits(&mut self) {
+    fn follow_edits(&mut self) {
         if !self.document.take_edits().is_empty() {
             self.view.choices.retain(|choice, _| !choice.is_positional());
-            (self.view.step, self.player.is_playing, self.is_stale) = (None, false, true);
+            self.rest_at(None);
+            self.read_again();
         }
     }
 
-    /// Takes in what has been worked out, and moves a replay on.
-    pub fn advance(&mut self, context: &egui::Context) {
+    fn advance(&mut self, context: &egui::Context) {
         if std::mem::take(&mut self.is_stale) {
             let (source, name, view) =
                 (self.document.source().clone(), PathBuf::from(&self.document.provenance.name), self.view.clone());
-            let room = self.room;
-            let read = move || -> Arc<dyn Study> {
-                match room {
-                    Room::Automata => Arc::new(AutomataStudy::new(source, &name, &view)),
-                    _ => Arc::new(GrammarStudy::new(source, &name, &view)),
-                }
-            };
-            self.worker.start(PATIENCE, read, |study, progress, done| study.work(progress, done));
+            let read = self.read;
+            self.worker.start(
+                PATIENCE,
+                move || read(source, &name, &view),
+                |study, progress, done| study.work(progress, done),
+            );
         }
         self.study = self.worker.collect().or(self.study.take());
         if self.worker.is_busy() {
@@ -124,14 +159,15 @@ impl Workspace {
         }
     }
 
-    pub fn open_page(&mut self, topic: usize) {
+    fn open_page(&mut self, topic: usize) {
         if topic < self.topics {
-            (self.view.topic, self.view.step, self.player.is_playing) = (topic, None, false);
+            self.view.topic = topic;
+            self.rest_at(None);
         }
     }
 
     /// After a topic's last step comes its finished result, and after that the next topic.
-    pub fn make_move(&mut self, motion: Move) {
+    fn make_move(&mut self, motion: Move) {
         let was_playing = std::mem::take(&mut self.player.is_playing);
         self.view.step = match (motion, self.view.step.map(|step| step.min(self.steps)).filter(|_| self.steps > 0)) {
             (Move::Start, _) => Some(0),
@@ -155,7 +191,7 @@ impl Workspace {
         };
     }
 
-    pub fn act(&mut self, context: &egui::Context, action: Action) {
+    fn act(&mut self, context: &egui::Context, action: Action) {
         // A place in an older text would be the wrong one.
         let is_fresh = !self.is_stale && self.worker.is_fresh();
         match action {
@@ -167,17 +203,17 @@ impl Workspace {
             Action::Fill(field, text) => {
                 self.view.fields.insert(field, text);
                 self.is_stale |= field == Field::Other;
-                (self.view.step, self.player.is_playing) = (None, false);
+                self.rest_at(None);
             }
             Action::Open(topic) => self.open_page(topic),
-            Action::GoTo(step) => (self.view.step, self.player.is_playing) = (Some(step), false),
+            Action::GoTo(step) => self.rest_at(Some(step)),
             Action::Edit(edit) if is_fresh => self.document.editor.apply(context, EditCommand::Apply(vec![edit])),
             Action::Rewrite(edits) if is_fresh => self.document.editor.apply(context, EditCommand::Apply(edits)),
             Action::Select(span) if is_fresh => self.document.editor.apply(context, EditCommand::Select(span)),
             Action::EditEntry(form) if is_fresh => self.entry_form = Some(form),
             Action::Keep(doubt) => self.kept.push(doubt),
             Action::StopWork => self.worker.stop(),
-            Action::ResumeWork => self.is_stale = true,
+            Action::ResumeWork => self.read_again(),
             _ => {}
         }
     }

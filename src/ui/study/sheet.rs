@@ -2,21 +2,21 @@
 
 use egui::{Id, Rect, Ui};
 
-use super::{Workspace, entry_form};
+use super::{Studies, entry_form};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::encoding::Encoding;
-use crate::export::Snapshot;
 use crate::ui::command::Outbox;
 use crate::ui::editor::Decorations;
 use crate::ui::page::{Body, Painter, Sheet, Tab};
 use crate::ui::transport::Timeline;
-use crate::views::kit::page::{Control, Page, Panel, verbatim};
+use crate::views::kit::page::{Control, Panel, verbatim};
 use crate::views::kit::study::{Study, Topic};
-use crate::views::kit::view::{Action, View};
+use crate::views::kit::view::Action;
 
-impl Workspace {
-    pub fn show(&mut self, ui: &mut Ui, rect: Rect, locale: Locale, outbox: &Outbox) {
+impl Studies {
+    pub(super) fn show_sheet(&mut self, ui: &mut Ui, rect: Rect, locale: Locale, outbox: &Outbox) {
         self.view.locale = locale;
+        let room = self.document.provenance.room;
         let study = self.study.as_deref();
         let page = study.map(|study| study.page(&self.view).unwrap_or_else(|| study.blocked_page()));
         let tabs = study.map(|study| self.tabs(study)).unwrap_or_default();
@@ -26,7 +26,7 @@ impl Workspace {
         }
         let fresh = study.filter(|_| self.worker.is_fresh() && !self.is_stale);
         let decorations = Decorations {
-            extension: study.and_then(Study::syntax).unwrap_or(self.room.extensions()[0]),
+            extension: study.and_then(Study::syntax).unwrap_or(room.extensions()[0]),
             opener: &|line| study.map_or("", |study| study.opener(line)),
             diagnostics: fresh.map_or(&[], |study| study.diagnostics().shown()),
             current: fresh.and(page.as_ref()).and_then(|page| page.span),
@@ -66,19 +66,10 @@ impl Workspace {
             editor_split: ("aside", |_| 0.5),
             body: body.ok_or(msg!("status-working")),
         };
-        let mut painter = Painter::new(locale, outbox, Id::unique((self.room, self.opened)), self.worker.is_fresh());
+        let mut painter = Painter::new(locale, outbox, Id::unique((room, self.opened)), self.worker.is_fresh());
         painter.progress = self.worker.states_built();
         painter.show(ui, rect, &mut self.document, sheet);
         entry_form::show(ui.ctx(), &mut self.entry_form, self.document.source().text(), locale, outbox);
-    }
-
-    /// The panels of the page on show, for File > Export.
-    pub fn snapshots(&self) -> Vec<Snapshot> {
-        let view = View { is_whole: true, ..self.view.clone() };
-        let panels = self.study.iter().filter_map(|study| study.page(&view)).flat_map(Page::into_panels);
-        panels
-            .filter_map(|panel| Snapshot::of_content(panel.title.text(view.locale), (panel.content)(), view.locale))
-            .collect()
     }
 
     fn tabs(&self, study: &dyn Study) -> Vec<Tab> {

@@ -158,6 +158,8 @@ pub enum Action {
     /// Values for the running program to read.
     Enter(Vec<i32>),
     ForgetInput,
+    /// At the pinned instruction if there is one, and otherwise at the caret's line.
+    ToggleBreakpoint,
     BreakAtLine(usize),
     BreakAtInstruction(usize),
     ClearBreakpoints,
