@@ -25,26 +25,19 @@ enum Body {
 }
 
 impl Snapshot {
-    /// Nothing if it is too big.
-    fn of_table(title: String, table: &Table) -> Option<Self> {
-        let body =
-            || Body::Table { columns: table.columns.clone(), rows: table.rows().collect(), frozen: table.frozen };
-        fits(table).then(|| Self { title, body: Arc::new(body()) })
-    }
-
-    fn of_drawing(title: String, drawing: Drawing) -> Self {
-        Self { title, body: Arc::new(Body::Drawing(drawing)) }
-    }
-
+    /// Nothing if it is too big, or has nothing to export.
     pub fn of_content(title: String, content: Content, locale: Locale) -> Option<Self> {
-        match content {
-            Content::Table(table, _) if !fits(&table) => None,
-            _ if !content.can_be_exported() => None,
-            _ => match content.into_exhibit(locale) {
-                Exhibit::Table(table) => Self::of_table(title, &table),
-                Exhibit::Drawing(drawing) => Some(Self::of_drawing(title, drawing)),
-            },
+        if !content.can_be_exported() || matches!(&content, Content::Table(table, _) if !fits(table)) {
+            return None;
         }
+        let body = match content.into_exhibit(locale) {
+            Exhibit::Table(table) if !fits(&table) => return None,
+            Exhibit::Table(table) => {
+                Body::Table { rows: table.rows().collect(), columns: table.columns, frozen: table.frozen }
+            }
+            Exhibit::Drawing(drawing) => Body::Drawing(drawing),
+        };
+        Some(Self { title, body: Arc::new(body) })
     }
 
     fn part(&self) -> Part<'_> {

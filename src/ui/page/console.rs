@@ -20,15 +20,11 @@ struct Field {
 }
 
 /// Returns the place above the field, for what the program has printed.
-pub fn show(ui: &mut Ui, prompt: Option<Prompt>, painter: &Painter) -> Ui {
-    let mut rect = ui.max_rect();
-    if let Some(prompt) = prompt {
-        let field = rect.with_min_y(rect.bottom() - FIELD_HEIGHT);
-        let layout = Layout::left_to_right(Align::Center);
-        show_field(&mut child(ui, ("console", "field"), field.shrink2(vec2(8.0, 2.0)), layout), prompt, painter);
-        rect.max.y = field.top();
-    }
-    child(ui, ("console", "lines"), rect, Layout::top_down(Align::Min))
+pub fn show(ui: &mut Ui, prompt: Prompt, painter: &Painter) -> Ui {
+    let (above, field) = ui.max_rect().split_top_bottom_at_y(ui.max_rect().bottom() - FIELD_HEIGHT);
+    let layout = Layout::left_to_right(Align::Center);
+    show_field(&mut child(ui, ("console", "field"), field.shrink2(vec2(8.0, 2.0)), layout), prompt, painter);
+    child(ui, ("console", "lines"), above, Layout::top_down(Align::Min))
 }
 
 fn show_field(ui: &mut Ui, prompt: Prompt, painter: &Painter) {

@@ -13,7 +13,6 @@ use crate::views::kit::selection::Target;
 
 const LINE: f64 = 18.0;
 const BOX_WIDTH: f64 = 270.0;
-const LANE: f64 = 14.0;
 const LONGEST_TEXT: usize = 32;
 /// Far out, no more than this many blocks or jumps are drawn.
 const MOST_DRAWN: usize = 400;
@@ -28,7 +27,7 @@ struct Scene<'a> {
 
 pub fn show(ui: &mut Ui, holder: &Holder, figure: &FlowFigure, painter: &Painter) {
     let diagram = &*figure.diagram;
-    let [left, right] = diagram.lanes.map(|lanes| (lanes + 1) as f64 * LANE);
+    let [left, right] = diagram.margins;
     let scene = Scene { figure, diagram, is_lit: painter.is_lit, left };
     let size = [left + BOX_WIDTH + right, diagram.height * LINE];
     let mut canvas = Canvas::new(ui, holder.id, &holder.name, size, |canvas| {
@@ -60,14 +59,8 @@ impl Scene<'_> {
             .iter()
             .filter(|jump| jump.from.min(jump.to) < in_view.end && jump.from.max(jump.to) >= in_view.start);
         for jump in crossing.take(MOST_DRAWN) {
-            let (side, out) = if jump.is_back() { (0.0, -LANE) } else { (BOX_WIDTH, LANE) };
-            let (from, to, lane) =
-                (blocks[jump.from].bottom() - 0.7, blocks[jump.to].top + 0.5, side + out * (jump.lane + 1) as f64);
-            paint_arrow(
-                ui.painter(),
-                [at(side, from), at(lane, from), at(lane, to), at(side, to)].map(near).into(),
-                Palette::of(ui).accent,
-            );
+            let corners = self.diagram.route(jump, BOX_WIDTH).map(|(x, line)| near(at(x, line)));
+            paint_arrow(ui.painter(), corners.into(), Palette::of(ui).accent);
         }
         in_view.clone().step_by(in_view.len() / MOST_DRAWN + 1).fold(None, |hit, index| {
             let block = &blocks[index];

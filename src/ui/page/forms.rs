@@ -21,11 +21,11 @@ const RIBBON_GAP: f32 = 14.0;
 
 impl Painter<'_> {
     pub(super) fn form(&self, ui: &mut Ui, holder: Holder, form: Form) {
-        let width = |ui: &Ui| Width { panel: ui.available_width(), character: character_width(ui, self.font_size) };
         match form {
-            Form::Fitted(content) => self.content(ui, holder, content(width(ui))),
-            Form::Console(lines, prompt) => {
-                self.content(&mut console::show(ui, prompt, self), holder, lines(width(ui)))
+            Form::Fitted(content, prompt) => {
+                let width = Width { panel: ui.available_width(), character: character_width(ui, self.font_size) };
+                let mut above = prompt.map(|prompt| console::show(ui, prompt, self));
+                self.content(above.as_mut().unwrap_or(ui), holder, content(width));
             }
             Form::Tiles(tiles, None) => self.tiles(ui, ui.max_rect(), &tiles),
             Form::Tiles(tiles, Some(below)) => {

@@ -16,7 +16,6 @@ use std::cell::Cell;
 use egui::{Align, Id, Layout, Rect, ScrollArea, TextEdit, Ui, UiBuilder};
 
 pub use frame::{Body, Sheet};
-use problems::Problems;
 pub use strip::Tab;
 
 use super::command::Outbox;
@@ -173,10 +172,7 @@ impl<'a> Painter<'a> {
             Content::Obstacle(reason, way_out) => self.obstacle(ui, &reason, &way_out),
             Content::Busy => hint(ui, &msg!("panel-working", count = self.progress), self.locale),
             Content::Text(field, text) => self.text(ui, holder, field, text),
-            Content::Problems(diagnostics, source) => {
-                let Self { is_fresh, locale, outbox, .. } = *self;
-                Problems { diagnostics, source, is_fresh, locale, outbox }.show(ui, holder.id);
-            }
+            Content::Problems(found, source) => notes::list(ui, holder.id, |ui| self.problems(ui, found, source)),
             Content::Form(form, _) => self.form(ui, holder, form),
         }
     }

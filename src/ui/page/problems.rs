@@ -1,38 +1,28 @@
 //! The problems of a text, with their fixes.
 
-use egui::{Align, Id, Layout, Response, RichText, Ui};
+use egui::{Align, Layout, Response, RichText, Ui};
 
+use super::Painter;
 use crate::base::diagnostic::{Certainty, Diagnostic, Diagnostics};
-use crate::base::messages::{Locale, msg};
+use crate::base::messages::msg;
 use crate::base::source::Source;
 use crate::platform::desk::FileCommand;
-use crate::ui::command::{EditCommand, Outbox};
+use crate::ui::command::EditCommand;
 use crate::ui::theme::{self, Palette};
-use crate::ui::widgets::notes::{Paragraph, list, small_button};
+use crate::ui::widgets::notes::{Paragraph, small_button};
 use crate::views::kit::problems;
 
-pub struct Problems<'a> {
-    pub diagnostics: &'a Diagnostics,
-    pub source: &'a Source,
-    /// Whether they are of the text as it now stands.
-    pub is_fresh: bool,
-    pub locale: Locale,
-    pub outbox: &'a Outbox,
-}
-
-impl Problems<'_> {
-    pub fn show(&self, ui: &mut Ui, id: Id) {
-        list(ui, id, |ui| {
-            self.diagnostics.shown().iter().for_each(|diagnostic| self.show_one(ui, diagnostic));
-            if self.diagnostics.hidden_count() > 0 {
-                ui.weak(msg!("problems-more", count = self.diagnostics.hidden_count()).text(self.locale));
-            }
-        });
+impl Painter<'_> {
+    pub(super) fn problems(&self, ui: &mut Ui, diagnostics: &Diagnostics, source: &Source) {
+        diagnostics.shown().iter().for_each(|diagnostic| self.problem(ui, diagnostic, source));
+        if diagnostics.hidden_count() > 0 {
+            ui.weak(msg!("problems-more", count = diagnostics.hidden_count()).text(self.locale));
+        }
     }
 
-    fn show_one(&self, ui: &mut Ui, diagnostic: &Diagnostic) {
+    fn problem(&self, ui: &mut Ui, diagnostic: &Diagnostic, source: &Source) {
         let start = diagnostic.span.start;
-        let place = format!(" {:5}", format!("{}:{}", self.source.line_of(start), self.source.column_of(start)));
+        let place = format!(" {:5}", format!("{}:{}", source.line_of(start), source.column_of(start)));
         let button = match (diagnostic.right_extension, diagnostic.fix_certainty()) {
             (Some(extension), _) => Some(msg!("panel-open-as", extension = extension).text(self.locale)),
             (None, Some(Certainty::Sure)) => Some(self.locale.text("panel-fix")),
@@ -47,9 +37,9 @@ impl Problems<'_> {
         }
         let button = match diagnostic.fix_certainty() {
             Some(Certainty::Sure) => {
-                button.map(|button| button.on_hover_ui(|ui| self.show_fixed_lines(ui, diagnostic)))
+                button.map(|button| button.on_hover_ui(|ui| self.show_fixed_lines(ui, diagnostic, source)))
             }
-            Some(Certainty::Guess { .. }) => Some(self.show_guess(ui, diagnostic, left)),
+            Some(Certainty::Guess { .. }) => Some(self.show_guess(ui, diagnostic, source, left)),
             None => button,
         };
         if button.is_some_and(|button| button.clicked()) && self.is_fresh {
@@ -58,14 +48,14 @@ impl Problems<'_> {
     }
 
     /// A guess is shown before it is taken, under its message. Returns its button.
-    fn show_guess(&self, ui: &mut Ui, diagnostic: &Diagnostic, left: f32) -> Response {
+    fn show_guess(&self, ui: &mut Ui, diagnostic: &Diagnostic, source: &Source, left: f32) -> Response {
         let line = |ui: &mut Ui| {
             ui.add_space(left - ui.cursor().left());
             ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
                 let button = ui.add(small_button(ui, self.locale.text("panel-guess")));
                 let lines = |ui: &mut Ui| {
                     if ui.is_rect_visible(button.rect.expand2(egui::vec2(0.0, 60.0))) {
-                        self.show_fixed_lines(ui, diagnostic);
+                        self.show_fixed_lines(ui, diagnostic, source);
                     }
                 };
                 ui.with_layout(Layout::top_down(Align::Min), lines);
@@ -75,8 +65,8 @@ impl Problems<'_> {
         ui.horizontal_top(line).inner.inner
     }
 
-    fn show_fixed_lines(&self, ui: &mut Ui, diagnostic: &Diagnostic) {
-        let lines = problems::fixed_lines(diagnostic, self.source);
+    fn show_fixed_lines(&self, ui: &mut Ui, diagnostic: &Diagnostic, source: &Source) {
+        let lines = problems::fixed_lines(diagnostic, source);
         if lines.is_empty() {
             ui.weak(self.locale.text("panel-line-removed"));
         } else {

@@ -29,7 +29,7 @@ pub enum LineKind {
 
 impl Compiled {
     pub(super) fn code_lines(&self) -> &[Line] {
-        self.code_lines.get_or_init(|| {
+        self.indexes.code_lines.get_or_init(|| {
             let mut lines = Vec::new();
             for_each_line(self, |line| lines.push(line));
             lines

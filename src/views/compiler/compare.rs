@@ -59,7 +59,7 @@ pub fn placed(compiled: &Compiled, found: &Diagnostic) -> Message {
 
 impl Compiled {
     pub fn comparison(&self) -> &[Outcome] {
-        self.comparison.get_or_init(|| {
+        self.indexes.comparison.get_or_init(|| {
             let Some(language) = self.front.as_ref().map(|front| front.syntax.language) else { return Vec::new() };
             let mut lexical = Diagnostics::default();
             let tokens = scan(self.source.text(), language.lexicon, false, &mut lexical);

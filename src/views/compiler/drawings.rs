@@ -10,8 +10,6 @@ use crate::views::kit::drawing::flow::{FlowBlock, FlowDiagram, GAP};
 use crate::views::kit::drawing::{Drawing, Edge, Kind, LINE_HEIGHT, Node, Outline};
 use crate::views::kit::table::{Cell, Style};
 
-const LANE: f64 = 14.0;
-
 /// The first `grown` nodes of a tree.
 pub fn tree(front: &Front, tree: &TreeView, grown: usize) -> Drawing {
     let node = |(index, shown): (usize, &crate::views::compiler::tree::Shown)| {
@@ -53,10 +51,8 @@ pub fn flow(front: &Front, list: &[Quad], labels: &[Label]) -> Drawing {
         )
     };
     let mut nodes: Vec<Node> = diagram.blocks.iter().enumerate().map(node).collect();
-    let ([left, margin], width) = (
-        diagram.lanes.map(|lanes| (lanes + 1) as f64 * LANE),
-        nodes.iter().map(|node| node.size[0]).fold(0.0, f64::max),
-    );
+    let [left, margin] = diagram.margins;
+    let width = nodes.iter().map(|node| node.size[0]).fold(0.0, f64::max);
     let at = |x: f64, line: f64| [left + x, line * LINE_HEIGHT];
     let arrow = |ends, points| Edge { has_head: true, ..Edge::line(ends, points) };
     let mut edges = Vec::new();
@@ -67,13 +63,7 @@ pub fn flow(front: &Front, list: &[Quad], labels: &[Label]) -> Drawing {
         edges.extend(block.falls_through.then(|| arrow([index, index + 1], down.into())));
     }
     for jump in &diagram.jumps {
-        let (side, out) = if jump.is_back() { (0.0, -LANE) } else { (width, LANE) };
-        let (from, to, lane) = (
-            diagram.blocks[jump.from].bottom() - 0.7,
-            diagram.blocks[jump.to].top + 0.5,
-            side + out * (jump.lane + 1) as f64,
-        );
-        edges.push(arrow([jump.from, jump.to], vec![at(side, from), at(lane, from), at(lane, to), at(side, to)]));
+        edges.push(arrow([jump.from, jump.to], diagram.route(jump, width).map(|(x, line)| at(x, line)).into()));
     }
     Drawing { kind: Kind::Flow, size: Some([left + width + margin, diagram.height * LINE_HEIGHT]), nodes, edges }
 }

@@ -27,6 +27,12 @@ pub const FINISHED: usize = usize::MAX;
 /// Each is built when it is first needed.
 pub struct Compiled {
     compilation: Compilation,
+    indexes: Indexes,
+    memos: pages::Memos,
+}
+
+#[derive(Default)]
+struct Indexes {
     summary: OnceLock<tokens::Summary>,
     trace: OnceLock<Vec<parsing::TraceLine>>,
     symbol_lines: OnceLock<Vec<scopes::Line>>,
@@ -35,23 +41,11 @@ pub struct Compiled {
     code_lines: OnceLock<Vec<code::Line>>,
     comparison: OnceLock<Vec<compare::Outcome>>,
     unoptimised: OnceLock<Compilation>,
-    memos: pages::Memos,
 }
 
 impl Compiled {
     pub fn new(compilation: Compilation) -> Self {
-        Self {
-            compilation,
-            summary: OnceLock::new(),
-            trace: OnceLock::new(),
-            symbol_lines: OnceLock::new(),
-            quad_lines: OnceLock::new(),
-            kept_quad_lines: OnceLock::new(),
-            code_lines: OnceLock::new(),
-            comparison: OnceLock::new(),
-            unoptimised: OnceLock::new(),
-            memos: pages::Memos::default(),
-        }
+        Self { compilation, indexes: Indexes::default(), memos: pages::Memos::default() }
     }
 
     /// Builds the indexes now, so that the thread that draws need not.

@@ -133,7 +133,8 @@ pub struct Measure {
 impl Compiled {
     /// The same text compiled without the optimiser.
     pub fn unoptimised(&self) -> &Compilation {
-        self.unoptimised
+        self.indexes
+            .unoptimised
             .get_or_init(|| compile(self.source.text(), Options { passes: None, record: false, ..self.options }))
     }
 }

@@ -7,6 +7,7 @@ use crate::compiler::languages::Syntax;
 use crate::grammars::parser::recovery::panic::synchronising_set;
 use crate::grammars::parser::{Leaf, NodeId, ParseEvent, ParseEventKind, Recovery};
 use crate::grammars::{Action, Grammar, Item, ItemKind, PointId, RuleId, TerminalSet, acepta};
+use crate::views::kit::page::Prose;
 use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Row, Style, Table};
 
@@ -18,7 +19,7 @@ pub struct TraceLine {
 
 impl Compiled {
     pub(super) fn trace(&self) -> &[TraceLine] {
-        self.trace.get_or_init(|| {
+        self.indexes.trace.get_or_init(|| {
             let events = self.front.iter().flat_map(|front| front.syntax.parse.events.iter());
             let mut open = 0;
             let line = |(event, found): (u32, &ParseEvent)| {
@@ -77,20 +78,8 @@ pub fn call_stack(syntax: &Syntax, node: Option<NodeId>) -> Table<'_> {
     Table::new(Vec::new(), len, row).with_current(current)
 }
 
-/// A rule, one alternative to a row, with the row that holds the dot.
-pub struct DottedRule {
-    pub rows: Vec<Row>,
-    pub current: Option<usize>,
-}
-
 /// The rule open at `node` with its sets. During a replay it has a dot, and the set that recovery uses.
-pub fn dotted_rule(
-    syntax: &Syntax,
-    node: NodeId,
-    dot: Option<PointId>,
-    recovery: Recovery,
-    locale: Locale,
-) -> DottedRule {
+pub fn dotted_rule(syntax: &Syntax, node: NodeId, dot: Option<PointId>, recovery: Recovery, locale: Locale) -> Prose {
     let (grammar, node) = (syntax.grammar(), open_rule(syntax, node));
     let id = syntax.parse.tree.rule(node).unwrap_or_default();
     let rule = &grammar.rules[id];
@@ -117,7 +106,7 @@ pub fn dotted_rule(
         }
         _ => add_set("set-follow", &rule.follow),
     }
-    DottedRule { rows, current }
+    Prose { rows, current_row: current, ..Prose::default() }
 }
 
 /// The whole grammar, one rule to a row.

@@ -17,12 +17,16 @@ pub struct Line {
 
 impl Compiled {
     pub(super) fn quad_lines(&self) -> &[Line] {
-        self.quad_lines.get_or_init(|| self.lines_of(self.back.as_ref().map_or(&[], |back| &back.generated().list)))
+        self.indexes
+            .quad_lines
+            .get_or_init(|| self.lines_of(self.back.as_ref().map_or(&[], |back| &back.generated().list)))
     }
 
     /// Those that the optimiser leaves.
     pub(super) fn kept_quad_lines(&self) -> &[Line] {
-        self.kept_quad_lines.get_or_init(|| self.lines_of(self.back.as_ref().map_or(&[], |back| &back.quads.list)))
+        self.indexes
+            .kept_quad_lines
+            .get_or_init(|| self.lines_of(self.back.as_ref().map_or(&[], |back| &back.quads.list)))
     }
 
     fn lines_of(&self, quads: &[Quad]) -> Vec<Line> {

@@ -20,7 +20,7 @@ pub enum Line {
 
 impl Compiled {
     pub(super) fn symbol_lines(&self) -> &[Line] {
-        self.symbol_lines.get_or_init(|| {
+        self.indexes.symbol_lines.get_or_init(|| {
             let scopes = self.front.iter().flat_map(|front| front.analysis.scopes.iter().enumerate());
             let lines = scopes.flat_map(|(index, scope)| {
                 std::iter::once(Line::Scope(ScopeId::new(index))).chain(scope.symbols.iter().copied().map(Line::Symbol))

@@ -95,7 +95,7 @@ pub type Summary = Vec<(&'static str, usize)>;
 
 impl Compiled {
     pub(super) fn summary(&self) -> &Summary {
-        self.summary.get_or_init(|| {
+        self.indexes.summary.get_or_init(|| {
             let Some(syntax) = self.front.as_ref().map(|front| &front.syntax) else { return Vec::new() };
             let positions = 0..syntax.scan.tokens.len();
             let count = |category| positions.clone().filter(|&at| class_of(syntax, at).category == category).count();

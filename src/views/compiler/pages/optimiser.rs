@@ -39,7 +39,7 @@ fn before_and_after<'a>(scene: Scene<'a>, whole: (&'a Front, &'a Back), list: Ar
     let table =
         move |list, width| optimise::side_by_side(scene.compiled, whole, list, scene.place.step, width, scene.locale());
     let shown = list.clone();
-    Form::Fitted(Box::new(move |width| table(shown, Some(width.characters(MARGIN))).into()))
+    Form::Fitted(Box::new(move |width| table(shown, Some(width.characters(MARGIN))).into()), None)
         .exporting(move || Exhibit::Table(table(list, None)))
 }
 

@@ -175,7 +175,7 @@ fn dotted_rule(scene: Scene, syntax: &Syntax, node: NodeId, step: usize) -> Pros
     let recovery = scene.compiled.options.recovery;
     let rule = parsing::dotted_rule(syntax, node, event.map(|event| event.point), recovery, scene.locale());
     let sentences = event.map(|event| repairs(syntax, event.kind)).unwrap_or_default();
-    Prose { rows: rule.rows, current_row: rule.current, ..sentences }
+    Prose { rows: rule.rows, current_row: rule.current_row, ..sentences }
 }
 
 /// The edits tried so far for the error in hand, and at last the winner.

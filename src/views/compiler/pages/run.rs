@@ -86,7 +86,7 @@ pub fn console(scene: Scene) -> Panel {
         let Some(debugger) = scene.debugger else { return scene.obstacle(Phase::Run) };
         let reads_input = scene.compiled.program().is_some_and(|program| program.reads_input());
         let lines = Box::new(move |width| printed(scene, debugger, width));
-        Content::Form(Form::Console(lines, reads_input.then(|| prompt(scene, debugger))), None)
+        Content::Form(Form::Fitted(lines, reads_input.then(|| prompt(scene, debugger))), None)
     });
     let forget = Offer::new(msg!("console-forget"), [Action::ForgetInput]);
     panel.with((!scene.inputs.is_empty()).then(|| Control::Link(forget, Some(msg!("console-forget-hint")))))

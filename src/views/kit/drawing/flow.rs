@@ -3,6 +3,8 @@
 
 /// Between one block and the next.
 pub const GAP: f64 = 1.4;
+/// Between one lane and the next, in points.
+const LANE: f64 = 14.0;
 /// More jumps than this at once share the outermost lane.
 const MOST_LANES: usize = 12;
 
@@ -10,8 +12,8 @@ pub struct FlowDiagram {
     pub blocks: Vec<FlowBlock>,
     pub jumps: Vec<FlowJump>,
     pub height: f64,
-    /// How many lanes there are on the left and on the right.
-    pub lanes: [usize; 2],
+    /// What the lanes take on the left and on the right, in points.
+    pub margins: [f64; 2],
 }
 
 pub struct FlowBlock {
@@ -36,7 +38,7 @@ impl FlowBlock {
 }
 
 impl FlowJump {
-    pub fn is_back(&self) -> bool {
+    fn is_back(&self) -> bool {
         self.to <= self.from
     }
 }
@@ -60,7 +62,15 @@ impl FlowDiagram {
             lanes.resize(lanes.len().max(jump.lane + 1), 0);
             lanes[jump.lane] = jump.from.max(jump.to);
         }
-        Self { blocks, jumps, height: height - GAP, lanes: busy_until.map(|lanes| lanes.len()) }
+        Self { blocks, jumps, height: height - GAP, margins: busy_until.map(|lanes| (lanes.len() + 1) as f64 * LANE) }
+    }
+
+    /// The corners of a jump's arrow, beside blocks of some width.
+    pub fn route(&self, jump: &FlowJump, width: f64) -> [(f64, f64); 4] {
+        let (side, out) = if jump.is_back() { (0.0, -LANE) } else { (width, LANE) };
+        let lane = side + out * (jump.lane + 1) as f64;
+        let (from, to) = (self.blocks[jump.from].bottom() - 0.7, self.blocks[jump.to].top + 0.5);
+        [(side, from), (lane, from), (lane, to), (side, to)]
     }
 
     /// The height of a quadruple's line, or of the place where it was.

@@ -11,10 +11,8 @@ use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Row, Table};
 
 pub enum Form<'a> {
-    /// What is made to the width of its panel.
-    Fitted(Fitted<'a>),
-    /// The same, over a field for a program's input.
-    Console(Fitted<'a>, Option<Prompt>),
+    /// What is made to the width of its panel, perhaps over a field for a program's input.
+    Fitted(Box<dyn FnOnce(Width) -> Content<'a> + 'a>, Option<Prompt>),
     /// Named values in two rows, perhaps over the contents of another panel.
     Tiles(Vec<Tile>, Option<Box<Panel<'a>>>),
     /// Rows of one cell, set side by side around the current one.
@@ -26,8 +24,6 @@ pub enum Form<'a> {
     Tree(TreeFigure<'a>),
     Flow(FlowFigure<'a>),
 }
-
-type Fitted<'a> = Box<dyn FnOnce(Width) -> Content<'a> + 'a>;
 
 /// In points.
 #[derive(Clone, Copy)]
