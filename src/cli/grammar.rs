@@ -78,7 +78,7 @@ pub fn grammar(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         Err(exit) => return Ok(exit),
     };
     let mut view = study::view(locale);
-    view.choices.extend(matches.get_flag("ebnf").then_some((Choice::Ebnf, 1)));
+    view.choices.extend(matches.get_flag("ebnf").then_some((Choice::Ebnf, Choice::ON)));
     for (option, choice) in [("symbols", Choice::Symbols), ("transform", Choice::Transform)] {
         view.choices.extend(matches.get_one::<usize>(option).map(|&value| (choice, value)));
     }

@@ -103,7 +103,7 @@ pub fn regex(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
 /// The options as the window would hold them.
 fn request(context: &Context, matches: &ArgMatches) -> View {
     let mut view = study::view(context.locale);
-    view.choices.extend(matches.get_flag("plus-is-union").then_some((Choice::PlusIsUnion, 1)));
+    view.choices.extend(matches.get_flag("plus-is-union").then_some((Choice::PlusIsUnion, Choice::ON)));
     view.choices.extend(matches.get_one::<usize>("on-error").map(|&recovery| (Choice::ScanRecovery, recovery)));
     view.fields.insert(Field::Other, matches.get_one::<String>("compare").cloned().unwrap_or_default());
     view.fields.extend(matches.get_one::<String>("scan").map(|text| (Field::Text, text.clone())));

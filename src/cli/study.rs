@@ -12,7 +12,7 @@ use crate::views::kit::study::Study;
 use crate::views::kit::view::{Choice, View};
 
 pub fn view(locale: Locale) -> View {
-    View { locale, is_whole: true, choices: [(Choice::ShowsItems, 1)].into(), ..View::default() }
+    View { locale, is_whole: true, choices: [(Choice::ShowsItems, Choice::ON)].into(), ..View::default() }
 }
 
 /// A JFLAP file is turned into our own notation.

@@ -11,11 +11,8 @@ use crate::views::kit::view::{Action, Field, View};
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let text = subject.field(view, Field::Other, "compare").unwrap_or_default();
-    let page = match (
-        Machine::new(subject, Which::Minimal),
-        Machine::new(subject, Which::Other),
-        subject.automata.other.get(),
-    ) {
+    let [one, other] = [Which::Minimal, Which::Other].map(|which| Machine::new(subject, which));
+    let page = match (one, other, subject.automata.other.get()) {
         (Ok(one), Ok(other), Some(Ok((_, comparison)))) => compared(subject, view, [one, other], comparison),
         (Err(missing), ..) => missing.page(msg!("part-pairs")),
         (Ok(one), other, _) => {

@@ -61,6 +61,7 @@ impl AutomataTopic {
     ];
 }
 
+#[derive(Default)]
 pub struct AutomataStudy {
     source: Arc<Source>,
     diagnostics: Diagnostics,
@@ -94,7 +95,7 @@ struct Second {
 
 impl AutomataStudy {
     pub fn new(source: Arc<Source>, name: &Path, view: &View) -> Self {
-        let plus_is_union = view.pick(Choice::PlusIsUnion, &[false, true]) == Some(true);
+        let plus_is_union = view.is_on(Choice::PlusIsUnion);
         let is_named_as_flex =
             name.extension().is_some_and(|own| ["l", "ll"].iter().any(|flex| own.eq_ignore_ascii_case(flex)));
         let reading = notation::read(&source, Options { plus_is_union, is_named_as_flex });
@@ -106,8 +107,7 @@ impl AutomataStudy {
             Err((span, problem)) => diagnostics.push(Diagnostic::error(Origin::Parse, *span, problem.clone())),
         }
         crate::compiler::pipeline::name_program(source.text(), &mut diagnostics);
-        let (drawings, runs, scans) = Default::default();
-        Self { source, diagnostics, automata: automata.ok(), places: reading.places, drawings, runs, scans }
+        Self { source, diagnostics, automata: automata.ok(), places: reading.places, ..Self::default() }
     }
 
     fn subject(&self, locale: Locale) -> Option<Subject<'_>> {
@@ -177,7 +177,7 @@ impl Second {
             let other_reading = if found.fix.is_empty() { Vec::new() } else { vec![rewritten] };
             let doubt = Doubt { severity: found.severity, span: None, text: found.message.clone(), other_reading };
             let text = at_column((found.span, found.message));
-            Doubt { text, ..doubt.settled_by(MAYBE_UNION, Choice::PlusIsUnion, 1) }
+            Doubt { text, ..doubt.settled_by(MAYBE_UNION, Choice::PlusIsUnion, Choice::ON) }
         };
         let doubts = gathered(std::mem::take(&mut expressions.doubts)).into_iter().map(doubt).collect();
         Ok(Self { expressions, pattern, doubts })
@@ -196,7 +196,7 @@ impl Study for AutomataStudy {
     fn doubts(&self) -> Vec<Doubt> {
         let second = self.automata.iter().flat_map(|automata| &automata.second);
         let all = Doubt::all_in(&self.diagnostics).chain(second.flat_map(|own| own.doubts.clone()));
-        all.map(|doubt| doubt.settled_by(MAYBE_UNION, Choice::PlusIsUnion, 1)).collect()
+        all.map(|doubt| doubt.settled_by(MAYBE_UNION, Choice::PlusIsUnion, Choice::ON)).collect()
     }
 
     fn syntax(&self) -> Option<&'static str> {

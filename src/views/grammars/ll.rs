@@ -20,7 +20,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let replay = Replay::new(subject, view, Method::Ll1);
     let recovery = moves::ll_recovery(subject, view);
     let is_wide = subject.bnf.vocabulary.terminals.len() > MOST_SPELT_OUT;
-    let has_numbers = view.pick(Choice::LlNumbers, &[false, true]).unwrap_or(is_wide);
+    let has_numbers = view.switch(Choice::LlNumbers).unwrap_or(is_wide);
     let current = replay.top().zip(replay.current).map(|((top, _), at)| (top, at.terminal));
     let menu = switch(Choice::LlNumbers, has_numbers, ["ll-spelt-out", "ll-numbers"]);
     let tables = [

@@ -39,9 +39,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
 fn panic_menu(subject: Subject, view: &View) -> Control {
     let offer = |rule: crate::grammars::RuleId| {
         let choice = Choice::Spared(rule.index());
-        let label = verbatim(subject.bnf.rule_name(rule));
-        let is_chosen = !moves::is_spared(view, rule);
-        Offer { label, actions: vec![Action::Choose(choice, usize::from(is_chosen))], is_chosen }
+        let is_spared = view.is_on(choice);
+        Offer { is_chosen: !is_spared, ..Offer::toggle(verbatim(subject.bnf.rule_name(rule)), choice, is_spared) }
     };
     let rules = subject.bnf.rules_in_order().into_iter().take(MOST_OFFERED);
     Control::Checks(msg!("grammar-nonterminals"), rules.map(offer).collect())

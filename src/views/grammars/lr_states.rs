@@ -51,7 +51,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         _ => Stage { at, discovered: states.len(), closed: states.len() },
     };
     let focus = at.map(|(state, _)| state).or(view.choice(Choice::State).filter(|&state| state < stage.discovered));
-    let shows_items = view.pick(Choice::ShowsItems, &[false, true]).unwrap_or(states.len() <= MOST_WITH_ITEMS);
+    let shows_items = view.switch(Choice::ShowsItems).unwrap_or(states.len() <= MOST_WITH_ITEMS);
     let menu = switch(Choice::ShowsItems, shows_items, ["lr-numbers-only", "lr-with-items"]);
     let most = if view.is_whole { usize::MAX } else { MOST_LINES_IN_A_BOX };
     let lines = if shows_items { most } else { 0 };

@@ -38,6 +38,8 @@ use crate::grammars::{Grammar, TerminalSet};
 
 /// A longer list or string is cut short in a sentence.
 const LONGEST_VALUE: usize = 120;
+/// What the user can say of the symbols. The first leaves it to a guess.
+const SPACINGS: [Option<Symbols>; 3] = [None, Some(Symbols::Words), Some(Symbols::Letters)];
 /// The doubts whose other reading is EBNF.
 const EBNF_DOUBTS: [&str; 4] = ["notation-braces", "notation-brackets", "notation-parentheses", "notation-suffix"];
 
@@ -91,14 +93,14 @@ pub struct GrammarStudy {
 
 impl GrammarStudy {
     pub fn new(source: Arc<Source>, name: &Path, view: &View) -> Self {
-        let is_ebnf = view.pick(Choice::Ebnf, &[false, true]).or(notation::Style::of_file(name).is_ebnf);
-        let symbols = view.pick(Choice::Symbols, &[None, Some(Symbols::Words), Some(Symbols::Letters)]).flatten();
+        let is_ebnf = view.switch(Choice::Ebnf).or(notation::Style::of_file(name).is_ebnf);
+        let symbols = view.pick(Choice::Symbols, &SPACINGS).flatten();
         let style = notation::Style { is_ebnf, symbols };
         let mut diagnostics = Diagnostics::default();
         let analysis = Analysis::new(source.text(), style, &mut diagnostics);
         crate::compiler::pipeline::name_program(source.text(), &mut diagnostics);
         diagnostics.finish();
-        let builds_all = view.choice(Choice::BuildsAll).is_some();
+        let builds_all = view.is_on(Choice::BuildsAll);
         Self { source, style, builds_all, diagnostics, analysis, ..Self::default() }
     }
 
@@ -174,11 +176,12 @@ impl Study for GrammarStudy {
     }
 
     fn doubts(&self) -> Vec<Doubt> {
+        let by_words = SPACINGS.iter().position(|&own| own == Some(Symbols::Words)).unwrap_or_default();
         let settled = |doubt: Doubt| {
             doubt
-                .settled_by(&EBNF_DOUBTS, Choice::Ebnf, 1)
-                .settled_by(&["notation-taken-as-ebnf"], Choice::Ebnf, 0)
-                .settled_by(&["notation-cut-word"], Choice::Symbols, 1)
+                .settled_by(&EBNF_DOUBTS, Choice::Ebnf, Choice::ON)
+                .settled_by(&["notation-taken-as-ebnf"], Choice::Ebnf, Choice::OFF)
+                .settled_by(&["notation-cut-word"], Choice::Symbols, by_words)
         };
         Doubt::all_in(self.diagnostics()).map(settled).collect()
     }
@@ -395,5 +398,5 @@ fn switch(choice: Choice, is_on: bool, keys: [&'static str; 2]) -> Control {
 }
 
 fn offering_to_build(note: Note) -> Note {
-    note.offering("grammar-build-all", vec![Action::Choose(Choice::BuildsAll, 1)])
+    note.offering("grammar-build-all", vec![Action::Choose(Choice::BuildsAll, Choice::ON)])
 }

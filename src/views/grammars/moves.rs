@@ -59,7 +59,7 @@ pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Ar
         ll_recovery: ll_recovery(subject, view),
         lr_recovery: lr_recovery(subject, view),
         sides: view.choices.iter().filter_map(side).collect(),
-        panic_rules: subject.bnf.rule_ids().filter(|&rule| !is_spared(view, rule)).collect(),
+        panic_rules: subject.bnf.rule_ids().filter(|&rule| !view.is_on(Choice::Spared(rule.index()))).collect(),
     };
     Some(subject.study.parses.get(question.clone(), || {
         let sentence = sentence::read(subject.bnf, &question.input)?;
@@ -88,11 +88,6 @@ pub(super) fn lr_recovery(subject: Subject, view: &View) -> LrRecovery {
         None => LrRecovery::None,
     };
     view.pick(Choice::LrRecovery, &LrRecovery::ALL).unwrap_or(usual)
-}
-
-/// Whether the user keeps LR panic mode from using a nonterminal.
-pub(super) fn is_spared(view: &View, rule: RuleId) -> bool {
-    view.pick(Choice::Spared(rule.index()), &[false, true]) == Some(true)
 }
 
 pub(super) fn draw(bnf: &Bnf, forest: &Forest) -> Drawing {
@@ -380,13 +375,8 @@ impl<'a> Replay<'a> {
             MoveKind::Reduce(id, target) => {
                 let head = bnf.rule_name(bnf.productions[id].head);
                 let count = bnf.body(id).len();
-                msg!(
-                    "move-why-reduce",
-                    production = subject.production(id),
-                    count = count,
-                    head = head,
-                    target = target
-                )
+                let production = subject.production(id);
+                msg!("move-why-reduce", production = production, count = count, head = head, target = target)
             }
             MoveKind::Accept => return verdict(&parsed.trace),
             MoveKind::Loop if !at.is_reported => msg!("move-looped"),

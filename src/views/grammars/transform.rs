@@ -70,7 +70,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let tabs = Control::Tabs(offers(Choice::Transform, transform as usize, WORDS.map(|[name, ..]| Message::new(name))));
     let actions =
         edits.map(|edits| vec![Action::Choose(Choice::Transform, transform as usize), Action::Rewrite(edits)]);
-    let apply = Offer { label: msg!("transform-apply"), actions: actions.unwrap_or_default(), is_chosen: false };
+    let apply = Offer::new(msg!("transform-apply"), actions.unwrap_or_default());
     Page { controls: vec![tabs, Control::Button(apply)], is_error: result.is_err(), ..Page::new(layout, sentence) }
 }
 

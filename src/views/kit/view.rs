@@ -29,8 +29,13 @@ impl View {
         options.get(self.choice(choice)?).copied()
     }
 
+    /// Nothing until the user has switched it one way or the other.
+    pub fn switch(&self, choice: Choice) -> Option<bool> {
+        self.pick(choice, &[false, true])
+    }
+
     pub fn is_on(&self, choice: Choice) -> bool {
-        self.choice(choice) == Some(1)
+        self.choice(choice) == Some(Choice::ON)
     }
 
     /// How many of some steps have been taken.
@@ -100,6 +105,10 @@ pub enum Choice {
 }
 
 impl Choice {
+    /// The two values of a choice that is a switch.
+    pub const OFF: usize = 0;
+    pub const ON: usize = 1;
+
     pub fn changes_reading(self) -> bool {
         matches!(self, Self::Ebnf | Self::Symbols | Self::BuildsAll | Self::PlusIsUnion)
     }
