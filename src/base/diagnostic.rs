@@ -79,6 +79,10 @@ impl Diagnostic {
         Self::new(Severity::Error, origin, span, message)
     }
 
+    pub fn warning(origin: Origin, span: Span, message: Message) -> Self {
+        Self::new(Severity::Warning, origin, span, message)
+    }
+
     /// Adds the fix of writing `text` in place of the diagnostic's span.
     pub fn replaced_by(mut self, text: impl Into<String>) -> Self {
         self.fix.push(Edit::new(self.span, text));
@@ -120,7 +124,7 @@ impl Diagnostic {
 
 /// A warning that a text has another reading. Its fix, if it is given one, takes that reading.
 pub fn doubt(span: Span, message: Message) -> Diagnostic {
-    Diagnostic::new(Severity::Warning, Origin::Parse, span, message)
+    Diagnostic::warning(Origin::Parse, span, message)
 }
 
 /// The diagnostics of one compilation. Memory stays bounded however many there are.

@@ -34,11 +34,8 @@ impl Frames {
         let mut sizes: Vec<u32> = (0..blocks).map(|block| HEADER_WORDS + variables(BlockId::new(block))).collect();
         let mut busy_until = Vec::new();
         let mut temp_offsets = vec![None; quads.temps.len()];
-        let set = quads
-            .list
-            .iter()
-            .filter_map(|quad| if let Some(Place::Temp(id)) = quad.op.result() { Some(id) } else { None });
-        for id in set {
+        for quad in &quads.list {
+            let Some(Place::Temp(id)) = quad.op.result() else { continue };
             let in_register =
                 quads.stays_in_accumulator(id) || homes.is_some_and(|homes| homes.register(Place::Temp(id)).is_some());
             let temp = quads.temps[id];

@@ -12,13 +12,12 @@ mod translate;
 mod tree;
 
 pub use frames::{DYNAMIC_LINK, Frames, RETURN_ADDRESS, STATIC_LINK, variable_offset};
+pub use translate::generate;
 pub use tree::generate_from_tree;
 
 use crate::base::events::Events;
-use crate::base::source::{Source, Span};
-use crate::compiler::quads::optimise::Homes;
-use crate::compiler::quads::{LabelId, Operand, QuadId, Quads};
-use crate::compiler::semantics::Analysis;
+use crate::base::source::Span;
+use crate::compiler::quads::{LabelId, Operand, QuadId};
 use crate::machine::Program;
 
 pub const AC: u8 = 0;
@@ -114,13 +113,3 @@ pub struct CodeEvent {
 /// The code does not fit in instruction memory from this text on.
 #[derive(Clone, Copy, Debug)]
 pub struct TooLarge(pub Span);
-
-pub fn generate(
-    quads: &Quads,
-    homes: Option<&Homes>,
-    analysis: &Analysis,
-    source: &Source,
-    record: bool,
-) -> Result<Code, TooLarge> {
-    translate::Translator::new(quads, homes, analysis, source, record).run()
-}

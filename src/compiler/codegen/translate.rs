@@ -14,6 +14,27 @@ use crate::compiler::semantics::{Analysis, Owner, SymbolId};
 use crate::machine::Opcode::{Add, Div, Halt, In, Jge, Ld, Lda, Mul, Out, Outc, Outi, St, Sub};
 use crate::machine::PC;
 
+pub fn generate(
+    quads: &Quads,
+    homes: Option<&Homes>,
+    analysis: &Analysis,
+    source: &Source,
+    record: bool,
+) -> Result<Code, TooLarge> {
+    let frames = Frames::lay_out(quads, homes, analysis);
+    let translator = Translator {
+        out: Emitter::new(2 * quads.list.len(), record),
+        quads,
+        homes,
+        analysis,
+        source,
+        frames,
+        block: Ast::MAIN,
+        ac_is_zero: false,
+    };
+    translator.run()
+}
+
 pub struct Translator<'a> {
     pub(super) out: Emitter,
     quads: &'a Quads,
@@ -27,28 +48,8 @@ pub struct Translator<'a> {
     ac_is_zero: bool,
 }
 
-impl<'a> Translator<'a> {
-    pub fn new(
-        quads: &'a Quads,
-        homes: Option<&'a Homes>,
-        analysis: &'a Analysis,
-        source: &'a Source,
-        record: bool,
-    ) -> Self {
-        let frames = Frames::lay_out(quads, homes, analysis);
-        Self {
-            out: Emitter::new(2 * quads.list.len(), record),
-            quads,
-            homes,
-            analysis,
-            source,
-            frames,
-            block: Ast::MAIN,
-            ac_is_zero: false,
-        }
-    }
-
-    pub fn run(mut self) -> Result<Code, TooLarge> {
+impl Translator<'_> {
+    fn run(mut self) -> Result<Code, TooLarge> {
         routines::emit(Routine::Start, &mut self.out);
         let mut quad_starts = Vec::with_capacity(self.quads.list.len() + 1);
         for (index, quad) in self.quads.list.iter().enumerate() {

@@ -2,7 +2,7 @@
 
 use super::{Compilation, Options, SourceKind, compile_as_named};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin};
-use crate::base::messages::msg;
+use crate::base::messages::{Message, msg};
 use crate::base::source::Span;
 use crate::grammars::notation::looks_like_grammar;
 
@@ -16,7 +16,7 @@ pub fn diagnose(compilation: &Compilation) -> Option<Diagnostic> {
         return None;
     }
     if own > compilation.source.line_count() / 2 && looks_like_grammar(text) {
-        return Some(of_kind("grammar", Diagnostic::error(Origin::Parse, Span::default(), msg!("file-is-grammar"))));
+        return Some(of_kind("grammar", msg!("file-is-grammar")));
     }
     let kind = Some(SourceKind::of_text(text)).filter(|&kind| kind != compilation.options.kind)?;
     let other = mistakes(&compile_as_named(text, Options { kind, ..Options::default() }));
@@ -38,11 +38,11 @@ pub fn name_program(text: &str, diagnostics: &mut Diagnostics) {
 fn program_of_kind(kind: SourceKind) -> Diagnostic {
     let message =
         msg!("file-other-kind", kind = kind.name(), extension = kind.extension(), option = kind.option_name());
-    of_kind(kind.extension(), Diagnostic::error(Origin::Parse, Span::default(), message))
+    of_kind(kind.extension(), message)
 }
 
-fn of_kind(extension: &'static str, diagnostic: Diagnostic) -> Diagnostic {
-    Diagnostic { right_extension: Some(extension), ..diagnostic }
+fn of_kind(extension: &'static str, message: Message) -> Diagnostic {
+    Diagnostic { right_extension: Some(extension), ..Diagnostic::error(Origin::Parse, Span::default(), message) }
 }
 
 fn mistakes(compilation: &Compilation) -> usize {

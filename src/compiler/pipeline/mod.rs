@@ -168,7 +168,9 @@ impl Compilation {
         let mut syntax = language.parse(source.clone(), scan, recovery, record, diagnostics);
         let ast = syntax.lower(diagnostics.has_errors());
         if self.options.is_lean {
-            (syntax.scan.tokens, syntax.terminals, syntax.parse.tree) = Default::default();
+            syntax.scan.tokens = Vec::new();
+            syntax.terminals = Vec::new();
+            syntax.parse.tree = Default::default();
         }
         // The tree of a refused text is analysed for the scope panel only.
         let mut unheard = Diagnostics::default();
@@ -178,11 +180,10 @@ impl Compilation {
         if !diagnostics.has_errors() {
             match Back::new(&front, self.options, diagnostics) {
                 Ok(back) => self.back = Some(back),
-                Err(TooLarge(span)) => diagnostics.push(Diagnostic::error(
-                    Origin::Analyse,
-                    span,
-                    msg!("code-too-large", limit = machine::MAX_WORDS),
-                )),
+                Err(TooLarge(span)) => {
+                    let message = msg!("code-too-large", limit = machine::MAX_WORDS);
+                    diagnostics.push(Diagnostic::error(Origin::Analyse, span, message));
+                }
             }
         }
         self.front = Some(front);
@@ -192,9 +193,8 @@ impl Compilation {
     pub fn starts_in_comment(&self, line: usize) -> bool {
         let start = self.source.line_span(line).start;
         let comments = self.front.as_ref().map_or(&[][..], |front| &front.syntax.scan.comments);
-        comments[..comments.partition_point(|comment| comment.start < start)]
-            .last()
-            .is_some_and(|comment| comment.end > start)
+        let earlier = &comments[..comments.partition_point(|comment| comment.start < start)];
+        earlier.last().is_some_and(|comment| comment.end > start)
     }
 
     /// What the machine can run, if there are no errors.

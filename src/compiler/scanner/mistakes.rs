@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{ScanEventKind, Scanner, is_letter, starts_with};
-use crate::base::diagnostic::{Certainty, Diagnostic, Origin, Severity};
+use crate::base::diagnostic::{Certainty, Diagnostic, Origin};
 use crate::base::messages::{Message, msg};
 use crate::base::source::{Edit, Span, abridged};
 
@@ -140,6 +140,6 @@ impl Scanner<'_> {
     }
 
     pub(super) fn warning(&self, message: Message) -> Diagnostic {
-        Diagnostic::new(Severity::Warning, Origin::Scan, self.span(), message)
+        Diagnostic::warning(Origin::Scan, self.span(), message)
     }
 }

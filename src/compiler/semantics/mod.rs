@@ -240,11 +240,8 @@ impl Analyser<'_> {
         let is_same = |outer: &&NameId| own.spelling.is_some() && names[**outer].spelling == own.spelling;
         if let Some(&outer) = self.counters.iter().rfind(is_same) {
             let line = self.source.line_of(names[outer].span.start);
-            self.report(
-                Severity::Warning,
-                own.span,
-                msg!("name-shared-counter", name = self.written(counter), line = line),
-            );
+            let message = msg!("name-shared-counter", name = self.written(counter), line = line);
+            self.report(Severity::Warning, own.span, message);
         }
     }
 

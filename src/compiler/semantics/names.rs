@@ -124,14 +124,12 @@ impl Analyser<'_> {
             let key = if is_counter { "name-counter-out-of-scope" } else { "name-out-of-scope" };
             error(msg!(key, name = written, line = self.source.line_of(self.analysis.symbols[hidden].span.start)))
         } else if let Some(near) = self.nearest_visible(spelling, role) {
-            let meant = self.analysis.symbols[near].span;
-            let spelling = self.analysis.symbols[near].spelling;
+            let near = &self.analysis.symbols[near];
             // The name that was meant is not to be called unused as well.
-            self.spellings[spelling.index()].reported = true;
-            let meant = self.source.slice(meant);
-            error(msg!("name-undeclared-near", name = written, meant = abridged(meant, 40)))
-                .replaced_by(meant)
-                .guessed()
+            self.spellings[near.spelling.index()].reported = true;
+            let meant = self.source.slice(near.span);
+            let message = msg!("name-undeclared-near", name = written, meant = abridged(meant, 40));
+            error(message).replaced_by(meant).guessed()
         } else {
             error(msg!("name-undeclared", name = written))
         };
@@ -167,7 +165,7 @@ impl Analyser<'_> {
             let is_counter = self.analysis.scopes[symbol.scope].owner == Owner::Loop;
             if symbol.uses.is_empty() && !is_counter && !self.spellings[symbol.spelling.index()].reported {
                 let message = msg!("name-unused", name = self.source.slice(symbol.span));
-                self.diagnostics.push(Diagnostic::new(Severity::Warning, Origin::Analyse, symbol.span, message));
+                self.diagnostics.push(Diagnostic::warning(Origin::Analyse, symbol.span, message));
             }
         }
     }

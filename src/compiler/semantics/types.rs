@@ -47,8 +47,8 @@ impl Analyser<'_> {
                 ExpressionKind::Number(_) => Type::Integer,
                 ExpressionKind::Name(name) => self.resolve(name, Role::Value).map_or(Type::Unknown, |_| Type::Integer),
                 ExpressionKind::Unary(..) => self.operation(part, &[types.pop()], Type::Integer),
-                ExpressionKind::Binary(operator, left, right) => {
-                    self.warn_of_operator(part, operator, left, right);
+                ExpressionKind::Binary(..) => {
+                    self.warn_of_operator(part);
                     self.operation(part, &[types.pop(), types.pop()], Type::Integer)
                 }
                 ExpressionKind::Compare(..) => self.operation(part, &[types.pop(), types.pop()], Type::Boolean),
@@ -73,13 +73,8 @@ impl Analyser<'_> {
         result
     }
 
-    fn warn_of_operator(
-        &mut self,
-        whole: &Expression,
-        operator: BinaryOperator,
-        left: ExpressionId,
-        right: ExpressionId,
-    ) {
+    fn warn_of_operator(&mut self, whole: &Expression) {
+        let ExpressionKind::Binary(operator, left, right) = whole.kind else { return };
         use BinaryOperator::{Add, Divide, Percent, Power, Remainder, Subtract};
         let left = &self.ast.expressions[left];
         let left_binds_first = !left.parenthesised

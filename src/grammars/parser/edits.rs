@@ -49,11 +49,10 @@ impl TokenEdit {
             Self::Splice { inserted, .. } => {
                 (at..end).map(Leaf::Skipped).chain(inserted.iter().copied().map(Leaf::Invented)).collect()
             }
-            Self::Enclose { pair: [open, close], .. } => [Leaf::Invented(*open)]
-                .into_iter()
-                .chain((at..end).map(Leaf::Matched))
-                .chain([Leaf::Invented(*close)])
-                .collect(),
+            Self::Enclose { pair, .. } => {
+                let [open, close] = pair.map(Leaf::Invented);
+                [open].into_iter().chain((at..end).map(Leaf::Matched)).chain([close]).collect()
+            }
             Self::Stray { .. } => Vec::new(),
         }
     }

@@ -81,10 +81,8 @@ impl SyntaxError {
     fn events(&self, error: u16) -> impl Iterator<Item = ParseEventKind> + use<> {
         let attempts = self.repair.as_ref().map_or(0, |repair| repair.attempts.len() as u16);
         let tried = (0..attempts).map(move |attempt| ParseEventKind::Attempt { error, attempt });
-        [ParseEventKind::Error(error)]
-            .into_iter()
-            .chain(tried)
-            .chain((attempts > 0).then_some(ParseEventKind::Repair(error)))
+        let chosen = (attempts > 0).then_some(ParseEventKind::Repair(error));
+        [ParseEventKind::Error(error)].into_iter().chain(tried).chain(chosen)
     }
 }
 

@@ -108,10 +108,8 @@ fn witness(bnf: &Bnf, visits: &[Visit], goal: usize) -> Witness {
         std::iter::successors(visits[goal].1, |&(visit, _)| visits[visit].1).map(|(_, item)| item).collect();
     let before = open.iter().rev().flat_map(|item| &bnf.body(item.production)[..item.dot as usize]);
     // In all but the innermost item, the symbol after the dot is the one being derived.
-    let after = open
-        .iter()
-        .enumerate()
-        .flat_map(|(level, item)| &bnf.body(item.production)[item.dot as usize + level.min(1)..]);
+    let rest = |(level, item): (usize, &Item)| &bnf.body(item.production)[item.dot as usize + level.min(1)..];
+    let after = open.iter().enumerate().flat_map(rest);
     Witness { before: before.copied().collect(), after: after.copied().collect() }
 }
 

@@ -90,7 +90,7 @@ pub(super) fn lost(analysis: &Analysis) -> impl Iterator<Item = Diagnostic> {
             Lost::NoState => "entry-no-state",
             Lost::SeveralStates => "entry-several-states",
         };
-        Some(Diagnostic::new(Severity::Warning, Origin::Analyse, entry.span, msg!(key)))
+        Some(Diagnostic::warning(Origin::Analyse, entry.span, msg!(key)))
     })
 }
 

@@ -2,7 +2,7 @@
 
 use super::Work;
 use super::facts::Facts;
-use crate::base::diagnostic::{Diagnostic, Origin, Severity};
+use crate::base::diagnostic::{Diagnostic, Origin};
 use crate::base::messages::msg;
 use crate::compiler::ast::{BinaryOperator, UnaryOperator};
 use crate::compiler::quads::{Op, Operand};
@@ -36,12 +36,7 @@ fn fold(work: &mut Work, index: usize) -> Option<()> {
     };
     if wrapped {
         let message = msg!("operator-overflow", value = value);
-        work.diagnostics.push(Diagnostic::new(
-            Severity::Warning,
-            Origin::Analyse,
-            work.quads.list[index].span,
-            message,
-        ));
+        work.diagnostics.push(Diagnostic::warning(Origin::Analyse, work.quads.list[index].span, message));
     }
     work.rewrite(index, Op::Store(Operand::Number(value), place), "why-folded", None);
     Some(())

@@ -57,9 +57,8 @@ pub(super) fn assign(work: &mut Work, is_on: bool) -> Homes {
     }
     for symbol in (0..work.stale.len()).map(SymbolId::new) {
         if work.stale[symbol.index()] || homes.register(Place::Variable(symbol)).is_some() {
-            homes
-                .up_to_date
-                .insert(symbol, ranges.as_ref().map(|ranges| ranges[symbol.index()].clone()).unwrap_or_default());
+            let own = ranges.as_ref().map(|ranges| ranges[symbol.index()].clone());
+            homes.up_to_date.insert(symbol, own.unwrap_or_default());
         }
     }
     homes

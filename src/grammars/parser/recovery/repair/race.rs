@@ -23,9 +23,10 @@ pub fn race(grammar: &Grammar, input: &[Terminal], candidates: &[Candidate], bud
     let start = waiting.last().map_or(input.len(), |&index| candidates[index].edit.end());
     for (position, &terminal) in input.iter().enumerate().skip(start) {
         while let Some(index) = waiting.pop_if(|index| candidates[*index].edit.end() == position) {
-            match candidates[index].trial.accepts(grammar, terminal) {
-                true => running.push((index, candidates[index].trial.clone())),
-                false => reaches[index] = Reach::Token(position),
+            if candidates[index].trial.accepts(grammar, terminal) {
+                running.push((index, candidates[index].trial.clone()));
+            } else {
+                reaches[index] = Reach::Token(position);
             }
         }
         *budget = budget.saturating_sub(running.len());
