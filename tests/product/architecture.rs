@@ -122,7 +122,6 @@ fn a_folder_imports_only_from_rows_below_its_own() {
 }
 
 #[test]
-#[ignore = "some circles are still to be undone"]
 fn no_files_import_each_other_in_a_circle() {
     // Where the two paths part. A parent and its own children never do.
     let siblings = |(from, to): &(Module, Module)| {
