@@ -52,6 +52,7 @@ pub fn run(compilation: &Compilation, input: &[i32]) -> (Script, Stop, Machine) 
 }
 
 /// A right program of about `lines` lines, with procedures, loops and conditions.
+#[cfg(feature = "window")]
 pub fn long_program(lines: usize) -> String {
     let procedure = |n| {
         format!(
