@@ -129,6 +129,10 @@ impl Bnf {
         &self.by_head[rule.index()]
     }
 
+    pub fn alternatives(&self, rule: RuleId) -> impl Iterator<Item = &Production> {
+        self.productions_of(rule).iter().map(|&id| &self.productions[id])
+    }
+
     pub fn body(&self, production: ProductionId) -> &[Symbol] {
         &self.productions[production].body
     }

@@ -21,6 +21,21 @@ pub struct Rest {
     pub nullable: bool,
 }
 
+impl Rest {
+    pub fn empty() -> Self {
+        Self { first: TerminalSet::default(), nullable: true }
+    }
+
+    /// What can come next, if `followers` can come after the rest.
+    pub fn first_before(&self, followers: &TerminalSet) -> TerminalSet {
+        let mut first = self.first.clone();
+        if self.nullable {
+            first.add_all(followers);
+        }
+        first
+    }
+}
+
 impl Sets {
     pub fn new(bnf: &Bnf) -> Self {
         let mut sets = Self::empty(bnf.nonterminals.len());
@@ -117,12 +132,7 @@ impl Sets {
 
     /// The next tokens on which an LL(1) parser chooses a production.
     pub fn predict(&self, bnf: &Bnf, production: ProductionId) -> TerminalSet {
-        let Rest { first, nullable } = self.rest(production, 0);
-        let mut predict = first.clone();
-        if *nullable {
-            predict.add_all(&self.follow[bnf.productions[production].head.index()]);
-        }
-        predict
+        self.rest(production, 0).first_before(&self.follow[bnf.productions[production].head.index()])
     }
 
     pub fn is_nullable(&self, symbol: Symbol) -> bool {
@@ -142,15 +152,19 @@ impl Sets {
         }
     }
 
+    /// A rest with one more symbol in front.
+    pub fn rest_from(&self, symbol: Symbol, after: &Rest) -> Rest {
+        let mut first = self.first_of(symbol);
+        if self.is_nullable(symbol) {
+            first.add_all(&after.first);
+        }
+        Rest { first, nullable: self.is_nullable(symbol) && after.nullable }
+    }
+
     fn rests_of(&self, body: &[Symbol]) -> Vec<Rest> {
-        let mut rests = vec![Rest { first: TerminalSet::default(), nullable: true }; body.len() + 1];
+        let mut rests = vec![Rest::empty(); body.len() + 1];
         for (position, &symbol) in body.iter().enumerate().rev() {
-            let mut rest = Rest { first: self.first_of(symbol), nullable: false };
-            if self.is_nullable(symbol) {
-                rest.first.add_all(&rests[position + 1].first);
-                rest.nullable = rests[position + 1].nullable;
-            }
-            rests[position] = rest;
+            rests[position] = self.rest_from(symbol, &rests[position + 1]);
         }
         rests
     }

@@ -12,13 +12,12 @@ mod neighbours;
 pub mod notation;
 pub mod parser;
 mod points;
-mod read;
-mod sets;
 pub mod shortest;
 pub mod tables;
 pub mod transform;
 pub mod written;
 
+use first_follow::Rest;
 use fixedbitset::FixedBitSet;
 pub use neighbours::Neighbours;
 
@@ -91,17 +90,15 @@ impl Bracket {
     }
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Point {
     pub rule: RuleId,
     pub action: Action,
-    /// FIRST of the rest of the rule.
-    pub first: TerminalSet,
-    /// Whether the rest of the rule can be empty.
-    pub nullable: bool,
+    /// From here to the end of the rule.
+    pub rest: Rest,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub enum Action {
     Match {
         terminal: Terminal,
@@ -117,7 +114,6 @@ pub enum Action {
         branches: Vec<PointId>,
         next: PointId,
     },
-    #[default]
     Return,
 }
 
@@ -134,37 +130,28 @@ impl Grammar {
     }
 
     pub fn first(&self, rule: RuleId) -> &TerminalSet {
-        &self.points[self.rules[rule].entry].first
+        &self.points[self.rules[rule].entry].rest.first
     }
 
     pub fn is_nullable(&self, rule: RuleId) -> bool {
-        self.points[self.rules[rule].entry].nullable
+        self.points[self.rules[rule].entry].rest.nullable
     }
 
     /// The branch that `next_token` starts.
     pub fn branch_for(&self, branches: &[PointId], next_token: Terminal) -> Option<usize> {
-        branches.iter().position(|&branch| self.points[branch].first.contains(next_token))
+        branches.iter().position(|&branch| self.points[branch].rest.first.contains(next_token))
     }
 
     /// Where a choice leads when the next token starts none of its branches.
     pub fn way_past(&self, bracket: Bracket, branches: &[PointId], next: PointId) -> Option<PointId> {
         match bracket {
             Bracket::Option | Bracket::Repetition => Some(next),
-            Bracket::Group => branches.iter().copied().find(|&branch| self.points[branch].nullable),
+            Bracket::Group => branches.iter().copied().find(|&branch| self.points[branch].rest.nullable),
         }
     }
 
     pub fn rule_ids(&self) -> impl Iterator<Item = RuleId> + use<> {
         (0..self.rules.len()).map(RuleId::new)
-    }
-
-    /// The order in which a pass visits the points: each rule's from its end.
-    ///
-    /// Going to and fro over the rules settles a long chain of them at once, in whichever order it is written.
-    fn sweeps(&self) -> Vec<usize> {
-        let points: Vec<usize> = (0..self.points.len()).collect();
-        let rules = points.chunk_by(|&one, &next| self.points[one].rule == self.points[next].rule);
-        rules.clone().rev().chain(rules).flat_map(|own| own.iter().rev()).copied().collect()
     }
 
     pub fn terminal_ids(&self) -> impl Iterator<Item = Terminal> + use<> {
@@ -174,11 +161,7 @@ impl Grammar {
     /// The terminals that can come next at a point, in any use of its rule.
     pub fn possible_at(&self, point: PointId) -> TerminalSet {
         let point = &self.points[point];
-        let mut possible = point.first.clone();
-        if point.nullable {
-            possible.add_all(&self.rules[point.rule].follow);
-        }
-        possible
+        point.rest.first_before(&self.rules[point.rule].follow)
     }
 
     /// The names of a set's terminals, in the grammar's order.

@@ -1,31 +1,108 @@
-//! Gives each point of a rule its action.
+//! Gives a written grammar the points that the recursive-descent parser walks.
+//!
+//! Their FIRST and FOLLOW are those of the grammar's BNF, in which each pair of brackets is a nonterminal.
 
-use super::{Action, Alternatives, Bracket, Grammar, Item, ItemKind, Point, PointId};
+use super::bnf::Bnf;
+use super::first_follow::{Rest, Sets};
+use super::notation::{self, Style};
+use super::written::{Symbol, Term, Written};
+use super::{Action, Alternatives, Bracket, Grammar, Item, ItemKind, Point, PointId, Rule, RuleId};
 
-pub fn link(grammar: &mut Grammar) {
-    let Grammar { rules, points, .. } = grammar;
-    for rule in rules {
-        match rule.alternatives.as_slice() {
-            [only] => rule.entry = link_sequence(points, only, rule.exit),
-            _ => link_choice(points, rule.entry, Bracket::Group, &rule.alternatives, rule.exit),
-        }
+impl Grammar {
+    /// Reads EBNF that has no errors.
+    pub fn read(text: &str) -> Option<Self> {
+        let written = notation::read_quietly(text, Style::EBNF)?;
+        let bnf = Bnf::of(&written);
+        Some(Self::new(&written, &bnf, &Sets::new(&bnf)))
+    }
+
+    pub fn new(written: &Written, bnf: &Bnf, sets: &Sets) -> Self {
+        let mut linker = Linker { bnf, sets, points: Vec::new() };
+        let rules =
+            bnf.rule_ids().zip(written.alternatives()).map(|(rule, bodies)| linker.rule(rule, &bodies)).collect();
+        Self { terminals: written.vocabulary.terminals.clone(), rules, points: linker.points }
     }
 }
 
-/// Links `items` so that they lead to `after`, and returns the point where they start.
-fn link_sequence(points: &mut Vec<Point>, items: &[Item], after: PointId) -> PointId {
-    items.iter().rev().fold(after, |next, item| {
-        match &item.kind {
-            &ItemKind::Terminal(terminal) => points[item.point].action = Action::Match { terminal, next },
-            &ItemKind::Rule(rule) => points[item.point].action = Action::Call { rule, next },
-            ItemKind::Bracketed(bracket, inside) => link_choice(points, item.point, *bracket, inside, next),
-        }
-        item.point
-    })
+/// Works from the end of a rule to its start, so that a point is made after the one that it leads to.
+struct Linker<'a> {
+    bnf: &'a Bnf,
+    sets: &'a Sets,
+    points: Vec<Point>,
 }
 
-fn link_choice(points: &mut Vec<Point>, point: PointId, bracket: Bracket, inside: &Alternatives, next: PointId) {
-    let after_branch = if bracket == Bracket::Repetition { point } else { next };
-    let branches = inside.iter().map(|items| link_sequence(points, items, after_branch)).collect();
-    points[point].action = Action::Choose { bracket, branches, next };
+impl Linker<'_> {
+    fn rule(&mut self, rule: RuleId, bodies: &[&[Term]]) -> Rule {
+        let exit = self.add(rule, Rest::empty());
+        let (alternatives, branches) = self.branches(rule, bodies, exit);
+        let entry = if let [only] = branches[..] {
+            only
+        } else {
+            let choice = self.add_before(Symbol::Rule(rule), exit);
+            self.points[choice].action = Action::Choose { bracket: Bracket::Group, branches, next: exit };
+            choice
+        };
+        let follow = self.sets.follow[rule.index()].clone();
+        Rule { name: self.bnf.rule_name(rule).to_owned(), alternatives, entry, exit, follow }
+    }
+
+    /// The items of each of a nonterminal's bodies, and the point where each starts. All lead to `after`.
+    fn branches(
+        &mut self,
+        head: RuleId,
+        bodies: &[impl AsRef<[Term]>],
+        after: PointId,
+    ) -> (Alternatives, Vec<PointId>) {
+        let with_symbols = bodies.iter().zip(self.bnf.alternatives(head));
+        with_symbols.map(|(terms, production)| self.sequence(terms.as_ref(), &production.body, after)).unzip()
+    }
+
+    fn sequence(&mut self, terms: &[Term], symbols: &[Symbol], mut next: PointId) -> (Vec<Item>, PointId) {
+        let mut items = Vec::new();
+        for (term, &symbol) in terms.iter().zip(symbols).rev() {
+            let point = self.add_before(symbol, next);
+            let (kind, action) = match (term, symbol) {
+                (_, Symbol::Terminal(terminal)) => (ItemKind::Terminal(terminal), Action::Match { terminal, next }),
+                (Term::Symbol(_), Symbol::Rule(rule)) => (ItemKind::Rule(rule), Action::Call { rule, next }),
+                (&Term::Bracketed(bracket, ref inside), Symbol::Rule(head)) => {
+                    let after_branch = if bracket == Bracket::Repetition { point } else { next };
+                    let (inside, branches) = self.branches(head, inside, after_branch);
+                    (ItemKind::Bracketed(bracket, inside), Action::Choose { bracket, branches, next })
+                }
+            };
+            self.points[point].action = action;
+            items.push(Item { point, kind });
+            next = point;
+        }
+        items.reverse();
+        (items, next)
+    }
+
+    fn add_before(&mut self, symbol: Symbol, next: PointId) -> PointId {
+        self.add(self.points[next].rule, self.sets.rest_from(symbol, &self.points[next].rest))
+    }
+
+    fn add(&mut self, rule: RuleId, rest: Rest) -> PointId {
+        self.points.push(Point { rule, action: Action::Return, rest });
+        PointId::new(self.points.len() - 1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_expression_grammar_has_the_textbook_sets() {
+        let text = "E → T E'\nE' → + T E' | ε\nT → F T'\nT' → * F T' | ε\nF → \"(\" E \")\" | id";
+        let grammar = Grammar::read(text).unwrap();
+        let sets = |name: &str| {
+            let rule = grammar.rule_named(name).unwrap();
+            let joined = |set| grammar.names(set).collect::<Vec<_>>().join(" ");
+            (joined(grammar.first(rule)), grammar.is_nullable(rule), joined(&grammar.rules[rule].follow))
+        };
+        assert_eq!(sets("E"), ("( id".into(), false, "$ )".into()));
+        assert_eq!(sets("T'"), ("*".into(), true, "$ + )".into()));
+        assert_eq!(sets("F"), ("( id".into(), false, "$ + * )".into()));
+    }
 }

@@ -226,8 +226,8 @@ impl<'a> Parser<'a> {
     pub fn expected(&self) -> TerminalSet {
         let mut expected = TerminalSet::default();
         for point in std::iter::once(self.last_match.point).chain(self.tree().resumes(self.last_match.node)) {
-            expected.add_all(&self.grammar.points[point].first);
-            if !self.grammar.points[point].nullable {
+            expected.add_all(&self.grammar.points[point].rest.first);
+            if !self.grammar.points[point].rest.nullable {
                 return expected;
             }
         }

@@ -100,7 +100,7 @@ impl Analysis {
 
     pub fn build_descent(&self) -> &Descent {
         self.descent.get_or_init(|| {
-            let grammar = Grammar::new(&self.written);
+            let grammar = Grammar::new(&self.written, &self.basis.bnf, &self.basis.sets);
             let reserved_words =
                 grammar.terminal_ids().filter(|&own| is_reserved_word(&grammar.terminals[own].text)).collect();
             Descent {

@@ -19,7 +19,7 @@ impl Strategy for Classic {
     }
 
     fn no_alternative(&mut self, parser: &mut Parser, next: PointId) {
-        parser.report_at(parser.position(), parser.grammar.points[parser.point()].first.clone(), None);
+        parser.report_at(parser.position(), parser.grammar.points[parser.point()].rest.first.clone(), None);
         parser.skip();
         parser.jump(next);
     }

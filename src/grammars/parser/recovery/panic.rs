@@ -24,7 +24,7 @@ impl Panic {
     fn synchronises(&self, parser: &Parser, terminal: Terminal) -> bool {
         terminal == Grammar::END
             || handed_down(parser.tree(), parser.node(), &self.closers)
-                .any(|point| parser.grammar.points[point].first.contains(terminal))
+                .any(|point| parser.grammar.points[point].rest.first.contains(terminal))
     }
 
     /// The book's `error; scanto(FIRST ∪ synchset)`.
@@ -84,7 +84,7 @@ impl Strategy for Panic {
 pub fn synchronising_set(grammar: &Grammar, tree: &Tree, node: NodeId) -> TerminalSet {
     let mut set: TerminalSet = [Grammar::END].into_iter().collect();
     for point in handed_down(tree, node, &closers(grammar)) {
-        set.add_all(&grammar.points[point].first);
+        set.add_all(&grammar.points[point].rest.first);
     }
     set
 }

@@ -23,10 +23,10 @@ impl Trial {
 
     pub fn accepts(&self, grammar: &Grammar, terminal: Terminal) -> bool {
         for &point in self.stack.iter().rev() {
-            if grammar.points[point].first.contains(terminal) {
+            if grammar.points[point].rest.first.contains(terminal) {
                 return true;
             }
-            if !grammar.points[point].nullable {
+            if !grammar.points[point].rest.nullable {
                 return false;
             }
         }
@@ -46,7 +46,7 @@ impl Trial {
         }
         while let Some(point) = self.stack.pop() {
             match grammar.points[point].action {
-                _ if !grammar.points[point].first.contains(terminal) => {}
+                _ if !grammar.points[point].rest.first.contains(terminal) => {}
                 Action::Match { next, .. } => {
                     self.stack.push(next);
                     break;
