@@ -20,6 +20,26 @@ pub struct Production {
     pub declared_precedence: Option<(Precedence, String)>,
 }
 
+/// A production with a dot in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Item {
+    pub production: ProductionId,
+    pub dot: u32,
+}
+
+impl Item {
+    pub(super) const START: Self = Self { production: Bnf::ADDED, dot: 0 };
+
+    /// The symbol after the dot.
+    pub fn next(self, bnf: &Bnf) -> Option<Symbol> {
+        bnf.body(self.production).get(self.dot as usize).copied()
+    }
+
+    pub(super) fn advanced(self) -> Self {
+        Self { dot: self.dot + 1, ..self }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Bnf {
     pub vocabulary: Vocabulary,
@@ -186,6 +206,11 @@ impl Bnf {
 
     pub fn symbol_named(&self, name: &str) -> Option<Symbol> {
         self.rule_named(name).map(Symbol::Rule).or_else(|| self.terminal_named(name).map(Symbol::Terminal))
+    }
+
+    /// A production in a form that is the same before and after a transformation.
+    pub fn names(&self, production: &Production) -> (&str, Vec<&str>) {
+        (self.rule_name(production.head), production.body.iter().map(|&symbol| self.name(symbol)).collect())
     }
 
     /// With spaces between, or `ε`.

@@ -45,7 +45,7 @@ type Leads = Vec<Vec<(RuleId, ProductionId)>>;
 
 impl Checks {
     pub fn new(bnf: &Bnf, sets: &Sets, shortest: &Shortest) -> Self {
-        let reachable = reachable(bnf);
+        let reachable = reachable_from(bnf, [Grammar::START]);
         let mut seen = HashMap::new();
         let repeat = |(id, own): (ProductionId, &'_ super::bnf::Production)| {
             Some([id, *seen.entry((own.head, bnf.body(id))).or_insert(id)]).filter(|pair| pair[0] != pair[1])
@@ -62,12 +62,8 @@ impl Checks {
     }
 }
 
-pub fn reachable(bnf: &Bnf) -> Vec<bool> {
-    reachable_from(bnf, [Grammar::START])
-}
-
 pub fn reachable_from(bnf: &Bnf, starts: impl IntoIterator<Item = RuleId>) -> Vec<bool> {
-    let used_by = |rule| bnf.productions_of(RuleId::new(rule)).iter().flat_map(|&id| bnf.body(id));
+    let used_by = |rule| bnf.alternatives(RuleId::new(rule)).flat_map(|own| &own.body);
     let starts = starts.into_iter().map(RuleId::index).collect();
     reached(bnf.nonterminals.len(), starts, |rule| used_by(rule).filter_map(|own| Some(own.rule()?.index())))
 }

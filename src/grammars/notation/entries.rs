@@ -73,7 +73,10 @@ pub fn line_start(bnf: &Bnf, notation: Notation, place: &Place, terminal: Termin
     let state = |table, state: &StateName| match state {
         StateName::Number(number) => format!("1 {table} {number}"),
         StateName::Kernel { items, .. } => {
-            format!("2 {table} {}", items.iter().map(|item| item.spell(bnf)).collect::<Vec<_>>().join(" "))
+            format!(
+                "2 {table} {}",
+                items.iter().map(|item| state_names::spell(item, bnf)).collect::<Vec<_>>().join(" ")
+            )
         }
     };
     let version_and_row = match place {

@@ -20,8 +20,7 @@ pub fn rewrite(source: &Source, written: &Written, style: Style, new: &Bnf) -> V
 }
 
 fn spelt(bnf: &Bnf) -> Vec<(&str, Vec<&str>)> {
-    let names = |own: &Production| own.body.iter().map(|&symbol| bnf.name(symbol)).collect();
-    bnf.numbered().map(|(_, own)| (bnf.rule_name(own.head), names(own))).collect()
+    bnf.numbered().map(|(_, own)| bnf.names(own)).collect()
 }
 
 /// A name as it must be written to be read as one symbol.
@@ -93,8 +92,7 @@ impl<'a> Printer<'a> {
 
     fn rule(&self, rule: RuleId) -> String {
         let head = self.symbol(Symbol::Rule(rule));
-        let bodies: Vec<String> =
-            self.bnf.productions_of(rule).iter().map(|&id| self.body(&self.bnf.productions[id])).collect();
+        let bodies: Vec<String> = self.bnf.alternatives(rule).map(|own| self.body(own)).collect();
         let is_short = bodies.iter().map(|body| body.chars().count() + 3).sum::<usize>() <= LONGEST_LINE;
         let bar = if is_short { " | ".to_owned() } else { format!("\n{:1$} | ", "", head.chars().count()) };
         format!("{head} → {}", if bodies.is_empty() { "∅".to_owned() } else { bodies.join(&bar) })

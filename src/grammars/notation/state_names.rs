@@ -2,7 +2,7 @@
 //!
 //! The names are stored in users' files, so nothing here depends on how a grammar's notation is guessed.
 
-use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::bnf::{Bnf, Item, ProductionId};
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, TerminalSet};
 
@@ -14,27 +14,17 @@ pub enum StateName {
     /// As version 1 has it. Any change to the rules can give the number to another state.
     Number(usize),
     /// The items that the grammar still has, and whether those are all that were written.
-    Kernel { items: Vec<NamedItem>, is_whole: bool },
+    /// Only LR(1) needs their lookaheads, to tell apart states that have the same items.
+    Kernel { items: Vec<(Item, TerminalSet)>, is_whole: bool },
 }
 
-#[derive(Clone, Debug)]
-pub struct NamedItem {
-    pub production: ProductionId,
-    pub dot: usize,
-    /// Only LR(1) needs them, to tell apart states that have the same items.
-    pub lookaheads: TerminalSet,
-}
-
-impl NamedItem {
-    pub fn spell(&self, bnf: &Bnf) -> String {
-        let production = &bnf.productions[self.production];
-        let name = |symbol| quoted_if_needed(bnf.name(symbol));
-        let mut words: Vec<String> = production.body.iter().copied().map(name).collect();
-        words.insert(self.dot, DOTS[0].to_owned());
-        words.extend((!self.lookaheads.is_empty()).then(|| ",".to_owned()));
-        words.extend(self.lookaheads.iter().map(Symbol::Terminal).map(name));
-        format!("[{} {} {}]", name(Symbol::Rule(production.head)), ARROWS[0], words.join(" "))
-    }
+pub fn spell((item, lookaheads): &(Item, TerminalSet), bnf: &Bnf) -> String {
+    let (head, body) = bnf.names(&bnf.productions[item.production]);
+    let mut words: Vec<String> = body.into_iter().map(quoted_if_needed).collect();
+    words.insert(item.dot as usize, DOTS[0].to_owned());
+    words.extend((!lookaheads.is_empty()).then(|| ",".to_owned()));
+    words.extend(lookaheads.iter().map(|own| quoted_if_needed(bnf.name(Symbol::Terminal(own)))));
+    format!("[{} {} {}]", quoted_if_needed(head), ARROWS[0], words.join(" "))
 }
 
 /// The name that a text starts with, and the rest of the text.
@@ -55,7 +45,7 @@ pub fn read<'a>(text: &'a str, bnf: &Bnf) -> Option<(StateName, &'a str)> {
 }
 
 /// None if the production is gone, and several if the grammar repeats it. Nothing if the words are no item.
-fn items_spelt(words: &[Word], bnf: &Bnf) -> Option<Vec<NamedItem>> {
+fn items_spelt(words: &[Word], bnf: &Bnf) -> Option<Vec<(Item, TerminalSet)>> {
     let mut parts = words.splitn(2, |word| word.is_any_of(&[","]));
     let [head, arrow, body @ ..] = parts.next()? else { return None };
     let dot = body.iter().position(|word| word.is_any_of(&DOTS)).filter(|_| arrow.is_any_of(&ARROWS))?;
@@ -69,7 +59,7 @@ fn items_spelt(words: &[Word], bnf: &Bnf) -> Option<Vec<NamedItem>> {
         productions.push(Bnf::ADDED);
     }
     let lookaheads: TerminalSet = parts.flatten().filter_map(|word| bnf.terminal_named(&word.text)).collect();
-    let item = |production| NamedItem { production, dot, lookaheads: lookaheads.clone() };
+    let item = |production| (Item { production, dot: dot as u32 }, lookaheads.clone());
     Some(productions.into_iter().map(item).collect())
 }
 

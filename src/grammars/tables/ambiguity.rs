@@ -39,18 +39,13 @@ pub fn find(
             } else if trace.is_accepted() {
                 let parting = |other: &[usize]| script.iter().zip(other).position(|(own, other)| own != other);
                 let twin = accepted.iter().enumerate().find_map(|(index, (other, _))| {
-                    parting(other)
-                        .filter(|&at| trace.conflicts[at] == conflict)
-                        .map(|at| (index, other[at], script[at]))
+                    parting(other).filter(|&at| trace.conflicts[at] == conflict).map(|at| (index, at))
                 });
-                if let Some((index, first, second)) = twin {
-                    let mut found =
-                        Ambiguity { sentence, parses: [accepted.swap_remove(index).1, trace], sides: [first, second] };
-                    if first > second {
-                        found.parses.reverse();
-                        found.sides.reverse();
-                    }
-                    return Some(found);
+                if let Some((index, at)) = twin {
+                    let mut both = [accepted.swap_remove(index), (script, trace)];
+                    both.sort_by_key(|(script, _)| script[at]);
+                    let sides = both.each_ref().map(|(script, _)| script[at]);
+                    return Some(Ambiguity { sentence, parses: both.map(|(_, trace)| trace), sides });
                 }
                 accepted.push((script, trace));
             }

@@ -7,9 +7,9 @@ use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
 use super::Basis;
-use super::items::{Closure, Item};
+use super::items::Closure;
 use crate::base::progress::{Cost, Halt, Progress};
-use crate::grammars::bnf::Bnf;
+use crate::grammars::bnf::{Bnf, Item};
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, TerminalSet};
 

@@ -3,13 +3,12 @@
 use super::TableCell;
 use super::ambiguity::{self, Ambiguity};
 use super::analysis::Analysis;
-use super::items::Item;
 use super::ll_parser::{self, LlRecovery};
 use super::lr_parser::{self, LrRecovery};
 use super::lr_table::{LrAction, LrTable};
 use super::trace::{Chooser, Ending};
 use super::witness::{self, Goal};
-use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::bnf::{Bnf, Item, ProductionId};
 use crate::grammars::written::Symbol;
 use crate::grammars::{RuleId, Terminal};
 

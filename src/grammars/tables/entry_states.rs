@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::automaton::{Automaton, State};
-use super::items::Item;
 use super::{Basis, Method};
 use crate::grammars::TerminalSet;
+use crate::grammars::bnf::Item;
 use crate::grammars::notation::entries::Place;
-use crate::grammars::notation::state_names::{NamedItem, StateName};
+use crate::grammars::notation::state_names::StateName;
 
 /// Why an entry is not used. One that might belong to another state would mislead.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,13 +32,11 @@ pub fn of_entries(basis: &Basis, method: Method, automaton: &Automaton) -> BTree
 
 /// The row that a new entry for a state has.
 pub fn place_of(method: Method, state: &State) -> Place {
-    let named = |(item, lookaheads): &(Item, TerminalSet)| NamedItem {
-        production: item.production,
-        dot: item.dot as usize,
-        lookaheads: if method == Method::Lr1 { lookaheads.clone() } else { TerminalSet::default() },
-    };
-    let name = StateName::Kernel { items: state.kernel.iter().map(named).collect(), is_whole: true };
-    if method == Method::Lr1 { Place::CanonicalLr(name) } else { Place::Lr(name) }
+    let name = |items| StateName::Kernel { items, is_whole: true };
+    match method {
+        Method::Lr1 => Place::CanonicalLr(name(state.kernel.clone())),
+        _ => Place::Lr(name(state.kernel.iter().map(|(item, _)| (*item, TerminalSet::default())).collect())),
+    }
 }
 
 struct Finder<'a> {
@@ -64,8 +62,8 @@ impl<'a> Finder<'a> {
     }
 
     /// The states with just these items, or else with the only kernel that has them all.
-    fn with_core(&self, items: &[NamedItem], is_whole: bool) -> Result<Vec<usize>, Lost> {
-        let mut wanted: Vec<Item> = items.iter().map(item_of).collect();
+    fn with_core(&self, items: &[(Item, TerminalSet)], is_whole: bool) -> Result<Vec<usize>, Lost> {
+        let mut wanted: Vec<Item> = items.iter().map(|(item, _)| *item).collect();
         wanted.sort();
         wanted.dedup();
         let mut by_core = BTreeMap::<Vec<Item>, Vec<usize>>::new();
@@ -83,21 +81,17 @@ impl<'a> Finder<'a> {
     }
 
     /// Of LR(1) states with the same items, the one whose lookaheads differ least.
-    fn nearest(&self, states: Vec<usize>, items: &[NamedItem]) -> Result<usize, Lost> {
+    fn nearest(&self, states: Vec<usize>, items: &[(Item, TerminalSet)]) -> Result<usize, Lost> {
         let distance = |state: usize| -> usize {
-            let differences = |named: &NamedItem| {
-                let (_, own) = self.states[state].kernel.iter().find(|(item, _)| *item == item_of(named))?;
-                Some(own.len() + named.lookaheads.len() - 2 * own.shared_with(&named.lookaheads).len())
+            let differences = |(named, lookaheads): &(Item, TerminalSet)| {
+                let (_, own) = self.states[state].kernel.iter().find(|(item, _)| item == named)?;
+                Some(own.len() + lookaheads.len() - 2 * own.shared_with(lookaheads).len())
             };
             items.iter().filter_map(differences).sum()
         };
         let least = states.iter().copied().map(distance).min();
         only(states.into_iter().filter(|&state| Some(distance(state)) == least))
     }
-}
-
-fn item_of(named: &NamedItem) -> Item {
-    Item { production: named.production, dot: named.dot as u32 }
 }
 
 fn only<T>(mut candidates: impl Iterator<Item = T>) -> Result<T, Lost> {

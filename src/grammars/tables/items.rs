@@ -1,31 +1,10 @@
-//! LR items, and the closure of a set of them.
+//! The closure of a set of LR items.
 
 use std::collections::VecDeque;
 
 use super::Basis;
-use crate::grammars::bnf::{Bnf, ProductionId};
-use crate::grammars::written::Symbol;
+use crate::grammars::bnf::Item;
 use crate::grammars::{RuleId, TerminalSet};
-
-/// A production with a dot in it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Item {
-    pub production: ProductionId,
-    pub dot: u32,
-}
-
-impl Item {
-    pub(super) const START: Self = Self { production: Bnf::ADDED, dot: 0 };
-
-    /// The symbol after the dot.
-    pub fn next(self, bnf: &Bnf) -> Option<Symbol> {
-        bnf.body(self.production).get(self.dot as usize).copied()
-    }
-
-    pub(super) fn advanced(self) -> Self {
-        Self { dot: self.dot + 1, ..self }
-    }
-}
 
 /// Closure adds all the productions of a nonterminal with the same lookaheads, so it is kept by nonterminal.
 pub struct Closure<'a> {

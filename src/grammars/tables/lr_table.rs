@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use super::automaton::Automaton;
 use super::entry_states::{self, Lost};
-use super::items::{Closure, Item};
+use super::items::Closure;
 use super::{Basis, Conflicts, Method, TableCell, contested};
 use crate::base::progress::{Cost, Halt, Progress};
-use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::bnf::{Bnf, Item, ProductionId};
 use crate::grammars::written::{Associativity, Symbol};
 use crate::grammars::{Grammar, Terminal, TerminalSet};
 

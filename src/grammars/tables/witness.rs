@@ -9,8 +9,7 @@ use std::collections::{BinaryHeap, HashSet};
 
 use super::Basis;
 use super::automaton::Automaton;
-use super::items::Item;
-use crate::grammars::bnf::Bnf;
+use crate::grammars::bnf::{Bnf, Item};
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, RuleId, Terminal};
 

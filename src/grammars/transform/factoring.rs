@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::{Body, Rules, hidden_prefixes, keep_reachable, without_repeats};
 use crate::base::messages::Message;
 use crate::grammars::bnf::Bnf;
-use crate::grammars::checks::{reachable, shared_length};
+use crate::grammars::checks::{reachable_from, shared_length};
 use crate::grammars::first_follow::Sets;
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, RuleId};
@@ -30,7 +30,7 @@ pub fn factor(bnf: &Bnf) -> Result<Bnf, Message> {
 
 /// Drops the nonterminals whose every use has been replaced by their productions.
 fn without_orphans(new: &Bnf, old: &Bnf) -> Bnf {
-    let used_by_old = reachable(old);
+    let used_by_old = reachable_from(old, [Grammar::START]);
     // What was unreachable before is no business of this transformation, and neither is what it uses.
     let unreachable = old.rule_ids().filter(|rule| !used_by_old[rule.index()]);
     let roots = unreachable.filter_map(|rule| new.rule_named(old.rule_name(rule)));

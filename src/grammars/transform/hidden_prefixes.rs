@@ -55,7 +55,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn in_rule(&self, rule: RuleId) -> Option<HiddenPrefix> {
-        let mut bodies: Vec<Body> = self.bodies_of(rule).map(<[Symbol]>::to_vec).collect();
+        let mut bodies: Vec<Body> = self.bnf.alternatives(rule).map(|own| own.body.clone()).collect();
         let limit = bodies.iter().map(|body| body.len() + 1).sum::<usize>() + MOST_NEW_SYMBOLS;
         for substitutions in 0..=MOST_SUBSTITUTIONS {
             let Some((prefix, rivals)) = self.clash(&bodies) else {
@@ -70,10 +70,6 @@ impl Search<'_> {
             }
         }
         Some(HiddenPrefix { rule, exposed: None })
-    }
-
-    fn bodies_of(&self, rule: RuleId) -> impl Iterator<Item = &[Symbol]> {
-        self.bnf.productions_of(rule).iter().map(|&id| self.bnf.body(id))
     }
 
     /// A prefix of some bodies, with two symbols after it from which they go on with the same terminal.
@@ -113,7 +109,9 @@ impl Search<'_> {
         };
         for body in bodies {
             match body.strip_prefix(prefix).and_then(|rest| rest.strip_prefix(&[Symbol::Rule(rule)])) {
-                Some(rest) => self.bodies_of(rule).try_for_each(|start| add([prefix, start, rest].concat()))?,
+                Some(rest) => {
+                    self.bnf.alternatives(rule).try_for_each(|own| add([prefix, &own.body, rest].concat()))?
+                }
                 None => add(body.clone())?,
             }
         }

@@ -69,7 +69,7 @@ struct Rules<'a> {
 impl<'a> Rules<'a> {
     fn new(bnf: &'a Bnf) -> Self {
         let names: Vec<String> = bnf.rule_ids().map(|rule| bnf.rule_name(rule).to_owned()).collect();
-        let bodies = |rule| bnf.productions_of(rule).iter().map(|&id| bnf.body(id).to_vec()).collect();
+        let bodies = |rule| bnf.alternatives(rule).map(|own| own.body.clone()).collect();
         let namer = Namer::new(&bnf.vocabulary, &names);
         let bodies = bnf.rule_ids().map(bodies).collect();
         let declared =

@@ -12,16 +12,7 @@ use crate::grammars::{Grammar, RuleId};
 
 const LONGEST_LIST: usize = 300;
 
-/// A production in a form that is the same before and after a transformation.
-type Key<'a> = (&'a str, Vec<&'a str>);
-
-fn key<'a>(bnf: &'a Bnf, production: &Production) -> Key<'a> {
-    (bnf.rule_name(production.head), production.body.iter().map(|&symbol| bnf.name(symbol)).collect())
-}
-
-fn productions(bnf: &Bnf, rule: RuleId) -> impl Iterator<Item = &Production> {
-    bnf.productions_of(rule).iter().map(|&id| &bnf.productions[id])
-}
+type Names<'a> = (&'a str, Vec<&'a str>);
 
 struct Printer<'a> {
     text: &'a str,
@@ -29,14 +20,14 @@ struct Printer<'a> {
     new: &'a Bnf,
     /// The old productions, without the mid-rule actions.
     typed: Vec<(&'a Production, YaccText)>,
-    texts: HashMap<Key<'a>, YaccText>,
+    texts: HashMap<Names<'a>, YaccText>,
 }
 
 pub fn rewrite(text: &str, written: &Written, old: &Bnf, new: &Bnf) -> Rewriting {
     // Yacc has no brackets, so the productions are those that were written, in their order.
     let pairs = old.numbered().zip(&written.productions);
     let typed: Vec<_> = pairs.filter_map(|((_, own), written)| Some((own, written.yacc?))).collect();
-    let texts = typed.iter().rev().map(|&(own, text)| (key(old, own), text)).collect();
+    let texts = typed.iter().rev().map(|&(own, text)| (old.names(own), text)).collect();
     let printer = Printer { text, old, new, typed, texts };
     let mut edits = printer.edits(written.span.start);
     let start = printer.symbol(Symbol::Rule(Grammar::START));
@@ -70,7 +61,7 @@ impl Printer<'_> {
 
     /// The text of each changed or new rule, by the old nonterminal in whose place it goes.
     fn replacements(&self) -> HashMap<Option<RuleId>, Vec<String>> {
-        let rewritten = self.new.numbered().filter(|(_, own)| !self.texts.contains_key(&key(self.new, own)));
+        let rewritten = self.new.numbered().filter(|(_, own)| !self.texts.contains_key(&self.new.names(own)));
         let used: HashSet<Symbol> = rewritten.flat_map(|(_, own)| own.body.iter().copied()).collect();
         let mut replacements = HashMap::<_, Vec<String>>::new();
         let mut place = None;
@@ -95,8 +86,9 @@ impl Printer<'_> {
     }
 
     fn is_unchanged(&self, old: RuleId) -> bool {
-        let keys = |bnf, rule| productions(bnf, rule).map(move |own| key(bnf, own));
-        self.new.rule_named(self.old.rule_name(old)).is_some_and(|new| keys(self.old, old).eq(keys(self.new, new)))
+        let before = self.old.alternatives(old).map(|own| self.old.names(own));
+        let after = |new| self.new.alternatives(new).map(|own| self.new.names(own));
+        self.new.rule_named(self.old.rule_name(old)).is_some_and(|new| before.eq(after(new)))
     }
 
     fn with_line_end(&self, span: Span) -> Span {
@@ -106,12 +98,12 @@ impl Printer<'_> {
     }
 
     fn rule(&self, rule: RuleId) -> String {
-        let bodies: Vec<String> = productions(self.new, rule).map(|own| self.body(own)).collect();
+        let bodies: Vec<String> = self.new.alternatives(rule).map(|own| self.body(own)).collect();
         format!("{} : {} ;", self.symbol(Symbol::Rule(rule)), bodies.join("\n    | "))
     }
 
     fn body(&self, production: &Production) -> String {
-        let typed = self.texts.get(&key(self.new, production)).map(|own| &self.text[own.alternative.range()]);
+        let typed = self.texts.get(&self.new.names(production)).map(|own| &self.text[own.alternative.range()]);
         if let Some(typed) = typed.filter(|typed| !typed.is_empty()) {
             return typed.to_owned();
         }
@@ -147,13 +139,13 @@ impl Printer<'_> {
 
     /// What the productions that are gone had, and their successors lack.
     fn losses(&self) -> Vec<Message> {
-        let kept: HashSet<Key> = self.new.numbered().map(|(_, own)| key(self.new, own)).collect();
+        let kept: HashSet<Names> = self.new.numbered().map(|(_, own)| self.new.names(own)).collect();
         let mut made: Vec<&Production> = self.new.numbered().map(|(_, own)| own).collect();
-        made.retain(|own| !self.texts.contains_key(&key(self.new, own)));
+        made.retain(|own| !self.texts.contains_key(&self.new.names(own)));
         if made.is_empty() {
             return Vec::new();
         }
-        let gone = || self.typed.iter().filter(|(own, _)| !kept.contains(&key(self.old, own)));
+        let gone = || self.typed.iter().filter(|(own, _)| !kept.contains(&self.old.names(own)));
         let spelt = |own: &Production| format!("{} → {}", self.old.rule_name(own.head), self.old.spell(&own.body));
         let mut carried: Vec<&str> =
             made.iter().filter_map(|own| Some(&*own.declared_precedence.as_ref()?.1)).collect();
@@ -171,7 +163,7 @@ impl Printer<'_> {
             losses.push(msg!("transform-drops-actions", productions = productions, count = with_code.len()));
         }
         let is_ranked =
-            |id| self.old.precedence(id).is_some() && !kept.contains(&key(self.old, &self.old.productions[id]));
+            |id| self.old.precedence(id).is_some() && !kept.contains(&self.old.names(&self.old.productions[id]));
         losses.extend(self.old.numbered().any(|(id, _)| is_ranked(id)).then(|| msg!("transform-yacc")));
         losses
     }
