@@ -206,7 +206,7 @@ impl<'a> Parser<'a> {
     pub fn report_at(&mut self, position: usize, expected: TerminalSet, repair: Option<Repair>) {
         if self.is_only_counting() {
             self.result.unlisted_errors += 1;
-            return self.note_silent_error();
+            return self.record(ParseEventKind::SilentError, self.node);
         }
         let next_node = NodeId::new(self.result.tree.nodes.len());
         let error = SyntaxError { position, expected, next_node, repair, habit: None };
@@ -215,11 +215,7 @@ impl<'a> Parser<'a> {
     }
 
     pub fn report_unless(&mut self, is_silent: bool) {
-        if is_silent { self.note_silent_error() } else { self.report() }
-    }
-
-    fn note_silent_error(&mut self) {
-        self.record(ParseEventKind::SilentError, self.node);
+        if is_silent { self.record(ParseEventKind::SilentError, self.node) } else { self.report() }
     }
 
     /// Every terminal that could have come after the last one matched.
@@ -315,13 +311,24 @@ impl<'a> Parser<'a> {
     }
 }
 
-/// The places where a strategy can step in. Each required method must move the parser on.
+/// The places where a strategy can step in. At a mismatch, a missing branch or a rule's end it must move the parser on.
 pub trait Strategy {
+    /// An error is at the next token.
+    fn error(&mut self, parser: &mut Parser) {
+        parser.report();
+    }
+
     /// The grammar wants `terminal`, and the next token is another.
-    fn mismatch(&mut self, parser: &mut Parser, terminal: Terminal, next: PointId);
+    fn mismatch(&mut self, parser: &mut Parser, terminal: Terminal, next: PointId) {
+        self.error(parser);
+        parser.invent(terminal, next);
+    }
 
     /// The next token starts no branch of a choice that cannot be left out.
-    fn no_alternative(&mut self, parser: &mut Parser, next: PointId);
+    fn no_alternative(&mut self, parser: &mut Parser, next: PointId) {
+        self.error(parser);
+        parser.jump(next);
+    }
 
     /// The dot is at the end of a rule.
     fn leave(&mut self, parser: &mut Parser);

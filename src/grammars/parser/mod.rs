@@ -12,8 +12,8 @@ mod rewritten;
 mod tree;
 
 pub use edits::{Attempt, Reach, Repair, TokenEdit};
-pub use recovery::Recovery;
 pub use recovery::repair::misspelling_distance;
+pub use recovery::{Recovery, parse};
 pub use rewritten::{Rewriting, Slot};
 pub use tree::{Leaf, NodeId, NodeKind, Tree};
 
@@ -125,16 +125,6 @@ pub enum ParseEventKind {
     },
     /// The repair chosen for an error.
     Repair(u16),
-}
-
-pub fn parse<'a>(
-    grammar: &'a Grammar,
-    hints: &'a Hints,
-    input: &'a Input<'a>,
-    recovery: Recovery,
-    record: bool,
-) -> Parse {
-    recovery.drive(descent::Parser::new(grammar, input.terminals, record), hints, input)
 }
 
 #[cfg(test)]

@@ -21,11 +21,6 @@ impl Acepta {
         }
     }
 
-    fn error(&mut self, parser: &mut Parser) {
-        parser.report_unless(self.reported == Some(parser.position()));
-        self.reported = Some(parser.position());
-    }
-
     fn drop_while(&mut self, parser: &mut Parser, unwanted: impl Fn(&Self, Terminal) -> bool) {
         if parser.lookahead() != Grammar::END && unwanted(self, parser.lookahead()) {
             self.error(parser);
@@ -53,6 +48,12 @@ impl Acepta {
 }
 
 impl Strategy for Acepta {
+    /// *Salto* follows: the parser goes on past the terminal or the choice.
+    fn error(&mut self, parser: &mut Parser) {
+        parser.report_unless(self.reported == Some(parser.position()));
+        self.reported = Some(parser.position());
+    }
+
     fn before_step(&mut self, parser: &mut Parser) {
         let rule = parser.rule();
         self.drop_while(parser, |acepta, terminal| !acepta.sets[rule.index()].acepta.contains(terminal));
@@ -65,12 +66,6 @@ impl Strategy for Acepta {
         }
     }
 
-    /// *Salto* over a terminal.
-    fn mismatch(&mut self, parser: &mut Parser, terminal: Terminal, next: PointId) {
-        self.error(parser);
-        parser.invent(terminal, next);
-    }
-
     /// *Salto* over a rule that the next token does not start.
     fn call(&mut self, parser: &mut Parser, rule: RuleId, next: PointId) {
         if parser.grammar.is_nullable(rule) || parser.grammar.first(rule).contains(parser.lookahead()) {
@@ -78,11 +73,6 @@ impl Strategy for Acepta {
         } else {
             self.no_alternative(parser, next);
         }
-    }
-
-    fn no_alternative(&mut self, parser: &mut Parser, next: PointId) {
-        self.error(parser);
-        parser.jump(next);
     }
 
     fn leave(&mut self, parser: &mut Parser) {

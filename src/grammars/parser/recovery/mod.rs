@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::descent::{Parser, Strategy};
 use super::{Hints, Input, Parse};
+use crate::grammars::Grammar;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -45,15 +46,21 @@ impl Recovery {
             Self::Repair => "recovery-repair",
         }
     }
+}
 
-    pub(super) fn drive<'a>(self, parser: Parser<'a>, hints: &'a Hints, input: &'a Input<'a>) -> Parse {
-        let grammar = parser.grammar;
-        match self {
-            Self::None => parser.run(none::StopAtFirst),
-            Self::Classic => parser.run(classic::Classic::default()),
-            Self::Panic => parser.run(panic::Panic::new(grammar)),
-            Self::Acepta => parser.run(acepta::Acepta::new(grammar, hints)),
-            Self::Repair => parser.run(repair::Repairer::new(grammar, hints, input)),
-        }
+pub fn parse<'a>(
+    grammar: &'a Grammar,
+    hints: &'a Hints,
+    input: &'a Input<'a>,
+    recovery: Recovery,
+    record: bool,
+) -> Parse {
+    let parser = Parser::new(grammar, input.terminals, record);
+    match recovery {
+        Recovery::None => parser.run(none::StopAtFirst),
+        Recovery::Classic => parser.run(classic::Classic::default()),
+        Recovery::Panic => parser.run(panic::Panic::new(grammar)),
+        Recovery::Acepta => parser.run(acepta::Acepta::new(grammar, hints)),
+        Recovery::Repair => parser.run(repair::Repairer::new(grammar, hints, input)),
     }
 }

@@ -16,11 +16,6 @@ impl Panic {
         Self { closers: closers(grammar), silent: false }
     }
 
-    fn error(&mut self, parser: &mut Parser) {
-        parser.report_unless(self.silent);
-        self.silent = true;
-    }
-
     fn synchronises(&self, parser: &Parser, terminal: Terminal) -> bool {
         terminal == Grammar::END
             || handed_down(parser.tree(), parser.node(), &self.closers)
@@ -48,6 +43,11 @@ impl Panic {
 }
 
 impl Strategy for Panic {
+    fn error(&mut self, parser: &mut Parser) {
+        parser.report_unless(self.silent);
+        self.silent = true;
+    }
+
     fn started(&mut self, parser: &mut Parser) {
         self.check_entry(parser);
     }
@@ -60,16 +60,6 @@ impl Strategy for Panic {
 
     fn matched(&mut self, _parser: &mut Parser, _terminal: Terminal) {
         self.silent = false;
-    }
-
-    fn mismatch(&mut self, parser: &mut Parser, terminal: Terminal, next: PointId) {
-        self.error(parser);
-        parser.invent(terminal, next);
-    }
-
-    fn no_alternative(&mut self, parser: &mut Parser, next: PointId) {
-        self.error(parser);
-        parser.jump(next);
     }
 
     fn leave(&mut self, parser: &mut Parser) {
