@@ -23,7 +23,7 @@ pub fn raise_begins(draft: &mut Draft, trust: Trust) {
 }
 
 fn is_begin_due(draft: &Draft, at: usize) -> bool {
-    let after_name = at - usize::from(draft.before(at).is_some_and(|before| before.is(";")));
+    let after_name = at - usize::from(draft.follows(at, &[";"]));
     at == 0 || after_name.checked_sub(2).is_some_and(|word| draft.word(word).is_own(&["proc", "procedure"]))
 }
 

@@ -232,7 +232,7 @@ impl Mender<'_, '_> {
         if word.is_any(&["else", "until"]) {
             return self.lost_opener(at);
         }
-        let follows_semicolon = draft.before(at).is_some_and(|before| before.is(";"));
+        let follows_semicolon = draft.follows(at, &[";"]);
         let words = match draft.language.habits.semicolon {
             _ if draft.word(at + 1).is(".") && draft.language.habits.semicolon == Semicolon::Terminates => return,
             _ if follows_semicolon && draft.word(at + 1).is(";") => at..at + 2,
@@ -253,7 +253,7 @@ impl Mender<'_, '_> {
             Semicolon::Terminates => ("IF", "IF 1 < 2 THEN"),
         };
         let found = self.draft.find(word.span, msg!("habit-lost-opener", word = word.text, opener = opener), None);
-        let separator = if self.draft.before(at).is_some_and(|before| before.is(";")) { "" } else { "; " };
+        let separator = if self.draft.follows(at, &[";"]) { "" } else { "; " };
         self.by_layout += 1;
         self.change(at..at + 1, &format!("{separator}{read_as}"), found);
     }
@@ -274,9 +274,8 @@ impl Mender<'_, '_> {
 
     fn make(&mut self, Change { mut words, text, finding }: Change) {
         let draft = &mut *self.draft;
-        let is_statement = |at| draft.before(at).is_some_and(|before| before.is(";"));
         if text.is_empty() && draft.word(words.start).is_any(&["}", "end"]) && draft.word(words.end).is(";") {
-            words.end += usize::from(is_statement(words.start));
+            words.end += usize::from(draft.follows(words.start, &[";"]));
         }
         draft.replace(words, &text, finding);
     }

@@ -129,6 +129,10 @@ impl<'a> Draft<'a> {
         self.words.get(at.checked_sub(1)?)
     }
 
+    pub fn follows(&self, at: usize, texts: &[&str]) -> bool {
+        self.before(at).is_some_and(|before| before.is_any(texts))
+    }
+
     pub fn end(&self) -> usize {
         self.words.len() - 1
     }

@@ -23,7 +23,7 @@ impl Names {
             if draft.starts_statement(at) || word.is_any(&[":", "=", "("]) {
                 is_in_declaration = word.is_any(&BEFORE_VARIABLES);
             }
-            let follows = |words: &[&str]| draft.before(at).is_some_and(|before| before.is_any(words));
+            let follows = |words: &[&str]| draft.follows(at, words);
             if word.category != Category::Name {
                 continue;
             }

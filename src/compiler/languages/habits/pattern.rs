@@ -4,13 +4,13 @@
 //! |---|---|
 //! | `print\|puts`, `+=`, `;?` | One of these texts, in any letter case, unless it is a declared name. `?` makes it optional |
 //! | `$print`, `int\|$whole` | One of a list in [`WORDS`] |
-//! | `$value`, `$value2` | A phrase of that [`Class`], which the mended text can use |
+//! | `$value`, `$value2` | A [`phrase`], which the mended text can use |
 //! | `$sign:+\|-` | One of these texts, which the mended text can use |
-//! | `@start`, `@after:then\|do` | A [`Place`], and no words |
+//! | `@start`, `@after:then\|do` | A [`place`], and no words |
 
 use std::ops::Range;
 
-use super::draft::Draft;
+use super::draft::{Draft, Word};
 use super::names::Names;
 use super::phrases::{COMPARISONS, Joints};
 use crate::compiler::scanner::Category;
@@ -26,75 +26,26 @@ const WORDS: [(&str, &str); 4] = [
     ("$type", "real|float|double|char|string|bool|boolean|cadena|caracter|logico"),
     ("$routine", "void|def|function|func|sub|procedimiento|funcion|función|subproceso"),
 ];
+const BEFORE_NAME: [&str; 5] = ["read", "call", "int", "proc", "procedure"];
 
 pub struct Pattern {
     parts: Vec<Part>,
+    /// A quick test, which spares most rows the whole match.
+    pub may_start_at: fn(Spot) -> bool,
 }
 
 type Texts = Vec<&'static str>;
 
 enum Part {
     Text { texts: Texts, is_optional: bool },
-    Phrase { name: &'static str, class: Class },
-    Place(Place),
+    Phrase { name: &'static str, texts: Texts, end: Phrase },
+    Place { texts: Texts, is_at: Place },
 }
 
-enum Class {
-    Name,
-    Variable,
-    Procedure,
-    /// A name that is not declared, and is not a reserved word misspelt.
-    Unknown,
-    /// Names with commas between them.
-    Names,
-    Number,
-    String,
-    /// A string with a `%` or a `\` in it.
-    Format,
-    Comparison,
-    Operand,
-    /// An arithmetic expression.
-    Value,
-    /// One of more than a single word.
-    Formula,
-    /// `i++`, `++i`, `i += 1` or `i = i + 1`.
-    Step,
-    /// A condition, with any connectives.
-    Test,
-    /// All that stands before the closing bracket.
-    List,
-    /// What is left of the statement, which may be nothing.
-    Rest,
-    /// What is left of the line, the lines that are indented under it, and the word that closes them.
-    Block,
-    /// What is left of the text, if it has a word and is no program's end.
-    Tail,
-    OneOf(Texts),
-}
-
-enum Place {
-    /// A statement starts here.
-    Start,
-    /// A statement ends here.
-    End,
-    /// The text starts here.
-    First,
-    /// The text ends here.
-    Last,
-    /// There is no blank here.
-    Joined,
-    /// An operand is due.
-    Operand,
-    /// Neither an operand nor a name is due.
-    Between,
-    /// An operand has just ended.
-    Operator,
-    /// The statement starts with one of these.
-    In(Texts),
-    After(Texts),
-    Before(Texts),
-    NotBefore(Texts),
-}
+/// Where a phrase ends, if one starts here.
+type Phrase = fn(&Here) -> Option<usize>;
+/// Whether the place is before the word with this index. The texts are those after the part's colon.
+type Place = fn(&Draft, usize, &[&str]) -> bool;
 
 pub struct Match {
     pub words: Range<usize>,
@@ -118,37 +69,31 @@ impl Spot {
 
 impl Pattern {
     pub fn new(written: &'static str) -> Self {
-        Self { parts: written.split(' ').map(Part::new).collect() }
-    }
-
-    /// A quick test, which spares most rows the whole match.
-    pub fn may_start_at(&self, spot: Spot) -> bool {
-        match self.parts.first() {
-            Some(Part::Place(Place::Start)) => spot.starts_statement,
-            Some(Part::Place(Place::Operand)) => spot.wants_operand,
-            Some(Part::Place(Place::Between)) => !spot.wants_operand,
-            _ => true,
-        }
+        let may_start_at: fn(Spot) -> bool = match written.split(' ').next() {
+            Some("@start") => |spot| spot.starts_statement,
+            Some("@operand") => |spot| spot.wants_operand,
+            Some("@between") => |spot| !spot.wants_operand,
+            _ => |_| true,
+        };
+        Self { parts: written.split(' ').map(Part::new).collect(), may_start_at }
     }
 
     pub fn match_at(&self, draft: &Draft, names: &Names, start: usize) -> Option<Match> {
-        let matcher = Matcher { draft, names };
         let mut found = Match { words: start..start, phrases: Vec::new(), texts: Vec::new() };
         for part in &self.parts {
             let at = found.words.end;
             match part {
                 Part::Text { texts, is_optional } => {
-                    let end = matcher
-                        .text_end(texts, at)
-                        .filter(|&end| draft.words[at..end].iter().all(|own| own.is_written()));
+                    let is_written = |&end: &usize| draft.words[at..end].iter().all(Word::is_written);
+                    let end = text_end(draft, names, texts, at).filter(is_written);
                     found.words.end = end.or(is_optional.then_some(at))?;
                     found.texts.extend(end.map(|end| at..end));
                 }
-                Part::Phrase { name, class } => {
-                    found.words.end = matcher.phrase_end(class, at)?;
+                Part::Phrase { name, texts, end } => {
+                    found.words.end = end(&Here { draft, names, texts, at, word: draft.word(at) })?;
                     found.phrases.push((name, at..found.words.end));
                 }
-                Part::Place(place) => matcher.is_at(place, at).then_some(())?,
+                Part::Place { texts, is_at } => is_at(draft, at, texts).then_some(())?,
             }
         }
         Some(found)
@@ -162,130 +107,121 @@ impl Part {
         let texts =
             |list: &'static str| if list == "||" { vec![list] } else { list.split('|').flat_map(listed).collect() };
         let (name, list) = written.split_once(':').map_or((written, Vec::new()), |(name, list)| (name, texts(list)));
-        let place = Self::Place;
-        let phrase = |class| Self::Phrase { name, class };
-        match name.trim_end_matches(|c: char| c.is_ascii_digit()) {
-            "@start" => place(Place::Start),
-            "@end" => place(Place::End),
-            "@first" => place(Place::First),
-            "@last" => place(Place::Last),
-            "@joined" => place(Place::Joined),
-            "@between" => place(Place::Between),
-            "@operand" => place(Place::Operand),
-            "@operator" => place(Place::Operator),
-            "@in" => place(Place::In(list)),
-            "@after" => place(Place::After(list)),
-            "@before" => place(Place::Before(list)),
-            "@unless" => place(Place::NotBefore(list)),
-            "$name" => phrase(Class::Name),
-            "$variable" => phrase(Class::Variable),
-            "$procedure" => phrase(Class::Procedure),
-            "$unknown" => phrase(Class::Unknown),
-            "$names" => phrase(Class::Names),
-            "$number" => phrase(Class::Number),
-            "$string" => phrase(Class::String),
-            "$format" => phrase(Class::Format),
-            "$comparison" => phrase(Class::Comparison),
-            "$operand" => phrase(Class::Operand),
-            "$value" => phrase(Class::Value),
-            "$test" => phrase(Class::Test),
-            "$list" => phrase(Class::List),
-            "$rest" => phrase(Class::Rest),
-            "$block" => phrase(Class::Block),
-            "$formula" => phrase(Class::Formula),
-            "$step" => phrase(Class::Step),
-            "$tail" => phrase(Class::Tail),
-            "$sign" => phrase(Class::OneOf(list)),
-            _ => match written.strip_suffix('?').filter(|required| !required.is_empty()) {
-                Some(list) => Self::Text { texts: texts(list), is_optional: true },
-                None => Self::Text { texts: texts(written), is_optional: false },
-            },
+        match (place(name), phrase(name), written.strip_suffix('?').filter(|required| !required.is_empty())) {
+            (Some(is_at), ..) => Self::Place { texts: list, is_at },
+            (_, Some(end), _) => Self::Phrase { name, texts: list, end },
+            (.., Some(required)) => Self::Text { texts: texts(required), is_optional: true },
+            _ => Self::Text { texts: texts(written), is_optional: false },
         }
     }
 }
 
-struct Matcher<'a> {
+fn place(name: &str) -> Option<Place> {
+    Some(match name {
+        "@start" => |draft, at, _| draft.starts_statement(at),
+        "@end" => |draft, at, _| draft.ends_statement(at),
+        "@first" => |_, at, _| at == 0,
+        "@last" => |draft, at, _| at == draft.end(),
+        // There is no blank here.
+        "@joined" => |draft, at, _| draft.before(at).is_some_and(|own| own.span.end == draft.word(at).span.start),
+        "@operand" => |draft, at, _| draft.wants_operand(at),
+        // Neither an operand nor a name is due.
+        "@between" => |draft, at, _| !draft.wants_operand(at) && !draft.follows(at, &BEFORE_NAME),
+        "@operator" => |draft, at, _| draft.before(at).is_some_and(Word::ends_operand),
+        // The statement starts with one of the texts.
+        "@in" => |draft, at, texts| draft.head(at).is_some_and(|head| head.is_any(texts)),
+        "@after" => |draft, at, texts| draft.before(at).is_some_and(|before| before.is_own(texts)),
+        "@before" => |draft, at, texts| draft.word(at).is_any(texts),
+        "@unless" => |draft, at, texts| !draft.word(at).is_any(texts),
+        _ => return None,
+    })
+}
+
+fn phrase(name: &str) -> Option<Phrase> {
+    Some(match name.trim_end_matches(|c: char| c.is_ascii_digit()) {
+        "$name" => |here| here.one_if(here.word.category == Category::Name),
+        "$variable" => |here| here.one_if(here.names.is_variable(here.word)),
+        "$procedure" => |here| here.one_if(here.names.is_procedure(here.word)),
+        "$unknown" => |here| here.one_if(here.is_unknown()),
+        "$names" => |here| here.names_end(),
+        "$number" => |here| here.one_if(here.word.category == Category::Number),
+        "$string" => |here| here.one_if(here.word.category == Category::String),
+        "$format" => |here| here.one_if(here.word.category == Category::String && here.word.text.contains(['%', '\\'])),
+        "$comparison" => |here| here.one_if(here.word.is_any(&COMPARISONS)),
+        "$operand" => |here| here.draft.operand_end(here.at),
+        "$value" => |here| here.draft.expression_end(here.at, Joints::Arithmetic),
+        // A value of more than a single word.
+        "$formula" => |here| here.draft.expression_end(here.at, Joints::Arithmetic).filter(|&end| end > here.at + 1),
+        "$step" => |here| here.draft.list_end(here.at).filter(|&end| here.is_step(end)),
+        "$test" => |here| here.draft.expression_end(here.at, Joints::Logical),
+        // All that stands before the closing bracket.
+        "$list" => |here| here.draft.list_end(here.at),
+        // What is left of the statement, which may be nothing.
+        "$rest" => |here| here.draft.statement_end(here.at),
+        // What is left of the line, the lines that are indented under it, and the word that closes them.
+        "$block" => |here| Some(here.draft.block_end(here.at)),
+        "$tail" => |here| here.is_tail().then_some(here.draft.end()),
+        "$sign" => |here| text_end(here.draft, here.names, here.texts, here.at),
+        _ => return None,
+    })
+}
+
+/// A text may be several words with nothing between them, as `+=` is.
+fn text_end(draft: &Draft, names: &Names, texts: &[&str], at: usize) -> Option<usize> {
+    let words = &draft.words[..draft.end()];
+    let end_of = |text: &&str| {
+        let (mut rest, mut end) = (*text, at);
+        while !rest.is_empty() {
+            let word = words.get(end).filter(|word| end == at || words[end - 1].span.end == word.span.start)?;
+            let (start, after) = rest.split_at_checked(word.text.len())?;
+            word.is(start).then_some(())?;
+            (rest, end) = (after, end + 1);
+        }
+        Some(end)
+    };
+    texts.iter().filter_map(end_of).max().filter(|_| !names.is_declared(&words[at]))
+}
+
+/// The word at which a phrase may start.
+struct Here<'a> {
     draft: &'a Draft<'a>,
     names: &'a Names,
+    texts: &'a [&'a str],
+    at: usize,
+    word: &'a Word<'a>,
 }
 
-impl Matcher<'_> {
-    /// A text may be several words with nothing between them, as `+=` is.
-    fn text_end(&self, texts: &[&str], at: usize) -> Option<usize> {
-        let words = &self.draft.words[..self.draft.end()];
-        let end_of = |text: &&str| {
-            let (mut rest, mut end) = (*text, at);
-            while !rest.is_empty() {
-                let word = words.get(end).filter(|word| end == at || words[end - 1].span.end == word.span.start)?;
-                let (start, after) = rest.split_at_checked(word.text.len())?;
-                word.is(start).then_some(())?;
-                (rest, end) = (after, end + 1);
-            }
-            Some(end)
-        };
-        texts.iter().filter_map(end_of).max().filter(|_| !self.names.is_declared(&words[at]))
+impl Here<'_> {
+    fn one_if(&self, fits: bool) -> Option<usize> {
+        fits.then_some(self.at + 1)
     }
 
-    fn phrase_end(&self, class: &Class, at: usize) -> Option<usize> {
-        let (draft, word) = (self.draft, self.draft.word(at));
-        let is_name = |at: usize| draft.word(at).category == Category::Name;
-        let one_if = |fits: bool| fits.then_some(at + 1);
-        match class {
-            Class::Name => one_if(is_name(at)),
-            Class::Variable => one_if(self.names.is_variable(word)),
-            Class::Procedure => one_if(self.names.is_procedure(word)),
-            Class::Unknown => one_if(is_name(at) && !self.names.is_declared(word) && !self.is_misspelling(word.text)),
-            Class::Names => {
-                let last = (at..).step_by(2).find(|&own| !(draft.word(own + 1).is(",") && is_name(own + 2)))?;
-                is_name(at).then_some(last + 1)
-            }
-            Class::Number => one_if(word.category == Category::Number),
-            Class::String => one_if(word.category == Category::String),
-            Class::Format => one_if(word.category == Category::String && word.text.contains(['%', '\\'])),
-            Class::Comparison => one_if(word.is_any(&COMPARISONS)),
-            Class::Operand => draft.operand_end(at),
-            Class::Value => draft.expression_end(at, Joints::Arithmetic),
-            Class::Formula => draft.expression_end(at, Joints::Arithmetic).filter(|&end| end > at + 1),
-            Class::Step => draft.list_end(at).filter(|&end| {
-                let signs: String = (at..end).filter(|&own| !is_name(own)).map(|own| draft.word(own).text).collect();
-                matches!(signs.as_str(), "++" | "+=1" | "=+1" | ":=+1")
-            }),
-            Class::Test => draft.expression_end(at, Joints::Logical),
-            Class::List => draft.list_end(at),
-            Class::Rest => draft.statement_end(at),
-            Class::Block => Some(draft.block_end(at)),
-            Class::Tail => {
-                let tail = &draft.words[at..draft.end()];
-                let has_word = || tail.iter().any(|own| own.category != Category::Symbol);
-                (!tail.iter().any(|own| own.is_own(&["end"])) && has_word()).then_some(draft.end())
-            }
-            Class::OneOf(texts) => self.text_end(texts, at),
-        }
+    fn is_name(&self, at: usize) -> bool {
+        self.draft.word(at).category == Category::Name
     }
 
-    fn is_at(&self, place: &Place, at: usize) -> bool {
-        let (draft, before) = (self.draft, self.draft.before(at));
-        match place {
-            Place::Start => draft.starts_statement(at),
-            Place::End => draft.ends_statement(at),
-            Place::Operand => draft.wants_operand(at),
-            Place::Between => {
-                !draft.wants_operand(at)
-                    && !before.is_some_and(|own| own.is_any(&["read", "call", "int", "proc", "procedure"]))
-            }
-            Place::First => at == 0,
-            Place::Last => at == draft.end(),
-            Place::Joined => before.is_some_and(|before| before.span.end == draft.word(at).span.start),
-            Place::Operator => before.is_some_and(|before| before.ends_operand()),
-            Place::In(texts) => draft.head(at).is_some_and(|head| head.is_any(texts)),
-            Place::After(texts) => before.is_some_and(|before| before.is_own(texts)),
-            Place::Before(texts) => draft.word(at).is_any(texts),
-            Place::NotBefore(texts) => !draft.word(at).is_any(texts),
-        }
-    }
-
-    fn is_misspelling(&self, name: &str) -> bool {
+    /// A name that is not declared, and is not a reserved word misspelt.
+    fn is_unknown(&self) -> bool {
         let mut reserved = self.draft.language.lexicon.spellings(Category::Reserved);
-        reserved.any(|(word, _)| misspelling_distance(name, word).is_some())
+        let is_misspelt = |(own, _)| misspelling_distance(self.word.text, own).is_some();
+        self.is_name(self.at) && !self.names.is_declared(self.word) && !reserved.any(is_misspelt)
+    }
+
+    /// Names with commas between them.
+    fn names_end(&self) -> Option<usize> {
+        let last = (self.at..).step_by(2).find(|&own| !(self.draft.word(own + 1).is(",") && self.is_name(own + 2)))?;
+        self.is_name(self.at).then_some(last + 1)
+    }
+
+    /// `i++`, `++i`, `i += 1` or `i = i + 1`.
+    fn is_step(&self, end: usize) -> bool {
+        let signs = (self.at..end).filter(|&own| !self.is_name(own)).map(|own| self.draft.word(own).text);
+        matches!(signs.collect::<String>().as_str(), "++" | "+=1" | "=+1" | ":=+1")
+    }
+
+    /// Whether what is left of the text has a word and is no program's end.
+    fn is_tail(&self) -> bool {
+        let tail = &self.draft.words[self.at..self.draft.end()];
+        !tail.iter().any(|own| own.is_own(&["end"])) && tail.iter().any(|own| own.category != Category::Symbol)
     }
 }

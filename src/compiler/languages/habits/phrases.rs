@@ -100,8 +100,7 @@ impl Draft<'_> {
         let mut depth = 0;
         for own in (at..self.end()).take(LONGEST) {
             let word = self.word(own);
-            let leaves_line =
-                self.starts_line(own) && !self.before(own).is_some_and(|before| before.is_any(&[",", "("]));
+            let leaves_line = self.starts_line(own) && !self.follows(own, &[",", "("]);
             if word.is_own(&["begin", "then", "do"]) || leaves_line {
                 return None;
             }

@@ -78,7 +78,7 @@ pub fn apply(draft: &mut Draft, table: &[Habit], suspects: &FixedBitSet, trust: 
             (is_telltale(draft, &found) || !trust.doubts(draft.word(at).line)).then_some((habit, found))
         };
         let spot = suspects.contains(draft.word(at).line).then(|| Spot::at(draft, at));
-        match spot.and_then(|spot| table.iter().filter(|row| row.pattern.may_start_at(spot)).find_map(fits)) {
+        match spot.and_then(|spot| table.iter().filter(|row| (row.pattern.may_start_at)(spot)).find_map(fits)) {
             Some((habit, found)) => {
                 // It may only finish what another row began.
                 let begun = draft.word(at).finding.filter(|_| !draft.word(at).is_written());
