@@ -21,7 +21,7 @@ use crate::compiler::ast::Ast;
 use crate::compiler::scanner::{Category, Lexicon, Scan, Token, TokenClass};
 use crate::grammars::parser::{self, Hints, NodeId, Parse, Recovery, SyntaxError};
 use crate::grammars::{Grammar, RuleId, Terminal, TerminalSet};
-use habits::{Found, Habits};
+use habits::{Finding, Habits};
 use parsing::{Parsed, Parsing};
 
 /// Only a file of nearly the largest size, with next to no blanks, has more. Its tree would not fit in memory.
@@ -53,7 +53,7 @@ pub struct Syntax {
     pub terminals: Vec<Terminal>,
     pub parse: Parse,
     /// Those that the parse's errors point to.
-    habits: Vec<Found>,
+    habits: Vec<Finding>,
     /// Whether the text is no program at all: empty, foreign or nested too deep.
     pub refused: bool,
 }

@@ -3,7 +3,7 @@
 use fixedbitset::FixedBitSet;
 
 use super::Language;
-use super::habits::{self, Found, Reading, Trust};
+use super::habits::{self, Finding, Reading, Trust};
 use crate::base::diagnostic::{Diagnostics, Origin};
 use crate::base::messages::{Message, msg};
 use crate::base::source::Source;
@@ -22,7 +22,7 @@ pub struct Parsing<'a> {
 pub struct Parsed {
     pub parse: Parse,
     /// Those that the parse's errors point to.
-    pub habits: Vec<Found>,
+    pub habits: Vec<Finding>,
     /// Why the text is no program at all, if it is none.
     pub refusal: Option<Message>,
 }
@@ -119,7 +119,7 @@ impl Parsing<'_> {
     fn restored(&self, reading: Reading, parse: Parse) -> Parsed {
         let Reading { slots, mut habits, .. } = reading;
         let start =
-            |habit: &Found| self.scan.tokens.partition_point(|token| token.span.start < habit.diagnostic.span.start);
+            |habit: &Finding| self.scan.tokens.partition_point(|token| token.span.start < habit.diagnostic.span.start);
         let habit_starts: Vec<usize> = habits.iter().map(|habit| start(habit).min(self.terminals.len() - 1)).collect();
         let rewriting = Rewriting { slots: &slots, habit_starts: &habit_starts };
         for undone in parse.errors.iter().filter_map(|error| rewriting.habit_undone_by(error)) {
@@ -129,7 +129,7 @@ impl Parsing<'_> {
     }
 
     /// The textbooks' strategies read the text as it is. Their first error inside a habit gets its words.
-    fn with_wordings(&self, mut parse: Parse, habits: Vec<Found>) -> Parsed {
+    fn with_wordings(&self, mut parse: Parse, habits: Vec<Finding>) -> Parsed {
         for (index, habit) in habits.iter().enumerate().filter(|(_, habit)| habit.is_telltale) {
             let is_inside = |error: &&mut SyntaxError| {
                 habit.extents.iter().any(|extent| extent.contains(self.scan.tokens[error.position].span.start))

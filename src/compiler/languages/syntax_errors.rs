@@ -1,6 +1,6 @@
 //! Syntax errors in the user's terms: one message for one mistake.
 
-use super::habits::Found;
+use super::habits::Finding;
 use super::{Syntax, fixes};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
 use crate::base::messages::{Argument, Message, msg};
@@ -16,7 +16,7 @@ const LONGEST_STATEMENT: usize = 40;
 pub fn report(syntax: &Syntax, diagnostics: &mut Diagnostics) {
     let errors = &syntax.parse.errors;
     let habit = |error: &SyntaxError| error.habit.map(|habit| &syntax.habits[habit]);
-    let mut habits: Vec<Found> = errors.iter().filter_map(habit).cloned().collect();
+    let mut habits: Vec<Finding> = errors.iter().filter_map(habit).cloned().collect();
     let mut found: Vec<Diagnostic> = Vec::new();
     let mut previous: Option<&TokenEdit> = None;
     let line = |diagnostic: &Diagnostic| syntax.source.line_of(diagnostic.span.start);

@@ -35,17 +35,10 @@ impl Scanner<'_> {
     pub(super) fn single_quoted_string(&mut self) -> bool {
         let Some(inside) = self.rest().strip_prefix('\'').filter(|_| self.lexicon.has_strings()) else { return false };
         // As in Pascal, two quotes inside stand for one.
-        let mut marks = inside.match_indices(['\'', '\n']);
-        let length = loop {
-            match marks.next() {
-                Some((at, "'")) if inside[at + 1..].starts_with('\'') => _ = marks.next(),
-                Some((at, "'")) => break at,
-                _ => return false,
-            }
-        };
-        self.end += length + 2;
-        self.diagnostics
-            .push(self.error(msg!("scan-single-quotes")).replaced_by(quoted(&inside[..length].replace("''", "'"))));
+        let Some(length) = closing_quote(inside, |c| c == '\'') else { return false };
+        self.end += 1 + length;
+        let value = inside[..length - 1].replace("''", "'");
+        self.diagnostics.push(self.error(msg!("scan-single-quotes")).replaced_by(quoted(&value)));
         self.token(self.lexicon.kind_of(Category::String));
         true
     }

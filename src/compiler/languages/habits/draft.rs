@@ -10,6 +10,7 @@ use crate::base::source::{Edit, Source, Span};
 use crate::compiler::languages::Language;
 use crate::compiler::languages::spacing::Page;
 use crate::compiler::scanner::{self, Category, Scan};
+use crate::grammars::parser::Leaf;
 use crate::grammars::{Grammar, Terminal};
 
 /// A token, or a sign that the scanner dropped.
@@ -19,7 +20,8 @@ pub struct Word<'a> {
     /// Nothing for a dropped sign.
     pub terminal: Option<Terminal>,
     pub category: Category,
-    pub source: Provenance,
+    /// How it enters the tree, by the positions of the written tokens. Nothing for a dropped sign.
+    pub leaf: Option<Leaf>,
     /// For an invented word, the text that it replaces.
     pub span: Span,
     pub line: usize,
@@ -29,16 +31,6 @@ pub struct Word<'a> {
     pub finding: Option<usize>,
     /// The number of the edit that put it there.
     pub edit: Option<u32>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Provenance {
-    /// With its position among the tokens.
-    Token(usize),
-    DroppedSign,
-    /// A reserved word in place of the token in this position.
-    Respelt(usize),
-    Invented,
 }
 
 impl Word<'_> {
@@ -56,7 +48,7 @@ impl Word<'_> {
     }
 
     pub fn is_written(&self) -> bool {
-        matches!(self.source, Provenance::Token(_) | Provenance::DroppedSign)
+        matches!(self.leaf, Some(Leaf::Matched(_)) | None)
     }
 
     pub fn ends_operand(&self) -> bool {
@@ -67,15 +59,26 @@ impl Word<'_> {
 /// One habit where it occurs.
 #[derive(Clone, Debug)]
 pub struct Finding {
-    /// Its fix is what the parser reads, even where that is not offered.
+    /// In a draft, its fix is what the parser reads, even where that is not offered.
     pub diagnostic: Diagnostic,
     pub is_mendable: bool,
     /// Whether it has a word or a sign from another language, so that it cannot be a slip of the finger.
     pub is_telltale: bool,
-    /// The text that was recognised.
-    pub extent: Span,
+    /// The text that was recognised, in each place that the message stands for.
+    pub extents: Vec<Span>,
     /// The finding that has come to speak for this one.
     joined_to: Option<usize>,
+}
+
+impl Finding {
+    /// Whether a repair inside the habit, or right beside it on its line, mends more of the same mistake.
+    pub fn explains(&self, source: &Source, repair: &Diagnostic) -> bool {
+        let touches = |extent: &Span| {
+            let between = Span { start: extent.end.min(repair.span.end), end: extent.start.max(repair.span.start) };
+            between.start >= between.end || source.slice(between).trim_matches([' ', '\t']).is_empty()
+        };
+        (self.is_telltale || self.diagnostic.fix.is_empty()) && self.extents.iter().any(touches)
+    }
 }
 
 #[derive(Clone)]
@@ -94,21 +97,21 @@ pub struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     pub fn new(language: &'static Language, source: &'a Source, scan: &'a Scan, terminals: &[Terminal]) -> Self {
-        let word = |span: Span, terminal, category, source_of_word| Word {
+        let word = |span: Span, terminal, category, leaf| Word {
             text: source.slice(span),
             terminal,
             category,
-            source: source_of_word,
+            leaf,
             span,
             line: source.line_of(span.start),
             indent: 0,
             finding: None,
             edit: None,
         };
-        let tokens = scan.tokens.iter().zip(terminals).enumerate().map(|(position, (token, &terminal))| {
-            word(token.span, Some(terminal), language.lexicon.class(token.kind).category, Provenance::Token(position))
+        let tokens = scan.tokens.iter().zip(terminals).zip(0..).map(|((token, &terminal), position)| {
+            word(token.span, Some(terminal), language.lexicon.class(token.kind).category, Some(Leaf::Matched(position)))
         });
-        let signs = dropped_signs(source, scan).map(|span| word(span, None, Category::Symbol, Provenance::DroppedSign));
+        let signs = dropped_signs(source, scan).map(|span| word(span, None, Category::Symbol, None));
         let mut words: Vec<Word> = tokens.chain(signs).collect();
         words.sort_by_key(|word| word.span.start);
         for line in words.chunk_by_mut(|one, other| one.line == other.line) {
@@ -161,7 +164,8 @@ impl<'a> Draft<'a> {
         let certainty = fix.unwrap_or(Certainty::Sure);
         let diagnostic = Diagnostic { certainty, ..Diagnostic::error(origin, span, message) };
         let is_mendable = fix.is_some();
-        self.findings.push(Finding { diagnostic, is_mendable, is_telltale: false, extent: span, joined_to: None });
+        let extents = vec![span];
+        self.findings.push(Finding { diagnostic, is_mendable, is_telltale: false, extents, joined_to: None });
         self.findings.len() - 1
     }
 
@@ -177,19 +181,18 @@ impl<'a> Draft<'a> {
     /// Makes two findings one mistake. The first speaks for both, unless only the second says why there is no fix.
     pub fn join(&mut self, first: usize, second: usize) {
         let (mut leader, mut other) = (self.leader(first), self.leader(second));
-        if leader == other {
-            return;
-        }
         if self.findings[leader].is_mendable && !self.findings[other].is_mendable {
             (leader, other) = (other, leader);
         }
-        self.findings[other].joined_to = Some(leader);
-        let edits = std::mem::take(&mut self.findings[other].diagnostic.fix);
-        let certainty = self.findings[other].diagnostic.certainty;
-        let joined = &mut self.findings[leader].diagnostic;
-        joined.fix.extend(edits);
-        if joined.certainty == Certainty::Sure {
-            joined.certainty = certainty;
+        let joined_to = Some(leader);
+        // They may be one already.
+        let Ok([leader, other]) = self.findings.get_disjoint_mut([leader, other]) else { return };
+        other.joined_to = joined_to;
+        leader.is_telltale |= other.is_telltale;
+        leader.extents.append(&mut other.extents);
+        leader.diagnostic.fix.append(&mut other.diagnostic.fix);
+        if leader.diagnostic.certainty == Certainty::Sure {
+            leader.diagnostic.certainty = other.diagnostic.certainty;
         }
     }
 
@@ -212,10 +215,10 @@ impl<'a> Draft<'a> {
         self.edits_made += 1;
         let mut new = self.invented(text, Word { finding: Some(finding), edit: Some(self.edits_made), ..like });
         let old = &self.words[words.clone()];
-        if let ([Word { source: Provenance::Token(position), .. }], [only]) = (old, &mut new[..])
+        if let ([Word { leaf: Some(Leaf::Matched(position)), .. }], [only]) = (old, &mut new[..])
             && only.category == Category::Reserved
         {
-            only.source = Provenance::Respelt(*position);
+            only.leaf = only.terminal.map(|terminal| Leaf::Respelt(*position, terminal));
         }
         self.dropped.extend(old.iter().map(|word| word.span));
         self.words.splice(words, new);
@@ -236,18 +239,14 @@ impl<'a> Draft<'a> {
     fn invented(&self, text: &str, like: Word<'a>) -> Vec<Word<'a>> {
         let language = self.language;
         let scan = scanner::scan(text, language.lexicon, false, &mut Diagnostics::default());
+        let classes = scan.tokens.iter().map(|token| language.lexicon.class(token.kind));
         let word = |class| {
             let terminal = language.terminal_for(class);
-            let (text, source) = (language.grammar.terminals[terminal].text.as_str(), Provenance::Invented);
-            (terminal != Grammar::END).then_some(Word {
-                text,
-                terminal: Some(terminal),
-                category: class.category,
-                source,
-                ..like
-            })
+            let text = &language.grammar.terminals[terminal].text;
+            let leaf = Some(Leaf::Invented(terminal));
+            Word { text, terminal: Some(terminal), category: class.category, leaf, ..like }
         };
-        scan.tokens.iter().filter_map(|token| word(language.lexicon.class(token.kind))).collect()
+        classes.map(word).filter(|word| word.terminal != Some(Grammar::END)).collect()
     }
 }
 

@@ -22,16 +22,16 @@ use fixedbitset::FixedBitSet;
 
 pub use closers::ANY_STATEMENT;
 pub use common::{Reads, rows as common_rows};
-use draft::{Draft, Provenance};
+use draft::Draft;
+pub use draft::Finding;
 pub use pairing::Construct;
 pub use table::{Habit, guess, lacking, sure};
 
 use super::Language;
-use crate::base::diagnostic::Diagnostic;
 use crate::base::source::{Source, Span};
 use crate::compiler::scanner::Scan;
 use crate::grammars::Terminal;
-use crate::grammars::parser::{Leaf, Slot};
+use crate::grammars::parser::Slot;
 
 /// A longer program was not typed by hand, and goes straight to the search.
 const MAX_TOKENS: usize = 250_000;
@@ -69,37 +69,18 @@ impl Trust<'_> {
 }
 
 /// A program with its habits put right.
+#[derive(Default)]
 pub struct Reading {
     /// What the parser is to read, and for each of those tokens where it comes from and on which line it stands.
     pub terminals: Vec<Terminal>,
     pub slots: Vec<Slot>,
     pub lines: Vec<usize>,
     /// In the order of the text.
-    pub habits: Vec<Found>,
+    pub habits: Vec<Finding>,
     /// The written words that were taken out, in order. What the scanner said of them no longer holds.
     pub dropped: Vec<Span>,
     /// How many of the habits rest on the layout alone.
     pub by_layout: usize,
-}
-
-#[derive(Clone, Debug)]
-pub struct Found {
-    pub diagnostic: Diagnostic,
-    /// Whether it has a word or a sign from another language, so that it cannot be a slip of the finger.
-    pub is_telltale: bool,
-    /// The text that was recognised, in each place that the message stands for.
-    pub extents: Vec<Span>,
-}
-
-impl Found {
-    /// Whether a repair inside the habit, or right beside it on its line, mends more of the same mistake.
-    pub fn explains(&self, source: &Source, repair: &Diagnostic) -> bool {
-        let touches = |extent: &Span| {
-            let between = Span { start: extent.end.min(repair.span.end), end: extent.start.max(repair.span.start) };
-            between.start >= between.end || source.slice(between).trim_matches([' ', '\t']).is_empty()
-        };
-        (self.is_telltale || self.diagnostic.fix.is_empty()) && self.extents.iter().any(touches)
-    }
 }
 
 /// The table is tried only on the `suspects`, which are lines. Nothing if no habit is found.
@@ -131,38 +112,12 @@ impl Reading {
         leaders.sort_by_key(|&leader| draft.findings[leader].diagnostic.span.start);
         let place = |finding: usize| leaders.iter().position(|&leader| leader == draft.leader(finding));
         let places: Vec<Option<usize>> = (0..draft.findings.len()).map(place).collect();
-        let found = |&leader: &usize| {
-            let finding = &draft.findings[leader];
-            let fix = if finding.is_mendable { finding.diagnostic.fix.clone() } else { Vec::new() };
-            Found {
-                diagnostic: Diagnostic { fix, ..finding.diagnostic.clone() },
-                is_telltale: false,
-                extents: Vec::new(),
-            }
-        };
-        let mut habits: Vec<Found> = leaders.iter().map(found).collect();
-        for (finding, place) in
-            draft.findings.iter().zip(&places).filter_map(|(finding, place)| Some((finding, (*place)?)))
-        {
-            habits[place].is_telltale |= finding.is_telltale;
-            habits[place].extents.push(finding.extent);
-        }
+        let mut habits: Vec<Finding> = leaders.iter().map(|&leader| draft.findings[leader].clone()).collect();
+        habits.iter_mut().filter(|habit| !habit.is_mendable).for_each(|habit| habit.diagnostic.fix.clear());
         draft.dropped.sort();
-        let mut reading = Self {
-            terminals: Vec::new(),
-            slots: Vec::new(),
-            lines: Vec::new(),
-            habits,
-            dropped: draft.dropped,
-            by_layout,
-        };
+        let mut reading = Self { habits, dropped: draft.dropped, by_layout, ..Self::default() };
         for word in draft.words {
-            let Some(terminal) = word.terminal else { continue };
-            let leaf = match word.source {
-                Provenance::Token(position) => Leaf::Matched(position as u32),
-                Provenance::Respelt(position) => Leaf::Respelt(position as u32, terminal),
-                Provenance::Invented | Provenance::DroppedSign => Leaf::Invented(terminal),
-            };
+            let Some((terminal, leaf)) = word.terminal.zip(word.leaf) else { continue };
             let habit = word.finding.filter(|_| !word.is_written()).and_then(|finding| places[finding]);
             reading.terminals.push(terminal);
             reading.slots.push(Slot { leaf, habit });

@@ -3,21 +3,21 @@
 use std::collections::HashSet;
 
 use super::draft::{Draft, Word};
-use crate::compiler::scanner::Category;
+use crate::compiler::scanner::{Category, Lexicon};
 
 const BEFORE_PROCEDURE: [&str; 6] = ["proc", "procedure", "function", "def", "void", "func"];
 const BEFORE_VARIABLES: [&str; 3] = ["var", "int", "const"];
 
-#[derive(Default)]
 pub struct Names {
     variables: HashSet<String>,
     procedures: HashSet<String>,
-    ignores_case: bool,
+    lexicon: &'static Lexicon,
 }
 
 impl Names {
     pub fn of(draft: &Draft) -> Self {
-        let mut names = Self { ignores_case: draft.language.lexicon.ignores_case, ..Self::default() };
+        let lexicon = draft.language.lexicon;
+        let mut names = Self { variables: HashSet::new(), procedures: HashSet::new(), lexicon };
         let mut is_in_declaration = false;
         for (at, word) in draft.words.iter().enumerate() {
             if draft.starts_statement(at) || word.is_any(&[":", "=", "("]) {
@@ -30,27 +30,23 @@ impl Names {
             let is_listed = (is_in_declaration && follows(&[","])) || follows(&BEFORE_VARIABLES);
             let is_type = draft.word(at + 1).category == Category::Name && !draft.starts_line(at + 1);
             if follows(&BEFORE_PROCEDURE) {
-                names.procedures.insert(names.key(word));
+                names.procedures.insert(lexicon.folded(word.text));
             } else if (is_listed && !is_type) || follows(&["for", "read"]) || draft.word(at + 1).is(":=") {
-                names.variables.insert(names.key(word));
+                names.variables.insert(lexicon.folded(word.text));
             }
         }
         names
     }
 
     pub fn is_variable(&self, word: &Word) -> bool {
-        word.category == Category::Name && self.variables.contains(&self.key(word))
+        word.category == Category::Name && self.variables.contains(&self.lexicon.folded(word.text))
     }
 
     pub fn is_procedure(&self, word: &Word) -> bool {
-        word.category == Category::Name && self.procedures.contains(&self.key(word))
+        word.category == Category::Name && self.procedures.contains(&self.lexicon.folded(word.text))
     }
 
     pub fn is_declared(&self, word: &Word) -> bool {
         self.is_variable(word) || self.is_procedure(word)
-    }
-
-    fn key(&self, word: &Word) -> String {
-        if self.ignores_case { word.text.to_lowercase() } else { word.text.to_owned() }
     }
 }

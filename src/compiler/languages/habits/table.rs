@@ -131,7 +131,7 @@ impl Habit {
         let span = first_dropped.map_or(extent, |change| draft.span_of(change.words.clone()));
         let finding = draft.find(span, self.message(draft, found), self.fix);
         draft.findings[finding].is_telltale = is_telltale(draft, found);
-        draft.findings[finding].extent = extent;
+        draft.findings[finding].extents = vec![extent];
         for Change { words, text } in changes.into_iter().rev() {
             match words.is_empty() && words.start == found.words.start {
                 true => draft.prefix(words.start, &text, finding),
