@@ -1,5 +1,6 @@
 //! What every subject uses: source text, diagnostics, wordings, indices, events and progress.
 
+pub mod c_code;
 pub mod diagnostic;
 pub mod events;
 pub mod index;

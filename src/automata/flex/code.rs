@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::base::c_code::{comment_length, literal_length};
 use crate::base::search::{closing, nesting};
 use crate::base::source::{Span, abridged};
 
@@ -46,27 +47,13 @@ fn word_length(rest: &str) -> Option<usize> {
     let is_in_name = |character: char| character.is_alphanumeric() || character == '_';
     let first = rest.chars().next()?;
     let length = match first {
-        '/' if rest.starts_with("/*") => rest[2..].find("*/").map(|end| end + 4),
-        '/' if rest.starts_with("//") => rest.find('\n'),
+        '/' if rest[1..].starts_with(['*', '/']) => comment_length(rest),
         '\\' if rest.starts_with("\\\n") => Some(2),
-        '"' | '\'' => literal_length(rest, first),
+        '"' | '\'' => Some(literal_length(rest).unwrap_or_else(|to_line_end| to_line_end)),
         _ if is_in_name(first) => rest.find(|character| !is_in_name(character)),
         _ => Some(first.len_utf8()),
     };
     Some(length.unwrap_or(rest.len()))
-}
-
-/// One that is left open ends with its line.
-fn literal_length(rest: &str, quote: char) -> Option<usize> {
-    let mut characters = rest.char_indices().skip(1);
-    loop {
-        match characters.next()? {
-            (_, '\\') => _ = characters.next(),
-            (at, '\n') => return Some(at),
-            (at, last) if last == quote => return Some(at + 1),
-            _ => {}
-        }
-    }
 }
 
 /// The macros that some code defines with a `return` inside.

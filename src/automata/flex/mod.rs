@@ -12,7 +12,6 @@ mod tests;
 use std::collections::BTreeSet;
 
 use code::{Change, Reach, Word};
-use pattern::Setting;
 use sections::Sections;
 
 use super::gathered;
@@ -29,7 +28,7 @@ pub struct FlexFile {
 }
 
 /// Our own token rules borrow some of Flex's notation, so a text can have the marks of both.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Marks {
     pub has_divider: bool,
     /// `%option`, or an action such as `{ return NAME; }`.
@@ -60,14 +59,8 @@ impl Places {
 
 pub fn read(source: &Source) -> FlexFile {
     let mut sections = Sections::read(source.text());
-    let marks = Marks {
-        has_divider: sections.divider.is_some(),
-        shared: sections.has_shared_marks,
-        flex: sections.has_own_marks || sections.conditions.len() > 1,
-        ours: sections.has_our_marks,
-    };
     let places = Places(std::mem::take(&mut sections.places));
-    FlexFile { specification: specification(source, &sections), places, marks }
+    FlexFile { specification: specification(source, &sections), places, marks: sections.marks }
 }
 
 fn specification(source: &Source, sections: &Sections) -> Result<Specification, Mistake> {
@@ -96,7 +89,6 @@ fn specification(source: &Source, sections: &Sections) -> Result<Specification, 
 }
 
 fn add_rules(sections: &Sections, specification: &mut Specification) -> Result<(), Mistake> {
-    let text = sections.patterns.text;
     let returning_macros: BTreeSet<&str> = code::returning_macros(&sections.code).collect();
     // Rules that end in `|` share the action that comes after them.
     for sharing in sections.rules.split_inclusive(|rule| rule.action.is_some()) {
@@ -105,15 +97,14 @@ fn add_rules(sections: &Sections, specification: &mut Specification) -> Result<(
         if patterns.clone().next().is_none() {
             continue;
         }
-        let effects = code::effects(text, action, &returning_macros);
+        let effects = code::effects(sections.patterns.text, action, &returning_macros);
         let change = change_of(&effects.changes, sections, &mut specification.doubts);
         for (at, written, pattern) in patterns {
-            let setting = Setting { text, counts_bind_loosely: sections.counts_bind_loosely, follows_bar: at > 0 };
             specification.rules.push(TokenRule {
                 name: effects.token.clone().map_or(TokenName::Unnamed, TokenName::Word),
                 conditions: written.conditions.clone(),
                 change,
-                ..pattern::rule(pattern, setting, &mut specification.expressions.regexes)?
+                ..pattern::rule(pattern, sections, at > 0, &mut specification.expressions.regexes)?
             });
         }
     }

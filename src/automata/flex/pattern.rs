@@ -1,5 +1,6 @@
 //! The signs of a Flex pattern, parsed by recursive descent into the same expressions as the course's notation.
 
+use super::sections::Sections;
 use super::signs::{Pattern, Sign};
 use crate::automata::characters::CharSet;
 use crate::automata::regex::{MAX_NESTING, RegexId, RegexKind, Regexes};
@@ -8,19 +9,14 @@ use crate::base::diagnostic::Mistake;
 use crate::base::messages::{Message, msg};
 use crate::base::source::{Span, abridged};
 
-/// What else bears on how a pattern is read.
-#[derive(Clone, Copy)]
-pub struct Setting<'a> {
-    pub text: &'a str,
-    /// In Lex and POSIX, `ab{3}` is `(ab){3}`.
-    pub counts_bind_loosely: bool,
-    /// After a rule whose action is `|`, Flex never cuts the context off by its length.
-    pub follows_bar: bool,
-}
-
 /// `rule → [ "^" ] union [ "/" union | "$" ]`
-pub fn rule(pattern: &Pattern, setting: Setting, regexes: &mut Regexes) -> Result<TokenRule, Mistake> {
-    let mut parser = Parser { signs: &pattern.signs, next: 0, open: 0, whole: pattern.span, setting, regexes };
+pub fn rule(
+    pattern: &Pattern,
+    file: &Sections,
+    follows_bar: bool,
+    regexes: &mut Regexes,
+) -> Result<TokenRule, Mistake> {
+    let mut parser = Parser { signs: &pattern.signs, next: 0, open: 0, whole: pattern.span, file, regexes };
     let needs_line_start = parser.eat(&Sign::LineStart);
     let head = parser.union()?;
     let mut rule = TokenRule { needs_line_start, ..TokenRule::new(TokenName::Unnamed, head, pattern.span) };
@@ -37,7 +33,8 @@ pub fn rule(pattern: &Pattern, setting: Setting, regexes: &mut Regexes) -> Resul
     }
     if let Some((context, length)) = context {
         rule.pattern = parser.add(RegexKind::Sequence(vec![head, context]), 0)?;
-        let length = length.filter(|_| !setting.follows_bar);
+        // After a rule whose action is `|`, Flex never cuts the context off by its length.
+        let length = length.filter(|_| !follows_bar);
         rule.context = Some(length.map_or(TrailingContext::After(head), TrailingContext::Fixed));
     }
     Ok(rule)
@@ -58,7 +55,7 @@ struct Parser<'a> {
     next: usize,
     open: usize,
     whole: Span,
-    setting: Setting<'a>,
+    file: &'a Sections<'a>,
     regexes: &'a mut Regexes,
 }
 
@@ -101,7 +98,7 @@ impl<'a> Parser<'a> {
                 Some(Sign::Star) => RegexKind::Star(inner),
                 Some(Sign::Plus) => RegexKind::Plus(inner),
                 Some(Sign::Optional) => RegexKind::Optional(inner),
-                Some(&Sign::Count(count)) if !self.setting.counts_bind_loosely => {
+                Some(&Sign::Count(count)) if !self.file.counts_bind_loosely => {
                     self.next += 1;
                     inner = self.regexes.counted(inner, count, self.span_from(start))?;
                     continue;
@@ -162,7 +159,7 @@ impl<'a> Parser<'a> {
     /// The next sign has no place where it is.
     fn stray(&self) -> Mistake {
         let (sign, span) = &self.signs[self.next];
-        let written = abridged(&self.setting.text[span.range()], 24);
+        let written = abridged(&self.file.patterns.text[span.range()], 24);
         self.mistake(match sign {
             Sign::Close => msg!("regex-unopened", sign = ")"),
             Sign::Slash | Sign::LineEnd => msg!("flex-bad-context", sign = written),

@@ -4,7 +4,7 @@
 
 use super::code::{self, Word};
 use super::signs::{Pattern, Patterns};
-use super::{Place, is_blank, name_at};
+use super::{Marks, Place, is_blank, name_at};
 use crate::base::diagnostic::{Diagnostic, Mistake, doubt};
 use crate::base::messages::{Message, msg};
 use crate::base::search::{closing, nesting};
@@ -18,6 +18,7 @@ const MOST_LOOKED_AHEAD: usize = 200;
 pub struct Sections<'a> {
     pub patterns: Patterns<'a>,
     pub conditions: Vec<Condition<'a>>,
+    /// In Lex and POSIX, `ab{3}` is `(ab){3}`.
     pub counts_bind_loosely: bool,
     /// The first `%%`.
     pub divider: Option<Span>,
@@ -27,12 +28,7 @@ pub struct Sections<'a> {
     /// Where each stretch of one kind starts, in order.
     pub places: Vec<(usize, Place)>,
     pub mistake: Option<Mistake>,
-    /// Whether there is an `%option` or an action in C, which our own notation takes too.
-    pub has_shared_marks: bool,
-    /// Whether there is something that only Flex has, such as `%{` or a start condition.
-    pub has_own_marks: bool,
-    /// Whether there is something that only our notation has, such as `D = [0-9]` or a bare token name.
-    pub has_our_marks: bool,
+    pub marks: Marks,
     at: usize,
     /// The conditions of each `<NAME>{` that is open, and where it is.
     scopes: Vec<(Vec<usize>, Span)>,
@@ -63,6 +59,8 @@ impl<'a> Sections<'a> {
             sections.fail(span, msg!("flex-unclosed", sign = "{"));
         }
         sections.take_code(text.len());
+        sections.marks.has_divider = sections.divider.is_some();
+        sections.marks.flex |= sections.conditions.len() > 1;
         sections
     }
 
@@ -86,7 +84,7 @@ impl<'a> Sections<'a> {
     fn line_of_definitions(&mut self) {
         let line = self.line();
         let name = name_at(line);
-        self.has_our_marks |= is_our_definition(line.trim());
+        self.marks.ours |= is_our_definition(line.trim());
         match () {
             () if line.trim_start().starts_with("%{") => self.code_block(),
             () if line.starts_with("%top") => self.code_to_line_end(),
@@ -106,8 +104,8 @@ impl<'a> Sections<'a> {
         let comment = code::words(line, 0).find(|own| own.is_comment());
         let uncommented = &line[..comment.map_or(line.len(), |own| own.span.start as usize)];
         let arguments = uncommented.split(|own: char| own.is_whitespace() || own == ',').skip(1);
-        self.has_shared_marks = true;
-        self.has_own_marks |= word != "option";
+        self.marks.shared = true;
+        self.marks.flex |= word != "option";
         match word.as_str() {
             "option" => arguments.for_each(|option| self.option(&option.to_lowercase())),
             _ if word.starts_with(['s', 'x']) => {
@@ -156,8 +154,8 @@ impl<'a> Sections<'a> {
             let comment = Span::new(start + pattern_end, start + written.len());
             self.patterns.doubts.push(doubt(comment, msg!("flex-comment-in-definition")));
         }
-        self.has_own_marks |= is_comment;
-        self.has_our_marks |= !is_comment && !after.is_empty();
+        self.marks.flex |= is_comment;
+        self.marks.ours |= !is_comment && !after.is_empty();
         let end = start + if is_comment { pattern_end } else { written.len() };
         self.patterns.definitions.entry(name).or_insert(Span::new(start, end));
     }
@@ -236,7 +234,7 @@ impl<'a> Sections<'a> {
     fn action(&mut self) -> Option<Vec<Word<'a>>> {
         let written = self.line().trim();
         if written.starts_with("%{") {
-            self.has_own_marks = true;
+            self.marks.flex = true;
             let start = self.span_of(written).start as usize + 2;
             let end = self.patterns.text[start..].find("%}").map(|length| start + length);
             if end.is_none() {
@@ -248,21 +246,21 @@ impl<'a> Sections<'a> {
         let action = self.words_to_line_end();
         let is_bar = action.first().is_some_and(|first| first.text == "|");
         if code::is_no_code(&action) {
-            self.has_our_marks = true;
+            self.marks.ours = true;
             let span = action[0].span.to(action[action.len() - 1].span);
             let problem = msg!("flex-no-code", text = abridged(&self.patterns.text[span.range()], 32));
             self.patterns.doubts.push(doubt(span, problem));
         } else if !action.is_empty() {
-            self.has_shared_marks = true;
+            self.marks.shared = true;
             let mut texts = action.iter().map(|word| word.text);
-            self.has_own_marks |= !matches!(texts.find(|&own| own != "{"), Some("return" | ";"));
+            self.marks.flex |= !matches!(texts.find(|&own| own != "{"), Some("return" | ";"));
         }
         (!is_bar).then_some(action)
     }
 
     /// From `%{` to a line that starts with `%}`.
     fn code_block(&mut self) {
-        self.has_own_marks = true;
+        self.marks.flex = true;
         let opener = self.span_of(&self.line().trim_start()[..2]);
         self.at = opener.end as usize;
         let closes_its_line = self.line().trim_end().strip_suffix("%}").map(|inside| &self.line()[inside.len()..]);
@@ -278,13 +276,13 @@ impl<'a> Sections<'a> {
     fn indented_code(&mut self) {
         let line = self.line().trim();
         let is_comment = line.starts_with("/*");
-        self.has_own_marks |= is_comment;
-        self.has_shared_marks |= line.ends_with(';');
+        self.marks.flex |= is_comment;
+        self.marks.shared |= line.ends_with(';');
         // Our own notation allows a rule or a definition to be indented.
         let ends_as_c = line.contains(';') || line.ends_with(['{', '}']) || line.contains("/*");
-        self.has_our_marks |= !ends_as_c && !line.starts_with('#') && !line.starts_with("//");
+        self.marks.ours |= !ends_as_c && !line.starts_with('#') && !line.starts_with("//");
         if self.divider.is_some() && self.rules.is_empty() && code::is_returning_rule(line) {
-            self.has_our_marks = true;
+            self.marks.ours = true;
             let indentation = Span::new(self.at, self.span_of(line).start as usize);
             let fix = vec![Edit::new(indentation, "")];
             self.patterns.doubts.push(Diagnostic { fix, ..doubt(self.span_of(line), msg!("flex-indented-rule")) });

@@ -38,12 +38,6 @@ struct Item<'a> {
     columns: Range<usize>,
 }
 
-#[derive(Clone, Copy)]
-enum Placing {
-    ByField,
-    ByColumn,
-}
-
 impl<'a> Grid<'a> {
     pub fn read(lines: &[Line<'a>]) -> Result<Self, Mistake> {
         let mut written = lines.iter().copied().filter(|line| !is_ruled(line.text));
@@ -57,8 +51,8 @@ impl<'a> Grid<'a> {
         let in_rows: Vec<Vec<Item>> =
             body.iter().map(|line| items(line.whole, separator, marks(*line).len(), true)).collect();
         let (corner, cells) = in_order(&titles, &in_rows, 0)
-            .or_else(|| placed(&titles, &in_rows, Placing::ByField))
-            .or_else(|| placed(&titles, &in_rows, Placing::ByColumn))
+            .or_else(|| placed(&titles, &in_rows, |item| item.field..item.field + 1))
+            .or_else(|| placed(&titles, &in_rows, |item| item.columns.clone()))
             .or_else(|| in_order(&titles, &in_rows, 1))
             .or_else(|| in_order(&titles, &in_rows, words_for_states(&titles)))
             .ok_or_else(|| wrong_count(&titles, &body, &in_rows))?;
@@ -163,13 +157,9 @@ fn words_for_states(titles: &[Item]) -> usize {
     if words.iter().any(|word| word.starts_with("state") || word.starts_with("estado")) { words.len() } else { 0 }
 }
 
-fn placed<'a>(titles: &[Item], rows: &[Vec<Item<'a>>], placing: Placing) -> Option<Cells<'a>> {
+fn placed<'a>(titles: &[Item], rows: &[Vec<Item<'a>>], extent: fn(&Item) -> Range<usize>) -> Option<Cells<'a>> {
     /// Blank cells take no room in the text, but they do in memory.
     const MOST_CELLS: usize = 4_000_000;
-    let extent = |item: &Item| match placing {
-        Placing::ByField => item.field..item.field + 1,
-        Placing::ByColumn => item.columns.clone(),
-    };
     let end_of_names = rows.iter().filter_map(|row| Some(extent(row.first()?).end)).max()?;
     let corner = titles.partition_point(|title| extent(title).start < end_of_names);
     let titles = &titles[corner..];

@@ -1,5 +1,6 @@
 //! Splits a Yacc file into tokens, of which each piece of C is one.
 
+use crate::base::c_code::{comment_length, literal_length};
 use crate::base::diagnostic::Mistake;
 use crate::base::messages::msg;
 use crate::base::search::{closing, nesting};
@@ -69,13 +70,13 @@ fn token(text: &str, first: char) -> (Kind, Option<usize>) {
         '%' if starts(&["%?"]) => (Kind::Code, code_length(text, false)),
         '%' => (Kind::Directive, Some(1 + word_length(&text[1..]))),
         '/' if starts(&["//", "/*"]) => (Kind::Aside, comment_length(text)),
-        '#' if starts(&["#line ", "# "]) => (Kind::Aside, Some(line_length(text))),
+        '#' if starts(&["#line ", "# "]) => (Kind::Aside, text.find('\n').or(Some(text.len()))),
         // The first Yacc wrote an action as `= { … }`.
         '=' if text[1..].trim_start().starts_with('{') => (Kind::Code, code_length(text, false)),
         '{' => (Kind::Code, code_length(text, false)),
         // Bison's mark for an alias that is to be translated.
         '_' if starts(&["_(\""]) => (Kind::Aside, Some(2)),
-        '"' | '\'' => (Kind::Literal, literal_length(text)),
+        '"' | '\'' => (Kind::Literal, literal_length(text).ok()),
         _ if signs::is_quote(first) => (Kind::Literal, enclosed::quotation(text).map(|(_, length)| length)),
         '<' => (Kind::Aside, type_length(text)),
         '[' => (Kind::Aside, text.find(']').map(|end| end + 1)),
@@ -96,27 +97,10 @@ fn word_length(text: &str) -> usize {
     text.char_indices().find(is_past).map_or(text.len(), |(at, _)| at)
 }
 
-fn line_length(text: &str) -> usize {
-    text.find('\n').unwrap_or(text.len())
-}
-
-fn comment_length(text: &str) -> Option<usize> {
-    if text.starts_with("//") { Some(line_length(text)) } else { text[2..].find("*/").map(|end| end + 4) }
-}
-
 /// A type of C++ may hold others, as `<std::map<int, std::list<int>>>` does.
 fn type_length(text: &str) -> Option<usize> {
     let change = |(at, byte)| nesting(byte == b'<', byte == b'>' && !text[..at].ends_with('-'));
     closing(0, text.bytes().enumerate().map(change)).map(|last| last + 1)
-}
-
-fn literal_length(text: &str) -> Option<usize> {
-    let bytes = text.as_bytes();
-    let mut at = 1;
-    while *bytes.get(at).filter(|&&byte| byte != b'\n')? != bytes[0] {
-        at += if bytes[at] == b'\\' { 2 } else { 1 };
-    }
-    Some(at + 1)
 }
 
 /// Of C between braces, or between `%{` and `%}`. Its strings and comments may hold either.
