@@ -1,5 +1,6 @@
 //! What instructions are decoded into for the fast way: each by itself with its jump resolved, or as a common run.
 
+use super::instruction::Signs;
 use super::{Instruction, Opcode, PC};
 
 /// The fast way has more registers than the machine. One takes the constants that no instruction loads.
@@ -155,33 +156,6 @@ pub struct Cell {
 pub struct Value {
     pub cell: Cell,
     pub is_constant: bool,
-}
-
-/// The numbers on which a jump is taken: so many after the first, going round from the greatest to the least.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Signs {
-    first: i32,
-    more: u32,
-}
-
-impl Signs {
-    pub fn of(opcode: Opcode) -> Option<Self> {
-        let (first, last): (i32, i32) = match opcode {
-            Opcode::Jlt => (i32::MIN, -1),
-            Opcode::Jle => (i32::MIN, 0),
-            Opcode::Jgt => (1, i32::MAX),
-            Opcode::Jge => (0, i32::MAX),
-            Opcode::Jeq => (0, 0),
-            Opcode::Jne => (1, -1),
-            _ => return None,
-        };
-        Some(Self { first, more: last.wrapping_sub(first) as u32 })
-    }
-
-    #[inline(always)]
-    pub fn include(self, value: i32) -> bool {
-        value.wrapping_sub(self.first) as u32 <= self.more
-    }
 }
 
 pub fn single(instruction: Instruction, address: usize) -> Decoded {

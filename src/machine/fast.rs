@@ -33,6 +33,16 @@ pub fn run<const WRAPS: bool>(machine: &mut Machine, code: &[Decoded], host: &mu
     machine.steps = steps;
 }
 
+/// Gives each shape its own copy of a method, in which the compiler has made every choice.
+macro_rules! by_shape {
+    ($run:ident.$method:ident($decode:path, $fused:ident), $($number:literal)*) => {
+        match $fused.shape {
+            $($number => $run.$method(const { $decode($number) }, $fused),)*
+            _ => None,
+        }
+    };
+}
+
 /// Its methods give `None` to hand over to the plain machine, at the pc.
 struct Run<'a, H, const WRAPS: bool> {
     /// Any byte is an index, which saves a check.
@@ -80,18 +90,10 @@ impl<H: Host, const WRAPS: bool> Run<'_, H, WRAPS> {
         Some(())
     }
 
-    /// Gives each shape its own copy of `operate`, in which the compiler has made every choice.
     #[inline(always)]
     fn dispatch(&mut self, operation: &Operation) -> Option<()> {
-        macro_rules! by_shape {
-            ($($number:literal)*) => {
-                match operation.shape {
-                    $($number => self.operate(const { Shape::numbered($number) }, operation),)*
-                    _ => None,
-                }
-            };
-        }
         by_shape!(
+            self.operate(Shape::numbered, operation),
             0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35
             36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71
         )
@@ -143,15 +145,8 @@ impl<H: Host, const WRAPS: bool> Run<'_, H, WRAPS> {
 
     #[inline(always)]
     fn dispatch_chain(&mut self, chain: &Chain) -> Option<()> {
-        macro_rules! by_shape {
-            ($($number:literal)*) => {
-                match chain.shape {
-                    $($number => self.follow(const { Chain::opcodes($number) }, chain),)*
-                    _ => None,
-                }
-            };
-        }
         by_shape!(
+            self.follow(Chain::opcodes, chain),
             1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39
             40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63 64 65 66 67 68 69 70 71 72 73 74 75
             76 77 78 79 80 81 82 83 84

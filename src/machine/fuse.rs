@@ -1,9 +1,10 @@
 //! Finds the common runs of instructions, which the fast way executes as one.
 
 use super::decode::{
-    ALWAYS_ZERO, Cell, Chain, Decoded, Ending, Link, MAX_LINKS, OPCODES, Operation, SCRATCH, Shape, Signs, Start,
-    Value, single,
+    ALWAYS_ZERO, Cell, Chain, Decoded, Ending, Link, MAX_LINKS, OPCODES, Operation, SCRATCH, Shape, Start, Value,
+    single,
 };
+use super::instruction::Signs;
 use super::{Instruction, Opcode, PC};
 
 pub fn decode(code: &[Instruction]) -> Vec<Decoded> {

@@ -97,15 +97,34 @@ impl Opcode {
 
     /// Whether it is a conditional jump that is taken when its register holds `value`.
     pub fn jumps_on(self, value: i32) -> bool {
-        match self {
-            Self::Jlt => value < 0,
-            Self::Jle => value <= 0,
-            Self::Jgt => value > 0,
-            Self::Jge => value >= 0,
-            Self::Jeq => value == 0,
-            Self::Jne => value != 0,
-            _ => false,
-        }
+        Signs::of(self).is_some_and(|signs| signs.include(value))
+    }
+}
+
+/// The numbers on which a jump is taken: so many after the first, going round from the greatest to the least.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Signs {
+    first: i32,
+    more: u32,
+}
+
+impl Signs {
+    pub fn of(opcode: Opcode) -> Option<Self> {
+        let (first, last): (i32, i32) = match opcode {
+            Opcode::Jlt => (i32::MIN, -1),
+            Opcode::Jle => (i32::MIN, 0),
+            Opcode::Jgt => (1, i32::MAX),
+            Opcode::Jge => (0, i32::MAX),
+            Opcode::Jeq => (0, 0),
+            Opcode::Jne => (1, -1),
+            _ => return None,
+        };
+        Some(Self { first, more: last.wrapping_sub(first) as u32 })
+    }
+
+    #[inline(always)]
+    pub fn include(self, value: i32) -> bool {
+        value.wrapping_sub(self.first) as u32 <= self.more
     }
 }
 

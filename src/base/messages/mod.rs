@@ -4,7 +4,7 @@
 
 mod catalogue;
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use catalogue::Catalogue;
 use fluent_bundle::{FluentArgs, FluentValue};
@@ -68,12 +68,8 @@ impl Locale {
     }
 
     fn wordings(self) -> &'static Catalogue {
-        static ENGLISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::new(Locale::English));
-        static SPANISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::new(Locale::Spanish));
-        match self {
-            Self::English => &ENGLISH,
-            Self::Spanish => &SPANISH,
-        }
+        static WORDINGS: [OnceLock<Catalogue>; Locale::ALL.len()] = [const { OnceLock::new() }; _];
+        WORDINGS[self as usize].get_or_init(|| Catalogue::new(self))
     }
 }
 

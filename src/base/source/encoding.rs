@@ -8,6 +8,15 @@ use crate::base::messages::{Message, msg};
 
 pub const MAX_FILE_BYTES: usize = 16 << 20;
 const CTRL_Z: char = '\u{1a}';
+/// How files of other formats start, and what is said of each.
+const SIGNATURES: [(&[u8], &str); 6] = [
+    (b"%PDF-", "file-pdf"),
+    (b"PK\x03\x04", "file-word"),
+    (b"\xD0\xCF\x11\xE0", "file-word"),
+    (b"{\\rtf", "file-rich-text"),
+    (b"\xFF\xFE\0\0", "file-utf32"),
+    (b"\0\0\xFE\xFF", "file-utf32"),
+];
 
 /// How a file was saved, kept so that saving it again changes only what was edited.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -53,7 +62,9 @@ pub fn decode(bytes: &[u8]) -> Result<(String, FileForm), Message> {
     if bytes.len() > MAX_FILE_BYTES {
         return Err(msg!("file-too-large", limit = MAX_FILE_BYTES >> 20));
     }
-    refuse_other_formats(bytes)?;
+    if let Some((_, cause)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
+        return Err(Message::new(cause));
+    }
     let (encoding, mark_length) = detect(bytes);
     let decoder = match encoding {
         Encoding::Utf8 => encoding_rs::UTF_8,
@@ -109,21 +120,6 @@ pub fn encode(text: &str, form: FileForm) -> Result<Vec<u8>, char> {
             let misfits = |c: &char| !c.is_ascii() && WINDOWS_1252.encode(c.encode_utf8(&mut [0; 4])).2;
             text.chars().find(misfits).map_or_else(|| Ok(WINDOWS_1252.encode(&text).0.into_owned()), Err)
         }
-    }
-}
-
-fn refuse_other_formats(bytes: &[u8]) -> Result<(), Message> {
-    const SIGNATURES: [(&[u8], &str); 6] = [
-        (b"%PDF-", "file-pdf"),
-        (b"PK\x03\x04", "file-word"),
-        (b"\xD0\xCF\x11\xE0", "file-word"),
-        (b"{\\rtf", "file-rich-text"),
-        (b"\xFF\xFE\0\0", "file-utf32"),
-        (b"\0\0\xFE\xFF", "file-utf32"),
-    ];
-    match SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
-        Some((_, cause)) => Err(Message::new(cause)),
-        None => Ok(()),
     }
 }
 
