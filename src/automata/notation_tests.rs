@@ -1,12 +1,6 @@
 //! Expressions, tables and JFLAP files as people type and save them.
 
-use super::tests::{all, difference, doubts, other_reading, read};
-use crate::automata::jflap::{self, Import};
-
-#[track_caller]
-fn assert_same(text: &str, plain: &str) {
-    assert_eq!(difference(&all(text).2.dfa, &all(plain).2.dfa), None, "{text}");
-}
+use super::tests::{assert_same, doubts, from_jflap, other_reading, read};
 
 #[track_caller]
 fn assert_surely_means(text: &str, plain: &str) {
@@ -123,13 +117,6 @@ fn what_a_table_leaves_unsaid_is_warned_of() {
     }
     assert_same(&other_reading(cases[3].0), "ε");
     assert_eq!(read("a b\np q\n→*q q q").unwrap_err().1.key(), "regex-cell-count");
-}
-
-fn from_jflap(inside: &str) -> String {
-    match jflap::import(&format!("<structure>{inside}</structure>")) {
-        Ok(Import::Automaton(text)) => text,
-        other => panic!("{other:?}"),
-    }
 }
 
 #[test]

@@ -52,7 +52,19 @@ fn check(text: &str, accepted: &[&str], rejected: &[&str]) {
     );
 }
 
-pub(super) fn difference(one: &Dfa, other: &Dfa) -> Option<(String, bool)> {
+#[track_caller]
+pub(super) fn assert_same(text: &str, plain: &str) {
+    assert_eq!(difference(&all(text).2.dfa, &all(plain).2.dfa), None, "{text}");
+}
+
+pub(super) fn from_jflap(inside: &str) -> String {
+    match jflap::import(&format!("<?xml version=\"1.0\"?><structure>{inside}</structure>")) {
+        Ok(Import::Automaton(text)) => text,
+        other => panic!("{other:?}"),
+    }
+}
+
+fn difference(one: &Dfa, other: &Dfa) -> Option<(String, bool)> {
     Comparison::new([one, other], &Progress::default()).unwrap().difference()
 }
 
@@ -165,10 +177,8 @@ fn two_expressions_are_equal_or_told_apart_by_a_shortest_string() {
 
 #[test]
 fn a_typed_table_and_a_jflap_file_are_determinised() {
-    let same =
-        |text: &str, expression| assert_eq!(difference(&all(text).2.dfa, &all(expression).2.dfa), None, "{text}");
-    same(include_str!("../../samples/automata/guesser.fa"), "(0|1)*01");
-    same("δ [0-9] + ε\n->*p {p, q} ∅ -\nq - q p", "([0-9] \\+*)*");
+    assert_same(include_str!("../../samples/automata/guesser.fa"), "(0|1)*01");
+    assert_same("δ [0-9] + ε\n->*p {p, q} ∅ -\nq - q p", "([0-9] \\+*)*");
     let state = |id, marks| format!("<state id=\"{id}\" name=\"q 0\">{marks}</state>");
     let edge = |from, to, read| format!("<transition><from>{from}</from><to>{to}</to><read>{read}</read></transition>");
     let inside =
@@ -179,12 +189,7 @@ fn a_typed_table_and_a_jflap_file_are_determinised() {
         ("<type>re</type><expression>(a+!)eol?</expression>".to_owned(), "a? e o l \\?"),
     ];
     for (inside, expression) in files {
-        let Ok(Import::Automaton(text)) =
-            jflap::import(&format!("<?xml version=\"1.0\"?><structure>{inside}</structure>"))
-        else {
-            panic!()
-        };
-        same(&text, expression);
+        assert_same(&from_jflap(&inside), expression);
     }
 }
 

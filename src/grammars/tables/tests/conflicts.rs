@@ -2,7 +2,6 @@
 
 use super::*;
 use crate::grammars::tables::conflict::inquire;
-use crate::grammars::tables::trace::Ending;
 
 const DANGLING: &str = "P → iEtPP' | a\nP' → eP | ε\nE → b";
 const AMBIGUOUS: &str = "E → E + E | E * E | (E) | id";

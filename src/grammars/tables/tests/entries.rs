@@ -6,7 +6,6 @@ use super::properties::grammars;
 use super::*;
 use crate::grammars::notation::entries;
 use crate::grammars::tables::entry_states::{Lost, place_of};
-use crate::grammars::tables::trace::Ending;
 
 const OPERAND: &str = "#on-error.v2 LR [E -> E + . T] $ PUSH(id) : operand";
 const OPERATOR: &str = "#on-error.v2 LR [T → T • * F] [E → T •] id PUSH(\"*\") : operator";
@@ -76,7 +75,7 @@ proptest! {
             };
             let again = read(&(text.clone() + &cells.iter().map(line).collect::<String>()));
             for (index, &(row, terminal)) in cells.iter().enumerate() {
-                prop_assert_eq!(again.table(method).entry(&again.basis, crate::grammars::tables::TableCell { row, terminal }), Some(index), "{}", line(&cells[index]));
+                prop_assert_eq!(again.table(method).entry(&again.basis, TableCell { row, terminal }), Some(index), "{}", line(&cells[index]));
             }
         }
     }

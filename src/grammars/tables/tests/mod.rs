@@ -16,13 +16,13 @@ use super::analysis::Analysis;
 use super::ll_parser::{self, LlRecovery};
 use super::lr_parser::{self, LrRecovery};
 use super::lr_table::LrTable;
-use super::trace::{Chooser, MoveKind, Trace};
-use super::{Method, sentence};
+use super::trace::{Chooser, Ending, MoveKind, Trace};
+use super::{Method, TableCell, sentence};
 use crate::base::diagnostic::Diagnostics;
 use crate::base::progress::Progress;
-use crate::grammars::RuleId;
 use crate::grammars::notation::Style;
-use crate::grammars::{Terminal, TerminalSet};
+use crate::grammars::parser::{self, Input, Parse, Recovery};
+use crate::grammars::{Grammar, RuleId, Terminal, TerminalSet};
 
 const G9: &str = "E → TE'\nE' → +TE' | ε\nT → FT'\nT' → *FT' | ε\nF → (E) | id";
 const G10: &str = "(1) E → E + T\n(2) E → T\n(3) T → T * F\n(4) T → F\n(5) F → (E)\n(6) F → id";
@@ -39,10 +39,6 @@ fn read(text: &str) -> Analysis {
 }
 
 impl Analysis {
-    fn productions(&self) -> Vec<String> {
-        self.basis.bnf.numbered().map(|(id, _)| self.basis.bnf.spell_production(id)).collect()
-    }
-
     fn spelt(&self, set: &TerminalSet) -> String {
         let mut names: Vec<&str> = set.iter().map(|own| self.basis.bnf.terminal_name(own)).collect();
         names.sort_unstable();
@@ -52,7 +48,7 @@ impl Analysis {
     /// `A: FIRST / FOLLOW` for each nonterminal.
     fn sets(&self) -> Vec<String> {
         let (bnf, sets) = (&self.basis.bnf, &self.basis.sets);
-        let line = |rule: crate::grammars::RuleId| {
+        let line = |rule: RuleId| {
             let (first, follow) = (self.spelt(&sets.first[rule.index()]), self.spelt(&sets.follow[rule.index()]));
             format!(
                 "{}: {first}{} / {follow}",
@@ -82,6 +78,12 @@ impl Analysis {
     fn parse_lr_with(&self, method: Method, text: &str, recovery: LrRecovery, panic_rules: &[RuleId]) -> Trace {
         let chooser = Chooser::Sides(&BTreeMap::new());
         lr_parser::parse(&self.basis, self.table(method), &self.input(text), recovery, panic_rules, chooser)
+    }
+
+    fn descend(&self, input: &[Terminal], recovery: Recovery) -> Parse {
+        let descent = self.build_descent();
+        let input = Input { terminals: &[input, &[Grammar::END]].concat(), spelling: &|_| "x", line: &|_| 1 };
+        parser::parse(&descent.grammar, &descent.hints, &input, recovery, true)
     }
 
     /// The stack before each move, from the bottom.

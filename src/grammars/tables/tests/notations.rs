@@ -8,11 +8,8 @@ use crate::grammars::notation::Symbols;
 /// The productions, with a bar between the symbols to show where each ends.
 pub(super) fn cut(text: &str, style: Style) -> String {
     let bnf = read_as(text, style).basis.bnf;
-    let body = |body: &[_]| body.iter().map(|&symbol| bnf.name(symbol)).collect::<Vec<_>>().join("¦");
-    bnf.numbered()
-        .map(|(_, own)| format!("{}→{}", bnf.rule_name(own.head), body(&own.body)))
-        .collect::<Vec<_>>()
-        .join("  ")
+    let names = bnf.numbered().map(|(_, own)| bnf.names(own));
+    names.map(|(head, body)| format!("{head}→{}", body.join("¦"))).collect::<Vec<_>>().join("  ")
 }
 
 /// Each problem's line, column and code.

@@ -7,13 +7,10 @@ use proptest::prelude::*;
 use super::*;
 use crate::base::source::Source;
 use crate::grammars::bnf::Bnf;
-use crate::grammars::notation;
-use crate::grammars::parser::{self, Recovery};
 use crate::grammars::tables::conflict::inquire;
-use crate::grammars::tables::trace::Ending;
 use crate::grammars::transform::Transform;
 use crate::grammars::written::{Symbol, Term, Written};
-use crate::grammars::{Bracket, Grammar};
+use crate::grammars::{Bracket, notation};
 
 const LONGEST: usize = 4;
 
@@ -144,7 +141,7 @@ proptest! {
         let grammar = read(&text);
         let (bnf, table) = (&grammar.basis.bnf, grammar.table(method));
         for (row, terminal) in (0..table.state_count()).flat_map(|row| bnf.terminal_ids().map(move |own| (row, own))) {
-            let actions = table.actions(bnf, crate::grammars::tables::TableCell { row, terminal });
+            let actions = table.actions(bnf, TableCell { row, terminal });
             prop_assert_eq!(&table.row(bnf, row, usize::MAX)[terminal.index()], &actions);
             prop_assert_eq!(table.row(bnf, row, 1)[terminal.index()].first().copied(), actions.first().copied());
         }
@@ -185,12 +182,10 @@ proptest! {
         if grammar.ll.conflicts.count > 0 {
             return Ok(());
         }
-        let (descent, expected) = (grammar.build_descent(), language(&grammar.written));
+        let expected = language(&grammar.written);
         for input in short_inputs(&grammar.basis.bnf) {
-            let terminals = [&input[..], &[Grammar::END]].concat();
             for recovery in Recovery::ALL {
-                let words = parser::Input { terminals: &terminals, spelling: &|_| "x", line: &|_| 1 };
-                let parse = parser::parse(&descent.grammar, &descent.hints, &words, recovery, false);
+                let parse = grammar.descend(&input, recovery);
                 let is_accepted = parse.errors.is_empty() && parse.too_deep.is_none();
                 prop_assert_eq!(is_accepted, expected.contains(&names(&grammar.basis.bnf, &input)), "{:?} {:?}", recovery, input);
             }

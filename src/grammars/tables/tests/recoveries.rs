@@ -1,8 +1,6 @@
 //! The recoveries of the table-driven parsers.
 
 use super::*;
-use crate::grammars::RuleId;
-use crate::grammars::tables::trace::Ending;
 
 const LOUDEN: &str = "exp → term exp'\nexp' → opsuma term exp' | ε\nopsuma → + | -\nterm → factor term'\n\
                       term' → opmult factor term' | ε\nopmult → *\nfactor → ( exp ) | número";

@@ -2,11 +2,9 @@
 
 use super::*;
 use crate::grammars::bnf::ProductionId;
-use crate::grammars::parser::{self, ParseEventKind, Recovery};
-use crate::grammars::tables::TableCell;
+use crate::grammars::parser::ParseEventKind;
 use crate::grammars::tables::lr_table::LrAction;
 use crate::grammars::transform::Transform;
-use crate::grammars::{Grammar, RuleId};
 
 const G0: &str = "E → Prefix(E)\nE → V Tail\nPrefix → F\nPrefix → λ\nTail → + E\nTail → λ";
 
@@ -192,16 +190,14 @@ fn the_slides_examples_pass_and_fail_the_pairwise_disjointness_test() {
 #[test]
 fn recursive_descent_enters_and_exits_in_the_order_of_the_slides() {
     let grammar = read_as(include_str!("../../../../samples/grammars/arithmetic.ebnf"), EBNF);
-    let (descent, terminals) =
-        (grammar.build_descent(), [grammar.input("(suma + 47) / total"), vec![Grammar::END]].concat());
-    let input = parser::Input { terminals: &terminals, spelling: &|_| "", line: &|_| 1 };
-    let parse = parser::parse(&descent.grammar, &descent.hints, &input, Recovery::None, true);
+    let parse = grammar.descend(&grammar.input("(suma + 47) / total"), Recovery::None);
     let call = |event: &parser::ParseEvent| {
-        let sign = [(ParseEventKind::Enter, '>'), (ParseEventKind::Exit, '<')]
-            .into_iter()
-            .find(|(kind, _)| *kind == event.kind)?
-            .1;
-        Some(format!("{sign}{}", descent.grammar.rules[parse.tree.rule(event.node)?].name))
+        let name = grammar.basis.bnf.rule_name(parse.tree.rule(event.node)?);
+        match event.kind {
+            ParseEventKind::Enter => Some(format!(">{name}")),
+            ParseEventKind::Exit => Some(format!("<{name}")),
+            _ => None,
+        }
     };
     let order = ">expr >term >factor >expr >term >factor <factor <term >term >factor <factor <term <expr <factor >factor <factor <term <expr";
     assert_eq!(parse.events.iter().filter_map(call).collect::<Vec<_>>().join(" "), order);
@@ -209,7 +205,7 @@ fn recursive_descent_enters_and_exits_in_the_order_of_the_slides() {
 
 #[test]
 fn the_transformations_give_the_textbooks_grammars() {
-    assert_eq!(read(G10).transformed(Transform::LeftRecursion), read(G9).productions());
+    assert_eq!(read(G10).transformed(Transform::LeftRecursion), read(G9).transformed(Transform::ToBnf));
     let indirect = ["S → A a", "S → b", "A → b d A'", "A → A'", "A' → c A'", "A' → a d A'", "A' → ε"];
     assert_eq!(read("S → Aa | b\nA → Ac | Sd | ε").transformed(Transform::LeftRecursion), indirect);
     let factored = ["P → i E t P P'", "P → a", "P' → e P", "P' → ε", "E → b"];

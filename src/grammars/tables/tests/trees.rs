@@ -4,8 +4,6 @@ use proptest::prelude::*;
 
 use super::properties::{BRACKETED, PLAIN, grammars, short_inputs};
 use super::*;
-use crate::grammars::Grammar;
-use crate::grammars::parser::{self, Recovery};
 use crate::grammars::tables::forest::{Fate, Forest};
 use crate::grammars::written::Symbol;
 
@@ -20,12 +18,6 @@ impl Analysis {
             format!("{}{name}{children}", ["", "+", "-", "?"][node.fate as usize])
         };
         nodes.iter().map(spelt).collect::<Vec<_>>().join(" ")
-    }
-
-    fn descend(&self, input: &[Terminal], recovery: Recovery) -> Forest {
-        let (descent, terminals) = (self.build_descent(), [input, &[Grammar::END]].concat());
-        let words = parser::Input { terminals: &terminals, spelling: &|_| "x", line: &|_| 1 };
-        Forest::of_descent(&parser::parse(&descent.grammar, &descent.hints, &words, recovery, false).tree, &terminals)
     }
 }
 
@@ -65,7 +57,8 @@ fn what_an_lr_entry_drops_stays_in_its_place() {
 #[test]
 fn a_swap_shows_as_one_token_dropped_and_supplied_later() {
     let grammar = read("S → a b c d");
-    let forest = grammar.descend(&grammar.input("a c b d"), Recovery::Repair);
+    let input = grammar.input("a c b d");
+    let forest = Forest::of_descent(&grammar.descend(&input, Recovery::Repair).tree, &input);
     assert_eq!(grammar.outline(&forest, &forest.roots), "S[a -c b +c d]");
 }
 
@@ -124,7 +117,8 @@ proptest! {
         let grammar = read_as(&text, EBNF);
         for input in short_inputs(&grammar.basis.bnf).into_iter().filter(|_| grammar.ll.conflicts.count == 0) {
             for recovery in Recovery::ALL {
-                prop_assert_eq!(&found_or_skipped(&grammar.descend(&input, recovery)), &input, "{:?}", recovery);
+                let forest = Forest::of_descent(&grammar.descend(&input, recovery).tree, &input);
+                prop_assert_eq!(&found_or_skipped(&forest), &input, "{:?}", recovery);
             }
         }
     }
