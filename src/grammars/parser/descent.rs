@@ -7,7 +7,6 @@ use super::{
     Leaf, MAX_KEPT_ERRORS, MAX_NESTING, NodeId, NodeKind, Parse, ParseEvent, ParseEventKind, Repair, SyntaxError, Tree,
 };
 use crate::base::events::Events;
-use crate::base::index::Arena;
 use crate::grammars::{Action, Bracket, Grammar, PointId, RuleId, Terminal, TerminalSet};
 
 /// About what programs have. Room that is not used costs nothing, and growing costs a copy.
@@ -19,7 +18,6 @@ pub struct Parser<'a> {
     point: PointId,
     /// The innermost open rule.
     node: NodeId,
-    position: usize,
     /// Leaves that a repair has lined up, to be read before the input.
     planned: VecDeque<Leaf>,
     last_match: Mark,
@@ -47,7 +45,6 @@ impl<'a> Parser<'a> {
             input,
             point: PointId::default(),
             node: Tree::ROOT,
-            position: 0,
             planned: VecDeque::new(),
             last_match: Mark::default(),
             open: vec![0; grammar.rules.len()],
@@ -70,7 +67,6 @@ impl<'a> Parser<'a> {
             strategy.before_step(&mut self);
             self.step(&mut strategy);
         }
-        self.result.tree.token_count = self.position;
         self.result
     }
 
@@ -100,11 +96,11 @@ impl<'a> Parser<'a> {
     #[inline(always)]
     pub fn lookahead(&self) -> Terminal {
         let planned = self.planned.front().and_then(|leaf| leaf.terminal(self.input));
-        planned.unwrap_or(self.input[self.position])
+        planned.unwrap_or(self.input[self.position()])
     }
 
     pub fn position(&self) -> usize {
-        self.position
+        self.result.tree.token_count
     }
 
     pub fn point(&self) -> PointId {
@@ -133,12 +129,12 @@ impl<'a> Parser<'a> {
     pub fn enter(&mut self, rule: RuleId, resume: PointId) -> bool {
         if self.open[rule.index()] > MAX_NESTING {
             // Level 257 is known by what stands inside it; the token that opened it is the one before.
-            self.result.too_deep = Some(self.position.saturating_sub(1));
+            self.result.too_deep = Some(self.position().saturating_sub(1));
             self.stop();
             return false;
         }
         self.open[rule.index()] += 1;
-        self.node = self.add_node(NodeKind::Rule { rule, resume });
+        self.node = self.result.tree.add(NodeKind::Rule { rule, resume }, self.node);
         self.go_to(self.grammar.rules[rule].entry, ParseEventKind::Enter);
         true
     }
@@ -182,7 +178,7 @@ impl<'a> Parser<'a> {
     /// Drops the next token, unless it is the end of the input.
     pub fn skip(&mut self) {
         if self.lookahead() != Grammar::END {
-            self.add_leaf(Leaf::Skipped(self.position as u32));
+            self.add_leaf(Leaf::Skipped(self.position() as u32));
         }
     }
 
@@ -195,7 +191,7 @@ impl<'a> Parser<'a> {
     /// Reports an error at the next token.
     pub fn report(&mut self) {
         let expected = if self.is_only_counting() { TerminalSet::default() } else { self.expected() };
-        self.report_at(self.position, expected, None);
+        self.report_at(self.position(), expected, None);
     }
 
     /// Whether there are so many errors that further ones are not described.
@@ -241,7 +237,7 @@ impl<'a> Parser<'a> {
         self.result.events.truncate(mark.events);
         self.point = mark.point;
         self.node = mark.node;
-        self.position = mark.position;
+        self.result.tree.token_count = mark.position;
         self.last_match = mark;
         self.open.fill(0);
         for rule in self.result.tree.ancestors(mark.node).filter_map(|open| self.result.tree.rule(open)) {
@@ -259,7 +255,7 @@ impl<'a> Parser<'a> {
     fn take(&mut self, next: PointId) {
         self.point = next;
         match self.planned.pop_front() {
-            None => self.add_leaf(Leaf::Matched(self.position as u32)),
+            None => self.add_leaf(Leaf::Matched(self.position() as u32)),
             Some(leaf) => {
                 self.add_leaf(leaf);
                 self.drop_planned_skips();
@@ -277,24 +273,13 @@ impl<'a> Parser<'a> {
     fn mark(&self) -> Mark {
         let nodes = self.result.tree.nodes.len();
         let events = self.result.events.len();
-        Mark { point: self.point, node: self.node, position: self.position, nodes, events }
+        Mark { point: self.point, node: self.node, position: self.position(), nodes, events }
     }
 
     #[inline(always)]
     fn add_leaf(&mut self, leaf: Leaf) {
-        let node = self.add_node(NodeKind::Leaf(leaf));
-        if leaf.token().is_some() {
-            self.position += 1;
-        }
+        let node = self.result.tree.add(NodeKind::Leaf(leaf), self.node);
         self.record(ParseEventKind::Leaf, node);
-    }
-
-    #[inline(always)]
-    fn add_node(&mut self, kind: NodeKind) -> NodeId {
-        let index = self.result.tree.nodes.len();
-        let node = Node { kind, parent: self.node, end: NodeId::new(index + 1), position: self.position as u32 };
-        self.result.tree.nodes.add(node);
-        NodeId::new(index)
     }
 
     #[inline(always)]
@@ -305,7 +290,7 @@ impl<'a> Parser<'a> {
 
     #[inline(always)]
     fn record(&mut self, kind: ParseEventKind, node: NodeId) {
-        let position = self.position as u32;
+        let position = self.position() as u32;
         let grown = self.result.tree.nodes.len() as u32;
         self.result.events.record(ParseEvent { kind, node, point: self.point, position, grown });
     }

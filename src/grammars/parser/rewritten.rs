@@ -35,7 +35,15 @@ impl Rewriting<'_> {
     }
 
     pub fn restore(&self, parse: Parse) -> Parse {
-        let mut restorer = Restorer::new(self, &parse);
+        let mut restorer = Restorer {
+            rewriting: self,
+            read: &parse,
+            tree: Tree::default(),
+            places: Vec::new(),
+            errors: Vec::new(),
+            error_places: Vec::new(),
+            events: Events::new(!parse.events.is_empty()),
+        };
         restorer.restore_tree();
         restorer.restore_errors();
         restorer.restore_events();
@@ -97,31 +105,19 @@ struct Restorer<'a> {
     events: Events<ParseEvent>,
 }
 
-impl<'a> Restorer<'a> {
-    fn new(rewriting: &'a Rewriting, read: &'a Parse) -> Self {
-        Self {
-            rewriting,
-            read,
-            tree: Tree::default(),
-            places: Vec::new(),
-            errors: Vec::new(),
-            error_places: Vec::new(),
-            events: Events::new(!read.events.is_empty()),
-        }
-    }
-
+impl Restorer<'_> {
     fn restore_tree(&mut self) {
         for (index, node) in self.read.tree.nodes.iter().enumerate() {
             self.places.push(NodeId::new(self.tree.nodes.len()));
             let parent = self.places[node.parent.index()];
             match node.kind {
                 NodeKind::Leaf(leaf) => {
-                    self.add(NodeKind::Leaf(self.rewriting.leaf(leaf)), parent);
+                    self.tree.add(NodeKind::Leaf(self.rewriting.leaf(leaf)), parent);
                     if leaf.token().is_some() {
                         self.add_dropped_before(node.position as usize + 1, parent);
                     }
                 }
-                rule => self.add(rule, parent),
+                rule => _ = self.tree.add(rule, parent),
             }
             if index == 0 {
                 self.add_dropped_before(0, Tree::ROOT);
@@ -139,16 +135,7 @@ impl<'a> Restorer<'a> {
     fn add_dropped_before(&mut self, slot: usize, parent: NodeId) {
         let next_written = self.rewriting.slots[slot..].iter().find_map(|own| own.leaf.token());
         for token in self.tree.token_count..next_written.unwrap_or(0) {
-            self.add(NodeKind::Leaf(Leaf::Skipped(token as u32)), parent);
-        }
-    }
-
-    fn add(&mut self, kind: NodeKind, parent: NodeId) {
-        let end = NodeId::new(self.tree.nodes.len() + 1);
-        let position = self.tree.token_count as u32;
-        self.tree.nodes.push(Node { kind, parent, end, position });
-        if matches!(kind, NodeKind::Leaf(leaf) if leaf.token().is_some()) {
-            self.tree.token_count += 1;
+            self.tree.add(NodeKind::Leaf(Leaf::Skipped(token as u32)), parent);
         }
     }
 

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use crate::base::index::index_type;
+use crate::base::index::{Arena, index_type};
 use crate::grammars::{PointId, RuleId, Terminal};
 
 index_type!(NodeId for Node);
@@ -71,6 +71,17 @@ pub struct Tree {
 
 impl Tree {
     pub const ROOT: NodeId = NodeId::new(0);
+
+    /// The token of a leaf is consumed.
+    #[inline(always)]
+    pub(super) fn add(&mut self, kind: NodeKind, parent: NodeId) -> NodeId {
+        let index = self.nodes.len();
+        self.nodes.add(Node { kind, parent, end: NodeId::new(index + 1), position: self.token_count as u32 });
+        if matches!(kind, NodeKind::Leaf(leaf) if leaf.token().is_some()) {
+            self.token_count += 1;
+        }
+        NodeId::new(index)
+    }
 
     pub fn rule(&self, node: NodeId) -> Option<RuleId> {
         match self.nodes[node].kind {
