@@ -29,8 +29,11 @@ impl CharSet {
         Self::of_ranges(edges.chunks(2).map(|pair| (pair[0], pair[1])).collect())
     }
 
-    /// With the other case of each of its ASCII letters.
-    pub fn in_both_cases(&self) -> Self {
+    /// Where case is ignored, with the other case of each of its ASCII letters.
+    pub fn in_its_cases(self, ignores_case: bool) -> Self {
+        if !ignores_case {
+            return self;
+        }
         let others =
             ('a'..='z').chain('A'..='Z').filter(|&letter| self.contains(letter)).map(|letter| letter as u32 ^ 0x20);
         Self::of_ranges(self.0.iter().copied().chain(others.map(|other| (other, other + 1))).collect())

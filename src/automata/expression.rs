@@ -91,7 +91,7 @@ impl<'a> Parser<'a> {
             }
             sides.push(side);
         }
-        if let [only] = sides[..] { Ok(only) } else { self.add(RegexKind::Union(sides), start) }
+        self.add(RegexKind::Union(sides), start)
     }
 
     fn eat_union_sign(&mut self) -> bool {
@@ -123,7 +123,7 @@ impl<'a> Parser<'a> {
         while self.peek().is_some_and(|next| !enders.contains(next)) {
             parts.push(self.repetition()?);
         }
-        if let [only] = parts[..] { Ok(only) } else { self.add(RegexKind::Sequence(parts), start) }
+        self.add(RegexKind::Sequence(parts), start)
     }
 
     /// `repetition → atom { "*" | "+" | "?" | "{" count "}" }`
@@ -336,11 +336,7 @@ impl<'a> Parser<'a> {
             parts.push(self.add(RegexKind::Set(set), at)?);
         }
         self.character();
-        match parts[..] {
-            [] => self.add(RegexKind::Empty, start),
-            [only] => Ok(only),
-            _ => self.add(RegexKind::Sequence(parts), start),
-        }
+        self.add(if parts.is_empty() { RegexKind::Empty } else { RegexKind::Sequence(parts) }, start)
     }
 
     /// Between brackets a space is a character like any other.
@@ -363,18 +359,14 @@ impl<'a> Parser<'a> {
             sets.push(CharSet::range(first, last));
         }
         self.rest = &self.rest[1..];
-        let set = self.in_its_cases(CharSet::union(&sets));
+        let set = CharSet::union(&sets).in_its_cases(self.expressions.ignores_case);
         Ok(if is_negated { set.complement() } else { set })
     }
 
     fn literal(&mut self) -> Result<CharSet, Mistake> {
         let lone_backslash = self.mistake(msg!("regex-lone-backslash"));
         let character = self.character().ok_or(lone_backslash)?;
-        Ok(self.in_its_cases(CharSet::one(character)))
-    }
-
-    fn in_its_cases(&self, set: CharSet) -> CharSet {
-        if self.expressions.ignores_case { set.in_both_cases() } else { set }
+        Ok(CharSet::one(character).in_its_cases(self.expressions.ignores_case))
     }
 
     fn character(&mut self) -> Option<char> {

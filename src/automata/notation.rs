@@ -129,11 +129,7 @@ fn is_in_name(character: char) -> bool {
 
 /// Returns the last of the expressions.
 fn define_all(lines: &[Line], expressions: &mut Expressions) -> Result<Option<RegexId>, Mistake> {
-    let mut last = None;
-    for &line in lines {
-        last = define(line, expressions)?;
-    }
-    Ok(last)
+    lines.iter().try_fold(None, |_, &line| define(line, expressions))
 }
 
 /// Above `%%`, a definition needs no sign.

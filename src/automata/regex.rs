@@ -49,6 +49,10 @@ impl Regexes {
 
     pub fn add(&mut self, kind: RegexKind, span: Span) -> Result<RegexId, Mistake> {
         let (parts, characters) = match &kind {
+            // With nothing to join, the part itself will do.
+            RegexKind::Sequence(parts) | RegexKind::Union(parts) if parts.len() == 1 => return Ok(parts[0]),
+            &RegexKind::Times(inner, 1) => return Ok(inner),
+            RegexKind::Times(_, 0) => return self.add(RegexKind::Empty, span),
             RegexKind::Empty => (&[][..], None),
             RegexKind::Set(set) => (&[][..], Some(set.clone())),
             RegexKind::Sequence(parts) => (&parts[..], None),
@@ -73,24 +77,16 @@ impl Regexes {
 
     /// From `least` to `most` times over, or with no `most` any number of times more.
     pub fn counted(&mut self, inner: RegexId, (least, most): Bounds, span: Span) -> Result<RegexId, Mistake> {
-        let needed = self.times(inner, least, span)?;
+        let needed = self.add(RegexKind::Times(inner, least), span)?;
         let more = match most {
             Some(most) if most == least => return Ok(needed),
             Some(most) => {
                 let optional = self.add(RegexKind::Optional(inner), span)?;
-                self.times(optional, most - least, span)?
+                self.add(RegexKind::Times(optional, most - least), span)?
             }
             None => self.add(RegexKind::Star(inner), span)?,
         };
         self.add(RegexKind::Sequence(vec![needed, more]), span)
-    }
-
-    fn times(&mut self, inner: RegexId, count: usize, span: Span) -> Result<RegexId, Mistake> {
-        match count {
-            0 => self.add(RegexKind::Empty, span),
-            1 => Ok(inner),
-            _ => self.add(RegexKind::Times(inner, count), span),
-        }
     }
 }
 

@@ -69,7 +69,7 @@ impl<'a> Parser<'a> {
         while self.eat(&Sign::Bar) {
             sides.push(self.sequence()?);
         }
-        if let [only] = sides[..] { Ok(only) } else { self.add(RegexKind::Union(sides), start) }
+        self.add(RegexKind::Union(sides), start)
     }
 
     /// `sequence → repetition { repetition }`
@@ -80,11 +80,11 @@ impl<'a> Parser<'a> {
             match self.peek() {
                 Some(Sign::Characters(_) | Sign::Empty | Sign::Open) => parts.push(self.repetition()?),
                 Some(&Sign::Count(count)) => {
-                    let so_far = self.joined(parts, start)?;
+                    let so_far = self.add(RegexKind::Sequence(parts), start)?;
                     self.next += 1;
                     parts = vec![self.regexes.counted(so_far, count, self.span_from(start))?];
                 }
-                _ => return self.joined(parts, start),
+                _ => return self.add(RegexKind::Sequence(parts), start),
             }
         }
     }
@@ -165,10 +165,6 @@ impl<'a> Parser<'a> {
             Sign::Slash | Sign::LineEnd => msg!("flex-bad-context", sign = written),
             _ => msg!("regex-nothing-to-repeat", sign = written),
         })
-    }
-
-    fn joined(&mut self, parts: Vec<RegexId>, start: usize) -> Parsed {
-        if let [only] = parts[..] { Ok(only) } else { self.add(RegexKind::Sequence(parts), start) }
     }
 
     fn add(&mut self, kind: RegexKind, start: usize) -> Parsed {

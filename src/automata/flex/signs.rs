@@ -309,7 +309,7 @@ impl<'a> Reader<'a, '_> {
         let Some(rest) = after.strip_prefix(":]") else { return Ok(None) };
         self.rest = rest;
         let set = named_class(&name.to_lowercase()).ok_or(msg!("flex-unknown-class", name = abridged(name, 24)))?;
-        let set = self.in_its_cases(set);
+        let set = set.in_its_cases(self.flags.ignores_case);
         Ok(Some(if inside.starts_with('^') { set.complement() } else { set }))
     }
 
@@ -341,7 +341,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn literal(&mut self, character: char, start: usize) {
-        self.push(Sign::Characters(self.in_its_cases(CharSet::one(character))), start);
+        self.push(Sign::Characters(CharSet::one(character).in_its_cases(self.flags.ignores_case)), start);
     }
 
     /// Slides curl the quotes, and Flex then looks for them in the text.
@@ -358,10 +358,6 @@ impl<'a> Reader<'a, '_> {
             let name = abridged(&self.patterns.text[span.range()], 24);
             self.patterns.doubts.push(doubt(span, msg!("flex-name-in-class", name = name)));
         }
-    }
-
-    fn in_its_cases(&self, set: CharSet) -> CharSet {
-        if self.flags.ignores_case { set.in_both_cases() } else { set }
     }
 
     fn is_at_end_of_rule(&self) -> bool {

@@ -190,7 +190,7 @@ fn column(header: Line, title: &str, doubts: &mut Vec<Diagnostic>) -> Result<Col
     let set = match word.as_str() {
         _ if only.is_none() && signs::empty_string(title).is_some() => return Ok(Column::Empty),
         own if OTHERS.contains(&own) => return Ok(Column::Others),
-        own if LETTERS.contains(&own) => Some(CharSet::range('a', 'z').in_both_cases()),
+        own if LETTERS.contains(&own) => Some(CharSet::union(&[CharSet::range('a', 'z'), CharSet::range('A', 'Z')])),
         own if DIGITS.contains(&own) => Some(CharSet::range('0', '9')),
         _ => listed_characters(title),
     };
