@@ -104,23 +104,22 @@ fn knots(leads: &Leads) -> Vec<Knot> {
         }
     }
     let mut component = vec![None; leads.len()];
-    let mut members = BTreeMap::<usize, Vec<RuleId>>::new();
+    let mut knots = Vec::new();
     for &root in finished.iter().rev() {
+        let mut members = Vec::new();
         let mut waiting = vec![root];
         while let Some(rule) = waiting.pop() {
             if component[rule].is_none() {
                 component[rule] = Some(root);
-                members.entry(root).or_default().push(RuleId::new(rule));
+                members.push(RuleId::new(rule));
                 waiting.extend(&sources[rule]);
             }
         }
-    }
-    let knot = |mut members: Vec<RuleId>| {
         members.sort();
-        let way_round = way_round(leads, members[0], |rule| component[rule.index()] == component[members[0].index()])?;
-        Some(Knot { members, way_round })
-    };
-    let mut knots: Vec<Knot> = members.into_values().filter_map(knot).collect();
+        let way =
+            members.first().and_then(|&first| way_round(leads, first, |own| component[own.index()] == Some(root)));
+        knots.extend(way.map(|way_round| Knot { members, way_round }));
+    }
     knots.sort_by_key(|knot| knot.members[0]);
     knots
 }

@@ -158,6 +158,15 @@ impl Builder {
         Ok(rule)
     }
 
+    /// Numbers the heads of the rules, after the start symbol if that is declared.
+    pub fn heads(&mut self, start: Option<(&str, Span)>, heads: Vec<(&str, Span)>) -> Result<(), Mistake> {
+        if let Some((name, span)) = start.filter(|start| heads.iter().all(|head| head.0 != start.0)) {
+            return Err((span, msg!("notation-no-start", name = name)));
+        }
+        self.written.start_span = start.map(|(_, span)| span);
+        start.into_iter().chain(heads).try_for_each(|(name, span)| self.head(name, span).map(drop))
+    }
+
     pub fn rule_named(&self, name: &str) -> Option<RuleId> {
         self.rules.get(name).copied()
     }

@@ -15,7 +15,26 @@ use crate::grammars::{Bracket, Grammar, RuleId};
 
 const MAX_NESTING: usize = 256;
 
-pub struct Bodies<'a> {
+pub fn read(
+    rules: &[Rule],
+    dialect: &Dialect,
+    header: &Header,
+    builder: &mut Builder,
+    findings: &mut Findings,
+) -> Result<(), Mistake> {
+    let quoted_heads = rules.iter().filter(|rule| rule.head.kind == Kind::Quoted).map(|rule| &*rule.head.text);
+    let mut bodies = Bodies { builder, dialect, header, quoted_heads: quoted_heads.collect(), text: findings.text };
+    // `A → ∅` makes a nonterminal with no productions.
+    for rule in rules.iter().filter(|rule| !matches!(&rule.body[..], [only] if only.is_sign("∅"))) {
+        match bodies.pair_brackets(&rule.body) {
+            Ok(closers) => bodies.rule(rule, Body { tokens: &rule.body, closers: &closers })?,
+            Err(mistake) => findings.report(mistake),
+        }
+    }
+    Ok(())
+}
+
+struct Bodies<'a> {
     builder: &'a mut Builder,
     dialect: &'a Dialect,
     header: &'a Header,
@@ -30,29 +49,7 @@ struct Body<'a> {
     closers: &'a [Option<(Bracket, usize)>],
 }
 
-impl<'a> Bodies<'a> {
-    pub fn new(
-        builder: &'a mut Builder,
-        dialect: &'a Dialect,
-        header: &'a Header,
-        rules: &'a [Rule],
-        text: &'a str,
-    ) -> Self {
-        let quoted_heads = rules.iter().filter(|rule| rule.head.kind == Kind::Quoted).map(|rule| &*rule.head.text);
-        Self { builder, dialect, header, quoted_heads: quoted_heads.collect(), text }
-    }
-
-    pub fn read(&mut self, rules: &[Rule], findings: &mut Findings) -> Result<(), Mistake> {
-        // `A → ∅` makes a nonterminal with no productions.
-        for rule in rules.iter().filter(|rule| !matches!(&rule.body[..], [only] if only.is_sign("∅"))) {
-            match self.pair_brackets(&rule.body) {
-                Ok(closers) => self.rule(rule, Body { tokens: &rule.body, closers: &closers })?,
-                Err(mistake) => findings.report(mistake),
-            }
-        }
-        Ok(())
-    }
-
+impl Bodies<'_> {
     /// Parentheses make a group if they hold a bar or have a suffix, or if terminals go between quotes.
     fn pair_brackets(&self, body: &[Token]) -> Result<Vec<Option<(Bracket, usize)>>, Mistake> {
         let mut closers = vec![None; body.len()];

@@ -1,13 +1,11 @@
 //! Reads rules in BNF or EBNF: the stages in their order, from text to productions.
 
-use super::bodies::Bodies;
 use super::dialect::{self, Dialect};
 use super::doubts::Doubts;
-use super::header::{self, Header};
 use super::layout::{self, Rule};
 use super::symbols::Names;
 use super::token::Kind;
-use super::{Findings, Style, Symbols, ranges, words};
+use super::{Findings, Style, Symbols, bodies, header, ranges, words};
 use crate::base::diagnostic::Mistake;
 use crate::base::messages::msg;
 use crate::base::source::Span;
@@ -38,33 +36,24 @@ pub fn read(style: Style, builder: &mut Builder, findings: &mut Findings) -> Res
     for quote in tidied.iter().flat_map(|rule| &rule.body).filter(|own| own.kind == Kind::OpenQuote) {
         findings.report((quote.span, msg!("notation-open-quote")));
     }
-    declare_heads(&rules, &header, &names, builder)?;
-    Bodies::new(builder, &dialect, &header, &rules, text).read(&tidied, findings)?;
+    let start = header.start.as_ref().map(|start| (&*start.text, start.span));
+    builder.heads(start, rules.iter().map(|rule| (&*rule.head.text, rule.head.span)).collect())?;
+    bodies::read(&tidied, &dialect, &header, builder, findings)?;
     too_far.map_or(Ok(()), Err)?;
 
     let written = &mut builder.written;
     written.is_ebnf = dialect.is_ebnf;
     written.span = extent(&rules, text);
-    written.start_span = header.start.as_ref().map(|start| start.span);
     written.asides = comments.iter().chain(&header.spans).copied().collect();
     written.asides.sort();
     // Once a rule is malformed, its symbols would all look doubtful.
     if findings.wants_doubts && !findings.diagnostics.has_errors() && !rules.is_empty() {
         let is_by_guessed_letters = symbols == Symbols::Letters && style.symbols.is_none();
-        let doubts = Doubts::new(&tidied, &names, &dialect, &header);
+        let doubts = Doubts { rules: &tidied, names: &names, dialect: &dialect, header: &header };
         doubts.of_cut_words(if is_by_guessed_letters { &rules } else { &[] }, findings);
         doubts.raise(written, style, findings);
     }
     Ok(symbols)
-}
-
-/// The start symbol goes first.
-fn declare_heads(rules: &[Rule], header: &Header, names: &Names, builder: &mut Builder) -> Result<(), Mistake> {
-    if let Some(start) = header.start.as_ref().filter(|start| !names.is_head(&start.text)) {
-        return Err((start.span, msg!("notation-no-start", name = start.text.as_str())));
-    }
-    let mut heads = header.start.iter().chain(rules.iter().map(|rule| &rule.head));
-    heads.try_for_each(|head| builder.head(&head.text, head.span).map(drop))
 }
 
 /// From the first rule, with its number, to the end of the last.

@@ -13,17 +13,13 @@ use crate::grammars::written::Written;
 
 pub struct Doubts<'a> {
     /// With one token for each symbol.
-    rules: &'a [Rule],
-    names: &'a Names<'a>,
-    dialect: &'a Dialect,
-    header: &'a Header,
+    pub rules: &'a [Rule],
+    pub names: &'a Names<'a>,
+    pub dialect: &'a Dialect,
+    pub header: &'a Header,
 }
 
 impl<'a> Doubts<'a> {
-    pub fn new(rules: &'a [Rule], names: &'a Names, dialect: &'a Dialect, header: &'a Header) -> Self {
-        Self { rules, names, dialect, header }
-    }
-
     pub fn raise(&self, written: &Written, style: Style, findings: &mut Findings) {
         self.of_end_marks(findings);
         self.of_slashes(findings);

@@ -50,12 +50,8 @@ pub fn read(builder: &mut Builder, findings: &mut Findings) -> Result<(), Mistak
     let mut directives: Vec<Token> = tokens[..divider].iter().copied().filter(|own| own.kind != Kind::Aside).collect();
     let rules = cut_rules(tokens.get(divider + 1..).unwrap_or_default(), &mut directives)?;
     let declarations = Declarations::new(&directives, findings);
-    if let Some(start) = declarations.start.filter(|start| rules.iter().all(|rule| rule.head.text != start.text)) {
-        return Err((start.span, msg!("notation-no-start", name = start.text)));
-    }
-    for head in declarations.start.iter().chain(rules.iter().map(|rule| &rule.head)) {
-        builder.head(head.text, head.span)?;
-    }
+    let start = declarations.start.map(|start| (start.text, start.span));
+    builder.heads(start, rules.iter().map(|rule| (rule.head.text, rule.head.span)).collect())?;
     let names = tokens.iter().filter(|token| token.kind == Kind::Name).map(|token| token.text).collect();
     let mut reader = Reader { builder, declarations: &declarations, names, actions: 0 };
     rules.iter().try_for_each(|rule| reader.rule(rule, findings))?;
@@ -194,7 +190,6 @@ impl<'a> Reader<'a, '_> {
         let error_token = terminal("error");
         let end_token = terminal(self.declarations.end.unwrap_or("YYEOF"));
         let written = &mut self.builder.written;
-        written.start_span = self.declarations.start.map(|start| start.span);
         let rules = written.productions.iter().filter_map(|own| Some(own.yacc?.rule));
         written.span = rules.reduce(Span::to).unwrap_or_default();
         written.vocabulary.aliases = aliases;
