@@ -9,7 +9,8 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, Command, value_parser};
 use clap_complete::Shell;
 
-use super::{Exit, complain, grammar, regex, to_stderr};
+use super::{Exit, Failure, grammar, regex, say, to_stderr};
+use crate::base::diagnostic::Severity;
 use crate::base::messages::{Locale, msg};
 use crate::compiler::pipeline::{Generator, SourceKind};
 use crate::compiler::quads::optimise::Pass;
@@ -121,9 +122,9 @@ pub fn requested_locale(words: &[OsString]) -> Option<Locale> {
 }
 
 /// Prints the help that was asked for, or what is wrong with the arguments.
-pub fn explain(error: &clap::Error, locale: Locale) -> io::Result<Exit> {
+pub fn explain(error: &clap::Error, locale: Locale) -> Result<Exit, Failure> {
     if !error.use_stderr() {
-        return write!(io::stdout(), "{error}").map(|()| Exit::Success);
+        return Ok(write!(io::stdout(), "{error}").map(|()| Exit::Success)?);
     }
     let detail = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
     let (argument, value, choices) =
@@ -137,7 +138,7 @@ pub fn explain(error: &clap::Error, locale: Locale) -> io::Result<Exit> {
         ErrorKind::InvalidUtf8 => msg!("cli-not-unicode"),
         _ => msg!("cli-unknown-argument"),
     };
-    complain(Exit::Usage, &message.with("argument", argument + &detail(ContextKind::InvalidSubcommand)), locale);
+    say(Severity::Error, &message.with("argument", argument + &detail(ContextKind::InvalidSubcommand)), locale);
     to_stderr(&format!("{}\n", locale.text("cli-try-help")));
     Ok(Exit::Usage)
 }

@@ -7,13 +7,13 @@ use clap::ArgMatches;
 use serde::Serialize;
 
 use super::excerpts::Excerpts;
-use super::{Context, Exit};
-use crate::base::diagnostic::{Certainty, Diagnostic, Origin, Severity};
-use crate::base::messages::{Locale, Message};
+use super::{Context, Exit, Failure, say};
+use crate::base::diagnostic::{Certainty, Diagnostic, Diagnostics, Origin, Severity};
+use crate::base::messages::Locale;
 use crate::base::source::{Source, Span};
 use crate::compiler::pipeline::Compilation;
 
-pub fn check(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
+pub fn check(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure> {
     let (is_json, locale) = (matches.get_one("format").copied().unwrap_or(false), context.locale);
     let (mut out, mut worst) = (io::stdout().lock(), Exit::Success);
     for path in matches.get_many::<PathBuf>("file").into_iter().flatten() {
@@ -21,15 +21,18 @@ pub fn check(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         worst = worst.max(match &result {
             Ok(compilation) if compilation.diagnostics.has_errors() => Exit::BadInput,
             Ok(_) => Exit::Success,
-            Err((exit, _)) => *exit,
+            Err(Failure(exit, _)) => *exit,
         });
         match result {
-            result if is_json => writeln!(out, "{}", serde_json::to_string(&FileReport::new(path, result, locale))?)?,
+            result if is_json => {
+                let report = serde_json::to_string(&FileReport::new(path, result, locale)).map_err(io::Error::from)?;
+                writeln!(out, "{report}")?;
+            }
             Ok(compilation) => {
                 let problems = Excerpts::of(&compilation, path, locale).diagnostics();
                 writeln!(out, "{problems}{}: {}", path.display(), compilation.diagnostics.tally().text(locale))?;
             }
-            Err(failure) => _ = context.complain_of_file(path, failure),
+            Err(failure) => say(Severity::Error, &failure.in_file(path).1, locale),
         }
     }
     Ok(worst)
@@ -57,34 +60,16 @@ struct Problem {
 }
 
 impl FileReport {
-    fn new(path: &Path, result: Result<Compilation, (Exit, Message)>, locale: Locale) -> Self {
-        let file = path.display().to_string();
-        match result {
-            Ok(compilation) => {
-                let problems = compilation
-                    .diagnostics
-                    .shown()
-                    .iter()
-                    .map(|found| Problem::new(found, &compilation.source, locale));
-                Self {
-                    file,
-                    repaired: compilation.repaired(),
-                    diagnostics: problems.collect(),
-                    omitted: compilation.diagnostics.hidden_count(),
-                }
+    /// A file that cannot be read is reported as an empty one with an error.
+    fn new(path: &Path, result: Result<Compilation, Failure>, locale: Locale) -> Self {
+        let (repaired, source, found) = match result {
+            Ok(compilation) => (compilation.repaired(), compilation.source, compilation.diagnostics),
+            Err(Failure(_, message)) => {
+                let error = Diagnostic::error(Origin::Scan, Span::default(), message);
+                (None, Source::new("").into(), Diagnostics::only(error))
             }
-            Err((_, message)) => {
-                let problem =
-                    Problem::new(&Diagnostic::error(Origin::Scan, Span::default(), message), &Source::new(""), locale);
-                Self { file, repaired: None, diagnostics: vec![problem], omitted: 0 }
-            }
-        }
-    }
-}
-
-impl Problem {
-    fn new(diagnostic: &Diagnostic, source: &Source, locale: Locale) -> Self {
-        Self {
+        };
+        let problem = |diagnostic: &Diagnostic| Problem {
             severity: diagnostic.severity,
             phase: diagnostic.origin,
             code: diagnostic.message.key(),
@@ -92,6 +77,8 @@ impl Problem {
             column: source.column_of(diagnostic.span.start),
             message: diagnostic.message.text(locale),
             fix: diagnostic.fix_certainty().map(Certainty::name),
-        }
+        };
+        let diagnostics = found.shown().iter().map(problem).collect();
+        Self { file: path.display().to_string(), repaired, diagnostics, omitted: found.hidden_count() }
     }
 }

@@ -6,8 +6,7 @@ use std::ops::ControlFlow;
 
 use clap::ArgMatches;
 
-use super::excerpts::Excerpts;
-use super::{Context, Exit, file_argument, to_stderr};
+use super::{Context, Exit, Failure, file_argument, memory_words};
 use crate::base::messages::Locale;
 use crate::compiler::pipeline::SourceKind;
 use crate::machine::{Fault, Host, Machine, Output, PC, Program, Stop};
@@ -15,21 +14,14 @@ use crate::machine::{Fault, Host, Machine, Output, PC, Program, Stop};
 const BOOK_DATA_WORDS: usize = 1024;
 const LONGEST_LINE_BYTES: u64 = 4096;
 
-pub fn console(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
+pub fn console(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure> {
     let mut path = file_argument(matches).to_owned();
     if path.extension().is_none() {
         path.set_extension("tm");
     }
-    let words = match context.memory(matches, BOOK_DATA_WORDS) {
-        Ok(words) => words,
-        Err(exit) => return Ok(exit),
-    };
+    let words = memory_words(matches, BOOK_DATA_WORDS)?;
     let kind = context.kind.or(SourceKind::of_extension(&path)).or(Some(SourceKind::Tm));
-    let compilation = match (Context { kind, ..*context }).compile(&path, None) {
-        Ok(compilation) => compilation,
-        Err(failure) => return Ok(context.complain_of_file(&path, failure)),
-    };
-    to_stderr(&Excerpts::of(&compilation, &path, context.locale).diagnostics());
+    let compilation = Context { kind, ..*context }.compile_aloud(&path, None)?;
     let Some(program) = compilation.program() else { return Ok(Exit::BadInput) };
     let terminal = Terminal { out: BufWriter::new(io::stdout().lock()), failure: None };
     let mut console = Console {

@@ -1,6 +1,5 @@
 //! `slanglab grammar`
 
-use std::io;
 use std::sync::Arc;
 
 use clap::ArgMatches;
@@ -8,8 +7,9 @@ use serde_json::{Map, Value, json};
 
 use super::excerpts::Excerpts;
 use super::output::Output;
-use super::study::{self, parts};
-use super::{Context, Exit, complain, file_argument, to_stderr};
+use super::study;
+use super::{Context, Exit, Failure, file_argument, say, to_stderr};
+use crate::base::diagnostic::Severity;
 use crate::base::messages::{Message, msg};
 use crate::base::progress::Progress;
 use crate::base::source::Source;
@@ -69,14 +69,10 @@ struct Request<'a> {
     parser: Option<Method>,
 }
 
-pub fn grammar(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
+pub fn grammar(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure> {
     let (path, locale) = (file_argument(matches), context.locale);
-    let (output, text) = match Output::new(context, matches, Some(path))
-        .and_then(|output| Ok((output, study::read(context, path, true)?)))
-    {
-        Ok(both) => both,
-        Err(exit) => return Ok(exit),
-    };
+    let output = Output::new(matches, Some(path))?;
+    let text = study::read(path, true, locale)?;
     let mut view = study::view(locale);
     view.choices.extend(matches.get_flag("ebnf").then_some((Choice::Ebnf, Choice::ON)));
     for (option, choice) in [("symbols", Choice::Symbols), ("transform", Choice::Transform)] {
@@ -90,32 +86,21 @@ pub fn grammar(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let methods = matches.get_one::<Method>("method").map_or(Method::ALL.to_vec(), |&method| vec![method]);
     for &method in methods.iter().filter(|&&method| method != Method::Ll1) {
         if let Err(halt) = analysis.build(method, &Progress::default()) {
-            exit = complain(
-                Exit::BadInput,
-                &msg!("cli-about-file", file = method.name(), problem = halt.message()),
-                locale,
-            );
+            say(Severity::Error, &msg!("cli-about-file", file = method.name(), problem = halt.message()), locale);
+            exit = Exit::BadInput;
         }
     }
     to_stderr(&Excerpts { source: study.source(), diagnostics: &study.lost_entries(), path, locale }.diagnostics());
-    let request = match Request::new(&study, analysis, view, methods, matches) {
-        Ok(request) => request,
-        Err(misuse) => return Ok(complain(Exit::Usage, &misuse, locale)),
-    };
-    let parse = match request.parse().transpose() {
-        Ok(parse) => parse,
-        Err(problem) => return Ok(complain(Exit::BadInput, &problem, locale)),
-    };
+    let request = Request::new(&study, analysis, view, methods, matches).map_err(|own| Failure(Exit::Usage, own))?;
+    let parse = request.parse().transpose().map_err(|problem| Failure(Exit::BadInput, problem))?;
     let exit = if parse.is_some_and(|(is_accepted, _)| !is_accepted) { Exit::BadInput } else { exit };
     let shown =
         matches.get_one::<&'static str>("show").copied().or(matches.contains_id("transform").then_some("after"));
     if let Some(transform) = request.view.pick(Choice::Transform, &Transform::ALL).filter(|_| shown == Some("after")) {
         match &*study.transformed(analysis, transform) {
-            Err(problem) => return Ok(complain(Exit::BadInput, problem, locale)),
+            Err(problem) => return Err(Failure(Exit::BadInput, problem.clone())),
             Ok((_, rewriting)) if output.format.unwrap_or_default() == Format::Text => {
-                for warning in &rewriting.warnings {
-                    to_stderr(&format!("{}: {}\n", locale.text("severity-warning"), warning.text(locale)));
-                }
+                rewriting.warnings.iter().for_each(|warning| say(Severity::Warning, warning, locale));
                 let text = study.source().edited(&rewriting.edits);
                 return output.write(exit, |out| writeln!(out, "{}", text.trim_end()));
             }
@@ -125,12 +110,12 @@ pub fn grammar(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
     let parts = match (shown, output.format.unwrap_or_default()) {
         (None, Format::Json) => return output.write_json(exit, &request.json(parse)),
         (None, format) if Format::FOR_DOCUMENTS.contains(&format) => request.document(parse.is_some()),
-        (shown, format) => request.part(shown.unwrap_or(request.usual_part(format, parse.is_some()))),
+        (shown, format) => Vec::from_iter(request.part(shown.unwrap_or(request.usual_part(format, parse.is_some())))),
     };
     let is_refused = shown == Some("c") && analysis.ll.conflicts.count > 0;
     match &parts[..] {
-        [] => Ok(complain(if exit == Exit::Success { Exit::Usage } else { exit }, &msg!("cli-no-such-part"), locale)),
-        _ if is_refused => Ok(complain(Exit::BadInput, &msg!("cli-c-needs-ll"), locale)),
+        [] => Err(Failure(if exit == Exit::Success { Exit::Usage } else { exit }, msg!("cli-no-such-part"))),
+        _ if is_refused => Err(Failure(Exit::BadInput, msg!("cli-c-needs-ll"))),
         _ => output.write_parts(exit, &path.file_name().unwrap_or_default().to_string_lossy(), &parts),
     }
 }
@@ -167,9 +152,8 @@ impl<'a> Request<'a> {
             let bnf = &analysis.basis.bnf;
             view.choices.extend(bnf.rule_ids().map(|rule| (Choice::Spared(rule.index()), 1)));
             for name in names {
-                view.choices.remove(&Choice::Spared(
-                    bnf.rule_named(name).ok_or(msg!("entry-unknown-symbol", name = name.as_str()))?.index(),
-                ));
+                let rule = bnf.rule_named(name).ok_or(msg!("entry-unknown-symbol", name = name.as_str()))?;
+                view.choices.remove(&Choice::Spared(rule.index()));
             }
         }
         if descent.is_some() || matches.get_one::<&str>("show") == Some(&"acepta") {
@@ -200,21 +184,19 @@ impl<'a> Request<'a> {
         }
     }
 
-    fn part(&self, name: &str) -> Vec<Part<'a>> {
+    fn part(&self, name: &str) -> Option<Part<'a>> {
         let topic =
             PARTS.iter().find(|(own, _)| *own == name).and_then(|(_, topic)| *topic).unwrap_or(self.parser_topic());
-        let needs_lr = matches!(topic, Topic::LrStates | Topic::LrParse);
-        if needs_lr
-            && self.analysis.lr_table(self.view.pick(Choice::Method, &Method::LR).unwrap_or(Method::Lalr)).is_none()
-        {
-            return Vec::new();
+        let method = self.view.pick(Choice::Method, &Method::LR).unwrap_or(Method::Lalr);
+        if matches!(topic, Topic::LrStates | Topic::LrParse) && self.analysis.lr_table(method).is_none() {
+            return None;
         }
         let name = match (topic, name) {
             (Topic::Descent, "trace" | "errors") => "calls",
             (Topic::Descent, "tree") => "descent-tree",
             _ => name,
         };
-        parts(self.study, &self.view, topic as usize, &[name])
+        study::part(self.study, &self.view, topic as usize, name)
     }
 
     fn document(&self, has_parse: bool) -> Vec<Part<'a>> {
@@ -229,18 +211,11 @@ impl<'a> Request<'a> {
         for &method in self.methods.iter().filter(|&&method| is_one || [Method::Ll1, Method::Lalr].contains(&method)) {
             let mut view = self.view.clone();
             view.choices.insert(Choice::ConflictMethod, method as usize);
-            for step in 1..=self
-                .analysis
-                .conflicts(method)
-                .map_or(0, |conflicts| conflicts.kept.len().min(MOST_CONFLICTS_EXPLAINED))
-            {
-                let names = [if step == 1 { "conflicts" } else { "" }, "explanation"];
-                document.extend(parts(
-                    self.study,
-                    &View { step: Some(step), ..view.clone() },
-                    Topic::Conflicts as usize,
-                    &names,
-                ));
+            let count = self.analysis.conflicts(method).map_or(0, |conflicts| conflicts.kept.len());
+            for step in 1..=count.min(MOST_CONFLICTS_EXPLAINED) {
+                view.step = Some(step);
+                let names = (step == 1).then_some("conflicts").into_iter().chain(["explanation"]);
+                document.extend(names.flat_map(|name| study::part(self.study, &view, Topic::Conflicts as usize, name)));
             }
         }
         if has_parse {

@@ -6,10 +6,10 @@ use clap::ArgMatches;
 use clap_complete::Shell;
 use clap_mangen::Man;
 
-use super::{Context, Exit, arguments};
+use super::{Context, Exit, Failure, arguments};
 
 /// One page, with a section for each command.
-pub fn man(context: &Context) -> io::Result<Exit> {
+pub fn man(context: &Context) -> Result<Exit, Failure> {
     let (mut command, mut page) = (arguments::command(context.locale), Vec::new());
     command.build();
     let whole = Man::new(command.clone());
@@ -25,11 +25,13 @@ pub fn man(context: &Context) -> io::Result<Exit> {
         Man::new(own).render_options_section(&mut section)?;
         page.extend(String::from_utf8_lossy(&section).replace(".SH ", ".SS ").bytes());
     }
-    io::stdout().write_all(&page).map(|()| Exit::Success)
+    io::stdout().write_all(&page)?;
+    Ok(Exit::Success)
 }
 
-pub fn completions(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
+pub fn completions(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure> {
     let (shell, mut script) = (matches.get_one("shell").copied().unwrap_or(Shell::Bash), Vec::new());
     clap_complete::generate(shell, &mut arguments::command(context.locale), "slanglab", &mut script);
-    io::stdout().write_all(&script).map(|()| Exit::Success)
+    io::stdout().write_all(&script)?;
+    Ok(Exit::Success)
 }

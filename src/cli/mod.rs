@@ -18,6 +18,8 @@ use std::process::ExitCode;
 
 use clap::ArgMatches;
 
+use self::excerpts::Excerpts;
+use crate::base::diagnostic::Severity;
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::encoding::FileForm;
 use crate::compiler::pipeline::{Compilation, Generator, Options, SourceKind, compile};
@@ -40,7 +42,26 @@ enum Exit {
     Fault = 3,
 }
 
-pub fn main(open_window: fn(Launch) -> Result<(), Message>) -> ExitCode {
+/// Why a command stops short, and how it then ends.
+struct Failure(Exit, Message);
+
+impl Failure {
+    fn in_file(self, path: &Path) -> Self {
+        Self(self.0, msg!("cli-about-file", file = path.display().to_string(), problem = self.1))
+    }
+}
+
+/// A reader that closes the pipe has had all that it wants.
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        let exit = if error.kind() == ErrorKind::BrokenPipe { Exit::Success } else { Exit::Usage };
+        Self(exit, msg!("cli-cannot-print", cause = files::cause(&error)))
+    }
+}
+
+type OpenWindow = fn(Launch) -> Result<(), Message>;
+
+pub fn main(open_window: OpenWindow) -> ExitCode {
     keep_freed_memory();
     let words: Vec<_> = std::env::args_os().collect();
     let locale = arguments::requested_locale(&words).unwrap_or_else(system_locale);
@@ -48,9 +69,11 @@ pub fn main(open_window: fn(Launch) -> Result<(), Message>) -> ExitCode {
         Ok(matches) => dispatch(&matches, locale, open_window),
         Err(error) => arguments::explain(&error, locale),
     };
-    let exit = exit.unwrap_or_else(|error| match error.kind() {
-        ErrorKind::BrokenPipe => Exit::Success,
-        _ => complain(Exit::Usage, &msg!("cli-cannot-print", cause = files::cause(&error)), locale),
+    let exit = exit.unwrap_or_else(|Failure(exit, problem)| {
+        if exit != Exit::Success {
+            say(Severity::Error, &problem, locale);
+        }
+        exit
     });
     ExitCode::from(exit as u8)
 }
@@ -61,7 +84,7 @@ fn keep_freed_memory() {
     drop(std::hint::black_box(Vec::<u8>::with_capacity(16 << 20)));
 }
 
-fn dispatch(matches: &ArgMatches, locale: Locale, open_window: fn(Launch) -> Result<(), Message>) -> io::Result<Exit> {
+fn dispatch(matches: &ArgMatches, locale: Locale, open_window: OpenWindow) -> Result<Exit, Failure> {
     let (name, matches) = matches.subcommand().unwrap_or(("", matches));
     let (kind, recovery) = (matches.get_one("source").copied(), matches.get_one("recovery").copied());
     let switched_off = matches.get_many::<Pass>("without").into_iter().flatten();
@@ -69,7 +92,7 @@ fn dispatch(matches: &ArgMatches, locale: Locale, open_window: fn(Launch) -> Res
         matches.get_flag("optimise").then(|| switched_off.fold(Passes::ALL, |passes, &pass| passes.with(pass, false)));
     let chosen = matches.get_one::<Generator>("codegen").copied();
     if chosen == Some(Generator::Tree) && passes.is_some() {
-        return Ok(complain(Exit::Usage, &msg!("cli-tree-not-optimised"), locale));
+        return Err(Failure(Exit::Usage, msg!("cli-tree-not-optimised")));
     }
     let context = Context { locale, kind, recovery: recovery.unwrap_or_default(), generator: chosen, passes };
     match name {
@@ -90,7 +113,7 @@ fn dispatch(matches: &ArgMatches, locale: Locale, open_window: fn(Launch) -> Res
                 generator: chosen.unwrap_or_default(),
                 passes,
             };
-            Ok(open_window(launch).map_or_else(|cause| complain(Exit::Usage, &cause, locale), |()| Exit::Success))
+            open_window(launch).map(|()| Exit::Success).map_err(|cause| Failure(Exit::Usage, cause))
         }
     }
 }
@@ -106,39 +129,38 @@ struct Context {
 
 impl Context {
     /// `export` is what is to be exported, if anything.
-    fn compile(&self, path: &Path, export: Option<(Subject, Format)>) -> Result<Compilation, (Exit, Message)> {
+    fn compile(&self, path: &Path, export: Option<(Subject, Format)>) -> Result<Compilation, Failure> {
         let (text, _) = read_text(path)?;
         let kind = self.kind.unwrap_or_else(|| SourceKind::of(path, &text));
         if kind == SourceKind::Slang && self.generator == Some(Generator::Tree) {
-            return Err((Exit::Usage, msg!("cli-tree-is-for-tiny")));
+            return Err(Failure(Exit::Usage, msg!("cli-tree-is-for-tiny")));
         }
         let generator = self.generator.unwrap_or_default();
-        let (record, is_lean) = (
-            export.is_some_and(|(subject, _)| subject.needs_events(&text)),
-            matches!(export, None | Some((Subject::Tm, Format::Text))),
-        );
+        let record = export.is_some_and(|(subject, _)| subject.needs_events(&text));
+        let is_lean = matches!(export, None | Some((Subject::Tm, Format::Text)));
         Ok(compile(text, Options { kind, recovery: self.recovery, generator, passes: self.passes, record, is_lean }))
     }
 
-    /// The words of data memory that `--memory` asks for.
-    fn memory(&self, matches: &ArgMatches, default: usize) -> Result<usize, Exit> {
-        match matches.get_one::<u64>("memory").copied().unwrap_or(default as u64) {
-            words if words > MAX_WORDS as u64 => {
-                Err(complain(Exit::BadInput, &msg!("cli-memory-limit", limit = MAX_WORDS), self.locale))
-            }
-            words => Ok(words as usize),
-        }
-    }
-
-    fn complain_of_file(&self, path: &Path, (exit, problem): (Exit, Message)) -> Exit {
-        complain(exit, &msg!("cli-about-file", file = path.display().to_string(), problem = problem), self.locale)
+    /// The same, with the problems printed.
+    fn compile_aloud(&self, path: &Path, export: Option<(Subject, Format)>) -> Result<Compilation, Failure> {
+        let compilation = self.compile(path, export).map_err(|failure| failure.in_file(path))?;
+        to_stderr(&Excerpts::of(&compilation, path, self.locale).diagnostics());
+        Ok(compilation)
     }
 }
 
-fn read_text(path: &Path) -> Result<(String, FileForm), (Exit, Message)> {
+/// The words of data memory that `--memory` asks for.
+fn memory_words(matches: &ArgMatches, default: usize) -> Result<usize, Failure> {
+    match matches.get_one::<u64>("memory").copied().unwrap_or(default as u64) {
+        words if words > MAX_WORDS as u64 => Err(Failure(Exit::BadInput, msg!("cli-memory-limit", limit = MAX_WORDS))),
+        words => Ok(words as usize),
+    }
+}
+
+fn read_text(path: &Path) -> Result<(String, FileForm), Failure> {
     files::read_text(path).map_err(|error| match error {
-        ReadError::Unreadable(message) => (Exit::Usage, message),
-        ReadError::NotText(message) => (Exit::BadInput, message),
+        ReadError::Unreadable(message) => Failure(Exit::Usage, message),
+        ReadError::NotText(message) => Failure(Exit::BadInput, message),
     })
 }
 
@@ -146,9 +168,8 @@ fn file_argument(matches: &ArgMatches) -> &Path {
     matches.get_one::<PathBuf>("file").map_or(Path::new(""), PathBuf::as_path)
 }
 
-fn complain(exit: Exit, message: &Message, locale: Locale) -> Exit {
-    to_stderr(&format!("{}: {}\n", locale.text("severity-error"), message.text(locale)));
-    exit
+fn say(severity: Severity, message: &Message, locale: Locale) {
+    to_stderr(&format!("{}: {}\n", locale.text(severity.label_key()), message.text(locale)));
 }
 
 /// With stderr closed there is nowhere left to report a failure.

@@ -5,13 +5,12 @@ use std::path::{Path, PathBuf};
 
 use clap::ArgMatches;
 
-use super::{Context, Exit, complain};
-use crate::base::messages::{Message, msg};
+use super::{Exit, Failure};
+use crate::base::messages::msg;
 use crate::export::{Format, Part};
 use crate::platform::files;
 
 pub struct Output<'a> {
-    context: &'a Context,
     path: Option<&'a Path>,
     /// From `--format`, or else from the extension of `-o`.
     pub format: Option<Format>,
@@ -19,46 +18,44 @@ pub struct Output<'a> {
 
 impl<'a> Output<'a> {
     /// `source` is the file that must not be overwritten.
-    pub fn new(context: &'a Context, matches: &'a ArgMatches, source: Option<&Path>) -> Result<Self, Exit> {
-        let (path, given) =
-            (matches.get_one::<PathBuf>("output").map(PathBuf::as_path), matches.get_one::<Format>("format").copied());
-        let refuse = |refusal: Message| Err(complain(Exit::Usage, &refusal, context.locale));
+    pub fn new(matches: &'a ArgMatches, source: Option<&Path>) -> Result<Self, Failure> {
+        let path = matches.get_one::<PathBuf>("output").map(PathBuf::as_path);
+        let given = matches.get_one::<Format>("format").copied();
+        let refuse = |refusal| Err(Failure(Exit::Usage, refusal));
         if source.zip(path).is_some_and(|(source, path)| files::is_same_file(source, path)) {
             return refuse(msg!("export-over-source"));
         }
         if let Some(refusal) = path.filter(|_| given.is_none()).and_then(Format::refusal_of) {
             return refuse(msg!("word-two-sentences", first = refusal, second = msg!("export-add-format")));
         }
-        Ok(Self { context, path, format: given.or_else(|| Format::of_file(path?)) })
+        Ok(Self { path, format: given.or_else(|| Format::of_file(path?)) })
     }
 
     /// Ends with `exit`, unless the writing fails.
-    pub fn write(&self, exit: Exit, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<Exit> {
+    pub fn write(&self, exit: Exit, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<Exit, Failure> {
         let Some(path) = self.path else {
             let mut out = BufWriter::with_capacity(files::WRITE_BUFFER_BYTES, io::stdout().lock());
-            return write(&mut out).and_then(|()| out.flush()).map(|()| exit);
+            write(&mut out)?;
+            out.flush()?;
+            return Ok(exit);
         };
-        Ok(files::write_atomically(path, files::Worth::Derived, write).map_or_else(
-            |error| {
-                self.context
-                    .complain_of_file(path, (Exit::Usage, msg!("file-unwritable", cause = files::cause(&error))))
-            },
-            |()| exit,
-        ))
+        let unwritable = |error| Failure(Exit::Usage, msg!("file-unwritable", cause = files::cause(&error)));
+        files::write_atomically(path, files::Worth::Derived, write).map_err(|error| unwritable(error).in_file(path))?;
+        Ok(exit)
     }
 
-    pub fn write_parts(&self, exit: Exit, title: &str, parts: &[Part]) -> io::Result<Exit> {
+    pub fn write_parts(&self, exit: Exit, title: &str, parts: &[Part]) -> Result<Exit, Failure> {
         let format = self.format.unwrap_or_default();
         if let Some(refusal) = format.unsuited(Format::suiting(parts)) {
-            return Ok(complain(Exit::Usage, &refusal, self.context.locale));
+            return Err(Failure(Exit::Usage, refusal));
         }
         if let Some(obstacle) = format.obstacle(parts) {
-            return Ok(complain(Exit::BadInput, &obstacle, self.context.locale));
+            return Err(Failure(Exit::BadInput, obstacle));
         }
         self.write(exit, |out| format.write(title, parts, out))
     }
 
-    pub fn write_json(&self, exit: Exit, value: &serde_json::Value) -> io::Result<Exit> {
+    pub fn write_json(&self, exit: Exit, value: &serde_json::Value) -> Result<Exit, Failure> {
         self.write(exit, |out| writeln!(out, "{value}"))
     }
 }

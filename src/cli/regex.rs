@@ -1,6 +1,5 @@
 //! `slanglab regex`
 
-use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -8,13 +7,13 @@ use clap::ArgMatches;
 use serde_json::{Map, Value, json};
 
 use super::output::Output;
-use super::study::{self, parts};
-use super::{Context, Exit, complain};
+use super::study;
+use super::{Context, Exit, Failure};
 use crate::automata::scan::{Outcome, Scan};
 use crate::automata::specification::SKIPPED;
 use crate::base::messages::{Locale, msg};
 use crate::base::progress::Progress;
-use crate::base::source::Source;
+use crate::base::source::{Source, abridged, encoding};
 use crate::export::{Format, Part};
 use crate::views::automata::{Automata, AutomataStudy, AutomataTopic as Topic, meant};
 use crate::views::kit::study::Study;
@@ -38,14 +37,12 @@ pub const PARTS: [(&str, Topic); 14] = [
     ("rules", Topic::Scanner),
 ];
 
-pub fn regex(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
+pub fn regex(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure> {
     let (path, locale) = (matches.get_one::<PathBuf>("file").map(PathBuf::as_path), context.locale);
-    let typed =
-        || Ok(crate::base::source::encoding::clean(matches.get_one::<String>("expression").map_or("", String::as_str)));
-    let read = || path.map_or_else(typed, |path| study::read(context, path, false));
-    let (output, text) = match Output::new(context, matches, path).and_then(|output| Ok((output, read()?))) {
-        Ok(both) => both,
-        Err(exit) => return Ok(exit),
+    let output = Output::new(matches, path)?;
+    let text = match path {
+        Some(path) => study::read(path, false, locale)?,
+        None => encoding::clean(matches.get_one::<String>("expression").map_or("", String::as_str)),
     };
     let mut view = request(context, matches);
     let study = AutomataStudy::new(Arc::new(Source::new(text)), path.unwrap_or(Path::new("")), &view);
@@ -64,40 +61,30 @@ pub fn regex(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
         scan.clone().and_then(Result::err),
     ];
     if let Some(problem) = problems.into_iter().flatten().next() {
-        return Ok(complain(Exit::BadInput, &problem, locale));
+        return Err(Failure(Exit::BadInput, problem));
     }
     let scan = scan.and_then(Result::ok);
-    let exit = if scan.iter().flat_map(|scan| &scan.lexemes).any(|lexeme| lexeme.outcome.is_error()) {
-        Exit::BadInput
-    } else {
-        Exit::Success
-    };
-    let part = |name: &str| {
-        PARTS
-            .iter()
-            .filter(|(own, _)| *own == name)
-            .flat_map(|&(_, topic)| parts(&study, &view, topic as usize, &[name]))
-            .collect::<Vec<Part>>()
-    };
-    let parts = match (matches.get_one::<&'static str>("show"), output.format.unwrap_or_default()) {
-        (Some(name), _) => part(name),
+    let has_errors = scan.iter().flat_map(|scan| &scan.lexemes).any(|lexeme| lexeme.outcome.is_error());
+    let exit = if has_errors { Exit::BadInput } else { Exit::Success };
+    let part = |name: &str| study::part(&study, &view, PARTS.iter().find(|(own, _)| *own == name)?.1 as usize, name);
+    let parts: Vec<Part> = match (matches.get_one::<&'static str>("show"), output.format.unwrap_or_default()) {
+        (Some(name), _) => Vec::from_iter(part(name)),
         (None, Format::Json) => return output.write_json(exit, &json(automata, &strings, scan.as_deref(), &view)),
-        (None, Format::Csv) => part(if scan.is_some() { "tokens" } else { "minimal-table" }),
-        (None, Format::Svg | Format::Png | Format::Dot) => part("minimal"),
+        (None, Format::Csv) => Vec::from_iter(part(if scan.is_some() { "tokens" } else { "minimal-table" })),
+        (None, Format::Svg | Format::Png | Format::Dot) => Vec::from_iter(part("minimal")),
         (None, _) => {
-            let asked = [("strings", !strings.is_empty()), ("tokens", scan.is_some())]
-                .into_iter()
-                .filter(|(_, is_asked)| *is_asked);
-            let names = ["nfa-table", "dfa-table", "minimal-table"].into_iter().chain(asked.map(|(name, _)| name));
+            let mut names = vec!["nfa-table", "dfa-table", "minimal-table"];
+            names.extend((!strings.is_empty()).then_some("strings"));
+            names.extend(scan.is_some().then_some("tokens"));
             let compared =
                 matches.contains_id("compare").then(|| study::conclusion(&study, &view, Topic::Compare as usize));
-            names.flat_map(part).chain(compared.flatten()).collect()
+            names.into_iter().filter_map(part).chain(compared.flatten()).collect()
         }
     };
     if parts.is_empty() {
-        return Ok(complain(Exit::Usage, &msg!("cli-no-such-part"), locale));
+        return Err(Failure(Exit::Usage, msg!("cli-no-such-part")));
     }
-    output.write_parts(exit, &crate::base::source::abridged(study.source().text(), 60), &parts)
+    output.write_parts(exit, &abridged(study.source().text(), 60), &parts)
 }
 
 /// The options as the window would hold them.

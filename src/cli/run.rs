@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 use clap::ArgMatches;
 
 use super::excerpts::Excerpts;
-use super::{Context, Exit, file_argument, to_stderr};
+use super::{Context, Exit, Failure, file_argument, memory_words, to_stderr};
 use crate::base::messages::{Message, msg};
 use crate::compiler::debugger::Report;
 use crate::machine::{self, DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
@@ -16,18 +16,11 @@ const DEFAULT_MAX_STEPS: u64 = 2_000_000_000;
 /// Output is flushed this often, so that a long run shows what it has printed.
 const STEPS_BETWEEN_FLUSHES: u64 = 20_000_000;
 
-pub fn run(context: &Context, matches: &ArgMatches) -> io::Result<Exit> {
-    let (path, locale) = (file_argument(matches), context.locale);
-    let words = match context.memory(matches, DEFAULT_DATA_WORDS) {
-        Ok(words) => words,
-        Err(exit) => return Ok(exit),
-    };
-    let compilation = match context.compile(path, None) {
-        Ok(compilation) => compilation,
-        Err(failure) => return Ok(context.complain_of_file(path, failure)),
-    };
-    let excerpts = Excerpts::of(&compilation, path, locale);
-    to_stderr(&excerpts.diagnostics());
+pub fn run(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure> {
+    let path = file_argument(matches);
+    let words = memory_words(matches, DEFAULT_DATA_WORDS)?;
+    let compilation = context.compile_aloud(path, None)?;
+    let excerpts = Excerpts::of(&compilation, path, context.locale);
     let Some(program) = compilation.program() else { return Ok(Exit::BadInput) };
 
     let max_steps = match matches.get_one::<u64>("max-steps").copied().unwrap_or(DEFAULT_MAX_STEPS) {

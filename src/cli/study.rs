@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use super::excerpts::Excerpts;
-use super::{Context, Exit, to_stderr};
+use super::{Exit, Failure, say, to_stderr};
 use crate::automata::jflap::{self, Import};
-use crate::base::messages::{Locale, Message, msg};
+use crate::base::diagnostic::Severity;
+use crate::base::messages::{Locale, msg};
 use crate::base::source::encoding::Encoding;
 use crate::export::Part;
 use crate::views::kit::study::Study;
@@ -16,38 +17,34 @@ pub fn view(locale: Locale) -> View {
 }
 
 /// A JFLAP file is turned into our own notation.
-pub fn read(context: &Context, path: &Path, is_grammar: bool) -> Result<String, Exit> {
+pub fn read(path: &Path, is_grammar: bool, locale: Locale) -> Result<String, Failure> {
     let wanted = |text: String| match jflap::is_xml(&text).then(|| jflap::import(&text)).transpose()? {
         None => Ok(text),
         Some(Import::Grammar(text)) if is_grammar => Ok(text),
         Some(Import::Automaton(text)) if !is_grammar => Ok(text),
         Some(_) => Err(msg!(if is_grammar { "jflap-is-automaton" } else { "jflap-is-grammar" })),
     };
-    let (text, form) = super::read_text(path).map_err(|failure| context.complain_of_file(path, failure))?;
+    let (text, form) = super::read_text(path).map_err(|failure| failure.in_file(path))?;
     // Any character is a symbol here, so a wrong guess would give a wrong result and no error.
     if form.encoding == Encoding::Windows1252 {
-        let warning =
-            msg!("cli-about-file", file = path.display().to_string(), problem = msg!("file-guessed-encoding"));
-        to_stderr(&format!("{}: {}\n", context.locale.text("severity-warning"), warning.text(context.locale)));
+        let file = path.display().to_string();
+        say(Severity::Warning, &msg!("cli-about-file", file = file, problem = msg!("file-guessed-encoding")), locale);
     }
-    wanted(text).map_err(|problem: Message| context.complain_of_file(path, (Exit::BadInput, problem)))
+    wanted(text).map_err(|problem| Failure(Exit::BadInput, problem).in_file(path))
 }
 
 pub fn report_problems(study: &dyn Study, path: &Path, locale: Locale) {
     to_stderr(&Excerpts { source: study.source(), diagnostics: study.diagnostics(), path, locale }.diagnostics());
     for doubt in study.doubts().iter().filter(|doubt| doubt.span.is_none()) {
-        to_stderr(&format!("{}: {}\n", locale.text(doubt.severity.label_key()), doubt.text.text(locale)));
+        say(doubt.severity, &doubt.text, locale);
     }
 }
 
-/// The panels of a topic's page that have these names, in their order.
-pub fn parts<'a>(study: &'a dyn Study, view: &View, topic: usize, names: &[&str]) -> Vec<Part<'a>> {
-    let mut panels = study.page(&View { topic, ..view.clone() }).map(|page| page.into_panels()).unwrap_or_default();
-    let part = |name: &&str| {
-        let panel = panels.remove(panels.iter().position(|panel| panel.name() == *name)?);
-        Some((panel.title.text(view.locale), (panel.content)().into_exhibit(view.locale)))
-    };
-    names.iter().filter_map(part).collect()
+/// The panel of a topic's page that has this name.
+pub fn part<'a>(study: &'a dyn Study, view: &View, topic: usize, name: &str) -> Option<Part<'a>> {
+    let panel =
+        study.page(&View { topic, ..view.clone() })?.into_panels().into_iter().find(|own| own.name() == name)?;
+    Some((panel.title.text(view.locale), (panel.content)().into_exhibit(view.locale)))
 }
 
 /// The sentence under a topic's finished page, as a part.

@@ -1,9 +1,9 @@
 //! The console's lines: what a run has printed, with what it has read in between.
 
-use crate::base::messages::Locale;
+use crate::base::messages::{Locale, Message};
 use crate::compiler::codegen::{Note, Remark};
 use crate::compiler::pipeline::Compilation;
-use crate::machine::{Console, Output, Printed};
+use crate::machine::{Console, Output, Printed, parse_input};
 use crate::views::kit::table::{Cell, Row, Style};
 
 /// Lines are broken at `width` characters.
@@ -39,6 +39,10 @@ pub fn rows(compilation: &Compilation, console: &Console, width: usize, locale: 
         end_line(&mut rows, &mut line);
     }
     rows
+}
+
+pub fn parse_inputs(text: &str) -> Result<Vec<i32>, Message> {
+    text.split_whitespace().map(parse_input).collect()
 }
 
 /// What the `IN` at an address reads into: a variable, or else its register.

@@ -4,7 +4,7 @@ use super::{Scene, picker};
 use crate::base::diagnostic::Severity;
 use crate::base::messages::{Locale, Message, msg};
 use crate::compiler::debugger::{Debugger, Report};
-use crate::machine::{self, PC, Stop};
+use crate::machine::{PC, Stop};
 use crate::views::compiler::console;
 use crate::views::compiler::phase::Phase;
 use crate::views::compiler::stack::{self, Radix};
@@ -132,6 +132,6 @@ fn prompt(scene: Scene, debugger: &Debugger) -> Prompt {
         hint: if ahead.is_empty() { msg!("console-hint") } else { msg!("console-ahead", values = ahead.join(" ")) },
         is_waiting,
         takes_keyboard: scene.asks_for_input,
-        read: |text| text.split_whitespace().map(machine::parse_input).collect(),
+        read: console::parse_inputs,
     }
 }
