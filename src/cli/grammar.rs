@@ -164,10 +164,7 @@ impl<'a> Request<'a> {
 
     fn parse(&self) -> Option<Result<(bool, usize), Message>> {
         self.view.fields.get(&Field::Input)?;
-        self.parser.map_or_else(
-            || self.study.descent_summary(&self.view),
-            |method| self.study.parse_summary(&self.view, method),
-        )
+        self.study.parse_summary(&self.view, self.parser)
     }
 
     fn parser_topic(&self) -> Topic {

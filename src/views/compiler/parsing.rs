@@ -13,25 +13,28 @@ use crate::views::kit::table::{Cell, Row, Style, Table};
 
 #[derive(Clone, Copy, Debug)]
 pub struct TraceLine {
-    event: u32,
-    depth: u32,
+    pub event: u32,
+    pub depth: u32,
 }
 
 impl Compiled {
     pub(super) fn trace(&self) -> &[TraceLine] {
-        self.indexes.trace.get_or_init(|| {
-            let events = self.front.iter().flat_map(|front| front.syntax.parse.events.iter());
-            let mut open = 0;
-            let line = |(event, found): (u32, &ParseEvent)| {
-                open -= u32::from(found.kind == ParseEventKind::Exit);
-                let depth = open;
-                open += u32::from(found.kind == ParseEventKind::Enter);
-                use ParseEventKind::{Enter, Error, Exit, Leaf};
-                matches!(found.kind, Enter | Exit | Leaf | Error(_)).then_some(TraceLine { event, depth })
-            };
-            (0..).zip(events).filter_map(line).collect()
-        })
+        let events = self.front.as_ref().map_or(&[][..], |front| &front.syntax.parse.events);
+        self.indexes.trace.get_or_init(|| trace_lines(events))
     }
+}
+
+/// The events that a trace lists, each with its depth.
+pub fn trace_lines(events: &[ParseEvent]) -> Vec<TraceLine> {
+    use ParseEventKind::{Enter, Error, Exit, Leaf};
+    let mut open = 0;
+    let line = |(event, found): (u32, &ParseEvent)| {
+        open -= u32::from(found.kind == Exit);
+        let depth = open;
+        open += u32::from(found.kind == Enter);
+        matches!(found.kind, Enter | Exit | Leaf | Error(_)).then_some(TraceLine { event, depth })
+    };
+    (0..).zip(events).filter_map(line).collect()
 }
 
 pub fn trace<'a>(compiled: &'a Compiled, syntax: &'a Syntax, step: usize, locale: Locale) -> Table<'a> {

@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use super::{Subject, conflicts, moves};
 use crate::base::messages::{Message, msg};
-use crate::grammars::parser::{self, Leaf, MAX_NESTING, NodeId, Parse, ParseEvent, ParseEventKind, Recovery, Tree};
+use crate::grammars::parser::{self, Leaf, MAX_NESTING, NodeId, Parse, ParseEvent, ParseEventKind, Recovery};
 use crate::grammars::tables::analysis::Descent;
 use crate::grammars::tables::forest::Forest;
 use crate::grammars::tables::sentence::{self, Sentence};
 use crate::grammars::{Bracket, Grammar, RuleId};
-use crate::views::compiler::parsing::{dot_cell, write_items};
+use crate::views::compiler::explain::descent_step;
+use crate::views::compiler::parsing::{TraceLine, dot_cell, trace_lines, write_items};
 use crate::views::kit::drawing::{Drawing, Look, Part};
 use crate::views::kit::page::{Content, Control, Figure, Page, Pane, Panel, offers, verbatim};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
@@ -19,10 +20,9 @@ pub(super) struct Parsed {
     parse: Parse,
     /// Ends with the end of the input.
     sentence: Sentence,
-    forest: Arc<Forest>,
+    forest: Forest,
     tree: Arc<Drawing>,
-    /// The events that the trace lists, each with its depth.
-    lines: Vec<(usize, usize)>,
+    lines: Vec<TraceLine>,
 }
 
 impl Parsed {
@@ -42,41 +42,22 @@ fn recovery(view: &View) -> Recovery {
 }
 
 /// Nothing while the parser is being built.
-pub(super) fn parsed(subject: Subject, view: &View) -> Option<Arc<Result<Parsed, Message>>> {
+pub(super) fn parsed(subject: Subject, view: &View) -> Option<Result<Arc<Parsed>, Message>> {
     let descent = subject.analysis.descent()?;
     let input = subject.input(view).text;
     let recovery = recovery(view);
-    Some(subject.study.descents.get((input.clone(), recovery), || {
+    let result = subject.study.descents.get((input.clone(), recovery), || {
         conflicts::not_ll(subject).map_or(Ok(()), |mut refusal| Err(refusal.remove(0).text))?;
         let mut sentence = sentence::read(subject.bnf, &input)?;
         sentence.terminals.push(Grammar::END);
         sentence.words.push("$".to_owned());
         let input = parser::Input { terminals: &sentence.terminals, spelling: &|at| &sentence.words[at], line: &|_| 1 };
         let parse = parser::parse(&descent.grammar, &descent.hints, &input, recovery, true);
-        let forest = Arc::new(Forest::of_descent(&parse.tree, &sentence.terminals));
+        let forest = Forest::of_descent(&parse.tree, &sentence.terminals);
         let tree = Arc::new(moves::draw(subject.bnf, &forest));
-        Ok(Parsed { lines: lines(&parse), parse, sentence, forest, tree })
-    }))
-}
-
-fn lines(parse: &Parse) -> Vec<(usize, usize)> {
-    let mut lines = Vec::new();
-    let mut open = 0;
-    for (index, event) in parse.events.iter().enumerate() {
-        match event.kind {
-            ParseEventKind::Enter => {
-                lines.push((index, open));
-                open += 1;
-            }
-            ParseEventKind::Exit => {
-                open -= 1;
-                lines.push((index, open));
-            }
-            ParseEventKind::Leaf | ParseEventKind::Error(_) => lines.push((index, open)),
-            _ => {}
-        }
-    }
-    lines
+        Ok(Arc::new(Parsed { lines: trace_lines(&parse.events), parse, sentence, forest, tree }))
+    });
+    Some((*result).clone())
 }
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
@@ -85,21 +66,18 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let menu = offers(Choice::DescentRecovery, recovery(view) as usize, names);
     let controls = vec![Control::Menu(msg!("panel-recovery", name = recovery(view).name()), menu)];
     let input = Some(subject.input(view));
-    let result = parsed(subject, view);
-    let (Some(Ok(parsed)), Some(Descent { grammar, .. })) = (result.as_deref(), subject.analysis.descent()) else {
-        return Page { controls, input, ..refusal(subject, result.and_then(|own| (*own).as_ref().err().cloned())) };
+    let (parsed, Descent { grammar, .. }) = match parsed(subject, view).zip(subject.analysis.descent()) {
+        Some((Ok(parsed), descent)) => (parsed, descent),
+        other => return Page { controls, input, ..refusal(subject, other.and_then(|(result, _)| result.err())) },
     };
     let steps = parsed.parse.events.len();
     let taken = view.taken(steps);
     let event = view.current(steps).map(|index| parsed.parse.events[index]);
-    let panel = |key, make: Box<dyn Fn(&Parsed) -> Content<'a> + 'a>| {
-        let result = result.clone();
-        Panel::new(msg!(key), move || result.as_deref().and_then(|own| own.as_ref().ok()).map_or(Content::Busy, make))
-    };
-    let calls = panel("part-calls", Box::new(move |parsed| trace(subject, parsed, taken, event.is_some())));
-    let rule = panel("part-rule", Box::new(move |parsed| rules(grammar, parsed, event)));
-    let tree = panel("part-descent-tree", Box::new(move |parsed| tree(parsed, taken, event)));
-    let (sentence, is_error) = explain(subject, parsed, event, view);
+    let (sentence, is_error) = explain(subject, &parsed, event, view);
+    let [for_calls, for_rule] = [parsed.clone(), parsed.clone()];
+    let calls = Panel::new(msg!("part-calls"), move || trace(subject, &for_calls, taken, event.is_some()));
+    let rule = Panel::new(msg!("part-rule"), move || rules(grammar, &for_rule, event));
+    let tree = Panel::new(msg!("part-descent-tree"), move || tree(parsed, taken, event));
     let layout = Pane::beside("descent", 0.42, Pane::above("descent side", 0.62, calls, rule), tree);
     Page { controls, input, steps, is_error, ..Page::new(layout, sentence) }
 }
@@ -118,9 +96,9 @@ fn complaint(subject: Subject, parsed: &Parsed, error: u16) -> Message {
 }
 
 fn trace<'a>(subject: Subject<'a>, parsed: &Parsed, taken: usize, is_stepping: bool) -> Content<'a> {
-    let lines = &parsed.lines[..parsed.lines.partition_point(|&(event, _)| event < taken)];
-    let row = |&(index, depth): &(usize, usize)| {
-        let event = parsed.parse.events[index];
+    let lines = &parsed.lines[..parsed.lines.partition_point(|line| (line.event as usize) < taken)];
+    let row = |line: &TraceLine| {
+        let event = parsed.parse.events[line.event as usize];
         let name = || Cell::plain(format!(" <{}>", subject.bnf.rule_name(parsed.rule_at(event.node))));
         let rule = |key| vec![Cell::dim(subject.text(key)), name()];
         let drawn = || parsed.tree.nodes.iter().find(|node| node.key == event.node.index());
@@ -133,9 +111,9 @@ fn trace<'a>(subject: Subject<'a>, parsed: &Parsed, taken: usize, is_stepping: b
             (_, Some(Leaf::Matched(at))) => vec![Cell::new(&parsed.sentence.words[at as usize], Style::Keyword)],
             _ => drawn().map(|node| node.lines.clone()).unwrap_or_default(),
         };
-        Row::flow(cells).indented(depth)
+        Row::flow(cells).indented(line.depth as usize)
     };
-    let mut steps: Vec<usize> = lines.iter().map(|&(event, _)| event + 1).collect();
+    let mut steps: Vec<usize> = lines.iter().map(|line| line.event as usize + 1).collect();
     let mut rows: Vec<Row> = lines.iter().map(row).collect();
     if parsed.parse.too_deep.is_some() && taken == parsed.parse.events.len() {
         let problem = msg!("descent-too-deep", limit = MAX_NESTING).text(subject.locale);
@@ -162,21 +140,21 @@ fn rules<'a>(grammar: &'a Grammar, parsed: &Parsed, event: Option<ParseEvent>) -
     Table::grid(vec![Column::left(0)], 0, grammar.rules.len(), row).with_current(current).into()
 }
 
-fn tree<'a>(parsed: &Parsed, taken: usize, event: Option<ParseEvent>) -> Content<'a> {
+fn tree<'a>(parsed: Arc<Parsed>, taken: usize, event: Option<ParseEvent>) -> Content<'a> {
     let Some(grown) = parsed.parse.events.at_step(taken).map(|event| event.grown as usize) else {
         return msg!("panel-tree-empty").into();
     };
     let focus = event.map(|event| event.node.index());
-    let forest = parsed.forest.clone();
+    let drawing = parsed.tree.clone();
     // An ε shows once its rule has been left.
     let is_there = move |node: usize| {
-        let node = &forest.nodes[node];
+        let node = &parsed.forest.nodes[node];
         node.born <= grown && (node.symbol.is_some() || node.parent != focus)
     };
     let look = move |part| {
         if let Part::Node(node) = part { Look::of(is_there(node), focus == Some(node), false) } else { Look::Plain }
     };
-    Figure { focus, ..Figure::new(parsed.tree.clone(), look) }.into()
+    Figure { focus, ..Figure::new(drawing, look) }.into()
 }
 
 /// The sentence for a step, and whether it tells of an error.
@@ -198,29 +176,14 @@ fn explain(subject: Subject, parsed: &Parsed, event: Option<ParseEvent>, view: &
         Some(Leaf::Invented(terminal)) => bnf.terminal_name(terminal),
         _ => &parsed.sentence.words[leaf.and_then(Leaf::token).unwrap_or(next)],
     };
+    let rule_at = |node| bnf.rule_name(parsed.rule_at(node));
     let said = match (event.kind, leaf) {
         (ParseEventKind::Error(error), _) => return (complaint(subject, parsed, error), true),
-        (ParseEventKind::Enter, _) if event.node == Tree::ROOT => msg!("step-parse-enter-start"),
-        (ParseEventKind::Enter, _) => {
-            msg!("step-parse-enter", caller = bnf.rule_name(parsed.rule_at(tree.nodes[event.node].parent)))
+        (ParseEventKind::PassOver(Bracket::Group), _) => msg!("descent-empty", rule = rule_at(event.node)),
+        (_, Some(Leaf::Respelt(_, meant))) => {
+            descent_step(tree, event, rule_at).with("meant", bnf.terminal_name(meant))
         }
-        (ParseEventKind::Choose { bracket, branch }, _) => {
-            let key = ["step-parse-choose", "step-parse-take-option", "step-parse-repeat"][bracket as usize];
-            msg!(key, number = branch as usize + 1)
-        }
-        (ParseEventKind::PassOver(Bracket::Repetition), _) => msg!("step-parse-end-repetition"),
-        (ParseEventKind::PassOver(Bracket::Option), _) => msg!("step-parse-leave-out"),
-        (ParseEventKind::PassOver(Bracket::Group), _) => msg!("descent-empty"),
-        (ParseEventKind::Insist, _) => msg!("step-parse-insist"),
-        (ParseEventKind::Exit, _) => msg!("step-parse-exit"),
-        (ParseEventKind::SilentError, _) => msg!("step-parse-silent-error"),
-        (ParseEventKind::Attempt { attempt, .. }, _) => msg!("descent-attempt", number = attempt as usize + 1),
-        (ParseEventKind::Repair(_), _) => msg!("descent-repaired"),
-        (_, Some(Leaf::Invented(_))) => msg!("step-parse-invented"),
-        (_, Some(Leaf::Moved(_))) => msg!("step-parse-moved"),
-        (_, Some(Leaf::Skipped(_))) => msg!("step-parse-skip-repair"),
-        (_, Some(Leaf::Respelt(_, meant))) => msg!("step-parse-respelt", meant = bnf.terminal_name(meant)),
-        _ => msg!("step-parse-match"),
+        _ => descent_step(tree, event, rule_at),
     };
-    (said.with("rule", bnf.rule_name(parsed.rule_at(event.node))).with("token", token), false)
+    (said.with("token", token), false)
 }

@@ -84,8 +84,8 @@ pub struct GrammarStudy {
     rails: Memo<(), Drawing>,
     transformed: Memo<Transform, Result<(Bnf, Rewriting), Message>>,
     hidden_prefixes: OnceLock<Vec<HiddenPrefix>>,
-    parses: Memo<moves::Question, Result<moves::Parsed, Message>>,
-    descents: Memo<(String, Recovery), Result<descent::Parsed, Message>>,
+    parses: Memo<moves::Question, Result<Arc<moves::Parsed>, Message>>,
+    descents: Memo<(String, Recovery), Result<Arc<descent::Parsed>, Message>>,
     /// By the method, the state in focus, and how many items a state shows.
     automata: Memo<(Method, Option<usize>, usize), Drawing>,
     inquiries: Memo<(Method, TableCell), conflicts::Explained>,
@@ -145,17 +145,11 @@ impl GrammarStudy {
         Some(Subject { study: self, analysis, bnf: &analysis.basis.bnf, locale: view.locale })
     }
 
-    /// The result of the parse that a view asks for, by one of the table-driven methods.
-    pub fn parse_summary(&self, view: &View, method: Method) -> Option<Result<(bool, usize), Message>> {
-        let parsed = moves::parsed(self.subject(view)?, view, method)?;
-        let summary = |parsed: &moves::Parsed| (parsed.trace.is_accepted(), parsed.trace.error_count());
-        Some((*parsed).as_ref().map(summary).map_err(Message::clone))
-    }
-
-    /// The same for the recursive-descent parser.
-    pub fn descent_summary(&self, view: &View) -> Option<Result<(bool, usize), Message>> {
-        let parsed = descent::parsed(self.subject(view)?, view)?;
-        Some((*parsed).as_ref().map(descent::Parsed::summary).map_err(Message::clone))
+    /// Whether the input that a view holds is accepted, and its errors. No method is recursive descent.
+    pub fn parse_summary(&self, view: &View, method: Option<Method>) -> Option<Result<(bool, usize), Message>> {
+        let subject = self.subject(view)?;
+        let Some(method) = method else { return Some(descent::parsed(subject, view)?.map(|parsed| parsed.summary())) };
+        Some(moves::parsed(subject, view, method)?.map(|own| (own.trace.is_accepted(), own.trace.error_count())))
     }
 }
 

@@ -43,7 +43,7 @@ pub(super) struct Parsed {
 }
 
 /// Nothing while the method's table is not there.
-pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Arc<Result<Parsed, Message>>> {
+pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Result<Arc<Parsed>, Message>> {
     let basis = &subject.analysis.basis;
     let table = subject.analysis.lr_table(method);
     subject.analysis.conflicts(method)?;
@@ -61,7 +61,7 @@ pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Ar
         sides: view.choices.iter().filter_map(side).collect(),
         panic_rules: subject.bnf.rule_ids().filter(|&rule| !view.is_on(Choice::Spared(rule.index()))).collect(),
     };
-    Some(subject.study.parses.get(question.clone(), || {
+    let result = subject.study.parses.get(question.clone(), || {
         let sentence = sentence::read(subject.bnf, &question.input)?;
         let input = &sentence.terminals;
         let chooser = Chooser::Sides(&question.sides);
@@ -69,8 +69,9 @@ pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Ar
             Some(table) => lr_parser::parse(basis, table, input, question.lr_recovery, &question.panic_rules, chooser),
             None => ll_parser::parse(basis, &subject.analysis.ll, input, question.ll_recovery, chooser),
         };
-        Ok(Parsed { tree: OnceLock::new(), trace, sentence })
-    }))
+        Ok(Arc::new(Parsed { tree: OnceLock::new(), trace, sentence }))
+    });
+    Some((*result).clone())
 }
 
 /// Until the user chooses, the one that the grammar's text provides for.
@@ -118,7 +119,7 @@ pub(super) fn draw(bnf: &Bnf, forest: &Forest) -> Drawing {
 pub(super) struct Replay<'a> {
     subject: Subject<'a>,
     method: Method,
-    result: Arc<Result<Parsed, Message>>,
+    result: Result<Arc<Parsed>, Message>,
     is_resting: bool,
     is_for_a_file: bool,
     taken: usize,
@@ -127,20 +128,16 @@ pub(super) struct Replay<'a> {
 
 impl<'a> Replay<'a> {
     pub fn new(subject: Subject<'a>, view: &View, method: Method) -> Self {
-        let result = parsed(subject, view, method).unwrap_or_else(|| Arc::new(Err(msg!("status-working"))));
-        let moves = (*result).as_ref().map_or(&[][..], |parsed| &parsed.trace.moves);
+        let result = parsed(subject, view, method).unwrap_or_else(|| Err(msg!("status-working")));
+        let moves = result.as_ref().map_or(&[][..], |parsed| &parsed.trace.moves);
         let taken = view.taken(moves.len());
         let current = view.current(moves.len()).map(|index| moves[index]);
         Self { subject, method, is_resting: view.step.is_none(), is_for_a_file: view.is_whole, taken, current, result }
     }
 
-    fn parsed(&self) -> Option<&Parsed> {
-        (*self.result).as_ref().ok()
-    }
-
     /// The top of the stack at the current move, and its state.
     pub fn top(&self) -> Option<(Symbol, usize)> {
-        let top = self.parsed()?.trace.top(self.current.as_ref()?);
+        let top = self.result.as_ref().ok()?.trace.top(self.current.as_ref()?);
         Some((top.symbol, top.state))
     }
 
@@ -153,11 +150,9 @@ impl<'a> Replay<'a> {
 
     /// The panels of the trace, the derivation and the errors, and that of the tree.
     pub fn panels(&self) -> ([Panel<'a>; 3], Panel<'a>) {
-        let panel = |key, make: fn(Self) -> Content<'a>| {
+        let panel = |key, make: fn(Self, Arc<Parsed>) -> Content<'a>| {
             let replay = self.clone();
-            Panel::new(msg!(key), move || {
-                if let Err(problem) = &*replay.result { problem.clone().into() } else { make(replay) }
-            })
+            Panel::new(msg!(key), move || replay.result.clone().map_or_else(Content::Hint, |own| make(replay, own)))
         };
         let tabs = [
             panel("part-trace", Self::trace),
@@ -169,20 +164,17 @@ impl<'a> Replay<'a> {
 
     /// Adds the input, the steps and the sentence to a page.
     pub fn complete(&self, page: Page<'a>, view: &View) -> Page<'a> {
-        let (sentence, is_error) = match (&*self.result, self.current) {
+        let (sentence, is_error) = match (&self.result, self.current) {
             (Err(problem), _) => (problem.clone(), true),
             (Ok(parsed), Some(current)) => (self.explain(parsed, current), current.is_reported),
             (Ok(parsed), None) if self.is_resting => (verdict(&parsed.trace), !parsed.trace.is_accepted()),
             (Ok(_), None) => (page.sentence, false),
         };
-        Page { input: Some(self.subject.input(view)), steps: self.moves().len(), sentence, is_error, ..page }
+        let steps = self.result.as_ref().map_or(0, |parsed| parsed.trace.moves.len());
+        Page { input: Some(self.subject.input(view)), steps, sentence, is_error, ..page }
     }
 
-    fn moves(&self) -> &[Move] {
-        self.parsed().map_or(&[], |parsed| &parsed.trace.moves)
-    }
-
-    fn trace(self) -> Content<'a> {
+    fn trace(self, parsed: Arc<Parsed>) -> Content<'a> {
         let locale = self.subject.locale;
         let taken = self.taken;
         let current = self.current.map(|_| self.taken - 1);
@@ -192,9 +184,8 @@ impl<'a> Replay<'a> {
             Column::right(0).at_most(32).titled("title-input", locale),
             Column::left(0).titled("column-action", locale),
         ];
-        let count = self.moves().len();
+        let count = parsed.trace.moves.len();
         let row = move |index: usize| {
-            let Some(parsed) = self.parsed() else { return Row::default() };
             let at = parsed.trace.moves[index];
             let bnf = self.subject.bnf;
             let spelt = |cell: StackCell| match (self.method, cell.depth) {
@@ -209,7 +200,7 @@ impl<'a> Replay<'a> {
                 Cell::dim(index + 1),
                 Cell::plain(stack.join(" ")),
                 Cell::new(input.join(" "), Style::Keyword),
-                self.action(parsed, at),
+                self.action(&parsed, at),
             ])
         };
         let mut table = Table::grid(columns, 1, count, row).with_current(current);
@@ -250,8 +241,8 @@ impl<'a> Replay<'a> {
     }
 
     /// Up to the first error, after which the forms are no longer the grammar's. An LR parser finds them last first.
-    fn derivation(self) -> Content<'a> {
-        let good = self.moves().iter().enumerate().take(self.taken).take_while(|(_, at)| !at.is_reported);
+    fn derivation(self, parsed: Arc<Parsed>) -> Content<'a> {
+        let good = parsed.trace.moves.iter().enumerate().take(self.taken).take_while(|(_, at)| !at.is_reported);
         let is_form = |kind| matches!(kind, MoveKind::Expand(_) | MoveKind::Reduce(..) | MoveKind::Accept);
         let mut forms: Vec<usize> = good.filter(|(_, at)| is_form(at.kind)).map(|(index, _)| index).collect();
         if self.method != Method::Ll1 {
@@ -262,8 +253,7 @@ impl<'a> Replay<'a> {
         let steps = forms.clone();
         let row = move |index: usize| {
             let arrow = Cell::dim(if index == 0 { " " } else { "⇒" });
-            let form = self.parsed().map(|parsed| self.form(parsed, forms[index])).unwrap_or_default();
-            Row::flow([arrow].into_iter().chain(form))
+            Row::flow([arrow].into_iter().chain(self.form(&parsed, forms[index])))
         };
         Table::grid(vec![Column::left(0)], 0, count, row)
             .with_current(current)
@@ -296,20 +286,18 @@ impl<'a> Replay<'a> {
         cells
     }
 
-    fn errors(self) -> Content<'a> {
-        let Some(parsed) = self.parsed() else { return Content::Busy };
+    fn errors(self, parsed: Arc<Parsed>) -> Content<'a> {
         let reported =
             parsed.trace.moves.iter().enumerate().take(self.taken).filter(|(_, at)| at.is_reported).take(100);
         let note = |(index, at): (usize, &Move)| {
-            let text = msg!("move-error-at", number = at.position + 1, problem = self.complaint(parsed, *at));
+            let text = msg!("move-error-at", number = at.position + 1, problem = self.complaint(&parsed, *at));
             Note::error(text).offering("set-show-step", vec![Action::GoTo(index + 1)])
         };
         let notes: Vec<Note> = reported.map(note).collect();
         if notes.is_empty() { msg!("move-no-errors").into() } else { notes.into() }
     }
 
-    fn tree(self) -> Content<'a> {
-        let Some(parsed) = self.parsed() else { return Content::Busy };
+    fn tree(self, parsed: Arc<Parsed>) -> Content<'a> {
         if parsed.trace.ending == Ending::TooLong && !self.is_for_a_file {
             return msg!("move-tree-too-large").into();
         }

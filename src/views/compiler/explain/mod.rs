@@ -6,7 +6,7 @@ mod parse;
 mod run;
 mod scan;
 
-pub use parse::attempt;
+pub use parse::{attempt, descent_step};
 pub use run::run;
 pub use scan::{by_character, step_after_characters};
 

@@ -25,58 +25,59 @@ pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -
     };
     let is_repaired = compilation.options.recovery == Recovery::Repair;
     let next = syntax.token(event.position as usize).span;
-    let (rule, token) = (rule_name(syntax, open_rule(syntax, event.node)), lookahead(syntax, event, is_repaired));
+    let rule_at = |node| rule_name(syntax, open_rule(syntax, node));
+    let said = descent_step(&syntax.parse.tree, event, rule_at);
     let repair = |error: u16| syntax.parse.errors[error as usize].repair.as_ref();
     let sentence = match event.kind {
-        ParseEventKind::Enter if event.node == Tree::ROOT => msg!("step-parse-enter-start", rule = rule),
-        ParseEventKind::Enter => {
-            msg!(
-                "step-parse-enter",
-                rule = rule,
-                caller = rule_name(syntax, syntax.parse.tree.nodes[event.node].parent),
-                token = token
-            )
-        }
-        ParseEventKind::Choose { bracket, branch } => {
-            let key = match bracket {
-                Bracket::Group => "step-parse-choose",
-                Bracket::Option => "step-parse-take-option",
-                Bracket::Repetition => "step-parse-repeat",
-            };
-            msg!(key, token = token, rule = rule, number = branch as usize + 1)
-        }
-        ParseEventKind::PassOver(Bracket::Repetition) => msg!("step-parse-end-repetition", token = token, rule = rule),
-        ParseEventKind::PassOver(_) => msg!("step-parse-leave-out", token = token, rule = rule),
-        ParseEventKind::Insist => msg!("step-parse-insist", token = token, rule = rule),
         ParseEventKind::Leaf => {
-            return Explanation::at(syntax.span_of_node(event.node), leaf(compilation, syntax, event.node, rule));
+            let sentence = leaf(compilation, syntax, event.node, said).with("rule", rule_at(event.node));
+            return Explanation::at(syntax.span_of_node(event.node), sentence);
         }
-        ParseEventKind::Exit => {
-            return Explanation::at(syntax.span_of_node(event.node), msg!("step-parse-exit", rule = rule));
-        }
+        ParseEventKind::Exit => return Explanation::at(syntax.span_of_node(event.node), said),
         ParseEventKind::Error(error) => {
             let error = &syntax.parse.errors[error as usize];
             if error.habit.is_some() {
                 let habit = syntax.diagnose(error);
                 return Explanation::at(habit.span, msg!("step-parse-habit", message = habit.message));
             }
-            let sentence = msg!(
-                "step-parse-error",
-                found = syntax.describe_token(error.position),
-                expected = syntax.describe_set(&error.expected)
-            );
+            let found = said.with("found", syntax.describe_token(error.position));
+            let sentence = found.with("expected", syntax.describe_set(&error.expected));
             return Explanation::at(syntax.token(error.position).span, sentence);
         }
-        ParseEventKind::SilentError => msg!("step-parse-silent-error", token = token),
-        ParseEventKind::Attempt { error, attempt: index } => repair(error)
-            .map_or(msg!("step-parse-start", rule = rule), |repair| {
-                msg!("step-parse-attempt", attempt = attempt(syntax, &repair.attempts[index as usize]))
-            }),
-        ParseEventKind::Repair(error) => {
-            repair(error).map_or(msg!("step-parse-start", rule = rule), |repair| verdict(syntax, repair))
+        ParseEventKind::Attempt { error, attempt: index } if let Some(repair) = repair(error) => {
+            msg!("step-parse-attempt", attempt = attempt(syntax, &repair.attempts[index as usize]))
         }
+        ParseEventKind::Repair(error) if let Some(repair) = repair(error) => verdict(syntax, repair),
+        _ => said.with("token", lookahead(syntax, event, is_repaired)),
     };
     Explanation::at(next, sentence)
+}
+
+/// The sentence for an event with any grammar, still without its tokens. `rule_at` names the rule open at a node.
+pub fn descent_step<'a>(tree: &Tree, event: ParseEvent, rule_at: impl Fn(NodeId) -> &'a str) -> Message {
+    let said = match event.kind {
+        ParseEventKind::Enter if event.node == Tree::ROOT => msg!("step-parse-enter-start"),
+        ParseEventKind::Enter => msg!("step-parse-enter", caller = rule_at(tree.nodes[event.node].parent)),
+        ParseEventKind::Choose { bracket: Bracket::Option, .. } => msg!("step-parse-take-option"),
+        ParseEventKind::Choose { bracket: Bracket::Repetition, .. } => msg!("step-parse-repeat"),
+        ParseEventKind::Choose { branch, .. } => msg!("step-parse-choose", number = branch as usize + 1),
+        ParseEventKind::PassOver(Bracket::Repetition) => msg!("step-parse-end-repetition"),
+        ParseEventKind::PassOver(_) => msg!("step-parse-leave-out"),
+        ParseEventKind::Insist => msg!("step-parse-insist"),
+        ParseEventKind::Exit => msg!("step-parse-exit"),
+        ParseEventKind::Error(_) => msg!("step-parse-error"),
+        ParseEventKind::SilentError => msg!("step-parse-silent-error"),
+        ParseEventKind::Attempt { attempt, .. } => msg!("descent-attempt", number = attempt as usize + 1),
+        ParseEventKind::Repair(_) => msg!("descent-repaired"),
+        ParseEventKind::Leaf => msg!(match tree.leaf(event.node) {
+            Some(Leaf::Invented(_)) => "step-parse-invented",
+            Some(Leaf::Moved(_)) => "step-parse-moved",
+            Some(Leaf::Skipped(_)) => "step-parse-skip-repair",
+            Some(Leaf::Respelt(..)) => "step-parse-respelt",
+            _ => "step-parse-match",
+        }),
+    };
+    said.with("rule", rule_at(event.node))
 }
 
 /// The token that the parser goes by: after a repair, not the one in the text.
@@ -96,15 +97,14 @@ fn lookahead(syntax: &Syntax, event: ParseEvent, is_repaired: bool) -> String {
     tokens::named(syntax, event.position as usize, 24)
 }
 
-fn leaf(compilation: &Compilation, syntax: &Syntax, node: NodeId, rule: &str) -> Message {
+/// Adds a leaf's tokens to its sentence. One that is skipped has a sentence for each recovery.
+fn leaf(compilation: &Compilation, syntax: &Syntax, node: NodeId, said: Message) -> Message {
     let written = |position: u32| syntax.describe_token(position as usize);
     match syntax.parse.tree.leaf(node) {
-        Some(Leaf::Moved(position)) => msg!("step-parse-moved", token = written(position)),
-        Some(Leaf::Invented(terminal)) => {
-            msg!("step-parse-invented", token = syntax.describe_terminal(terminal), rule = rule)
-        }
-        Some(Leaf::Respelt(position, meant)) => {
-            msg!("step-parse-respelt", token = written(position), meant = syntax.describe_terminal(meant))
+        Some(Leaf::Moved(position)) => said.with("token", written(position)),
+        Some(Leaf::Invented(terminal)) => said.with("token", syntax.describe_terminal(terminal)),
+        Some(Leaf::Respelt(at, meant)) => {
+            said.with("token", written(at)).with("meant", syntax.describe_terminal(meant))
         }
         Some(Leaf::Skipped(position)) => {
             let key = match compilation.options.recovery {
@@ -115,29 +115,19 @@ fn leaf(compilation: &Compilation, syntax: &Syntax, node: NodeId, rule: &str) ->
                 Recovery::Acepta => "step-parse-skip-acepta",
                 Recovery::Repair => "step-parse-skip-repair",
             };
-            msg!(key, token = written(position), rule = rule)
+            msg!(key, token = written(position))
         }
-        _ => msg!(
-            "step-parse-match",
-            rule = rule,
-            token = node_label(syntax, node).into_iter().map(|cell| cell.text).collect::<String>()
-        ),
+        _ => said.with("token", node_label(syntax, node).into_iter().map(|cell| cell.text).collect::<String>()),
     }
 }
 
 /// An edit that was tried, and how far the parse got after it.
 pub fn attempt(syntax: &Syntax, attempt: &Attempt) -> Message {
-    match attempt.reach {
-        Reach::End => msg!("repair-reaches-end", edit = edit(syntax, &attempt.edit)),
-        Reach::Token(position) => {
-            msg!(
-                "repair-reaches",
-                edit = edit(syntax, &attempt.edit),
-                token = syntax.describe_token(position),
-                line = syntax.line(position)
-            )
-        }
-    }
+    let reach = match attempt.reach {
+        Reach::End => msg!("repair-reaches-end"),
+        Reach::Token(at) => msg!("repair-reaches", token = syntax.describe_token(at), line = syntax.line(at)),
+    };
+    reach.with("edit", edit(syntax, &attempt.edit))
 }
 
 fn verdict(syntax: &Syntax, repair: &Repair) -> Message {
@@ -150,22 +140,18 @@ fn verdict(syntax: &Syntax, repair: &Repair) -> Message {
 }
 
 fn edit(syntax: &Syntax, edit: &TokenEdit) -> Message {
-    let text = syntax.describe_tokens(edit.at()..edit.end().max(edit.at() + 1));
-    match edit {
-        TokenEdit::Respell { terminal, .. } => {
-            msg!("repair-respell", text = text, new = syntax.describe_terminal(*terminal))
-        }
+    let said = match edit {
+        TokenEdit::Respell { terminal, .. } => msg!("repair-respell", new = syntax.describe_terminal(*terminal)),
         TokenEdit::Swap { at } => {
             msg!("repair-swap", first = syntax.describe_token(*at), second = syntax.describe_token(at + 1))
         }
-        TokenEdit::Splice { deleted: 0, inserted, .. } => {
-            msg!("repair-insert", text = text, new = syntax.describe_terminals(inserted))
+        TokenEdit::Splice { deleted, inserted, .. } if *deleted == 0 || !inserted.is_empty() => {
+            let key = if *deleted == 0 { "repair-insert" } else { "repair-replace" };
+            msg!(key, new = syntax.describe_terminals(inserted))
         }
-        TokenEdit::Splice { inserted, .. } if inserted.is_empty() => msg!("repair-delete", text = text),
-        TokenEdit::Splice { inserted, .. } => {
-            msg!("repair-replace", text = text, new = syntax.describe_terminals(inserted))
-        }
-        TokenEdit::Enclose { .. } => msg!("repair-enclose", text = text),
-        TokenEdit::Stray { .. } => msg!("repair-stray", text = text),
-    }
+        TokenEdit::Splice { .. } => msg!("repair-delete"),
+        TokenEdit::Enclose { .. } => msg!("repair-enclose"),
+        TokenEdit::Stray { .. } => msg!("repair-stray"),
+    };
+    said.with("text", syntax.describe_tokens(edit.at()..edit.end().max(edit.at() + 1)))
 }
