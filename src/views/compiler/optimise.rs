@@ -3,8 +3,7 @@
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use super::Compiled;
-use super::quads::{self, Line};
+use super::{Compiled, quads};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::abridged;
 use crate::compiler::pipeline::{Back, Compilation, Front, Options, compile};
@@ -43,19 +42,14 @@ pub fn side_by_side<'a>(
     let (lines, before) = (compiled.quad_lines(), &back.generated().list);
     let half = |width: usize| width.saturating_sub(Column::numbers(before.len()).width + 4) / 2;
     let side = width.map_or(usize::MAX, half).clamp(8, 40);
-    let row = move |index: usize| {
-        let Line { quad, is_heading } = lines[index];
-        let (old, new) = (before[quad as usize], after[quad as usize].op);
-        if is_heading {
-            return quads::source_line(&compiled.source, compiled.source.line_of(old.at), locale);
-        }
+    let row = move |quad: QuadId| {
+        let (old, new) = (before[quad], after[quad.index()].op);
         let text = |op| abridged(&quads::text(front, op, false), width.map_or(usize::MAX, |_| side));
-        let cells = match new {
+        Row::new(match new {
             Op::Nothing => [Cell::new(text(old.op), Style::Struck), Cell::dim(locale.text("optimise-removed"))],
             _ if new == old.op => [Cell::dim(text(old.op)), Cell::plain(text(new))],
             _ => [Cell::new(text(old.op), Style::Struck), Cell::new(text(new), Style::Accent)],
-        };
-        Row::new([Cell::dim(quad + 1)].into_iter().chain(cells)).about(Target::Quad(quad as usize))
+        })
     };
     let columns = vec![
         Column::numbers(before.len()),
@@ -63,30 +57,15 @@ pub fn side_by_side<'a>(
         Column::left(0).titled("column-after", locale),
     ];
     let current = step.checked_sub(1).and_then(|index| rewrites(back).get(index));
-    Table::new(columns, lines.len(), row)
-        .with_current(current.map(|rewrite| quads::row_of(compiled, rewrite.quad)))
-        .locating(move |places| Some(quads::row_of(compiled, QuadId::new(places.quad?))))
+    let current = current.and_then(|rewrite| quads::row_of(lines, rewrite.quad));
+    compiled.quad_table(lines, columns, locale, row).with_current(current)
 }
 
 /// The quadruples that are left.
 pub fn result<'a>(compiled: &'a Compiled, (front, back): (&'a Front, &'a Back), locale: Locale) -> Table<'a> {
-    let lines = compiled.kept_quad_lines();
-    let row = move |index: usize| {
-        let id = QuadId::new(lines[index].quad as usize);
-        let quad = back.quads.list[id];
-        if lines[index].is_heading {
-            return quads::source_line(&compiled.source, compiled.source.line_of(quad.at), locale);
-        }
-        Row::new([Cell::dim(id.index() + 1), Cell::plain(quads::text(front, quad.op, false))])
-            .about(Target::Quad(id.index()))
-    };
+    let row = move |quad: QuadId| Row::new([Cell::plain(quads::text(front, back.quads.list[quad].op, false))]);
     let columns = vec![Column::right(Column::numbers(back.quads.list.len()).width + 1), Column::left(0)];
-    Table::new(columns, lines.len(), row).locating(move |places| result_row(compiled, QuadId::new(places.quad?)))
-}
-
-/// That of a quadruple, or if it was removed, of the last one before it.
-pub fn result_row(compiled: &Compiled, quad: QuadId) -> Option<usize> {
-    compiled.kept_quad_lines().partition_point(|line| line.quad as usize <= quad.index()).checked_sub(1)
+    compiled.quad_table(compiled.kept_quad_lines(), columns, locale, row)
 }
 
 /// The rewrites made by a step.

@@ -4,39 +4,57 @@ use super::{Compiled, made_by};
 use crate::base::messages::Locale;
 use crate::base::source::{Source, Span, abridged};
 use crate::compiler::pipeline::{Back, Front};
-use crate::compiler::quads::{LabelId, Op, Operand, Place, Quad, QuadEventKind, QuadId};
+use crate::compiler::quads::{LabelId, Op, Operand, Place, QuadEvent, QuadEventKind, QuadId, Quads};
 use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Line {
-    pub quad: u32,
-    /// Whether this row shows the source line of the quadruple that follows.
-    pub is_heading: bool,
+    quad: QuadId,
+    /// The source line of the quadruple that follows, if this row shows that.
+    heading: Option<u32>,
 }
 
 impl Compiled {
     pub(super) fn quad_lines(&self) -> &[Line] {
-        self.indexes
-            .quad_lines
-            .get_or_init(|| self.lines_of(self.back.as_ref().map_or(&[], |back| &back.generated().list)))
+        self.indexes.quad_lines.get_or_init(|| self.lines_of(Back::generated))
     }
 
     /// Those that the optimiser leaves.
     pub(super) fn kept_quad_lines(&self) -> &[Line] {
-        self.indexes
-            .kept_quad_lines
-            .get_or_init(|| self.lines_of(self.back.as_ref().map_or(&[], |back| &back.quads.list)))
+        self.indexes.kept_quad_lines.get_or_init(|| self.lines_of(|back| &back.quads))
     }
 
-    fn lines_of(&self, quads: &[Quad]) -> Vec<Line> {
+    fn lines_of(&self, quads: fn(&Back) -> &Quads) -> Vec<Line> {
         let (mut lines, mut last_line) = (Vec::new(), 0);
-        for (quad, found) in (0..).zip(quads).filter(|(_, found)| found.op != Op::Nothing) {
-            let line = self.source.line_of(found.at);
-            lines.extend((std::mem::replace(&mut last_line, line) != line).then_some(Line { quad, is_heading: true }));
-            lines.push(Line { quad, is_heading: false });
+        let all = self.back.iter().flat_map(|back| &quads(back).list);
+        for (quad, found) in (0..).map(QuadId::new).zip(all).filter(|(_, found)| found.op != Op::Nothing) {
+            let line = self.source.line_of(found.at) as u32;
+            lines.extend(
+                (std::mem::replace(&mut last_line, line) != line).then_some(Line { quad, heading: Some(line) }),
+            );
+            lines.push(Line { quad, heading: None });
         }
         lines
+    }
+
+    /// Quadruples under their source lines. `row` makes all of a quadruple's row but its number.
+    pub(super) fn quad_table<'a>(
+        &'a self,
+        lines: &'a [Line],
+        columns: Vec<Column>,
+        locale: Locale,
+        row: impl Fn(QuadId) -> Row + 'a,
+    ) -> Table<'a> {
+        let row = move |index: usize| match lines[index] {
+            Line { heading: Some(line), .. } => source_line(&self.source, line as usize, locale),
+            Line { quad, .. } => {
+                let mut row = row(quad).about(Target::Quad(quad.index()));
+                row.cells.insert(0, Cell::dim(quad.index() + 1));
+                row
+            }
+        };
+        Table::new(columns, lines.len(), row).locating(move |places| row_of(lines, QuadId::new(places.quad?)))
     }
 }
 
@@ -49,23 +67,14 @@ pub fn table<'a>(
     let (lines, quads) = (compiled.quad_lines(), back.generated());
     let emitted = made_by(&quads.events, step, quads.list.len(), |event| event.emitted);
     let event = quads.events.at_step(step).map(|event| event.kind);
-    let row_of = move |quad: QuadId| row_of(compiled, quad);
     // A label is written into its jump one step after it is emitted.
     let known = emitted - usize::from(event == Some(QuadEventKind::Emit));
-    let row = move |index: usize| {
-        let id = QuadId::new(lines[index].quad as usize);
-        let quad = quads.list[id];
-        if lines[index].is_heading {
-            return source_line(&compiled.source, compiled.source.line_of(quad.at), locale);
-        }
-        let landing = quad.op.destination().map(|label| quads.labels[label].at);
+    let row = move |id: QuadId| {
+        let op = quads.list[id].op;
+        let landing = op.destination().map(|label| quads.labels[label].at);
         let is_open = landing.is_some_and(|landing| landing.index() >= known);
-        let cells = [
-            Cell::dim(id.index() + 1),
-            Cell::new(quad.op.name(), Style::Keyword),
-            Cell::plain(operands(front, quad.op, is_open)),
-        ];
-        Row { arrow_to: landing.filter(|_| !is_open).map(row_of), ..Row::new(cells).about(Target::Quad(id.index())) }
+        let arrow_to = landing.filter(|_| !is_open).and_then(|landing| row_of(lines, landing));
+        Row { arrow_to, ..Row::new([Cell::new(op.name(), Style::Keyword), Cell::plain(operands(front, op, is_open))]) }
     };
     let current = match event {
         Some(QuadEventKind::Emit) => Some(QuadId::new(emitted - 1)),
@@ -73,13 +82,14 @@ pub fn table<'a>(
         _ => None,
     };
     let columns = vec![Column::right(Column::numbers(quads.list.len()).width + 1), Column::left(0), Column::left(0)];
-    Table::new(columns, lines.partition_point(|line| (line.quad as usize) < emitted), row)
-        .with_current(current.map(row_of))
-        .locating(move |places| places.quad.map(QuadId::new).map(row_of))
+    let table = compiled.quad_table(lines, columns, locale, row);
+    let len = lines.partition_point(|line| line.quad.index() < emitted);
+    Table { len, current: current.and_then(|quad| row_of(lines, quad)), ..table }
 }
 
-pub fn row_of(compiled: &Compiled, quad: QuadId) -> usize {
-    compiled.quad_lines().partition_point(|line| line.quad as usize <= quad.index()) - 1
+/// That of a quadruple, or if it was removed, of the last one before it.
+pub fn row_of(lines: &[Line], quad: QuadId) -> Option<usize> {
+    lines.partition_point(|line| line.quad <= quad).checked_sub(1)
 }
 
 /// The heading for the code of a line.
@@ -142,35 +152,47 @@ pub const ACTIONS: [(&str, &str); 15] = [
     ("#fin", "action-fin"),
 ];
 
-/// The semantic action that runs at a step.
-pub fn action_at(back: &Back, step: usize) -> Option<&'static str> {
-    let event = back.generated().events.at_step(step)?;
-    Some(match event.kind {
-        QuadEventKind::Start => "#start",
-        QuadEventKind::ProcessId => "#process_id",
-        QuadEventKind::ProcessLiteral => "#process_literal",
-        QuadEventKind::ProcessOp => "#process_op",
-        QuadEventKind::Fill(_) => "#backpatch",
-        QuadEventKind::Emit => match back.generated().list[event.emitted as usize - 1].op {
-            Op::Declare(_) => "#declare",
-            Op::Binary(..) => "#gen_infix",
-            Op::Unary(..) => "#gen_unary",
-            Op::Store(..) => "#assign",
-            Op::Read(_) => "#read_id",
-            Op::Write(_) | Op::Print(_) | Op::PrintText(_) | Op::NewLine => "#write_exp",
-            Op::Label(_) => "#gen_label",
-            Op::Jump(_) | Op::JumpIf(..) => "#gen_jump",
-            Op::Proc(_) | Op::Call(_) | Op::Return => "#gen_proc",
-            Op::Halt | Op::Nothing => "#fin",
+/// The semantic action that an event is, and the key of the sentence about it.
+pub fn action_of(quads: &Quads, event: &QuadEvent) -> (&'static str, &'static str) {
+    match event.kind {
+        QuadEventKind::Start => ("#start", "step-quads-begin"),
+        QuadEventKind::ProcessId => ("#process_id", "step-quads-name"),
+        QuadEventKind::ProcessLiteral => ("#process_literal", "step-quads-literal"),
+        QuadEventKind::ProcessOp => ("#process_op", "step-quads-operator"),
+        QuadEventKind::Fill(_) => ("#backpatch", "step-quads-fill"),
+        QuadEventKind::Emit => match last_emitted(quads, event) {
+            (Op::Declare(_), _) => ("#declare", "step-quads-declare"),
+            (Op::Binary(..), _) => ("#gen_infix", "step-quads-operation"),
+            (Op::Unary(..), _) => ("#gen_unary", "step-quads-operation"),
+            (Op::Store(..), _) => ("#assign", "step-quads-store"),
+            (Op::Read(_), _) => ("#read_id", "step-quads-read"),
+            (Op::Write(_) | Op::Print(_) | Op::PrintText(_) | Op::NewLine, _) => ("#write_exp", "step-quads-write"),
+            (Op::Label(_), _) => ("#gen_label", "step-quads-label"),
+            (Op::JumpIf(..), is_open) => {
+                ("#gen_jump", if is_open { "step-quads-test" } else { "step-quads-test-back" })
+            }
+            (Op::Jump(_), true) => ("#gen_jump", "step-quads-jump-ahead"),
+            (Op::Jump(_), false) => ("#gen_jump", "step-quads-jump-back"),
+            (Op::Proc(_), _) => ("#gen_proc", "step-quads-procedure"),
+            (Op::Call(_), _) => ("#gen_proc", "step-quads-call"),
+            (Op::Return, _) => ("#gen_proc", "step-quads-return"),
+            (Op::Halt | Op::Nothing, _) => ("#fin", "step-quads-halt"),
         },
-    })
+    }
+}
+
+/// With whether it is a jump whose label is still to come.
+pub fn last_emitted(quads: &Quads, event: &QuadEvent) -> (Op, bool) {
+    let id = QuadId::new(event.emitted as usize - 1);
+    let op = quads.list[id].op;
+    (op, op.destination().is_some_and(|label| quads.labels[label].at > id))
 }
 
 pub fn actions(back: &Back, step: usize, locale: Locale) -> Table<'static> {
     let row = |&(name, key): &(&str, &'static str)| {
         Row::new([Cell::new(name, Style::Keyword), Cell::plain(locale.text(key))])
     };
-    let running = action_at(back, step);
+    let running = back.generated().events.at_step(step).map(|event| action_of(back.generated(), event).0);
     Table::of_rows(vec![Column::left(15), Column::left(0)], ACTIONS.iter().map(row).collect())
         .with_current(ACTIONS.iter().position(|(name, _)| Some(*name) == running))
 }

@@ -5,63 +5,35 @@ use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::compiler::codegen::{Maker, Remark};
 use crate::compiler::pipeline::{Back, Compilation, Front};
-use crate::compiler::quads::{Op, QuadEventKind, QuadId};
+use crate::compiler::quads::{Op, QuadEventKind};
 use crate::machine::{Instruction, Opcode};
 use crate::views::compiler::{code, optimise, quads};
 
 pub(super) fn quads(front: &Front, back: &Back, step: usize) -> Explanation {
-    let list = &back.generated().list;
-    let Some(event) = back.generated().events.at_step(step) else {
-        let done = msg!("step-quads-done", count = list.len(), temps = back.generated().temps.len());
-        return if step == 0 { msg!("step-quads-start") } else { done }.into();
+    let made = back.generated();
+    let Some(event) = made.events.at_step(step) else {
+        let key = if step == 0 { "step-quads-start" } else { "step-quads-done" };
+        return msg!(key, count = made.list.len(), temps = made.temps.len()).into();
     };
-    let text = abridged(front.syntax.source.slice(event.span), 32);
+    let (action, key) = quads::action_of(made, event);
     let sentence = match event.kind {
-        QuadEventKind::Start => msg!("step-quads-begin"),
-        QuadEventKind::ProcessId => msg!("step-quads-name", text = text),
-        QuadEventKind::ProcessLiteral => msg!("step-quads-literal", text = text),
-        QuadEventKind::ProcessOp => msg!("step-quads-operator", text = text),
         QuadEventKind::Fill(jump) => {
-            msg!("step-quads-fill", number = jump.index() + 1, quad = quads::text(front, list[jump].op, false))
+            msg!(key, number = jump.index() + 1, quad = quads::text(front, made.list[jump].op, false))
         }
         QuadEventKind::Emit => {
-            let id = QuadId::new(event.emitted as usize - 1);
-            let op = list[id].op;
-            let is_open = op.destination().is_some_and(|label| back.generated().labels[label].at > id);
-            msg!(emission_key(op, is_open), quad = abridged(&quads::text(front, op, is_open), 60))
+            let (op, is_open) = quads::last_emitted(made, event);
+            msg!(key, quad = abridged(&quads::text(front, op, is_open), 60))
         }
+        _ => msg!(key, text = abridged(front.syntax.source.slice(event.span), 32)),
     };
-    Explanation::at(event.span, sentence.with("action", quads::action_at(back, step).unwrap_or_default()))
-}
-
-fn emission_key(op: Op, is_open: bool) -> &'static str {
-    match op {
-        Op::Declare(_) => "step-quads-declare",
-        Op::Binary(..) | Op::Unary(..) => "step-quads-operation",
-        Op::Store(..) => "step-quads-store",
-        Op::Read(_) => "step-quads-read",
-        Op::Write(_) | Op::Print(_) | Op::PrintText(_) | Op::NewLine => "step-quads-write",
-        Op::Label(_) => "step-quads-label",
-        Op::JumpIf(..) if is_open => "step-quads-test",
-        Op::JumpIf(..) => "step-quads-test-back",
-        Op::Jump(_) if is_open => "step-quads-jump-ahead",
-        Op::Jump(_) => "step-quads-jump-back",
-        Op::Proc(_) => "step-quads-procedure",
-        Op::Call(_) => "step-quads-call",
-        Op::Return => "step-quads-return",
-        Op::Halt | Op::Nothing => "step-quads-halt",
-    }
+    Explanation::at(event.span, sentence.with("action", action))
 }
 
 pub(super) fn optimise(front: &Front, back: &Back, step: usize) -> Explanation {
     let rewrites = optimise::rewrites(back);
     let Some(rewrite) = step.checked_sub(1).and_then(|index| rewrites.get(index)) else {
-        return if step == 0 {
-            msg!("step-optimise-start")
-        } else {
-            msg!("step-optimise-done", count = rewrites.len())
-        }
-        .into();
+        return msg!(if step == 0 { "step-optimise-start" } else { "step-optimise-done" }, count = rewrites.len())
+            .into();
     };
     let key = match rewrite.after {
         Op::Nothing => "step-optimise-remove",
@@ -69,13 +41,8 @@ pub(super) fn optimise(front: &Front, back: &Back, step: usize) -> Explanation {
         _ => "step-optimise-rewrite",
     };
     let [before, after] = [rewrite.before, rewrite.after].map(|op| abridged(&quads::text(front, op, false), 40));
-    let sentence = msg!(
-        key,
-        pass = msg!(rewrite.pass.title_key()),
-        before = before,
-        after = after,
-        reason = optimise::reason(front, back, rewrite)
-    );
+    let reason = optimise::reason(front, back, rewrite);
+    let sentence = msg!(key, pass = msg!(rewrite.pass.title_key()), before = before, after = after, reason = reason);
     Explanation::at(back.quads.list[rewrite.quad].span, sentence)
 }
 

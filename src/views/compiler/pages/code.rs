@@ -19,9 +19,8 @@ pub fn quads(scene: Scene) -> Panel {
             false => quads::table(compiled, whole, step, scene.locale()),
         };
         if let Some(running) = scene.machine().and_then(|debugger| activations(back, debugger.machine()).pop()) {
-            let quad = running.quad;
-            table.current =
-                if is_optimised { optimise::result_row(compiled, quad) } else { Some(quads::row_of(compiled, quad)) };
+            let lines = if is_optimised { compiled.kept_quad_lines() } else { compiled.quad_lines() };
+            table.current = quads::row_of(lines, running.quad);
             table.follows = !scene.view.is_on(Choice::IgnoresPc);
         }
         listing(scene, table)
