@@ -6,13 +6,14 @@ use std::io::{self, Write};
 use super::Job;
 use crate::base::diagnostic::{Origin, Severity};
 use crate::base::messages::Locale;
-use crate::compiler::ast::{Ast, ExpressionId, ExpressionKind, NameId, StatementId, StatementKind, WriteItem};
+use crate::compiler::ast::{ExpressionId, ExpressionKind, NameId, StatementKind};
 use crate::compiler::languages::Syntax;
 use crate::compiler::pipeline::{Compilation, Front};
 use crate::compiler::scanner::Category;
 use crate::grammars::Grammar;
 use crate::grammars::parser::Recovery;
 use crate::views::compiler::tokens::class_of;
+use crate::views::compiler::tree::{Folds, Item, TreeKind, TreeView};
 
 /// Indentation stops growing here, which keeps the listing of a long sum linear.
 const DEEPEST_INDENT: usize = 300;
@@ -82,68 +83,52 @@ fn token(syntax: &Syntax, position: usize) -> String {
     }
 }
 
-#[derive(Clone, Copy)]
-enum Node {
-    Statement(StatementId),
-    Expression(ExpressionId),
-}
-
 /// Returns the lines on which each symbol is met, as the book's walk meets them.
 fn write_tree(front: &Front, out: &mut dyn Write) -> io::Result<Vec<Vec<usize>>> {
     let ast = &front.ast;
     let source = &front.syntax.source;
     let mut lines_of_use = vec![Vec::new(); front.analysis.symbols.len()];
-    let mut waiting: Vec<(Node, usize)> =
-        ast.blocks[Ast::MAIN].body.iter().rev().map(|&id| (Node::Statement(id), 1)).collect();
-    while let Some((node, depth)) = waiting.pop() {
-        let ((label, name, children), start) = match node {
-            Node::Statement(id) => (describe_statement(front, id), ast.statements[id].span.start),
-            Node::Expression(id) => (describe_expression(front, id), ast.expressions[id].token.start),
+    let nodes = TreeView::new(front, TreeKind::Syntax, &Folds::default()).nodes;
+    // The book's tree has only statements and expressions, so nothing else adds to the depth.
+    let mut depths = vec![0; nodes.len()];
+    for (index, node) in nodes.iter().enumerate() {
+        depths[index] = depths[node.parent as usize];
+        let ((label, name), start) = match node.item {
+            Item::Statement(id) => (describe_statement(&ast.statements[id].kind), ast.statements[id].span.start),
+            Item::Expression(id) => (describe_expression(front, id), ast.expressions[id].token.start),
+            _ => continue,
         };
+        depths[index] += 1;
         if let Some(symbol) = name.and_then(|name| front.analysis.symbol_of(name)) {
             lines_of_use[symbol.index()].push(source.line_of(start));
         }
         if !label.is_empty() {
             let name = name.map_or("", |name| source.slice(ast.names[name].span));
-            writeln!(out, "{:1$}{label}{name}", "", 2 * depth.min(DEEPEST_INDENT))?;
+            writeln!(out, "{:1$}{label}{name}", "", 2 * depths[index].min(DEEPEST_INDENT))?;
         }
-        waiting.extend(children.into_iter().rev().map(|child| (child, depth + 1)));
     }
     Ok(lines_of_use)
 }
 
-/// The label of a node, the name that follows it, and its children.
-type Description = (String, Option<NameId>, Vec<Node>);
-
-fn describe_expression(front: &Front, id: ExpressionId) -> Description {
+/// The label of a node, and the name that follows it.
+fn describe_expression(front: &Front, id: ExpressionId) -> (String, Option<NameId>) {
     let expression = front.ast.expressions[id];
     match expression.kind {
-        ExpressionKind::Number(value) => (format!("Const: {value}"), None, Vec::new()),
-        ExpressionKind::Name(name) => ("Id: ".to_owned(), Some(name), Vec::new()),
-        ExpressionKind::Binary(_, left, right) | ExpressionKind::Compare(_, left, right) => {
-            let operator = front.syntax.source.slice(expression.token);
-            (format!("Op: {operator}"), None, vec![Node::Expression(left), Node::Expression(right)])
-        }
-        _ => (String::new(), None, Vec::new()),
+        ExpressionKind::Number(value) => (format!("Const: {value}"), None),
+        ExpressionKind::Name(name) => ("Id: ".to_owned(), Some(name)),
+        ExpressionKind::Unary(..) | ExpressionKind::Invalid => (String::new(), None),
+        _ => (format!("Op: {}", front.syntax.source.slice(expression.token)), None),
     }
 }
 
-fn describe_statement(front: &Front, id: StatementId) -> Description {
-    let kind = &front.ast.statements[id].kind;
-    let inner = kind.bodies().flat_map(|body| &body.statements).map(|&id| Node::Statement(id));
-    let (label, name, children) = match *kind {
-        StatementKind::If { condition, .. } => {
-            ("If", None, [Node::Expression(condition)].into_iter().chain(inner).collect())
-        }
-        StatementKind::Repeat { condition, .. } => {
-            ("Repeat", None, inner.chain([Node::Expression(condition)]).collect())
-        }
-        StatementKind::Assign { target, value } => ("Assign to: ", Some(target), vec![Node::Expression(value)]),
-        StatementKind::Read(ref names) => ("Read: ", names.first().copied(), Vec::new()),
-        StatementKind::Write(ref items) if let [WriteItem::Value(value)] = items[..] => {
-            ("Write", None, vec![Node::Expression(value)])
-        }
-        _ => ("", None, Vec::new()),
+fn describe_statement(kind: &StatementKind) -> (String, Option<NameId>) {
+    let (label, name) = match kind {
+        StatementKind::If { .. } => ("If", None),
+        StatementKind::Repeat { .. } => ("Repeat", None),
+        StatementKind::Assign { target, .. } => ("Assign to: ", Some(*target)),
+        StatementKind::Read(names) => ("Read: ", names.first().copied()),
+        StatementKind::Write(_) => ("Write", None),
+        _ => ("", None),
     };
-    (label.to_owned(), name, children)
+    (label.to_owned(), name)
 }
