@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::Compiled;
-use crate::base::messages::{Locale, msg};
+use crate::base::messages::{Locale, Message, msg};
 use crate::compiler::pipeline::Front;
-use crate::compiler::semantics::{AnalyseEventKind, Class, Owner, ScopeId, SymbolId};
+use crate::compiler::semantics::{AnalyseEventKind, Class, Owner, Scope, ScopeId, SymbolId};
 use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Column, Row, Sections, Style, Table};
 
@@ -51,10 +51,9 @@ pub fn stack(front: &Front, step: usize, at: u32, locale: Locale) -> Table<'_> {
     let inner_symbols =
         open.iter().skip(1).flat_map(|(_, symbols)| symbols.iter().filter(|&&symbol| !is_later(symbol)));
     let shadowed: BTreeSet<SymbolId> = inner_symbols.filter_map(|&symbol| analysis.symbols[symbol].shadows).collect();
-    let lengths =
-        |open: &[(ScopeId, &[SymbolId])]| Sections::new(open.iter().map(|(_, symbols)| 1 + symbols.len().max(1)));
+    let sections = Sections::new(open.iter().map(|(_, symbols)| 1 + symbols.len().max(1)));
     let row_of = {
-        let (open, sections) = (open.clone(), lengths(&open));
+        let (open, sections) = (open.clone(), sections.clone());
         move |line: Line| {
             let scope = match line {
                 Line::Scope(scope) => scope,
@@ -67,7 +66,6 @@ pub fn stack(front: &Front, step: usize, at: u32, locale: Locale) -> Table<'_> {
         }
     };
     let current = event.and_then(|event| row_of(subject(event.kind, event.scope)?));
-    let sections = lengths(&open);
     let mut columns = columns(front, open.iter().flat_map(|(_, symbols)| symbols.iter().copied()), locale);
     columns.push(Column::left(if shadowed.is_empty() { 2 } else { locale.text("scope-shadowed").len() + 2 }));
     Table::new(columns, sections.total(), move |index| {
@@ -76,13 +74,11 @@ pub fn stack(front: &Front, step: usize, at: u32, locale: Locale) -> Table<'_> {
         let row = match within.checked_sub(1).map(|index| symbols.get(index)) {
             None => heading(front, scope, locale),
             Some(None) => Row::flow([Cell::dim(locale.text("scope-empty"))]),
-            Some(Some(&symbol)) if shadowed.contains(&symbol) => {
-                dimmed(symbol_row(front, symbol, locale), locale.text("scope-shadowed"))
-            }
-            Some(Some(&symbol)) if is_later(symbol) => {
-                dimmed(symbol_row(front, symbol, locale), locale.text("scope-later"))
-            }
-            Some(Some(&symbol)) => symbol_row(front, symbol, locale),
+            Some(Some(&symbol)) => match symbol_row(front, symbol, locale) {
+                row if shadowed.contains(&symbol) => dimmed(row, locale.text("scope-shadowed")),
+                row if is_later(symbol) => dimmed(row, locale.text("scope-later")),
+                row => row,
+            },
         };
         row.indented(section.min(8)).in_card(within, length)
     })
@@ -138,12 +134,14 @@ fn columns(front: &Front, symbols: impl Iterator<Item = SymbolId>, locale: Local
 
 fn heading(front: &Front, id: ScopeId, locale: Locale) -> Row {
     let scope = &front.analysis.scopes[id];
-    let title = Cell::new(front.scope_title(scope).text(locale), Style::Accent);
     let name = if let Owner::Procedure(name) = scope.owner { Some(Target::Text(name)) } else { None };
-    Row {
-        target: name,
-        ..Row::flow([title, Cell::dim(format!("  {}", msg!("scope-level", level = scope.level).text(locale)))])
-    }
+    Row { target: name, ..titled(front, scope, msg!("scope-level", level = scope.level), locale) }
+}
+
+/// The heading of a scope's card, or of its activation record's.
+pub fn titled(front: &Front, scope: &Scope, detail: Message, locale: Locale) -> Row {
+    let title = Cell::new(front.scope_title(scope).text(locale), Style::Accent);
+    Row::flow([title, Cell::dim(format!("  {}", detail.text(locale)))])
 }
 
 fn symbol_row(front: &Front, id: SymbolId, locale: Locale) -> Row {

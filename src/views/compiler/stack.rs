@@ -1,16 +1,17 @@
 //! Data memory: the layout of each activation record, the records on the stack, and the raw cells.
 
 use super::quads::operand;
+use super::scopes::titled;
 use crate::base::messages::{Locale, msg};
 use crate::base::source::Span;
-use crate::compiler::ast::{Ast, BlockId};
+use crate::compiler::ast::{Ast, BlockId, NameId};
 use crate::compiler::codegen::{
     BOOK_REGISTER_NAMES, DYNAMIC_LINK, LINK, REGISTER_NAMES, RETURN_ADDRESS, STATIC_LINK, variable_offset,
 };
 use crate::compiler::debugger::{Activation, Debugger, Whereabouts, activations};
 use crate::compiler::pipeline::{Back, Compilation, Front, SourceKind};
 use crate::compiler::quads::{Operand, Place, TempId};
-use crate::compiler::semantics::{Class, ScopeId, SymbolId};
+use crate::compiler::semantics::{Class, Scope, SymbolId};
 use crate::machine::PC;
 use crate::views::kit::selection::{Places, Target};
 use crate::views::kit::table::{Cell, Column, Row, Sections, Style, Table};
@@ -31,20 +32,16 @@ impl Radix {
 
 /// What each block's record holds, as the code generator laid it out.
 pub fn layouts<'a>((front, back): (&'a Front, &'a Back), locale: Locale) -> Table<'a> {
-    let sections = move || {
-        Sections::new((0..front.ast.blocks.len()).map(|block| 1 + back.code.frames.size(BlockId::new(block)) as usize))
-    };
-    let rows = sections();
+    let sizes = (0..front.ast.blocks.len()).map(|block| back.code.frames.size(BlockId::new(block)));
+    let sections = Sections::new(sizes.map(|size| 1 + size as usize));
+    let rows = sections.clone();
     Table::new(vec![Column::right(4), Column::left(0)], rows.total(), move |index| {
         let (block, within, length) = rows.find(index);
         let (block, offset) = (BlockId::new(block), 1 - within as i32);
         let row = if within == 0 {
-            let size = msg!("frame-size", count = length - 1).text(locale);
-            Row::flow([block_title(front, block, locale), Cell::dim(format!("  {size}"))])
+            titled(front, front.analysis.scope_of_block(block), msg!("frame-size", count = length - 1), locale)
         } else {
-            let scopes = (0..front.analysis.scopes.len())
-                .map(ScopeId::new)
-                .filter(|&scope| front.analysis.scopes[scope].block == block);
+            let scopes = front.analysis.scopes.iter().filter(|scope| scope.block == block);
             let variables: Vec<SymbolId> =
                 scopes.filter_map(|scope| variable_in(front, scope, offset)).take(4).collect();
             let names: Vec<&str> = variables.iter().map(|&symbol| front.name(symbol)).collect();
@@ -52,19 +49,14 @@ pub fn layouts<'a>((front, back): (&'a Front, &'a Back), locale: Locale) -> Tabl
                 None if !names.is_empty() => Cell::plain(names.join(", ")),
                 key => Cell::dim(locale.text(key.unwrap_or("cell-temporary"))),
             };
-            Row {
-                target: variables.first().map(|symbol| Target::Symbol(symbol.index())),
-                ..Row::new([Cell::dim(offset), name])
-            }
+            let target = variables.first().map(|symbol| Target::Symbol(symbol.index()));
+            Row { target, ..Row::new([Cell::dim(offset), name]) }
         };
         row.in_card(within, length)
     })
     .locating(move |places| {
-        let Class::Variable { slot } = front.analysis.symbols[SymbolId::new(places.symbol?)].class else { return None };
-        Some(
-            sections().start(front.analysis.scope_of_symbol(SymbolId::new(places.symbol?)).block.index())
-                + (1 - variable_offset(slot)) as usize,
-        )
+        let (block, offset) = home(front, SymbolId::new(places.symbol?))?;
+        Some(sections.start(block.index()) + (1 - offset) as usize)
     })
 }
 
@@ -77,11 +69,8 @@ pub fn frames<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: R
     let (locator, newest) = (reader.clone(), reader.stack.len().checked_sub(1));
     let columns =
         vec![Column::right(5), Column::left(locale.text("cell-return-address").chars().count()), Column::left(0)];
-    let mut table = Table::new(columns, reader.sections.total(), {
-        let reader = reader.clone();
-        move |index| reader.frame_row(index)
-    });
-    table.anchor = newest.map(|newest| (reader.sections.start(newest) + 8).min(table.len - 1));
+    let mut table = Table::new(columns, locator.sections.total(), move |index| reader.frame_row(index));
+    table.anchor = newest.map(|newest| (locator.sections.start(newest) + 8).min(table.len - 1));
     table.locating(move |places| locator.row_of_cell(locator.cell_for(places)?))
 }
 
@@ -100,12 +89,9 @@ pub fn memory<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: R
         let address = flip(index);
         let named = reader.as_ref().as_ref().and_then(|reader| reader.name_in_memory(address as i32));
         // The book's code keeps its variables at 0, 1, 2, in the order of their symbols.
-        let of_book = compilation
-            .front
-            .as_ref()
-            .filter(|front| front.has_book_addresses && address < front.analysis.symbols.len());
-        let of_book =
-            of_book.map(|front| (Cell::plain(front.name(SymbolId::new(address))), Some(SymbolId::new(address))));
+        let own = SymbolId::new(address);
+        let has_it = |front: &&Front| front.has_book_addresses && address < front.analysis.symbols.len();
+        let of_book = compilation.front.as_ref().filter(has_it).map(|front| (Cell::plain(front.name(own)), Some(own)));
         let (name, symbol) = named.or(of_book).unwrap_or((Cell::dim(""), None));
         let value = debugger.machine().memory[address];
         let row = Row::new([Cell::dim(address), Cell::plain(radix.write(value)), name])
@@ -134,9 +120,7 @@ pub fn values_on_line(compilation: &Compilation, debugger: &Debugger, line: Span
     let first = front.ast.names.partition_point(|name| name.span.start < line.start);
     let names = (first..front.ast.names.len()).take_while(|&name| front.ast.names[name].span.start < line.end);
     let mut symbols: Vec<SymbolId> = Vec::new();
-    for symbol in
-        names.take(MOST * 8).filter_map(|name| front.analysis.symbol_of(crate::compiler::ast::NameId::new(name)))
-    {
+    for symbol in names.take(MOST * 8).filter_map(|name| front.analysis.symbol_of(NameId::new(name))) {
         if !symbols.contains(&symbol) {
             symbols.push(symbol);
         }
@@ -150,7 +134,6 @@ pub fn values_on_line(compilation: &Compilation, debugger: &Debugger, line: Span
 }
 
 struct Reader<'a> {
-    compilation: &'a Compilation,
     front: &'a Front,
     back: &'a Back,
     debugger: &'a Debugger,
@@ -167,7 +150,7 @@ impl<'a> Reader<'a> {
         let length =
             |record: &Activation| (1 + back.code.frames.size(record.block) + first_shown(record.block)) as usize;
         let sections = Sections::new(stack.iter().map(length));
-        Some(Self { compilation, front, back, debugger, stack, sections, radix, locale })
+        Some(Self { front, back, debugger, stack, sections, radix, locale })
     }
 
     fn frame_row(&self, index: usize) -> Row {
@@ -181,19 +164,12 @@ impl<'a> Reader<'a> {
     }
 
     fn heading(&self, section: usize) -> Row {
-        let block = self.stack[section].block;
-        let level = self.front.analysis.scope_of_block(block).level;
+        let scope = self.front.analysis.scope_of_block(self.stack[section].block);
         let call = section.checked_sub(1).map(|caller| self.stack[caller].quad);
-        let detail = match call {
-            Some(call) => msg!(
-                "frame-called",
-                level = level,
-                line = self.compilation.source.line_of(self.back.quads.list[call].at)
-            ),
-            None => msg!("scope-level", level = level),
-        };
-        let cells = [block_title(self.front, block, self.locale), Cell::dim(format!("  {}", detail.text(self.locale)))];
-        Row { target: call.map(|quad| Target::Quad(quad.index())), ..Row::flow(cells) }
+        let line = call.map(|call| self.front.syntax.source.line_of(self.back.quads.list[call].at));
+        let detail = line.map_or(msg!("scope-level"), |line| msg!("frame-called", line = line));
+        let row = titled(self.front, scope, detail.with("level", scope.level), self.locale);
+        Row { target: call.map(|quad| Target::Quad(quad.index())), ..row }
     }
 
     fn cell_row(&self, section: usize, address: i32) -> Row {
@@ -212,8 +188,8 @@ impl<'a> Reader<'a> {
         let linked = self.holder(value).filter(|_| is_link);
         let shown = match linked {
             Some(other) => {
-                let title = block_title(self.front, self.stack[other].block, self.locale);
-                Cell::new(format!("{} ↑ {}", self.radix.write(value), title.text), Style::Accent)
+                let title = self.front.scope_title(self.front.analysis.scope_of_block(self.stack[other].block));
+                Cell::new(format!("{} ↑ {}", self.radix.write(value), title.text(self.locale)), Style::Accent)
             }
             None => Cell::plain(self.radix.write(value)),
         };
@@ -255,20 +231,14 @@ impl<'a> Reader<'a> {
     fn row_of_cell(&self, address: i32) -> Option<usize> {
         let section = self.holder(address)?;
         let record = self.stack[section];
-        Some(
-            self.sections.start(section)
-                + usize::try_from(record.base + first_shown(record.block) + 1 - address).ok()?,
-        )
+        let within = record.base + first_shown(record.block) + 1 - address;
+        Some(self.sections.start(section) + usize::try_from(within).ok()?)
     }
 
     fn cell_for(&self, places: &Places) -> Option<i32> {
         places.cell.map(|cell| cell as i32).or_else(|| {
-            let (symbol, analysis) = (SymbolId::new(places.symbol?), &self.front.analysis);
-            let Class::Variable { slot } = analysis.symbols[symbol].class else { return None };
-            Some(
-                self.stack.iter().rfind(|record| record.block == analysis.scope_of_symbol(symbol).block)?.base
-                    + variable_offset(slot),
-            )
+            let (block, offset) = home(self.front, SymbolId::new(places.symbol?))?;
+            Some(self.stack.iter().rfind(|record| record.block == block)?.base + offset)
         })
     }
 
@@ -280,7 +250,7 @@ impl<'a> Reader<'a> {
             return (Cell::dim(self.locale.text(key)), None);
         }
         let running = analysis.enclosing(analysis.scope_running_at(quads.list[record.quad].at));
-        let mut scopes = running.filter(|&scope| analysis.scopes[scope].block == record.block);
+        let mut scopes = running.map(|scope| &analysis.scopes[scope]).filter(|scope| scope.block == record.block);
         if let Some(symbol) = scopes.find_map(|scope| variable_in(self.front, scope, offset)) {
             return (Cell::plain(self.front.name(symbol)), Some(symbol));
         }
@@ -313,13 +283,14 @@ fn header_key(block: BlockId, offset: i32) -> Option<&'static str> {
     }
 }
 
-fn variable_in(front: &Front, scope: ScopeId, offset: i32) -> Option<SymbolId> {
-    let is_there = |symbol: &SymbolId| matches!(front.analysis.symbols[*symbol].class, Class::Variable { slot } if variable_offset(slot) == offset);
-    front.analysis.scopes[scope].symbols.iter().copied().find(is_there)
+/// The block in whose record a variable is, and its offset there.
+fn home(front: &Front, symbol: SymbolId) -> Option<(BlockId, i32)> {
+    let Class::Variable { slot } = front.analysis.symbols[symbol].class else { return None };
+    Some((front.analysis.scope_of_symbol(symbol).block, variable_offset(slot)))
 }
 
-fn block_title(front: &Front, block: BlockId, locale: Locale) -> Cell {
-    Cell::new(front.scope_title(front.analysis.scope_of_block(block)).text(locale), Style::Accent)
+fn variable_in(front: &Front, scope: &Scope, offset: i32) -> Option<SymbolId> {
+    scope.symbols.iter().copied().find(|&symbol| home(front, symbol) == Some((scope.block, offset)))
 }
 
 /// With its role, if the code gives it one: `r6 fp`.
@@ -332,12 +303,4 @@ pub fn register_name(compilation: &Compilation, index: usize) -> String {
         _ => REGISTER_NAMES[index],
     };
     format!("r{index} {role}").trim_end().to_owned()
-}
-
-pub fn registers(compilation: &Compilation, debugger: &Debugger, radix: Radix, locale: Locale) -> Table<'static> {
-    let row = |(index, &value)| Row::new([register_name(compilation, index), radix.write(value)].map(Cell::plain));
-    Table::of_rows(
-        vec![Column::left(7).titled("column-name", locale), Column::right(11).titled("column-value", locale)],
-        debugger.machine().registers.iter().enumerate().map(row).collect(),
-    )
 }

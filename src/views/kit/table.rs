@@ -157,7 +157,7 @@ impl<'a> Table<'a> {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Column {
     pub title: String,
     /// In characters.
@@ -174,15 +174,7 @@ pub struct Column {
 
 impl Column {
     pub fn left(width: usize) -> Self {
-        Self {
-            title: String::new(),
-            width,
-            right: false,
-            keeps_end: false,
-            widest: WIDEST,
-            optional: false,
-            hidden: false,
-        }
+        Self { width, widest: WIDEST, ..Self::default() }
     }
 
     pub fn right(width: usize) -> Self {
@@ -312,6 +304,7 @@ pub enum Style {
 }
 
 /// Groups of rows laid end to end.
+#[derive(Clone)]
 pub struct Sections {
     starts: Vec<usize>,
 }

@@ -3,7 +3,7 @@
 use super::{Explanation, excerpt};
 use crate::base::messages::msg;
 use crate::compiler::pipeline::{Compilation, Front};
-use crate::compiler::semantics::{AnalyseEventKind, Class, Owner, SymbolId};
+use crate::compiler::semantics::{AnalyseEventKind, Class, Owner, Scope, SymbolId};
 
 pub(super) fn explain(compilation: &Compilation, front: &Front, step: usize) -> Explanation {
     let analysis = &front.analysis;
@@ -11,23 +11,19 @@ pub(super) fn explain(compilation: &Compilation, front: &Front, step: usize) -> 
         let done = msg!("step-analyse-done", names = analysis.symbols.len(), scopes = analysis.scopes.len());
         return if step == 0 { msg!("step-analyse-start") } else { done }.into();
     };
-    let (top, text) = (&analysis.scopes[event.scope], excerpt(compilation, event.span));
+    let top = &analysis.scopes[event.scope];
+    let text = excerpt(compilation, event.span);
+    let in_scope =
+        |key, scope: &Scope| msg!(key, name = text.as_str(), scope = front.scope_title(scope), level = scope.level);
     let about = |key, id: SymbolId| {
-        let (symbol, home) = (&analysis.symbols[id], analysis.scope_of_symbol(id));
+        let symbol = &analysis.symbols[id];
         let line = compilation.source.line_of(symbol.span.start);
-        msg!(
-            key,
-            name = text.as_str(),
-            class = msg!(symbol.class.phrase_key()),
-            scope = front.scope_title(home),
-            level = home.level,
-            line = line
-        )
+        in_scope(key, analysis.scope_of_symbol(id)).with("class", msg!(symbol.class.phrase_key())).with("line", line)
     };
     let sentence = match event.kind {
-        AnalyseEventKind::Push if top.owner == Owner::Loop => msg!("step-analyse-push-loop", name = text.as_str()),
-        AnalyseEventKind::Push => msg!("step-analyse-push", scope = front.scope_title(top), level = top.level),
-        AnalyseEventKind::Pop => msg!("step-analyse-pop", scope = front.scope_title(top), count = top.symbols.len()),
+        AnalyseEventKind::Push if top.owner == Owner::Loop => in_scope("step-analyse-push-loop", top),
+        AnalyseEventKind::Push => in_scope("step-analyse-push", top),
+        AnalyseEventKind::Pop => in_scope("step-analyse-pop", top).with("count", top.symbols.len()),
         AnalyseEventKind::Declare(id) => {
             let declared = match analysis.symbols[id].class {
                 Class::Constant(value) => about("step-analyse-declare-constant", id).with("value", value),
@@ -42,10 +38,7 @@ pub(super) fn explain(compilation: &Compilation, front: &Front, step: usize) -> 
             }
         }
         AnalyseEventKind::Duplicate(first) => about("step-analyse-duplicate", first),
-        AnalyseEventKind::Miss(scope) => {
-            let scope = &analysis.scopes[scope];
-            msg!("step-analyse-miss", name = text.as_str(), scope = front.scope_title(scope), level = scope.level)
-        }
+        AnalyseEventKind::Miss(scope) => in_scope("step-analyse-miss", &analysis.scopes[scope]),
         AnalyseEventKind::Found(id) => about("step-analyse-found", id),
         AnalyseEventKind::Misused(id) => about("step-analyse-misused", id),
         AnalyseEventKind::Undeclared => msg!("step-analyse-undeclared", name = text.as_str()),

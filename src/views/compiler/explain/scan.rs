@@ -1,8 +1,8 @@
 //! The steps of the scanner, by token or by character.
 
 use super::{Explanation, excerpt};
-use crate::base::diagnostic::Origin;
-use crate::base::messages::msg;
+use crate::base::diagnostic::{Diagnostic, Origin};
+use crate::base::messages::{Message, msg};
 use crate::base::source::Span;
 use crate::compiler::languages::Syntax;
 use crate::compiler::pipeline::Compilation;
@@ -12,20 +12,12 @@ use crate::views::compiler::tokens::class_of;
 
 pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -> Explanation {
     let Some(event) = syntax.scan.events.at_step(step) else {
-        let (tokens, characters) = (syntax.scan.tokens.len(), compilation.source.character_count());
-        return if step == 0 {
-            msg!("step-scan-start")
-        } else {
-            msg!("step-scan-done", characters = characters, tokens = tokens)
-        }
-        .into();
+        let key = if step == 0 { "step-scan-start" } else { "step-scan-done" };
+        return msg!(key, characters = compilation.source.character_count(), tokens = syntax.scan.tokens.len()).into();
     };
     let text = excerpt(compilation, event.span);
-    let problem = compilation
-        .diagnostics
-        .shown()
-        .iter()
-        .find(|found| found.origin == Origin::Scan && found.span.start == event.span.start);
+    let is_about_it = |found: &&Diagnostic| found.origin == Origin::Scan && found.span.start == event.span.start;
+    let problem = compilation.diagnostics.shown().iter().find(is_about_it);
     let sentence = match (event.kind, problem.map(|found| found.message.clone())) {
         (ScanEventKind::Comment, _) => msg!("step-scan-comment"),
         (ScanEventKind::Error, Some(problem)) => msg!("step-scan-error", problem = problem),
@@ -64,7 +56,7 @@ pub fn by_character(compilation: &Compilation, syntax: &Syntax, count: usize) ->
         return explain(compilation, syntax, step);
     };
     if let Some(event) = syntax.scan.events.at_step(step).filter(|event| event.span.end == read.end) {
-        return with_state(syntax, event.span, explain(compilation, syntax, step));
+        return with_state(syntax, event.span, explain(compilation, syntax, step).sentence);
     }
     let character = excerpt(compilation, read);
     match syntax.scan.events.get(step).filter(|event| event.span.covers(read)) {
@@ -73,24 +65,17 @@ pub fn by_character(compilation: &Compilation, syntax: &Syntax, count: usize) ->
         Some(event) => {
             let buffer = Span { end: read.end, ..event.span };
             let key = if event.kind == ScanEventKind::Comment { "step-scan-in-comment" } else { "step-scan-character" };
-            with_state(
-                syntax,
-                buffer,
-                Explanation::at(buffer, msg!(key, character = character, buffer = excerpt(compilation, buffer))),
-            )
+            with_state(syntax, buffer, msg!(key, character = character, buffer = excerpt(compilation, buffer)))
         }
     }
 }
 
 /// Adds the state that the buffer leads to in the language's DFA, under its name in the Automata workspace.
-fn with_state(syntax: &Syntax, buffer: Span, explanation: Explanation) -> Explanation {
-    let Some(minimal) = &*syntax.language.token_automaton else { return explanation };
-    let state = match minimal.dfa.state_after(syntax.source.slice(buffer)) {
-        Some(state) if minimal.dfa.accepts[state].is_some() => {
-            msg!("step-scan-accepting-state", state = minimal_name(minimal, state))
-        }
-        Some(state) => msg!("step-scan-state", state = minimal_name(minimal, state)),
-        None => msg!("step-scan-dead-state"),
-    };
-    Explanation { sentence: state.with("what", explanation.sentence), ..explanation }
+fn with_state(syntax: &Syntax, buffer: Span, sentence: Message) -> Explanation {
+    let Some(minimal) = &*syntax.language.token_automaton else { return Explanation::at(buffer, sentence) };
+    let state = minimal.dfa.state_after(syntax.source.slice(buffer)).map_or(msg!("step-scan-dead-state"), |state| {
+        let key = if minimal.dfa.accepts[state].is_some() { "step-scan-accepting-state" } else { "step-scan-state" };
+        msg!(key, state = minimal_name(minimal, state))
+    });
+    Explanation::at(buffer, state.with("what", sentence))
 }

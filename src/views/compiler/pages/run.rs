@@ -10,7 +10,7 @@ use crate::views::compiler::phase::Phase;
 use crate::views::compiler::stack::{self, Radix};
 use crate::views::kit::page::{Content, Control, Exhibit, Form, Offer, Pane, Panel, Prompt, Side, Tile, Width};
 use crate::views::kit::selection::Target;
-use crate::views::kit::table::{Cell, Row, Style, Table};
+use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 use crate::views::kit::view::{Action, Choice};
 
 const REGISTERS_HEIGHT: f32 = 130.0;
@@ -52,8 +52,12 @@ fn registers<'a>(scene: Scene<'a>, debugger: &'a Debugger, below: Option<Panel<'
         value: radix(scene).write(value),
         is_changed: value != debugger.before().registers[index] && index != PC as usize,
     };
-    Form::Tiles(debugger.machine().registers.iter().enumerate().map(tile).collect(), below.map(Box::new))
-        .exporting(move || Exhibit::Table(stack::registers(scene.compiled, debugger, radix(scene), scene.locale())))
+    let tiles: Vec<Tile> = debugger.machine().registers.iter().enumerate().map(tile).collect();
+    let rows = tiles.iter().map(|tile| Row::new([&tile.name, &tile.value].map(Cell::plain))).collect();
+    Form::Tiles(tiles, below.map(Box::new)).exporting(move || {
+        let name = Column::left(7).titled("column-name", scene.locale());
+        Exhibit::Table(Table::of_rows(vec![name, Column::right(11).titled("column-value", scene.locale())], rows))
+    })
 }
 
 fn shows_frames(scene: Scene) -> bool {
