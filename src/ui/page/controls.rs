@@ -103,7 +103,7 @@ impl Painter<'_> {
         offer.label.text(self.locale)
     }
 
-    fn take(&self, offer: &Offer, response: Response) {
+    pub(super) fn take(&self, offer: &Offer, response: Response) {
         if response.clicked() {
             self.act(offer.actions.clone());
         }

@@ -1,14 +1,12 @@
 //! Paints the forms that are neither a table nor a finished drawing.
 
 use egui::accesskit::Role;
-use egui::{
-    Align, Align2, FontId, Grid, Layout, Rect, RichText, ScrollArea, Sense, Shape, StrokeKind, Ui, WidgetInfo, pos2,
-    vec2,
-};
+use egui::{Align, Align2, FontId, Grid, Layout, Rect, RichText, Sense, Shape, StrokeKind, Ui, WidgetInfo, pos2, vec2};
 
 use super::{Holder, Painter, console, flow, rivals, tree};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::card::child;
+use crate::ui::widgets::notes::scroll;
 use crate::ui::widgets::text::{cells_job, character_width, message_job};
 use crate::views::kit::page::{Checklist, Form, Prose, Tile, Width};
 use crate::views::kit::table::{Row, Table};
@@ -34,10 +32,11 @@ impl Painter<'_> {
                 self.tiles(ui, top, &tiles);
             }
             Form::Ribbon(table) => self.ribbon(ui, holder.key, &table),
-            Form::Prose(prose) => scroll(ui, holder, |ui| self.prose(ui, &prose)),
-            Form::Checklist(list) => scroll(ui, holder, |ui| {
-                egui::Frame::new().inner_margin(egui::Margin::symmetric(10, 6)).show(ui, |ui| self.checklist(ui, list));
-            }),
+            Form::Prose(prose) => scroll(holder.key).show(ui, |ui| self.prose(ui, &prose)).inner,
+            Form::Checklist(list) => {
+                let frame = egui::Frame::new().inner_margin(egui::Margin::symmetric(10, 6));
+                scroll(holder.key).show(ui, |ui| frame.show(ui, |ui| self.checklist(ui, list)));
+            }
             Form::Rivals(all, hint) => rivals::show(ui, &all, hint, self),
             Form::Tree(figure) => tree::show(ui, &holder, &figure, self),
             Form::Flow(figure) => flow::show(ui, &holder, &figure, self),
@@ -146,10 +145,6 @@ impl Painter<'_> {
             ui.label(RichText::new(footnote.text(self.locale)).small().weak());
         }
     }
-}
-
-fn scroll(ui: &mut Ui, holder: Holder, contents: impl FnOnce(&mut Ui)) {
-    ScrollArea::vertical().id_salt(holder.key).auto_shrink(false).min_scrolled_height(0.0).show(ui, contents);
 }
 
 fn paragraph(ui: &mut Ui, job: egui::text::LayoutJob, is_current: bool) {

@@ -83,30 +83,18 @@ impl<'a> Painter<'a> {
     }
 
     fn pane(&self, ui: &mut Ui, rect: Rect, pane: Pane) {
-        match pane {
-            Pane::Card(panels) => self.card(ui, rect, panels),
+        let splitter = Splitter(ui, self.locale);
+        let around_gap = |top: f32| [rect.with_max_y(top), rect.with_min_y(top + GAP)];
+        let (rects, parts) = match pane {
+            Pane::Card(panels) => return self.card(ui, rect, panels),
             // Where there is no room for both parts, as at a lecture's zoom, their panels become tabs of one card.
-            Pane::Split(ref split) if !fits(split, rect) => self.card(ui, rect, pane.into_panels()),
-            Pane::Split(split) => {
-                let splitter = Splitter(ui, self.locale);
-                let rects = if split.is_side_by_side {
-                    splitter.columns(split.id, rect, split.share)
-                } else {
-                    splitter.rows(split.id, rect, split.share)
-                };
-                rects.into_iter().zip(split.parts).for_each(|(rect, part)| self.pane(ui, rect, part));
-            }
-            Pane::Band(Side::Top, height, parts) => {
-                let edge = rect.top() + height.min(rect.height() / 2.0);
-                self.pane(ui, rect.with_max_y(edge), parts.0.into());
-                self.pane(ui, rect.with_min_y(edge + GAP), parts.1);
-            }
-            Pane::Band(Side::Bottom, height, parts) => {
-                let edge = rect.bottom() - height;
-                self.pane(ui, rect.with_max_y(edge - GAP), parts.1);
-                self.pane(ui, rect.with_min_y(edge), parts.0.into());
-            }
-        }
+            Pane::Split(ref split) if !fits(split, rect) => return self.card(ui, rect, pane.into_panels()),
+            Pane::Split(split) if split.is_side_by_side => (splitter.columns(split.id, rect, split.share), split.parts),
+            Pane::Split(split) => (splitter.rows(split.id, rect, split.share), split.parts),
+            Pane::Band(Side::Top, height, parts) => (around_gap(rect.top() + height.min(rect.height() / 2.0)), *parts),
+            Pane::Band(Side::Bottom, height, parts) => (around_gap(rect.bottom() - height - GAP), *parts),
+        };
+        rects.into_iter().zip(parts).for_each(|(rect, part)| self.pane(ui, rect, part));
     }
 
     fn card(&self, ui: &mut Ui, rect: Rect, mut panels: Vec<Panel>) {
@@ -179,13 +167,11 @@ impl<'a> Painter<'a> {
 
     fn table(&self, ui: &mut Ui, holder: Holder, table: Table, on_click: OnClick) {
         let rows = Rows {
-            id: holder.id,
-            name: holder.name,
-            locale: self.locale,
             font_size: self.font_size,
             is_lit: self.is_lit,
             reveal: self.to_reveal(holder.key).and_then(|places| table.locate(&places)),
             menu: &|ui, target| self.row_menu(ui, target),
+            ..Rows::new(holder.id, holder.name, self.locale)
         };
         let outcome = rows.show(ui, table);
         outcome.hovered.into_iter().for_each(|target| self.point_at(target, holder.key, false));
@@ -238,10 +224,7 @@ impl<'a> Painter<'a> {
         let (_, response) = Paragraph { severity, place: String::new(), text: &text, button: label, is_link: false }
             .show(ui, self.locale);
         ui.add_space(2.0);
-        button
-            .into_iter()
-            .filter(|_| response.as_ref().is_some_and(egui::Response::clicked))
-            .for_each(|offer| self.act(offer.actions));
+        button.zip(response).into_iter().for_each(|(offer, response)| self.take(&offer, response));
     }
 }
 

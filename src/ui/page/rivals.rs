@@ -1,6 +1,6 @@
 //! Ways to do one thing, side by side or one under another.
 
-use egui::{Align, Layout, RichText, ScrollArea, Sense, Ui};
+use egui::{Align, Layout, RichText, Sense, Ui};
 use egui_extras::{Size, StripBuilder};
 
 use super::Painter;
@@ -35,23 +35,19 @@ fn edge(ui: &Ui, rival: &Rival) -> egui::Stroke {
 }
 
 fn show_column(ui: &mut Ui, painter: &Painter, rival: &Rival) {
-    let name = rival.name;
     ui.painter().rect_stroke(ui.max_rect(), theme::RADIUS, edge(ui, rival), egui::StrokeKind::Inside);
     let builder = egui::UiBuilder::new().max_rect(ui.max_rect().shrink(8.0)).layout(Layout::top_down(Align::Min));
-    ScrollArea::vertical().id_salt(name).auto_shrink(false).min_scrolled_height(0.0).show(
-        &mut ui.new_child(builder),
-        |ui| {
-            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Wrap);
-            ui.heading(name);
-            ui.allocate_ui(egui::vec2(ui.available_width(), 44.0), |ui| {
-                ui.set_min_height(44.0);
-                show_summary(ui, painter, rival);
-            });
-            show_counts(ui, painter, rival);
-            painter.button(ui, &rival.offer);
-            show_messages(ui, painter, rival, |ui| _ = ui.separator());
-        },
-    );
+    notes::scroll(rival.name).show(&mut ui.new_child(builder), |ui| {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Wrap);
+        ui.heading(rival.name);
+        ui.allocate_ui(egui::vec2(ui.available_width(), 44.0), |ui| {
+            ui.set_min_height(44.0);
+            show_summary(ui, painter, rival);
+        });
+        show_counts(ui, painter, rival);
+        painter.button(ui, &rival.offer);
+        show_messages(ui, painter, rival, |ui| _ = ui.separator());
+    });
 }
 
 fn show_row(ui: &mut Ui, painter: &Painter, rival: &Rival) {

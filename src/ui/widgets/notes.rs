@@ -51,10 +51,13 @@ impl Paragraph<'_> {
     }
 }
 
+/// Scrolls down, and fills its place however low that is.
+pub fn scroll(id: impl std::hash::Hash + std::fmt::Debug) -> ScrollArea {
+    ScrollArea::vertical().id_salt(id).auto_shrink(false).min_scrolled_height(0.0)
+}
+
 pub fn list(ui: &mut Ui, id: impl std::hash::Hash + std::fmt::Debug, contents: impl FnOnce(&mut Ui)) {
-    ScrollArea::vertical().id_salt(id).auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
-        egui::Frame::new().inner_margin(egui::Margin::symmetric(8, 6)).show(ui, contents);
-    });
+    scroll(id).show(ui, |ui| egui::Frame::new().inner_margin(egui::Margin::symmetric(8, 6)).show(ui, contents));
 }
 
 pub fn small_button(ui: &Ui, label: String) -> Button<'static> {

@@ -15,23 +15,21 @@ pub struct Splitter<'a>(pub &'a Ui, pub Locale);
 impl Splitter<'_> {
     /// `share` is the first part's, until the user moves the split.
     pub fn columns(&self, id: &'static str, rect: Rect, share: f32) -> [Rect; 2] {
-        let across = |range: Rangef| Rect::from_x_y_ranges(range, rect.y_range());
-        self.split(id, rect.x_range(), share, 0, across)
+        self.split(id, rect, share, 0)
     }
 
     pub fn rows(&self, id: &'static str, rect: Rect, share: f32) -> [Rect; 2] {
-        let down = |range: Rangef| Rect::from_x_y_ranges(rect.x_range(), range);
-        self.split(id, rect.y_range(), share, 1, down)
+        self.split(id, rect, share, 1)
     }
 
-    fn split(
-        &self,
-        id: &'static str,
-        whole: Rangef,
-        share: f32,
-        axis: usize,
-        part: impl Fn(Rangef) -> Rect,
-    ) -> [Rect; 2] {
+    fn split(&self, id: &'static str, rect: Rect, share: f32, axis: usize) -> [Rect; 2] {
+        let whole = Rangef::new(rect.min[axis], rect.max[axis]);
+        let part = |range: Rangef| {
+            let mut part = rect;
+            part.min[axis] = range.min;
+            part.max[axis] = range.max;
+            part
+        };
         let (Self(ui, locale), id, span) = (self, Id::unique(("split", id)), whole.span().max(1.0));
         let least = (LEAST_SIZE / span).min(0.5);
         let mut share = ui.data(|data| data.get_temp(id)).unwrap_or(share).clamp(least, 1.0 - least);

@@ -7,10 +7,10 @@ use egui::{Id, Rect, Ui};
 
 use crate::base::messages::{Locale, msg};
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct Stage {
     /// Where the cards are, the editor's included.
-    page: Rect,
+    page: Option<Rect>,
     locale: Locale,
     enlarged: Option<&'static str>,
     is_enlarged_shown: bool,
@@ -18,13 +18,6 @@ struct Stage {
     card: (&'static str, bool),
     /// The cards that held something to export in this frame, and in the one before.
     exportable: [Vec<&'static str>; 2],
-}
-
-impl Default for Stage {
-    fn default() -> Self {
-        let (locale, enlarged, card, exportable) = Default::default();
-        Self { page: Rect::NOTHING, locale, enlarged, is_enlarged_shown: false, card, exportable }
-    }
 }
 
 fn with<T>(ui: &Ui, work: impl FnOnce(&mut Stage) -> T) -> T {
@@ -35,8 +28,9 @@ fn with<T>(ui: &Ui, work: impl FnOnce(&mut Stage) -> T) -> T {
 pub fn set(ui: &Ui, page: Rect, locale: Locale) {
     let is_forgotten = with(ui, |stage| {
         let was_shown = std::mem::take(&mut stage.is_enlarged_shown);
-        (stage.page, stage.locale, stage.exportable) =
-            (page, locale, [Vec::new(), std::mem::take(&mut stage.exportable[0])]);
+        stage.page = Some(page);
+        stage.locale = locale;
+        stage.exportable = [Vec::new(), std::mem::take(&mut stage.exportable[0])];
         stage.enlarged.take_if(|_| !was_shown).is_some()
     });
     if is_forgotten {
@@ -50,7 +44,7 @@ pub fn is_enlarged(ui: &Ui) -> bool {
 
 /// Leaves out of the page what is not for cards.
 pub fn shrink(ui: &Ui, page: Rect) {
-    with(ui, |stage| stage.page = page);
+    with(ui, |stage| stage.page = Some(page));
 }
 
 /// Where a card goes, or nothing while another is enlarged.
@@ -58,11 +52,9 @@ pub(super) fn place(ui: &Ui, id: &'static str, rect: Rect) -> Option<Rect> {
     let (place, is_missing) = with(ui, |stage| {
         stage.card = (id, false);
         stage.is_enlarged_shown |= stage.enlarged == Some(id);
-        let is_covered = stage.enlarged.is_some() && stage.page.contains(rect.center());
-        (
-            if stage.enlarged == Some(id) { Some(stage.page) } else { (!is_covered).then_some(rect) },
-            is_covered && !stage.is_enlarged_shown,
-        )
+        let is_covered = stage.enlarged.is_some() && stage.page.is_some_and(|page| page.contains(rect.center()));
+        let place = if stage.enlarged == Some(id) { stage.page } else { (!is_covered).then_some(rect) };
+        (place, is_covered && !stage.is_enlarged_shown)
     });
     if is_missing {
         ui.ctx().request_repaint_after_secs(0.3);
@@ -72,7 +64,8 @@ pub(super) fn place(ui: &Ui, id: &'static str, rect: Rect) -> Option<Rect> {
 
 pub(super) fn show_menu(ui: &mut Ui, id: &'static str, rect: Rect, title: &str) {
     let Stage { page, locale, enlarged, exportable, .. } = with(ui, |stage| stage.clone());
-    let (can_export, can_enlarge) = (exportable[1].contains(&id), enlarged.is_none() && page.contains(rect.center()));
+    let can_export = exportable[1].contains(&id);
+    let can_enlarge = enlarged.is_none() && page.is_some_and(|page| page.contains(rect.center()));
     if enlarged == Some(id)
         && (ui.small_button(locale.text("panel-restore")).clicked()
             || ui.input(|input| input.key_pressed(egui::Key::Escape)))

@@ -1,7 +1,7 @@
 //! Messages and styled cells as laid-out text.
 
 use egui::text::LayoutJob;
-use egui::{Align, Button, Color32, FontId, Response, RichText, Stroke, TextFormat, Ui};
+use egui::{Align, Button, Color32, FontId, Painter, Pos2, Response, RichText, Stroke, TextFormat, Ui, vec2};
 
 use crate::base::messages::{Locale, Message, Piece};
 use crate::ui::theme::{self, Palette};
@@ -57,6 +57,12 @@ pub fn cells_job(cells: &[Cell], size: f32, palette: &Palette) -> LayoutJob {
         );
     }
     job
+}
+
+/// Paints cells on one line, from the middle of its left side.
+pub fn paint_cells(painter: &Painter, left_centre: Pos2, cells: &[Cell], size: f32, palette: &Palette) {
+    let galley = painter.layout_job(cells_job(cells, size, palette));
+    painter.galley(left_centre - vec2(0.0, galley.size().y / 2.0), galley, palette.text);
 }
 
 /// Cuts cells down to `room` characters, ending in `…`. Returns whether any were lost.

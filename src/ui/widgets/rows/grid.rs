@@ -3,7 +3,7 @@
 use egui::{Rangef, Rect, StrokeKind, Ui, pos2};
 
 use crate::ui::theme::Palette;
-use crate::ui::widgets::text::{cells_job, elide};
+use crate::ui::widgets::text::{elide, paint_cells};
 use crate::views::kit::table::{COLUMN_GAP, Cell, Row, Shape, Table};
 
 /// From this many columns on, lines are ruled between them and spare room is shared out.
@@ -114,9 +114,8 @@ impl Grid {
     }
 
     fn paint_cells(&self, ui: &Ui, cells: &[Cell], left: f32, clip: Rect) {
-        let galley = ui.painter().layout_job(cells_job(cells, self.font_size, Palette::of(ui)));
-        let at = pos2(left, clip.center().y - galley.size().y / 2.0);
-        ui.painter().with_clip_rect(clip).galley(at, galley, Palette::of(ui).text);
+        let painter = ui.painter().with_clip_rect(clip);
+        paint_cells(&painter, pos2(left, clip.center().y), cells, self.font_size, Palette::of(ui));
     }
 
     fn place(&self, column: usize) -> Rangef {

@@ -9,7 +9,7 @@ use grid::Grid;
 
 use super::arrows::{self, Arrow};
 use super::card::{focus_ring, keep_arrow_keys};
-use super::text::{cells_job, character_width, elide, message};
+use super::text::{character_width, elide, message, paint_cells};
 use crate::base::messages::Locale;
 use crate::ui::theme::{self, Palette};
 use crate::views::kit::selection::Target;
@@ -139,12 +139,11 @@ impl Rows<'_> {
                 table: &table,
                 grid: grid.as_ref(),
                 character,
-                cursor_column: state.cursor_column,
+                cursor: state.cursor.filter(|_| whole.has_focus()).map(|row| (row, state.cursor_column)),
                 outdent: self.outdent(&table, &rows, whole.rect.width(), character),
             };
             for (index, row) in &rows {
-                let has_cursor = whole.has_focus() && state.cursor == Some(*index);
-                if self.show_row(ui, &frame, (*index, row), place(*index), has_cursor, &mut outcome) {
+                if self.show_row(ui, &frame, (*index, row), place(*index), &mut outcome) {
                     (state.cursor, state.cursor_column) = (Some(*index), outcome.cell.map_or(0, |(_, column)| column));
                     whole.request_focus();
                 }
@@ -167,16 +166,10 @@ impl Rows<'_> {
             ui.painter().hline(rect.x_range(), rect.bottom(), Palette::of(ui).outline());
             return grid.paint_row(ui, table, header, rect.translate(vec2(0.0, 1.0)), None);
         }
-        let character = character_width(ui, self.font_size);
         let card_margin = if table.len > 0 && table.row(0).card.is_some() { MARGIN } else { 0.0 };
         let (mut cells, left) = (table.aligned(header), gutter(table) + card_margin);
-        elide(&mut cells, ((rect.width() - left) / character) as usize);
-        let galley = ui.painter().layout_job(cells_job(&cells, self.font_size, Palette::of(ui)));
-        ui.painter().galley(
-            pos2(rect.left() + left, rect.center().y + 2.0 - galley.size().y / 2.0),
-            galley,
-            Palette::of(ui).dim,
-        );
+        elide(&mut cells, ((rect.width() - left) / character_width(ui, self.font_size)) as usize);
+        paint_cells(ui.painter(), rect.left_center() + vec2(left, 2.0), &cells, self.font_size, Palette::of(ui));
     }
 
     /// The levels of indentation to leave out so that a deep part of an outline fits.
@@ -194,15 +187,7 @@ impl Rows<'_> {
     }
 
     /// Returns whether it was clicked.
-    fn show_row(
-        &self,
-        ui: &Ui,
-        frame: &Frame,
-        (index, row): (usize, &Row),
-        rect: Rect,
-        has_cursor: bool,
-        outcome: &mut Outcome,
-    ) -> bool {
+    fn show_row(&self, ui: &Ui, frame: &Frame, (index, row): (usize, &Row), rect: Rect, outcome: &mut Outcome) -> bool {
         let (palette, painter) = (Palette::of(ui), ui.painter());
         let response = ui.interact(rect, self.id.with(index), Sense::CLICK);
         let is_lit = row.target.is_some_and(self.is_lit);
@@ -234,35 +219,27 @@ impl Rows<'_> {
                 painter.rect_filled(Rect::from_x_y_ranges(side..=side + 3.0, body.y_range()), 0, colour);
             }
         }
-        if has_cursor {
+        let cursor_column = frame.cursor.filter(|&(own, _)| own == index).map(|(_, column)| column);
+        if cursor_column.is_some() {
             painter.rect_stroke(body, 0, (1.0, palette.accent), StrokeKind::Inside);
         }
         if frame.table.is_outline {
-            self.show_fold(
-                ui,
-                frame,
-                (index, row),
-                Rect::from_x_y_ranges(left - 4.0..=left + FOLD_WIDTH, rect.y_range()),
-                outcome,
-            );
+            let fold = Rect::from_x_y_ranges(left - 4.0..=left + FOLD_WIDTH, rect.y_range());
+            self.show_fold(ui, frame, (index, row), fold, outcome);
             left += FOLD_WIDTH;
         }
         let is_cut = if let Some(grid) = frame.grid {
-            let current = frame
-                .table
-                .current_column
-                .filter(|_| frame.table.current == Some(index))
-                .map(|own| (own, palette.current_edge));
-            let cursor = (has_cursor && frame.table.columns.len() > 4).then_some((frame.cursor_column, palette.accent));
-            grid.paint_row(ui, frame.table, row, rect, current.or(cursor));
+            let current = frame.table.current_column.filter(|_| frame.table.current == Some(index));
+            let cursor = cursor_column.filter(|_| frame.table.columns.len() > 4);
+            let marked = current.zip(Some(palette.current_edge)).or(cursor.zip(Some(palette.accent)));
+            grid.paint_row(ui, frame.table, row, rect, marked);
             let column = response.interact_pointer_pos().map_or(0, |pointer| grid.column_at(pointer.x));
             outcome.cell = outcome.cell.or(response.clicked().then_some((index, column)));
             response.hovered() && grid.cuts(frame.table, row)
         } else {
             let mut cells = frame.table.aligned(row);
             let is_cut = elide(&mut cells, ((body.right() - 3.0 - left) / frame.character).max(1.0) as usize);
-            let galley = painter.layout_job(cells_job(&cells, self.font_size, palette));
-            painter.galley(pos2(left, body.center().y - galley.size().y / 2.0), galley, palette.text);
+            paint_cells(painter, pos2(left, body.center().y), &cells, self.font_size, palette);
             is_cut
         };
         self.show_breakpoint(ui, frame.table, row, rect, outcome);
@@ -359,35 +336,33 @@ impl Rows<'_> {
         let page = (ui.available_height() / Self::row_height(self.font_size)) as usize;
         let mut moved = None;
         for event in ui.input(|input| input.events.clone()) {
-            let at = state.cursor.map(|cursor| cursor.min(last));
-            let row = || table.row(at.unwrap_or(0));
+            let at = state.cursor.unwrap_or(0).min(last);
             let to = match event {
                 Event::Copy => {
-                    if at.is_some() {
-                        ui.ctx().copy_text(table.text(&row()))
-                    } else {
-                        copy_table(ui, table)
+                    match state.cursor {
+                        Some(_) => ui.ctx().copy_text(table.text(&table.row(at))),
+                        None => copy_table(ui, table),
                     }
                     continue;
                 }
                 Event::Key { key, pressed: true, .. } => match key {
-                    Key::ArrowDown => at.map_or(0, |at| at + 1),
-                    Key::ArrowUp => at.unwrap_or(0).saturating_sub(1),
-                    Key::PageDown => at.unwrap_or(0) + page,
-                    Key::PageUp => at.unwrap_or(0).saturating_sub(page),
+                    Key::ArrowDown => state.cursor.map_or(0, |_| at + 1),
+                    Key::ArrowUp => at.saturating_sub(1),
+                    Key::PageDown => at + page,
+                    Key::PageUp => at.saturating_sub(page),
                     Key::Home => 0,
                     Key::End => last,
                     Key::Enter | Key::Space if table.frozen.is_some() => {
-                        outcome.cell.insert((at.unwrap_or(0), state.cursor_column)).0
+                        outcome.cell.insert((at, state.cursor_column)).0
                     }
                     Key::ArrowLeft | Key::ArrowRight if table.frozen.is_some() => {
                         let moved =
                             state.cursor_column.saturating_add_signed(if key == Key::ArrowLeft { -1 } else { 1 });
                         state.cursor_column = moved.min(table.columns.len() - 1);
-                        at.unwrap_or(0)
+                        at
                     }
-                    Key::ArrowLeft | Key::ArrowRight if row().folded == Some(key == Key::ArrowRight) => {
-                        *outcome.toggled.insert(at.unwrap_or(0))
+                    Key::ArrowLeft | Key::ArrowRight if table.row(at).folded == Some(key == Key::ArrowRight) => {
+                        *outcome.toggled.insert(at)
                     }
                     _ => continue,
                 },
@@ -405,7 +380,8 @@ struct Frame<'a> {
     table: &'a Table<'a>,
     grid: Option<&'a Grid>,
     character: f32,
-    cursor_column: usize,
+    /// The row and the column that have the keyboard.
+    cursor: Option<(usize, usize)>,
     outdent: usize,
 }
 

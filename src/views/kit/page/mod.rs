@@ -62,8 +62,8 @@ pub enum Pane<'a> {
     /// Several panels are tabs.
     Card(Vec<Panel<'a>>),
     Split(Box<Split<'a>>),
-    /// A low card along a side, its height, and what takes the rest.
-    Band(Side, f32, Box<(Panel<'a>, Self)>),
+    /// Two parts from the top down, of which the one along this side has this height.
+    Band(Side, f32, Box<[Self; 2]>),
 }
 
 #[derive(Clone, Copy)]
@@ -85,16 +85,13 @@ impl<'a> Pane<'a> {
         match self {
             Self::Card(tabs) => tabs,
             Self::Split(split) => split.parts.into_iter().flat_map(Self::into_panels).collect(),
-            Self::Band(side, _, parts) => {
-                let mut panels = parts.1.into_panels();
-                panels.insert(if let Side::Top = side { 0 } else { panels.len() }, parts.0);
-                panels
-            }
+            Self::Band(.., parts) => (*parts).into_iter().flat_map(Self::into_panels).collect(),
         }
     }
 
     pub fn band(side: Side, height: f32, band: Panel<'a>, rest: impl Into<Self>) -> Self {
-        Self::Band(side, height, Box::new((band, rest.into())))
+        let parts = if let Side::Top = side { [band.into(), rest.into()] } else { [rest.into(), band.into()] };
+        Self::Band(side, height, Box::new(parts))
     }
 
     pub fn beside(id: &'static str, share: f32, left: impl Into<Self>, right: impl Into<Self>) -> Self {
