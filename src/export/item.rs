@@ -69,13 +69,8 @@ impl Item {
     pub fn title(&self, locale: Locale) -> String {
         match self {
             Self::Compiled(subject) => locale.text(subject.title_key()),
-            Self::Panels(panels) => {
-                if let [only] = &panels[..] {
-                    only.title.clone()
-                } else {
-                    locale.text("export-whole-page")
-                }
-            }
+            Self::Panels(panels) if let [only] = &panels[..] => only.title.clone(),
+            Self::Panels(_) => locale.text("export-whole-page"),
         }
     }
 

@@ -184,15 +184,9 @@ impl Analyser<'_> {
                 self.resolve(target, Role::Assigned);
                 self.require(value, Type::Integer);
             }
-            StatementKind::If { condition, then, otherwise } => {
+            StatementKind::If { condition, .. } | StatementKind::While { condition, .. } => {
                 self.require(*condition, Type::Boolean);
-                for body in [then].into_iter().chain(otherwise) {
-                    self.statements(&body.statements);
-                }
-            }
-            StatementKind::While { condition, body } => {
-                self.require(*condition, Type::Boolean);
-                self.statements(&body.statements);
+                statement.kind.bodies().for_each(|body| self.statements(&body.statements));
             }
             StatementKind::Repeat { body, condition } => {
                 self.statements(&body.statements);
@@ -246,12 +240,8 @@ impl Analyser<'_> {
     }
 
     fn report(&mut self, severity: Severity, span: Span, message: Message) {
-        self.report_with_fix(Diagnostic::new(severity, Origin::Analyse, span, message));
-    }
-
-    fn report_with_fix(&mut self, diagnostic: Diagnostic) {
         if !self.muted {
-            self.diagnostics.push(diagnostic);
+            self.diagnostics.push(Diagnostic::new(severity, Origin::Analyse, span, message));
         }
     }
 

@@ -133,7 +133,7 @@ impl Analyser<'_> {
         } else {
             error(msg!("name-undeclared", name = written))
         };
-        self.report_with_fix(diagnostic);
+        self.diagnostics.push(diagnostic);
     }
 
     fn nearest_visible(&mut self, spelling: SpellingId, role: Role) -> Option<SymbolId> {

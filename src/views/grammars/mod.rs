@@ -136,10 +136,6 @@ impl GrammarStudy {
         diagnostics
     }
 
-    fn style_name(&self) -> Message {
-        verbatim(if self.is_ebnf() { "EBNF" } else { "BNF" })
-    }
-
     fn subject(&self, view: &View) -> Option<Subject<'_>> {
         let analysis = self.analysis.as_ref()?;
         Some(Subject { study: self, analysis, bnf: &analysis.basis.bnf, locale: view.locale })
@@ -199,10 +195,11 @@ impl Study for GrammarStudy {
     }
 
     fn notation(&self, view: &View) -> Control {
+        let style = verbatim(if self.is_ebnf() { "EBNF" } else { "BNF" });
         let name = match self.analysis.as_ref().map(|analysis| analysis.notation) {
             Some(Notation::Yacc) => verbatim("Yacc"),
-            Some(Notation::Rules(Symbols::Letters)) => msg!("notation-unspaced", name = self.style_name()),
-            _ => self.style_name(),
+            Some(Notation::Rules(Symbols::Letters)) => msg!("notation-unspaced", name = style),
+            _ => style,
         };
         let mut choices =
             offers(Choice::Ebnf, usize::from(self.is_ebnf()), ["notation-bnf", "notation-ebnf"].map(Message::new));

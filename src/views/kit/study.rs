@@ -12,10 +12,8 @@ pub trait Study: Send + Sync {
 
     fn diagnostics(&self) -> &Diagnostics;
 
-    /// What stands above every page. A study adds the readings that are a choice, and the doubts about its fields.
-    fn doubts(&self) -> Vec<Doubt> {
-        Doubt::all_in(self.diagnostics()).collect()
-    }
+    /// What stands above every page: the text's doubts, the readings that are a choice, and the doubts about fields.
+    fn doubts(&self) -> Vec<Doubt>;
 
     /// The extension of the editor's syntax, where it is not the workspace's own.
     fn syntax(&self) -> Option<&'static str> {

@@ -110,10 +110,9 @@ impl<'a> Scene<'a> {
         let Self { compiled, .. } = self;
         let chosen = compiled.options.recovery;
         let names = Recovery::ALL.map(|recovery| verbatim(recovery.name()));
-        let position = Recovery::ALL.iter().position(|&recovery| recovery == chosen).unwrap_or(0);
         let menu = Control::Picker(
             msg!("panel-recovery", name = chosen.name()),
-            offers(Choice::Recovery, position, names),
+            offers(Choice::Recovery, chosen as usize, names),
             Recovery::ALL.map(|recovery| msg!(recovery.summary_key())).into(),
         );
         Panel::problems(&compiled.diagnostics, &compiled.source, self.locale())
