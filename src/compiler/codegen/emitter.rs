@@ -60,12 +60,12 @@ impl Emitter {
     }
 
     /// `OPCODE r,s,t`
-    pub fn registers(&mut self, opcode: Opcode, [r, s, t]: [u8; 3], remark: impl Into<Comment>) {
-        self.emit(Instruction::registers(opcode, r, s, t), remark.into());
+    pub fn registers(&mut self, opcode: Opcode, [r, s, t]: [u8; 3], remark: impl Comment) {
+        self.emit(Instruction::registers(opcode, r, s, t), remark);
     }
 
     /// Arithmetic that the source asks for, so that its overflow is the program's own.
-    pub fn watched(&mut self, opcode: Opcode, registers: [u8; 3], remark: impl Into<Comment>) {
+    pub fn watched(&mut self, opcode: Opcode, registers: [u8; 3], remark: impl Comment) {
         self.watch_next();
         self.registers(opcode, registers, remark);
     }
@@ -75,16 +75,16 @@ impl Emitter {
     }
 
     /// `OPCODE r,d(s)`
-    pub fn address(&mut self, opcode: Opcode, r: u8, d: i32, s: u8, remark: impl Into<Comment>) {
-        self.emit(Instruction::address(opcode, r, d, s), remark.into());
+    pub fn address(&mut self, opcode: Opcode, r: u8, d: i32, s: u8, remark: impl Comment) {
+        self.emit(Instruction::address(opcode, r, d, s), remark);
     }
 
-    pub fn constant(&mut self, register: u8, value: i32, remark: impl Into<Comment>) {
+    pub fn constant(&mut self, register: u8, value: i32, remark: impl Comment) {
         self.address(Opcode::Ldc, register, value, 0, remark);
     }
 
     /// A jump on register `r`. `LDA` on the pc always jumps.
-    pub fn jump(&mut self, opcode: Opcode, r: u8, landing: Landing, remark: impl Into<Comment>) {
+    pub fn jump(&mut self, opcode: Opcode, r: u8, landing: Landing, remark: impl Comment) {
         let here = self.here();
         let address = match landing {
             Landing::Label(label) => self.label_addresses.get(label.index()).copied().flatten(),
@@ -132,22 +132,11 @@ impl Emitter {
         }
     }
 
-    fn phrase_number(&mut self, key: &'static str) -> u8 {
-        let known = self.phrases.iter().position(|&other| std::ptr::eq(other, key));
-        known.unwrap_or_else(|| {
-            self.phrases.push(key);
-            self.phrases.len() - 1
-        }) as u8
-    }
-
     #[inline(always)]
-    fn emit(&mut self, instruction: Instruction, remark: Comment) {
+    fn emit(&mut self, instruction: Instruction, comment: impl Comment) {
         if !self.is_full() {
             let address = self.here() as u32;
-            let remark = match remark {
-                Comment::Remark(remark) => remark,
-                Comment::Key(key) => Remark::Phrase(self.phrase_number(key)),
-            };
+            let remark = comment.into_remark(&mut self.phrases);
             self.instructions.add(instruction);
             self.notes.add(Note { maker: self.maker, remark, patched_at: 0 });
             self.events.record(CodeEvent { is_backpatch: false, address, emitted: address + 1 });
@@ -161,19 +150,20 @@ fn distance(jump: usize, destination: usize) -> i32 {
 }
 
 /// What an instruction is emitted with: a remark, or the key of a message.
-pub enum Comment {
-    Remark(Remark),
-    Key(&'static str),
+pub trait Comment {
+    fn into_remark(self, phrases: &mut Vec<&'static str>) -> Remark;
 }
 
-impl From<Remark> for Comment {
-    fn from(remark: Remark) -> Self {
-        Self::Remark(remark)
+impl Comment for Remark {
+    fn into_remark(self, _: &mut Vec<&'static str>) -> Remark {
+        self
     }
 }
 
-impl From<&'static str> for Comment {
-    fn from(key: &'static str) -> Self {
-        Self::Key(key)
+impl Comment for &'static str {
+    fn into_remark(self, phrases: &mut Vec<&'static str>) -> Remark {
+        let number = phrases.iter().position(|&other| std::ptr::eq(other, self)).unwrap_or(phrases.len());
+        phrases.extend((number == phrases.len()).then_some(self));
+        Remark::Phrase(number as u8)
     }
 }

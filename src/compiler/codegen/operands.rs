@@ -46,7 +46,7 @@ impl Translator<'_> {
         }
     }
 
-    pub(super) fn copy(&mut self, to: u8, from: u8, remark: impl Into<Comment>) {
+    pub(super) fn copy(&mut self, to: u8, from: u8, remark: impl Comment) {
         if to != from {
             self.out.address(Lda, to, 0, from, remark);
         }

@@ -32,20 +32,13 @@ impl Paragraph<'_> {
             let text = text.sense(if self.is_link { Sense::click() } else { Sense::hover() });
             let button_width =
                 self.button.as_ref().map_or(0.0, |label| label.chars().count() as f32 * BUTTON_LETTER_WIDTH);
-            let button = |ui: &mut Ui| self.button.map(|label| ui.add(small_button(ui, label)));
-            if ui.available_width() - button_width < LEAST_TEXT_WIDTH {
-                // The button goes first, so that it stays in view in a low panel.
-                let stacked = |ui: &mut Ui| {
-                    let button = button(ui);
-                    (ui.add(text), button)
-                };
-                return ui.vertical(stacked).inner;
-            }
-            let beside = |ui: &mut Ui| {
-                let button = button(ui);
-                (ui.vertical(|ui| ui.add(text)).inner, button)
+            let is_narrow = ui.available_width() - button_width < LEAST_TEXT_WIDTH;
+            // The button goes first, so that it stays in view in a low panel.
+            let both = |ui: &mut Ui| {
+                let button = self.button.map(|label| ui.add(small_button(ui, label)));
+                (if is_narrow { ui.add(text) } else { ui.vertical(|ui| ui.add(text)).inner }, button)
             };
-            ui.with_layout(Layout::right_to_left(Align::Min), beside).inner
+            if is_narrow { ui.vertical(both) } else { ui.with_layout(Layout::right_to_left(Align::Min), both) }.inner
         };
         ui.horizontal_top(row).inner
     }

@@ -338,13 +338,14 @@ impl<'a> Subject<'a> {
     }
 }
 
-/// A string with its blanks made visible, or `ε`.
+/// A string, or `ε`.
 fn spelt(text: &str) -> String {
-    if text.is_empty() {
-        "ε".to_owned()
-    } else {
-        abridged(&text.chars().take(200).map(|own| visible(own, "")).collect::<String>(), 120)
-    }
+    if text.is_empty() { "ε".to_owned() } else { spelt_part(text) }
+}
+
+/// With its blanks made visible.
+fn spelt_part(text: &str) -> String {
+    abridged(&text.chars().take(200).map(|own| visible(own, "")).collect::<String>(), 120)
 }
 
 fn verdict_cell(subject: Subject, rule: Option<usize>) -> Cell {

@@ -1,10 +1,9 @@
 //! The token rules at work on a text, a character at a time.
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use super::machine::{Machine, Which};
-use super::{AutomataStudy, Missing, Subject, built, rules, spelt};
+use super::{AutomataStudy, Missing, Subject, built, rules, spelt, spelt_part};
 use crate::automata::scan::{self, Lexeme, Outcome, Scan, ScanRecovery, ScanStep, ScanStepKind};
 use crate::automata::specification::SKIPPED;
 use crate::base::messages::{Message, msg};
@@ -118,15 +117,11 @@ fn tape(subject: Subject, text: &str, step: Option<&ScanStep>, cut: Option<&Lexe
     let condition = conditions.get(step.map_or(0, |own| own.start.condition)).filter(|_| conditions.len() > 1);
     Table::lines(vec![Row::flow([
         Cell::new(condition.map_or(String::new(), |name| format!("<{name}>  ")), Style::Keyword),
-        Cell::dim(shown_part(text, before)),
-        Cell::new(format!("‹{}›", shown_part(text, buffer.clone())), Style::Number),
-        Cell::new(shown_part(text, buffer.end..context_end), Style::String),
-        Cell::plain(shown_part(text, after)),
+        Cell::dim(spelt_part(&text[before])),
+        Cell::new(format!("‹{}›", spelt_part(&text[buffer.clone()])), Style::Number),
+        Cell::new(spelt_part(&text[buffer.end..context_end]), Style::String),
+        Cell::plain(spelt_part(&text[after])),
     ])])
-}
-
-fn shown_part(text: &str, part: Range<usize>) -> String {
-    if part.is_empty() { String::new() } else { spelt(&text[part]) }
 }
 
 fn tokens(subject: Subject, scan: Arc<Scan>, text: String, shown: usize, is_new: bool) -> Content {
@@ -145,7 +140,7 @@ fn tokens(subject: Subject, scan: Arc<Scan>, text: String, shown: usize, is_new:
         let lexeme = &scan.lexemes[index];
         let mut cells =
             vec![Cell::dim(index + 1), name(subject, lexeme.outcome), Cell::plain(spelt(&text[lexeme.range.clone()]))];
-        cells.extend(has_contexts.then(|| Cell::new(shown_part(&text, lexeme.context.clone()), Style::String)));
+        cells.extend(has_contexts.then(|| Cell::new(spelt_part(&text[lexeme.context.clone()]), Style::String)));
         cells.extend(has_conditions.then(|| match lexeme.conditions.map(|own| &specification.conditions[own]) {
             [before, after] if before == after => Cell::dim(before),
             [_, after] => Cell::new(format!("→ {after}"), Style::Accent),

@@ -1,7 +1,7 @@
 //! A string stepped through any of the three automata, and a list of strings with their verdicts.
 
 use super::machine::{Machine, Which};
-use super::{Automata, AutomataTopic, Subject, built, spelt, verdict_cell};
+use super::{Automata, AutomataTopic, Subject, built, spelt, spelt_part, verdict_cell};
 use crate::base::messages::{Message, msg};
 use crate::base::signs::{self, Spelling};
 use crate::views::kit::drawing::{Look, Part};
@@ -131,8 +131,8 @@ fn run<'a>(subject: Subject<'a>, view: &View, machine: Machine<'a>, text: &str, 
     let current = view.step.map(|_| taken);
     let trace = Panel::new(msg!("part-run"), move || {
         let row = move |index: usize| {
-            let [read, rest] = [&characters[..index], &characters[index..]]
-                .map(|part| if part.is_empty() { String::new() } else { spelt(&String::from_iter(part)) });
+            let [read, rest] =
+                [&characters[..index], &characters[index..]].map(|part| spelt_part(&String::from_iter(part)));
             Row::new([Cell::dim(read), Cell::new(rest, Style::Keyword), Cell::plain(set(&lives[index]))])
         };
         let columns = vec![

@@ -67,14 +67,10 @@ impl Compiled {
                 let mut diagnostics = lexical.clone();
                 let syntax = language.parse(self.source.clone(), tokens.clone(), recovery, false, &mut diagnostics);
                 let count = |counts: fn(&Leaf) -> bool| syntax.parse.tree.leaves().filter(counts).count();
+                let found = diagnostics.shown().iter().filter(|found| found.origin == Origin::Parse);
                 Outcome {
                     recovery,
-                    messages: diagnostics
-                        .shown()
-                        .iter()
-                        .filter(|found| found.origin == Origin::Parse)
-                        .cloned()
-                        .collect(),
+                    messages: found.cloned().collect(),
                     errors: diagnostics.errors_in(Origin::Parse),
                     skipped: count(|leaf| matches!(leaf, Leaf::Skipped(_))),
                     inserted: count(|leaf| matches!(leaf, Leaf::Invented(_))),

@@ -96,10 +96,8 @@ impl Links {
             links.follow_names(front);
             links.node = links.node.or_else(|| node_covering(front, links.span?));
         }
-        if let Some(back) = back.filter(|_| links.quads.is_empty()) {
-            links.find_quads(back);
-        }
         if let Some(back) = back {
+            links.find_quads(back);
             links.find_instructions(back);
         }
         if let Some((loaded, span)) = compilation.loaded.as_ref().zip(links.span) {
@@ -184,7 +182,7 @@ impl Links {
     /// For a name, the quadruples that mention it. Otherwise those made from the text, or else the
     /// smallest one around it.
     fn find_quads(&mut self, back: &Back) {
-        let Some(span) = self.span else { return };
+        let Some(span) = self.span.filter(|_| self.quads.is_empty()) else { return };
         let all = || (0..back.quads.list.len()).map(QuadId::new);
         let span_of = |quad: QuadId| back.quads.list[quad].span;
         self.quads = match self.symbol {
@@ -241,9 +239,7 @@ fn symbol_of_operand(operand: Operand) -> Option<SymbolId> {
 }
 
 fn mentions(op: Op, symbol: SymbolId) -> bool {
+    let mut operands = op.operands().chain(op.result().map(Operand::Place));
     matches!(op, Op::Proc(named) | Op::Call(named) if named == symbol)
-        || op
-            .operands()
-            .chain(op.result().map(Operand::Place))
-            .any(|operand| symbol_of_operand(operand) == Some(symbol))
+        || operands.any(|operand| symbol_of_operand(operand) == Some(symbol))
 }

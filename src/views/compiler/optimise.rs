@@ -76,16 +76,10 @@ pub fn changes<'a>((front, back): (&'a Front, &'a Back), step: usize, locale: Lo
         let reason = reason(front, back, rewrite).text(locale);
         Row::new([Cell::dim(rewrite.quad.index() + 1), Cell::plain(reason)]).about(Target::Quad(rewrite.quad.index()))
     };
-    Table::new(
-        vec![
-            Column::numbers(back.quads.list.len()).titled("column-quad", locale),
-            Column::left(0).titled("column-reason", locale),
-        ],
-        step.min(all.len()),
-        row,
-    )
-    .with_current(step.checked_sub(1).filter(|&index| index < all.len()))
-    .locating(move |places| all.iter().position(|rewrite| Some(rewrite.quad.index()) == places.quad))
+    let numbers = Column::numbers(back.quads.list.len()).titled("column-quad", locale);
+    Table::new(vec![numbers, Column::left(0).titled("column-reason", locale)], step.min(all.len()), row)
+        .with_current(step.checked_sub(1).filter(|&index| index < all.len()))
+        .locating(move |places| all.iter().position(|rewrite| Some(rewrite.quad.index()) == places.quad))
 }
 
 pub fn reason(front: &Front, back: &Back, rewrite: &Rewrite) -> Message {
@@ -112,9 +106,8 @@ pub struct Measure {
 impl Compiled {
     /// The same text compiled without the optimiser.
     pub fn unoptimised(&self) -> &Compilation {
-        self.indexes
-            .unoptimised
-            .get_or_init(|| compile(self.source.text(), Options { passes: None, record: false, ..self.options }))
+        let options = Options { passes: None, record: false, ..self.options };
+        self.indexes.unoptimised.get_or_init(|| compile(self.source.text(), options))
     }
 }
 

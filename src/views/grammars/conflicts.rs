@@ -111,12 +111,9 @@ fn classes(subject: Subject, chosen: Method) -> Content {
         };
         Row::new([Cell::plain(method.name()), Cell::plain(states.unwrap_or_default()), conflicts])
     };
-    let columns = [
-        (Column::left(0), "column-method"),
-        (Column::right(0), "column-states"),
-        (Column::right(0), "topic-conflicts"),
-    ];
-    Table::grid(columns.map(|(column, key)| column.titled(key, subject.locale)).into(), 1, Method::ALL.len(), row)
+    let counts = ["column-states", "topic-conflicts"].map(|key| Column::right(0).titled(key, subject.locale));
+    let columns = [Column::left(0).titled("column-method", subject.locale)].into_iter().chain(counts);
+    Table::grid(columns.collect(), 1, Method::ALL.len(), row)
         .with_current(Some(chosen as usize))
         .on_click(|index, _| vec![Action::Choose(Choice::ConflictMethod, index)])
 }

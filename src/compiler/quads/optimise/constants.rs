@@ -25,11 +25,9 @@ fn fold(work: &mut Work, index: usize) -> Option<()> {
         Op::Unary(operator, operand, place) => (unary(operator, operand.constant()?), place),
         Op::JumpIf(comparison, left, right, label) => {
             let is_taken = comparison.holds(left.constant()?.cmp(&right.constant()?));
-            if is_taken {
-                work.rewrite(index, Op::Jump(label), "why-always-jumps", None)
-            } else {
-                work.remove(index, "why-never-jumps", None)
-            }
+            let (after, why) =
+                if is_taken { (Op::Jump(label), "why-always-jumps") } else { (Op::Nothing, "why-never-jumps") };
+            work.rewrite(index, after, why, None);
             return Some(());
         }
         _ => return None,

@@ -23,10 +23,8 @@ pub fn run(compilation: &Compilation, debugger: &Debugger) -> Explanation {
         _ if debugger.is_at_breakpoint() => msg!("step-run-breakpoint", next = next(compilation, debugger)),
         _ => next(compilation, debugger),
     };
-    Explanation {
-        sentence,
-        span: source_address(compilation, machine, pc).and_then(|address| compilation.span_at(address)),
-    }
+    let span = source_address(compilation, machine, pc).and_then(|address| compilation.span_at(address));
+    Explanation { sentence, span }
 }
 
 fn next(compilation: &Compilation, debugger: &Debugger) -> Message {
@@ -64,11 +62,8 @@ fn next(compilation: &Compilation, debugger: &Debugger) -> Message {
 fn arithmetic(machine: &Machine, Instruction { opcode, s, t, .. }: Instruction) -> Message {
     let (left, right, sign) = (machine.operand(s), machine.operand(t), sign(opcode));
     let value = opcode.compute(left, right).map_or(0, |(value, _)| value);
-    msg!(
-        "next-arithmetic",
-        sum = Argument::Verbatim(format!("r{s} {sign} r{t} = {left} {sign} {right}")),
-        value = value
-    )
+    let sum = Argument::Verbatim(format!("r{s} {sign} r{t} = {left} {sign} {right}"));
+    msg!("next-arithmetic", sum = sum, value = value)
 }
 
 pub(super) fn sign(opcode: Opcode) -> char {

@@ -11,7 +11,9 @@ use crate::views::kit::table::Table;
 use crate::views::kit::view::Choice;
 
 pub fn quads(scene: Scene) -> Panel {
-    let (compiled, is_optimised) = (scene.compiled, shows_optimised_quads(scene));
+    let compiled = scene.compiled;
+    // Once the optimiser has finished, the code beside them is made from what it left.
+    let is_optimised = Phase::Optimise.ran(compiled) && scene.has_finished(Phase::Optimise);
     let title = if is_optimised { "title-optimised-quads" } else { "phase-quads" };
     scene.back_panel(title, Phase::Quads, move |whole @ (_, back), step| {
         let mut table = match is_optimised {
@@ -25,12 +27,6 @@ pub fn quads(scene: Scene) -> Panel {
         }
         listing(scene, table)
     })
-}
-
-/// Once the optimiser has finished, the code beside them is made from what it left.
-fn shows_optimised_quads(scene: Scene) -> bool {
-    let back = scene.compiled.back.as_ref().filter(|back| back.optimisation.is_some());
-    back.is_some_and(|back| scene.step_of(Phase::Optimise) > Some(optimise::rewrites(back).len()))
 }
 
 pub fn actions(scene: Scene) -> Panel {

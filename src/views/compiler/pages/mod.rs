@@ -154,13 +154,12 @@ impl<'a> Scene<'a> {
     }
 
     fn scope_stack(self) -> Panel<'a> {
-        let is_at_rest = self.step_of(Phase::Analyse) > Some(Phase::Analyse.event_count(self.compiled));
         let remark = Control::Remark(msg!("panel-visible-at", line = self.compiled.source.line_of(self.attention)));
         let panel = self.front_panel("title-scopes", Phase::Analyse, move |front, step| match step {
             0 => Content::Hint(msg!("panel-scopes-empty")),
             _ => scopes::stack(front, step, self.attention, self.locale()).into(),
         });
-        panel.with(is_at_rest.then_some(remark))
+        panel.with(self.has_finished(Phase::Analyse).then_some(remark))
     }
 
     fn symbols(self) -> Panel<'a> {
@@ -176,6 +175,10 @@ impl<'a> Scene<'a> {
     /// The step at which a phase's panels are drawn. `None` if the replay has not come to it.
     fn step_of(self, phase: Phase) -> Option<usize> {
         if phase == self.place.phase { Some(self.place.step) } else { (phase < self.place.phase).then_some(FINISHED) }
+    }
+
+    fn has_finished(self, phase: Phase) -> bool {
+        self.step_of(phase) > Some(phase.event_count(self.compiled))
     }
 
     /// A panel that shows some result of a phase at its step, or else says why it cannot.
