@@ -56,16 +56,10 @@ pub type Alternatives = Vec<Vec<Item>>;
 
 #[derive(Debug)]
 pub struct Item {
-    /// The point just before this item.
+    /// The point just before this item, whose action says what it is.
     pub point: PointId,
-    pub kind: ItemKind,
-}
-
-#[derive(Debug)]
-pub enum ItemKind {
-    Terminal(Terminal),
-    Rule(RuleId),
-    Bracketed(Bracket, Alternatives),
+    /// What a pair of brackets holds.
+    pub inside: Alternatives,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

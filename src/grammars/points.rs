@@ -6,7 +6,7 @@ use super::bnf::Bnf;
 use super::first_follow::{Rest, Sets};
 use super::notation::{self, Style};
 use super::written::{Symbol, Term, Written};
-use super::{Action, Alternatives, Bracket, Grammar, Item, ItemKind, Point, PointId, Rule, RuleId};
+use super::{Action, Alternatives, Bracket, Grammar, Item, Point, PointId, Rule, RuleId};
 
 impl Grammar {
     /// Reads EBNF that has no errors.
@@ -61,17 +61,18 @@ impl Linker<'_> {
         let mut items = Vec::new();
         for (term, &symbol) in terms.iter().zip(symbols).rev() {
             let point = self.add_before(symbol, next);
-            let (kind, action) = match (term, symbol) {
-                (_, Symbol::Terminal(terminal)) => (ItemKind::Terminal(terminal), Action::Match { terminal, next }),
-                (Term::Symbol(_), Symbol::Rule(rule)) => (ItemKind::Rule(rule), Action::Call { rule, next }),
-                (&Term::Bracketed(bracket, ref inside), Symbol::Rule(head)) => {
+            let mut item = Item { point, inside: Vec::new() };
+            self.points[point].action = match (term, symbol) {
+                (_, Symbol::Terminal(terminal)) => Action::Match { terminal, next },
+                (Term::Symbol(_), Symbol::Rule(rule)) => Action::Call { rule, next },
+                (&Term::Bracketed(bracket, ref bodies), Symbol::Rule(head)) => {
                     let after_branch = if bracket == Bracket::Repetition { point } else { next };
-                    let (inside, branches) = self.branches(head, inside, after_branch);
-                    (ItemKind::Bracketed(bracket, inside), Action::Choose { bracket, branches, next })
+                    let (inside, branches) = self.branches(head, bodies, after_branch);
+                    item.inside = inside;
+                    Action::Choose { bracket, branches, next }
                 }
             };
-            self.points[point].action = action;
-            items.push(Item { point, kind });
+            items.push(item);
             next = point;
         }
         items.reverse();

@@ -2,6 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::compiler::languages::slang::SLANG;
+use crate::grammars::Action;
 
 const EXPRESSIONS: &str =
     "exp → term { ( + | - ) term }\nterm → factor { * factor }\nfactor → \"(\" exp \")\" | number";
@@ -36,32 +37,21 @@ fn without_recovery_the_first_error_is_the_last() {
     assert_eq!(error_positions("(2+-3)*4-+5", Recovery::None), [3]);
 }
 
-/// An independent recogniser: the positions at which a derivation of `items` from `start` can end.
-fn ends(
-    grammar: &Grammar,
-    alternatives: &crate::grammars::Alternatives,
-    words: &[Terminal],
-    start: usize,
-) -> Vec<usize> {
-    use crate::grammars::ItemKind;
-    let after = |kind: &ItemKind, at: usize| match kind {
-        ItemKind::Terminal(terminal) => (words.get(at) == Some(terminal)).then_some(at + 1).into_iter().collect(),
-        ItemKind::Rule(rule) => ends(grammar, &grammar.rules[*rule].alternatives, words, at),
-        ItemKind::Bracketed(Bracket::Group, inside) => ends(grammar, inside, words, at),
-        ItemKind::Bracketed(Bracket::Option, inside) => [vec![at], ends(grammar, inside, words, at)].concat(),
-        ItemKind::Bracketed(Bracket::Repetition, inside) => {
-            let mut reached = vec![at];
-            for index in 0.. {
-                let Some(&from) = reached.get(index) else { break };
-                reached.extend(ends(grammar, inside, words, from));
-            }
-            reached
+/// A recogniser that tries every way and knows no sets: the positions at which the rest of a rule can end.
+fn ends(grammar: &Grammar, point: PointId, words: &[Terminal], at: usize) -> Vec<usize> {
+    let from = |point, at| ends(grammar, point, words, at);
+    match grammar.points[point].action {
+        Action::Match { terminal, next } if words.get(at) == Some(&terminal) => from(next, at + 1),
+        Action::Match { .. } => Vec::new(),
+        Action::Call { rule, next } => {
+            from(grammar.rules[rule].entry, at).iter().flat_map(|&at| from(next, at)).collect()
         }
-    };
-    let through = |items: &Vec<crate::grammars::Item>| {
-        items.iter().fold(vec![start], |places, item| places.into_iter().flat_map(|at| after(&item.kind, at)).collect())
-    };
-    alternatives.iter().flat_map(through).collect()
+        Action::Choose { bracket, ref branches, next } => {
+            let past = (bracket != Bracket::Group).then_some(next);
+            branches.iter().chain(&past).flat_map(|&way| from(way, at)).collect()
+        }
+        Action::Return => vec![at],
+    }
 }
 
 /// A right program with random damage, from none to total.
@@ -92,7 +82,7 @@ proptest! {
     #[test]
     fn every_strategy_ends_accepts_the_same_programs_and_keeps_every_token(words in token_sequences()) {
         let grammar = &SLANG.grammar;
-        let is_right = ends(grammar, &grammar.rules[Grammar::START].alternatives, &words, 0).contains(&words.len());
+        let is_right = ends(grammar, grammar.rules[Grammar::START].entry, &words, 0).contains(&words.len());
         for recovery in Recovery::ALL {
             let parse = parsed(grammar, &SLANG.hints, &words, recovery);
             prop_assert_eq!(parse.errors.is_empty(), is_right, "{:?}", recovery);

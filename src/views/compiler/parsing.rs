@@ -6,7 +6,7 @@ use crate::base::messages::Locale;
 use crate::compiler::languages::Syntax;
 use crate::grammars::parser::recovery::panic::synchronising_set;
 use crate::grammars::parser::{Leaf, NodeId, ParseEvent, ParseEventKind, Recovery};
-use crate::grammars::{Action, Grammar, Item, ItemKind, PointId, RuleId, TerminalSet, acepta};
+use crate::grammars::{Action, Grammar, Item, PointId, RuleId, TerminalSet, acepta};
 use crate::views::kit::page::Prose;
 use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Row, Style, Table};
@@ -144,17 +144,18 @@ pub fn write_items(grammar: &Grammar, alternatives: &[Vec<Item>], dot: Option<Po
         cells.extend(items.is_empty().then(|| Cell::dim(" ε")));
         for item in items {
             cells.extend((dot == Some(item.point)).then(dot_cell));
-            match &item.kind {
-                &ItemKind::Terminal(terminal) => cells.push(match &grammar.terminals[terminal] {
+            match grammar.points[item.point].action {
+                Action::Match { terminal, .. } => cells.push(match &grammar.terminals[terminal] {
                     name if name.quoted => Cell::new(format!(" \"{}\"", name.text), Style::String),
                     name => Cell::new(format!(" {}", name.text), Style::Keyword),
                 }),
-                &ItemKind::Rule(rule) => cells.push(Cell::plain(format!(" {}", grammar.rules[rule].name))),
-                ItemKind::Bracketed(bracket, inside) => {
+                Action::Call { rule, .. } => cells.push(Cell::plain(format!(" {}", grammar.rules[rule].name))),
+                Action::Choose { bracket, .. } => {
                     cells.push(Cell::dim(format!(" {}", bracket.signs().0)));
-                    write_items(grammar, inside, dot, cells);
+                    write_items(grammar, &item.inside, dot, cells);
                     cells.push(Cell::dim(format!(" {}", bracket.signs().1)));
                 }
+                Action::Return => {}
             }
         }
     }
