@@ -3,7 +3,7 @@
 use egui::accesskit::Role;
 use egui::{Align, Align2, FontId, Grid, Layout, Rect, RichText, Sense, Shape, StrokeKind, Ui, WidgetInfo, pos2, vec2};
 
-use super::{Holder, Painter, console, flow, rivals, tree};
+use super::{Holder, Painter, console, rivals, tree};
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::card::child;
 use crate::ui::widgets::notes::scroll;
@@ -39,7 +39,6 @@ impl Painter<'_> {
             }
             Form::Rivals(all, hint) => rivals::show(ui, &all, hint, self),
             Form::Tree(figure) => tree::show(ui, &holder, &figure, self),
-            Form::Flow(figure) => flow::show(ui, &holder, &figure, self),
         }
     }
 

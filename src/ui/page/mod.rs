@@ -3,7 +3,6 @@
 mod console;
 mod controls;
 mod doubts;
-mod flow;
 mod forms;
 mod frame;
 mod problems;
@@ -150,8 +149,11 @@ impl<'a> Painter<'a> {
         match content {
             Content::Table(table, on_click) => self.table(ui, holder, table, on_click),
             Content::Figure(own) => {
-                let clicked = figure::show(ui, holder.id, &holder.name, &own, self.locale);
-                self.act(clicked.into_iter().flat_map(|node| (own.on_click)(node, 0)));
+                let Some((key, is_clicked)) = figure::show(ui, holder.id, &holder.name, &own, self.locale) else {
+                    return;
+                };
+                (own.target)(key).into_iter().for_each(|target| self.point_at(target, holder.key, is_clicked));
+                self.act(if is_clicked { (own.on_click)(key, 0) } else { Vec::new() });
             }
             Content::Notes(own) => {
                 notes::list(ui, holder.id, |ui| own.into_iter().for_each(|note| self.note(ui, note)))

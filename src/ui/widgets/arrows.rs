@@ -31,7 +31,7 @@ pub fn paint(painter: &Painter, right: f32, mut arrows: Vec<Arrow>) {
 }
 
 /// A line through the points, with a head at the last.
-pub fn paint_arrow(painter: &Painter, points: Vec<Pos2>, colour: Color32) {
+fn paint_arrow(painter: &Painter, points: Vec<Pos2>, colour: Color32) {
     if let [.., before, tip] = points[..] {
         let back = (before - tip).normalized();
         let head = vec![tip, tip + 5.5 * back + 3.0 * back.rot90(), tip + 5.5 * back - 3.0 * back.rot90()];

@@ -15,13 +15,13 @@ use crate::views::kit::table::Style;
 const LEAST_FITTED_ZOOM: f64 = 0.5;
 const MOST_DRAWN: usize = 3000;
 
-/// Returns the key of the node that was clicked.
-pub fn show(ui: &mut Ui, id: Id, name: &str, figure: &Figure, locale: Locale) -> Option<usize> {
+/// Returns the key of the node or the line under the pointer, and whether it was clicked.
+pub fn show(ui: &mut Ui, id: Id, name: &str, figure: &Figure, locale: Locale) -> Option<(usize, bool)> {
     let (drawing, room) = (&figure.drawing, ui.available_rect_before_wrap());
     let size = drawing.size.filter(|_| ui.clip_rect().is_positive())?;
     // Another drawing, or another room for it, gets a view of its own.
     let id = id.with((size.map(f64::to_bits), room.width() as u32 / 8, room.height() as u32 / 8));
-    let focus = figure.focus.and_then(|key| Some((key, drawing.nodes.iter().find(|node| node.key == key)?.centre)));
+    let focus = figure.focus.and_then(|key| Some((key, drawing.place_of(key)?)));
     let mut canvas = Canvas::new(ui, id, name, size, |canvas| {
         if canvas.camera.zoom < LEAST_FITTED_ZOOM {
             let first = drawing.nodes.first().map_or([0.0; 2], |node| node.centre);
@@ -59,6 +59,18 @@ pub fn show(ui: &mut Ui, id: Id, name: &str, figure: &Figure, locale: Locale) ->
         let rect = Rect::from_two_pos(canvas.on_screen(corner(node, -1.0)), canvas.on_screen(corner(node, 1.0)));
         if look != Look::Hidden {
             paint_node(ui, &canvas, node, rect, look);
+            for (key, [min, max]) in node.keyed_lines().filter(|&(_, [min, max])| reaches(min, max)) {
+                let (band, palette) =
+                    (Rect::from_min_max(canvas.on_screen(min), canvas.on_screen(max)), Palette::of(ui));
+                match (figure.look)(Part::Node(key)) {
+                    Look::Current => _ = ui.painter().rect_filled(band, 0, palette.current),
+                    Look::Lit => _ = ui.painter().rect_filled(band, 0, palette.lit),
+                    Look::Plain | Look::Hidden => {}
+                }
+                hovered =
+                    hovered.or(canvas.response.hover_pos().filter(|&pointer| band.contains(pointer)).map(|_| key));
+            }
+            write_lines(ui, &canvas, node);
             hovered = hovered.or(canvas
                 .response
                 .hover_pos()
@@ -66,9 +78,9 @@ pub fn show(ui: &mut Ui, id: Id, name: &str, figure: &Figure, locale: Locale) ->
                 .map(|_| node.key));
         }
     }
-    let clicked = hovered.filter(|_| canvas.response.clicked());
+    let pointed = hovered.map(|key| (key, canvas.response.clicked()));
     canvas.finish(ui, locale);
-    clicked
+    pointed
 }
 
 /// Sizes in steps keep the number of fonts to be rasterised small.
@@ -120,7 +132,11 @@ fn paint_node(ui: &Ui, canvas: &Canvas, node: &Node, rect: Rect, look: Look) {
             Stroke::new(1.0, stroke.color),
         );
     }
-    for (line, place, is_centred) in node.line_places() {
+}
+
+fn write_lines(ui: &Ui, canvas: &Canvas, node: &Node) {
+    let (palette, in_view) = (Palette::of(ui), canvas.rect.y_range().expand(30.0));
+    for (line, place, is_centred) in node.line_places().filter(|own| in_view.contains(canvas.on_screen(own.1).y)) {
         write(
             ui,
             canvas,

@@ -1,4 +1,4 @@
-//! The compiler's trees and its flow graph as drawings, for export.
+//! The compiler's trees and its flow graph as drawings.
 
 use crate::base::source::abridged;
 use crate::compiler::pipeline::Front;
@@ -9,6 +9,9 @@ use crate::views::compiler::tree::TreeView;
 use crate::views::kit::drawing::flow::{FlowBlock, FlowDiagram, GAP};
 use crate::views::kit::drawing::{Drawing, Edge, Kind, LINE_HEIGHT, Node, Outline};
 use crate::views::kit::table::{Cell, Style};
+
+/// In the flow graph a block's key is its number, and the quadruples' keys start here.
+pub const FIRST_QUAD_KEY: usize = usize::MAX / 2;
 
 /// The first `grown` nodes of a tree.
 pub fn tree(front: &Front, tree: &TreeView, grown: usize) -> Drawing {
@@ -31,7 +34,7 @@ pub fn tree(front: &Front, tree: &TreeView, grown: usize) -> Drawing {
     Drawing::forest(tree.nodes[..grown].iter().enumerate().map(node).collect())
 }
 
-pub fn flow_diagram(list: &[Quad], labels: &[Label]) -> FlowDiagram {
+fn flow_diagram(list: &[Quad], labels: &[Label]) -> FlowDiagram {
     let block = |block: &BasicBlock| {
         let quads = block.quads.clone().filter(|&index| list[index].op != Op::Nothing).collect();
         FlowBlock { top: 0.0, quads, falls_through: block.falls_through, jump: block.jump }
@@ -44,11 +47,11 @@ pub fn flow(front: &Front, list: &[Quad], labels: &[Label]) -> Drawing {
     let node = |(index, block): (usize, &FlowBlock)| {
         let lines =
             block.quads.iter().map(|quad| Cell::plain(abridged(&quads::text(front, list[*quad].op, false), 60)));
-        Node::new(
-            index,
-            Outline::Box,
-            [Cell::new(format!("B{}", index + 1), Style::Accent)].into_iter().chain(lines).collect(),
-        )
+        let lines = [Cell::new(format!("B{}", index + 1), Style::Accent)].into_iter().chain(lines).collect();
+        Node {
+            line_keys: block.quads.iter().map(|quad| FIRST_QUAD_KEY + quad).collect(),
+            ..Node::new(index, Outline::Box, lines)
+        }
     };
     let mut nodes: Vec<Node> = diagram.blocks.iter().enumerate().map(node).collect();
     let [left, margin] = diagram.margins;

@@ -20,8 +20,8 @@ use crate::compiler::debugger::{Breakpoints, Debugger};
 use crate::compiler::pipeline::{Back, Front};
 use crate::compiler::quads::Quad;
 use crate::grammars::parser::Recovery;
+use crate::views::kit::drawing::Drawing;
 use crate::views::kit::drawing::diagram::Diagram;
-use crate::views::kit::drawing::flow::FlowDiagram;
 use crate::views::kit::memo::Memo;
 use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, offers, verbatim};
 use crate::views::kit::table::Row;
@@ -66,7 +66,7 @@ pub(super) struct Memos {
     diagram: Memo<(TreeKind, Folds), Diagram, 1>,
     /// By the step of the optimiser.
     optimised: Memo<usize, Vec<Quad>, 1>,
-    flow: Memo<usize, FlowDiagram, 1>,
+    flow: Memo<usize, Drawing, 1>,
     /// By the input.
     measures: Memo<Vec<i32>, Option<[Measure; 2]>, 1>,
     /// By the filter.

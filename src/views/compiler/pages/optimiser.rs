@@ -5,12 +5,15 @@ use std::sync::Arc;
 use super::Scene;
 use crate::base::messages::msg;
 use crate::compiler::pipeline::{Back, Front};
-use crate::compiler::quads::Quad;
 use crate::compiler::quads::optimise::Pass;
+use crate::compiler::quads::{Op, Quad};
 use crate::machine::Stop;
+use crate::views::compiler::drawings::{self, FIRST_QUAD_KEY};
+use crate::views::compiler::optimise;
 use crate::views::compiler::phase::Phase;
-use crate::views::compiler::{drawings, optimise, quads};
-use crate::views::kit::page::{Checklist, Content, Control, Exhibit, FlowFigure, Form, Offer, Pane, Panel};
+use crate::views::kit::drawing::{Look, Part};
+use crate::views::kit::page::{Checklist, Content, Control, Exhibit, Figure, Form, Offer, Pane, Panel};
+use crate::views::kit::selection::Target;
 use crate::views::kit::view::Choice;
 
 const MARGIN: f32 = 18.0;
@@ -44,15 +47,20 @@ fn before_and_after<'a>(scene: Scene<'a>, whole: (&'a Front, &'a Back), list: Ar
 }
 
 fn flow_graph<'a>(scene: Scene<'a>, (front, back): (&'a Front, &'a Back), list: Arc<Vec<Quad>>) -> Content<'a> {
-    let (step, labels, shown) = (scene.place.step, &back.quads.labels, list.clone());
-    let rewrite = step.checked_sub(1).and_then(|index| optimise::rewrites(back).get(index));
-    let figure = FlowFigure {
-        diagram: scene.compiled.memos.flow.get(step, || drawings::flow_diagram(&list, labels)),
-        text: Box::new(move |quad| quads::text(front, shown[quad].op, false)),
-        step,
-        current: rewrite.map(|rewrite| rewrite.quad.index()),
+    let step = scene.place.step;
+    let current = step.checked_sub(1).and_then(|index| optimise::rewrites(back).get(index)).map(|own| own.quad.index());
+    let target = |key: usize| key.checked_sub(FIRST_QUAD_KEY).map(Target::Quad);
+    let look = move |part| {
+        let Part::Node(key) = part else { return Look::Plain };
+        let is_lit = scene.selection.lit().zip(target(key)).is_some_and(|(lit, own)| lit.includes(scene.compiled, own));
+        Look::of(true, current.is_some() && target(key) == current.map(Target::Quad), is_lit)
     };
-    Form::Flow(figure).exporting(move || Exhibit::Drawing(drawings::flow(front, &list, labels)))
+    // A quadruple that has gone is looked for where it was.
+    let wanted = current.or_else(|| scene.selection.pinned()?.places().quad);
+    let focus = wanted.and_then(|quad| list.iter().take(quad + 1).rposition(|own| own.op != Op::Nothing));
+    let drawing = scene.compiled.memos.flow.get(step, || drawings::flow(front, &list, &back.quads.labels));
+    Figure { focus: focus.map(|quad| FIRST_QUAD_KEY + quad), target: Box::new(target), ..Figure::new(drawing, look) }
+        .into()
 }
 
 fn passes<'a>(scene: Scene<'a>, back: &Back) -> Content<'a> {

@@ -72,12 +72,4 @@ impl FlowDiagram {
         let (from, to) = (self.blocks[jump.from].bottom() - 0.7, self.blocks[jump.to].top + 0.5);
         [(side, from), (lane, from), (lane, to), (side, to)]
     }
-
-    /// The height of a quadruple's line, or of the place where it was.
-    pub fn height_of(&self, quad: usize) -> f64 {
-        let Some(block) = self.blocks[..self.blocks.partition_point(|block| block.quads[0] <= quad)].last() else {
-            return 0.0;
-        };
-        block.top + 1.5 + block.quads.partition_point(|&other| other < quad) as f64
-    }
 }

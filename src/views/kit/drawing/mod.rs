@@ -51,6 +51,8 @@ pub struct Node {
     pub key: usize,
     pub outline: Outline,
     pub lines: Vec<Cell>,
+    /// The keys of the lines after the first, where they can be lit and pointed at one by one.
+    pub line_keys: Vec<usize>,
     pub centre: Point,
     pub size: Point,
 }
@@ -118,7 +120,14 @@ impl Node {
             Outline::Circle | Outline::DoubleCircle => [(width + 18.0).max(36.0); 2],
             _ => [width + 2.5 * CHARACTER_WIDTH, BOX_HEIGHT + (lines.len() - 1) as f64 * LINE_HEIGHT],
         };
-        Self { key, outline, lines, centre: [0.0; 2], size }
+        Self { key, outline, lines, line_keys: Vec::new(), centre: [0.0; 2], size }
+    }
+
+    /// The box of each line that has a key, as its top left and bottom right.
+    pub fn keyed_lines(&self) -> impl Iterator<Item = (usize, [Point; 2])> {
+        let band =
+            |y: f64| [-0.5, 0.5].map(|side| [self.centre[0] + side * (self.size[0] - 2.0), y + side * LINE_HEIGHT]);
+        self.line_keys.iter().zip(self.line_places().skip(1)).map(move |(&key, (_, [_, y], _))| (key, band(y)))
     }
 
     /// Where each line is set, and whether that is its middle or its left end.
@@ -168,6 +177,14 @@ impl Drawing {
         }
         let height = layout.levels.len().saturating_sub(2) as f64 * LEVEL_HEIGHT + BOX_HEIGHT;
         Self { kind: Kind::Tree, size: Some([layout.width * CHARACTER_WIDTH, height]), nodes: placed, edges }
+    }
+
+    /// The middle of the node or the line with a key.
+    pub fn place_of(&self, key: usize) -> Option<Point> {
+        self.nodes.iter().find_map(|node| match node.line_keys.iter().position(|&own| own == key) {
+            Some(line) => node.line_places().nth(line + 1).map(|(_, [_, y], _)| [node.centre[0], y]),
+            None => (node.key == key).then_some(node.centre),
+        })
     }
 
     pub fn without_hidden(&self, look: &dyn Fn(Part) -> Look) -> Self {

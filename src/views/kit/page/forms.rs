@@ -6,7 +6,6 @@ use super::{Content, Offer, Panel};
 use crate::base::messages::Message;
 use crate::base::source::Span;
 use crate::views::kit::drawing::diagram::Diagram;
-use crate::views::kit::drawing::flow::FlowDiagram;
 use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Row, Table};
 
@@ -22,7 +21,6 @@ pub enum Form<'a> {
     /// Ways to do one thing, side by side, perhaps under a hint.
     Rivals(Vec<Rival>, Option<Message>),
     Tree(TreeFigure<'a>),
-    Flow(FlowFigure<'a>),
 }
 
 /// In points.
@@ -91,13 +89,4 @@ pub struct TreeFigure<'a> {
     pub diagram: Arc<Diagram>,
     /// What a node stands for, and whether that is a token. From far out, nothing more is needed.
     pub glance: Box<dyn Fn(usize) -> (Target, bool) + 'a>,
-}
-
-pub struct FlowFigure<'a> {
-    pub diagram: Arc<FlowDiagram>,
-    /// Of a quadruple.
-    pub text: Box<dyn Fn(usize) -> String + 'a>,
-    pub step: usize,
-    /// The quadruple that the step is about.
-    pub current: Option<usize>,
 }

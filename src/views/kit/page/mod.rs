@@ -6,10 +6,11 @@ mod forms;
 
 use std::sync::Arc;
 
-pub use forms::{Checklist, FlowFigure, Form, Prompt, Prose, Rival, Tile, TreeFigure, Width};
+pub use forms::{Checklist, Form, Prompt, Prose, Rival, Tile, TreeFigure, Width};
 
 use super::drawing::{Drawing, Look, Part};
 use super::problems;
+use super::selection::Target;
 use super::table::{Cell, Row, Table};
 use super::view::{Action, Choice, Field};
 use crate::base::diagnostic::{Diagnostics, Severity};
@@ -237,11 +238,14 @@ pub struct Figure<'a> {
     /// The key of the node to keep in view.
     pub focus: Option<usize>,
     pub on_click: OnClick<'a>,
+    /// What a node stands for in the one selection, by its key.
+    pub target: Box<dyn Fn(usize) -> Option<Target> + 'a>,
 }
 
 impl<'a> Figure<'a> {
     pub fn new(drawing: Arc<Drawing>, look: impl Fn(Part) -> Look + 'a) -> Self {
-        Self { drawing, look: Box::new(look), focus: None, on_click: Box::new(|_, _| Vec::new()) }
+        let on_click = Box::new(|_, _| Vec::new());
+        Self { drawing, look: Box::new(look), focus: None, on_click, target: Box::new(|_| None) }
     }
 
     pub fn still(drawing: Arc<Drawing>) -> Self {
