@@ -16,7 +16,7 @@ impl Window {
         std::fs::write(&file, text).unwrap();
         let app = App::new(
             &context,
-            Launch { file: Some(file.path().to_owned()), ..Launch::default() },
+            Launch { files: vec![file.path().to_owned()], ..Launch::default() },
             Surroundings::default(),
         );
         let mut window = Self { context, app, time: 0.0 };

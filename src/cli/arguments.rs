@@ -11,7 +11,7 @@ use clap_complete::Shell;
 
 use super::{Exit, Failure, grammar, regex, say, to_stderr};
 use crate::base::diagnostic::Severity;
-use crate::base::messages::{Locale, msg};
+use crate::base::messages::{Locale, Message, msg};
 use crate::compiler::pipeline::{Generator, SourceKind};
 use crate::compiler::quads::optimise::Pass;
 use crate::export::{Format, Subject};
@@ -70,7 +70,8 @@ pub fn command(locale: Locale) -> Command {
         .disable_help_subcommand(true)
         .subcommand_help_heading(locale.text("cli-commands"))
         .subcommand_value_name(locale.text("cli-command"))
-        .arg(words.file().required(false).help(locale.text("cli-window-file")))
+        .subcommand_precedence_over_arg(true)
+        .arg(words.file().required(false).num_args(1..).help(locale.text("cli-window-file")))
         .args(shared.map(|option| option.global(true).display_order(100)))
         .arg(words.flag("version", "cli-version").short('V').action(ArgAction::Version))
         .subcommands([run, check, export.args(words.output()), console, grammar])
@@ -138,9 +139,13 @@ pub fn explain(error: &clap::Error, locale: Locale) -> Result<Exit, Failure> {
         ErrorKind::InvalidUtf8 => msg!("cli-not-unicode"),
         _ => msg!("cli-unknown-argument"),
     };
-    say(Severity::Error, &message.with("argument", argument + &detail(ContextKind::InvalidSubcommand)), locale);
+    Ok(refuse(&message.with("argument", argument + &detail(ContextKind::InvalidSubcommand)), locale))
+}
+
+pub fn refuse(message: &Message, locale: Locale) -> Exit {
+    say(Severity::Error, message, locale);
     to_stderr(&format!("{}\n", locale.text("cli-try-help")));
-    Ok(Exit::Usage)
+    Exit::Usage
 }
 
 struct Words(Locale);

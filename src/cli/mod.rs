@@ -105,8 +105,12 @@ fn dispatch(matches: &ArgMatches, locale: Locale, open_window: OpenWindow) -> Re
         "man" => manual::man(&context),
         "completions" => manual::completions(&context, matches),
         _ => {
+            let files: Vec<PathBuf> = matches.get_many("file").into_iter().flatten().cloned().collect();
+            if let Some(word) = misspelt_command(&files) {
+                return Ok(arguments::refuse(&msg!("cli-unknown-argument", argument = word), locale));
+            }
             let launch = Launch {
-                file: matches.get_one("file").cloned(),
+                files,
                 locale: matches.get_one("lang").copied(),
                 kind,
                 recovery,
@@ -116,6 +120,12 @@ fn dispatch(matches: &ArgMatches, locale: Locale, open_window: OpenWindow) -> Re
             open_window(launch).map(|()| Exit::Success).map_err(|cause| Failure(Exit::Usage, cause))
         }
     }
+}
+
+/// `slanglab chek a.slg` is wrong usage, and not two files for the window.
+fn misspelt_command(files: &[PathBuf]) -> Option<String> {
+    let [first, _, ..] = files else { return None };
+    (first.extension().is_none() && !first.exists()).then(|| first.display().to_string())
 }
 
 /// The options that every command takes.

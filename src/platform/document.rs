@@ -2,8 +2,9 @@
 
 use std::path::Path;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
-use super::drafts::{Keeper, Orphan, Provenance};
+use super::drafts::{Keeper, Orphan, Provenance, Slot};
 use super::files::{self, Worth};
 use super::shelf::{Shelf, Stamp};
 use super::surroundings::Surroundings;
@@ -11,12 +12,25 @@ use crate::base::messages::{Message, msg};
 use crate::base::source::encoding::{self, FileForm};
 use crate::base::source::{Edit, Source, Span};
 
+/// Tells a document from every other that has been open.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DocumentId(u64);
+
+impl DocumentId {
+    fn next() -> Self {
+        static COUNT: AtomicU64 = AtomicU64::new(0);
+        Self(COUNT.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
 pub struct Document<E> {
+    id: DocumentId,
     pub provenance: Provenance,
     pub editor: E,
     /// The text as it was opened or last saved. `None` if it exists nowhere else.
     saved: Option<Arc<Source>>,
     is_modified: bool,
+    is_spare: bool,
     /// The file as it was last seen.
     stamp: Option<Stamp>,
     shelf: Arc<dyn Shelf>,
@@ -38,6 +52,8 @@ pub trait Editable {
     fn start_typing_at(&mut self, _offset: u32) {}
 
     fn come_into_view(&mut self) {}
+
+    fn take_keyboard(&mut self) {}
 }
 
 pub enum SaveError {
@@ -52,20 +68,44 @@ pub fn file_name(path: &Path) -> String {
 
 impl<E: Editable> Document<E> {
     pub fn new(provenance: Provenance, text: String, surroundings: &Surroundings) -> Self {
-        let editor = E::new(text);
-        let saved = Some(editor.source().clone());
-        let shelf = surroundings.shelf.clone();
-        let keeper = Keeper::new(surroundings.drafts.clone(), None);
-        let mut document = Self { provenance, editor, saved, is_modified: false, stamp: None, shelf, keeper };
+        let mut document = Self::unsaved(provenance, text, None, surroundings);
+        document.saved = Some(document.source().clone());
+        document.is_modified = false;
         document.note_file();
         document
     }
 
+    /// A sample or a new text.
+    pub fn spare(provenance: Provenance, text: String, surroundings: &Surroundings) -> Self {
+        Self { is_spare: true, ..Self::new(provenance, text, surroundings) }
+    }
+
     /// The draft stays on disk, as this document's own, until the text is saved or given up.
     pub fn restored(Orphan { provenance, text, slot }: Orphan, surroundings: &Surroundings) -> Self {
-        let shelf = surroundings.shelf.clone();
-        let keeper = Keeper::new(surroundings.drafts.clone(), Some(slot));
-        Self { provenance, editor: E::new(text), saved: None, is_modified: true, stamp: None, shelf, keeper }
+        Self::unsaved(provenance, text, Some(slot), surroundings)
+    }
+
+    fn unsaved(provenance: Provenance, text: String, draft: Option<Slot>, surroundings: &Surroundings) -> Self {
+        Self {
+            id: DocumentId::next(),
+            provenance,
+            editor: E::new(text),
+            saved: None,
+            is_modified: true,
+            is_spare: false,
+            stamp: None,
+            shelf: surroundings.shelf.clone(),
+            keeper: Keeper::new(surroundings.drafts.clone(), draft),
+        }
+    }
+
+    pub fn id(&self) -> DocumentId {
+        self.id
+    }
+
+    /// Whether it is a sample or a new text that has never been edited, and so may give its tab to another.
+    pub fn is_spare(&self) -> bool {
+        self.is_spare
     }
 
     pub fn source(&self) -> &Arc<Source> {
@@ -171,7 +211,9 @@ impl<E: Editable> Document<E> {
         self.provenance.based_on = self.path().and_then(|path| self.shelf.fingerprint(path));
     }
 
-    fn update_draft(&mut self) {
+    /// After any change to the text or to its provenance.
+    pub fn update_draft(&mut self) {
+        self.is_spare = false;
         self.is_modified = self.saved.as_ref().is_none_or(|saved| saved.text() != self.source().text());
         if self.is_modified {
             self.keeper.write(self.provenance.clone(), self.source().clone());

@@ -1,6 +1,6 @@
 //! Copies of unsaved text, so that it survives a crash or a kill. `docs/files.md` describes the format.
 //!
-//! A window holds a lock on its own draft for as long as it lives. So a draft that can be locked
+//! A window holds a lock on each of its drafts for as long as it lives. So a draft that can be locked
 //! has been left behind, and one that cannot belongs to another window.
 
 use std::borrow::Cow;
@@ -80,13 +80,13 @@ impl Slot {
     }
 }
 
-/// The newest draft for one of some workspaces that no living window owns.
-pub fn newest_orphan(folder: &Path, rooms: &[Room]) -> Option<Orphan> {
-    let paths = fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path());
+/// The drafts that no living window owns, from the oldest to the newest.
+pub fn orphans(folder: &Path) -> Vec<Orphan> {
+    let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
     let mut drafts: Vec<PathBuf> =
         paths.filter(|path| path.extension().is_some_and(|extension| extension == "json")).collect();
-    drafts.sort_by_cached_key(|path| std::cmp::Reverse(modified(path)));
-    drafts.into_iter().filter_map(Slot::claim).filter_map(read).find(|orphan| rooms.contains(&orphan.provenance.room))
+    drafts.sort_by_cached_key(|path| modified(path));
+    drafts.into_iter().filter_map(Slot::claim).filter_map(read).collect()
 }
 
 fn read(slot: Slot) -> Option<Orphan> {

@@ -1,5 +1,6 @@
 //! All that differs between one system and another, and the handling of documents that rests on it.
 
+pub mod arrangement;
 pub mod clock;
 pub mod desk;
 pub mod dialogs;

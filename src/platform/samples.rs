@@ -1,88 +1,126 @@
-//! The programs, grammars and automata that the Samples menu offers, built into the binary.
+//! The programs, grammars and automata that the gallery offers, built into the binary.
 
 use crate::base::messages::Locale;
 
 /// A line for each phrase in a comment or a string of a sample: the English, an arrow, the Spanish.
 const SPANISH_PHRASES: &str = include_str!("../../assets/messages/samples.es.txt");
+/// The same for whole words: the names of the files, and the names in the programs.
+const SPANISH_NAMES: &str = include_str!("../../assets/messages/sample-names.es.txt");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Sample {
     pub file_name: &'static str,
+    /// The samples of a topic are next to each other in their list.
+    pub topic_key: &'static str,
     pub title_key: &'static str,
+    /// A line on what it shows.
+    pub line_key: &'static str,
     pub text: &'static str,
 }
 
 impl Sample {
+    /// By its file's name in either language.
+    pub fn named(name: &str) -> Option<Self> {
+        let mut all = SAMPLES.iter().chain(&GRAMMARS).chain(&AUTOMATA);
+        all.find(|sample| Locale::ALL.iter().any(|&locale| sample.name_in(locale) == name)).copied()
+    }
+
+    pub fn name_in(self, locale: Locale) -> String {
+        let (stem, extension) = self.file_name.split_once('.').unwrap_or_default();
+        format!("{}.{extension}", word_in(stem, locale))
+    }
+
     pub fn text_in(self, locale: Locale) -> String {
-        let phrases = if locale == Locale::Spanish { SPANISH_PHRASES } else { "" };
-        let pairs = phrases.lines().filter_map(|line| line.split_once(" → "));
-        pairs.fold(self.text.to_owned(), |text, (english, spanish)| text.replace(english, spanish))
+        let phrases = pairs(SPANISH_PHRASES, locale);
+        let text = phrases.fold(self.text.to_owned(), |text, (english, spanish)| text.replace(english, spanish));
+        if !SAMPLES.contains(&self) {
+            return text;
+        }
+        let translate = |piece: &str| {
+            let word = piece.trim_end_matches(|c: char| !c.is_alphanumeric());
+            [word_in(word, locale), &piece[word.len()..]].concat()
+        };
+        text.split_inclusive(|c: char| !c.is_alphanumeric()).map(translate).collect()
     }
 }
 
+fn pairs(table: &'static str, locale: Locale) -> impl Iterator<Item = (&'static str, &'static str)> {
+    let table = if locale == Locale::Spanish { table } else { "" };
+    table.lines().filter_map(|line| line.split_once(" → "))
+}
+
+fn word_in(word: &str, locale: Locale) -> &str {
+    pairs(SPANISH_NAMES, locale).find(|(english, _)| *english == word).map_or(word, |(_, spanish)| spanish)
+}
+
 macro_rules! sample {
-    ($file_name:literal, $title_key:literal) => {
-        sample!("samples/", $file_name, $title_key)
-    };
-    ($folder:literal, $file_name:literal, $title_key:literal) => {
+    ($topic_key:literal, $folder:literal, $file_name:literal, $title_key:literal, $line_key:literal) => {
         Sample {
             file_name: $file_name,
+            topic_key: $topic_key,
             title_key: $title_key,
+            line_key: $line_key,
             text: include_str!(concat!("../../", $folder, $file_name)),
         }
     };
 }
 
 /// What the window opens with. It reads no input, so Play runs it to the end.
-pub const WELCOME: Sample = sample!("squares.slg", "sample-squares");
+pub const WELCOME: Sample = sample!("gallery-procedures", "samples/", "squares.slg", "sample-squares", "shows-squares");
 
 pub const SAMPLES: [Sample; 15] = [
-    sample!("sum.slg", "sample-sum"),
-    sample!("largest.slg", "sample-largest"),
-    sample!("operators.slg", "sample-operators"),
-    sample!("primes.slg", "sample-primes"),
+    sample!("gallery-first-programs", "samples/", "sum.slg", "sample-sum", "shows-sum"),
+    sample!("gallery-first-programs", "samples/", "largest.slg", "sample-largest", "shows-largest"),
+    sample!("gallery-first-programs", "samples/", "operators.slg", "sample-operators", "shows-operators"),
     WELCOME,
-    sample!("factorial.slg", "sample-factorial"),
-    sample!("shadowing.slg", "sample-shadowing"),
-    sample!("links.slg", "sample-links"),
-    sample!("slips.slg", "sample-slips"),
-    sample!("misnamed.slg", "sample-misnamed"),
-    sample!("wasteful.slg", "sample-wasteful"),
-    sample!("digits.tny", "sample-digits"),
-    sample!("collatz.tny", "sample-collatz"),
-    sample!("stumbles.tny", "sample-stumbles"),
-    sample!("countdown.tm", "sample-countdown"),
+    sample!("gallery-procedures", "samples/", "factorial.slg", "sample-factorial", "shows-factorial"),
+    sample!("gallery-procedures", "samples/", "links.slg", "sample-links", "shows-links"),
+    sample!("gallery-mistakes", "samples/", "shadowing.slg", "sample-shadowing", "shows-shadowing"),
+    sample!("gallery-mistakes", "samples/", "slips.slg", "sample-slips", "shows-slips"),
+    sample!("gallery-mistakes", "samples/", "misnamed.slg", "sample-misnamed", "shows-misnamed"),
+    sample!("gallery-code", "samples/", "primes.slg", "sample-primes", "shows-primes"),
+    sample!("gallery-code", "samples/", "wasteful.slg", "sample-wasteful", "shows-wasteful"),
+    sample!("gallery-code", "samples/", "countdown.tm", "sample-countdown", "shows-countdown"),
+    sample!("gallery-tiny", "samples/", "digits.tny", "sample-digits", "shows-digits"),
+    sample!("gallery-tiny", "samples/", "collatz.tny", "sample-collatz", "shows-collatz"),
+    sample!("gallery-tiny", "samples/", "stumbles.tny", "sample-stumbles", "shows-stumbles"),
 ];
 
 /// The workspace opens with the first.
 pub const GRAMMARS: [Sample; 13] = [
-    sample!("samples/grammars/", "expressions.grammar", "sample-expressions"),
-    sample!("samples/grammars/", "predictive.grammar", "sample-predictive"),
-    sample!("samples/grammars/", "ambiguous.grammar", "sample-ambiguous"),
-    sample!("samples/grammars/", "dangling-else.grammar", "sample-dangling-else"),
-    sample!("samples/grammars/", "untidy.grammar", "sample-untidy"),
-    sample!("samples/grammars/", "assignments.grammar", "sample-assignments"),
-    sample!("samples/grammars/", "needs-lr1.grammar", "sample-needs-lr1"),
-    sample!("samples/grammars/", "micro.grammar", "sample-micro"),
-    sample!("samples/grammars/", "lists.grammar", "sample-lists"),
-    sample!("samples/grammars/", "arithmetic.ebnf", "sample-arithmetic"),
-    sample!("samples/grammars/", "calculator.y", "sample-calculator"),
-    sample!("assets/grammars/", "slang.ebnf", "sample-slang-grammar"),
-    sample!("assets/grammars/", "tiny.ebnf", "sample-tiny-grammar"),
+    sample!("gallery-bottom-up", "samples/grammars/", "expressions.grammar", "sample-expressions", "shows-expressions"),
+    sample!("gallery-bottom-up", "samples/grammars/", "assignments.grammar", "sample-assignments", "shows-assignments"),
+    sample!("gallery-bottom-up", "samples/grammars/", "needs-lr1.grammar", "sample-needs-lr1", "shows-needs-lr1"),
+    sample!("gallery-top-down", "samples/grammars/", "predictive.grammar", "sample-predictive", "shows-predictive"),
+    sample!("gallery-top-down", "samples/grammars/", "micro.grammar", "sample-micro", "shows-micro"),
+    sample!("gallery-top-down", "samples/grammars/", "arithmetic.ebnf", "sample-arithmetic", "shows-arithmetic"),
+    sample!("gallery-ambiguity", "samples/grammars/", "ambiguous.grammar", "sample-ambiguous", "shows-ambiguous"),
+    sample!(
+        "gallery-ambiguity",
+        "samples/grammars/",
+        "dangling-else.grammar",
+        "sample-dangling-else",
+        "shows-dangling-else"
+    ),
+    sample!("gallery-ambiguity", "samples/grammars/", "untidy.grammar", "sample-untidy", "shows-untidy"),
+    sample!("gallery-recovery", "samples/grammars/", "lists.grammar", "sample-lists", "shows-lists"),
+    sample!("gallery-recovery", "samples/grammars/", "calculator.y", "sample-calculator", "shows-calculator"),
+    sample!("gallery-languages", "assets/grammars/", "slang.ebnf", "sample-slang-grammar", "shows-slang-grammar"),
+    sample!("gallery-languages", "assets/grammars/", "tiny.ebnf", "sample-tiny-grammar", "shows-tiny-grammar"),
 ];
 
 /// The workspace opens with the first.
 pub const AUTOMATA: [Sample; 10] = [
-    sample!("samples/automata/", "ends-in-abb.regex", "sample-ends-in-abb"),
-    sample!("samples/automata/", "identifier.regex", "sample-identifier"),
-    sample!("samples/automata/", "comment.regex", "sample-comment"),
-    sample!("samples/automata/", "decimal.regex", "sample-decimal"),
-    sample!("samples/automata/", "explosion.regex", "sample-explosion"),
-    sample!("samples/automata/", "guesser.fa", "sample-guesser"),
-    sample!("samples/automata/", "numbers.lex", "sample-numbers"),
-    sample!("samples/automata/", "conditions.l", "sample-conditions"),
-    sample!("assets/tokens/", "slang.lex", "sample-slang-tokens"),
-    sample!("assets/tokens/", "tiny.lex", "sample-tiny-tokens"),
+    sample!("gallery-automata", "samples/automata/", "ends-in-abb.regex", "sample-ends-in-abb", "shows-ends-in-abb"),
+    sample!("gallery-automata", "samples/automata/", "guesser.fa", "sample-guesser", "shows-guesser"),
+    sample!("gallery-automata", "samples/automata/", "explosion.regex", "sample-explosion", "shows-explosion"),
+    sample!("gallery-expressions", "samples/automata/", "identifier.regex", "sample-identifier", "shows-identifier"),
+    sample!("gallery-expressions", "samples/automata/", "comment.regex", "sample-comment", "shows-comment"),
+    sample!("gallery-expressions", "samples/automata/", "decimal.regex", "sample-decimal", "shows-decimal"),
+    sample!("gallery-scanners", "samples/automata/", "numbers.lex", "sample-numbers", "shows-numbers"),
+    sample!("gallery-scanners", "samples/automata/", "conditions.l", "sample-conditions", "shows-conditions"),
+    sample!("gallery-languages", "assets/tokens/", "slang.lex", "sample-slang-tokens", "shows-slang-tokens"),
+    sample!("gallery-languages", "assets/tokens/", "tiny.lex", "sample-tiny-tokens", "shows-tiny-tokens"),
 ];
 
 #[cfg(test)]
@@ -94,12 +132,17 @@ mod tests {
     fn every_sample_has_its_spanish_and_every_phrase_its_sample() {
         let all = [&SAMPLES[..], &GRAMMARS, &AUTOMATA].concat();
         for sample in &all {
+            assert_eq!(Sample::named(&sample.name_in(Locale::Spanish)), Some(*sample));
             assert_eq!(sample.text_in(Locale::English), sample.text);
             assert_ne!(sample.text_in(Locale::Spanish).lines().next(), sample.text.lines().next());
         }
         for line in SPANISH_PHRASES.lines() {
             let (english, _) = line.split_once(" → ").unwrap();
             assert!(all.iter().any(|sample| sample.text.contains(english)), "{english}");
+        }
+        for (english, _) in pairs(SPANISH_NAMES, Locale::Spanish) {
+            let has_it = |sample: &Sample| sample.file_name.starts_with(english) || sample.text.contains(english);
+            assert!(all.iter().any(has_it), "{english}");
         }
     }
 

@@ -12,6 +12,7 @@ use crate::base::messages::Locale;
 #[derive(Clone, Debug)]
 pub struct Surroundings {
     pub shelf: Arc<dyn Shelf>,
+    /// The folder of the settings and of the arrangement.
     pub settings: Option<PathBuf>,
     pub drafts: Option<PathBuf>,
     /// Where the first file dialog starts. Otherwise that is the working folder.
@@ -39,12 +40,12 @@ impl Default for Surroundings {
 
 #[cfg(feature = "window")]
 impl Surroundings {
-    pub fn of_this_user(dialogs: Arc<dyn Dialogs>) -> Self {
+    /// The dialogs are left out, since they need the window.
+    pub fn of_this_user() -> Self {
         Self {
             settings: dirs::config_dir().map(|folder| folder.join("slanglab")),
             drafts: dirs::data_local_dir().map(|folder| folder.join("slanglab").join("drafts")),
             documents: dirs::document_dir(),
-            dialogs: Some(dialogs),
             locale: system_locale(),
             ..Self::default()
         }

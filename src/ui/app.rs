@@ -7,7 +7,7 @@ use egui::{Align, Layout, ThemePreference, Ui, ViewportCommand};
 use super::command::{Command, Outbox};
 use super::compiler::Compiler;
 use super::document::Document;
-use super::files::Prompts;
+use super::files::{Prompts, Tabs};
 use super::help::Help;
 use super::menus;
 use super::shortcuts::read_shortcuts;
@@ -17,6 +17,7 @@ use super::widgets::card::child;
 use super::workspace::Workspace;
 use crate::base::messages::Message;
 use crate::grammars::parser::Recovery;
+use crate::platform::arrangement::WindowShape;
 use crate::platform::desk::Desk;
 use crate::platform::launch::Launch;
 use crate::platform::room::Room;
@@ -31,11 +32,16 @@ const MENU_HEIGHT: f32 = 34.0;
 /// A window smaller than this, as it is at a great zoom, shows part of a layout of this size.
 const LEAST_SIZE: egui::Vec2 = egui::vec2(440.0, 240.0);
 const NOTICE_SECONDS: f64 = 8.0;
+/// A size is written down once two frames have it. After a resize, the second comes this much later.
+const RESIZE_SECONDS: f32 = 0.4;
 const ZOOM_STEP: f32 = 0.1;
 
 pub struct App {
     desk: Desk<dyn Workspace>,
     prompts: Prompts,
+    tabs: Tabs,
+    /// As it was in the last frame.
+    shape: WindowShape,
     /// A passing remark beside the menus, with the time at which it goes.
     notice: Option<(Message, f64)>,
     help: Help,
@@ -48,19 +54,28 @@ impl App {
         context.options_mut(|options| options.zoom_with_keyboard = false);
         let woken = context.clone();
         let runner = Runner::new(surroundings.work, move || woken.request_repaint());
-        let workspace = |document: Document, options| -> Box<dyn Workspace> {
+        let for_tabs = runner.clone();
+        let workspace = move |document: Document, options| -> Box<dyn Workspace> {
             match document.provenance.room {
-                Room::Compiler => Box::new(Compiler::new(&runner, document, options)),
-                Room::Grammars => Box::new(Studies::new(&runner, document, |text, name, view| {
+                Room::Compiler => Box::new(Compiler::new(&for_tabs, document, options)),
+                Room::Grammars => Box::new(Studies::new(&for_tabs, document, |text, name, view| {
                     Arc::new(GrammarStudy::new(text, name, view))
                 })),
-                Room::Automata => Box::new(Studies::new(&runner, document, |text, name, view| {
+                Room::Automata => Box::new(Studies::new(&for_tabs, document, |text, name, view| {
                     Arc::new(AutomataStudy::new(text, name, view))
                 })),
             }
         };
         let desk = Desk::new(&launch, surroundings, &runner, workspace);
-        let app = Self { desk, prompts: Prompts::default(), notice: None, help: Help::default(), title: String::new() };
+        let app = Self {
+            shape: desk.window_shape(),
+            desk,
+            prompts: Prompts::default(),
+            tabs: Tabs::default(),
+            notice: None,
+            help: Help::default(),
+            title: String::new(),
+        };
         app.apply_look(context);
         app
     }
@@ -78,9 +93,9 @@ impl App {
         }
         // The keys typed before a shortcut in the same frame come first.
         let shortcuts = outbox.take();
-        let room = self.desk.room();
+        let shown = self.desk.document().id();
         for workspace in &mut self.desk.workspaces {
-            if workspace.program().is_some() || workspace.document().provenance.room == room {
+            if workspace.program().is_some() || workspace.document().id() == shown {
                 workspace.advance(&context);
             }
         }
@@ -91,6 +106,9 @@ impl App {
         menus::show(&mut bar, &self.desk, self.notice.as_ref().map(|(notice, _)| notice), &outbox);
         let (rect, locale) = (rest.shrink(GAP).with_min_y(rest.top()), self.desk.locale);
         self.desk.workspace_mut().show(ui, rect, locale, &outbox);
+        if let Some(room) = outbox.room_for_tabs() {
+            self.tabs.show(ui, room, &self.desk.tabs(), locale, &outbox);
+        }
         self.help.show(&context, self.desk.locale);
         self.follow_edits();
         for command in shortcuts.into_iter().chain(outbox.take()) {
@@ -98,18 +116,23 @@ impl App {
             self.follow_edits();
             context.request_repaint();
         }
+        if !context.input(|input| input.modifiers.ctrl) {
+            self.desk.stop_flipping();
+        }
         outbox.take_export().into_iter().for_each(|snapshot| self.prompts.export_panel(&mut self.desk, snapshot));
         self.prompts.show(&context, &mut self.desk);
         self.follow_edits();
         self.desk.workspaces.iter_mut().for_each(|workspace| workspace.end_frame(&context));
         self.update_notice(&context);
         self.update_title(&context);
+        self.keep_arrangement(&context);
     }
 
     fn apply(&mut self, context: &egui::Context, command: Command) {
         let zoom = self.desk.settings().zoom;
         match command {
             Command::File(command) => self.desk.apply(command),
+            Command::Samples => self.prompts.open_gallery(&self.desk),
             Command::Export => self.prompts.export_workspace(&mut self.desk),
             Command::Edit(command) => self.desk.document_mut().editor.apply(context, command),
             Command::Enter(room) => self.desk.enter(room),
@@ -166,6 +189,21 @@ impl App {
             Theme::Light => ThemePreference::Light,
             Theme::Dark => ThemePreference::Dark,
         });
+    }
+
+    fn keep_arrangement(&mut self, context: &egui::Context) {
+        let kept = self.desk.window_shape();
+        let size = (context.viewport_rect().size() * context.zoom_factor()).round();
+        let shape = context.input(|input| match input.viewport() {
+            window if window.fullscreen == Some(true) || window.minimized == Some(true) => kept,
+            window if window.maximized == Some(true) => WindowShape { is_maximised: true, ..kept },
+            _ => WindowShape { width: size.x as u16, height: size.y as u16, is_maximised: false },
+        });
+        let holds_still = std::mem::replace(&mut self.shape, shape) == shape;
+        self.desk.keep_arrangement(if holds_still { shape } else { kept });
+        if !holds_still {
+            context.request_repaint_after_secs(RESIZE_SECONDS);
+        }
     }
 
     fn update_title(&mut self, context: &egui::Context) {

@@ -1,6 +1,8 @@
 //! Everything the user can ask for. The parts of the window import this, and it imports none of them.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
+
+use egui::Rect;
 
 use crate::base::messages::Locale;
 use crate::base::source::{Edit, Span};
@@ -20,6 +22,7 @@ pub enum Command {
     Enter(Room),
     /// Shows the page with this place in the strip.
     Page(usize),
+    Samples,
     Export,
     ZoomIn,
     ZoomOut,
@@ -72,6 +75,8 @@ pub struct Outbox {
     commands: RefCell<Vec<Command>>,
     /// What a panel gives for export: nothing inside, if it is too big.
     exported: RefCell<Option<Option<Snapshot>>>,
+    /// What the editor's header has left for the tabs, which are not any one workspace's to draw.
+    room_for_tabs: Cell<Option<Rect>>,
 }
 
 impl Outbox {
@@ -81,6 +86,15 @@ impl Outbox {
 
     pub fn take(&self) -> Vec<Command> {
         self.commands.take()
+    }
+
+    pub fn leave_for_tabs(&self, room: Rect) {
+        self.room_for_tabs.set(Some(room));
+    }
+
+    /// Nothing while the editor is out of sight.
+    pub fn room_for_tabs(&self) -> Option<Rect> {
+        self.room_for_tabs.get()
     }
 
     pub fn export(&self, snapshot: Option<Snapshot>) {

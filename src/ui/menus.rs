@@ -14,27 +14,16 @@ use crate::platform::room::Room;
 use crate::platform::settings::Theme;
 use crate::views::kit::view::Action;
 
-type Contents<'a> = &'a dyn Fn(&mut Ui);
-
 pub fn show(ui: &mut Ui, desk: &Desk<dyn Workspace>, notice: Option<&Message>, outbox: &Outbox) {
     let menu = Menu { desk, locale: desk.locale, outbox };
     MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding = egui::vec2(7.0, 4.0);
-        let menus: [(&'static str, Contents); 6] = [
-            ("menu-file", &|ui| menu.file(ui)),
-            ("menu-edit", &|ui| menu.edit(ui)),
-            ("menu-view", &|ui| menu.view(ui)),
-            ("menu-run", &|ui| menu.run(ui)),
-            ("menu-samples", &|ui| menu.samples(ui)),
-            ("menu-help", &|ui| menu.items(ui, [Command::Help])),
-        ];
-        for (key, contents) in menus {
-            ui.menu_button(desk.locale.text(key), |ui| {
-                ui.spacing_mut().button_padding = egui::vec2(8.0, 4.0);
-                ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
-                contents(ui);
-            });
-        }
+        menu.drop_down(ui, "menu-file", Menu::file);
+        menu.drop_down(ui, "menu-edit", Menu::edit);
+        menu.drop_down(ui, "menu-view", Menu::view);
+        menu.drop_down(ui, "menu-run", Menu::run);
+        menu.button(ui, Button::new(desk.locale.text("menu-samples")), true, Command::Samples);
+        menu.drop_down(ui, "menu-help", |menu, ui| menu.items(ui, [Command::Help]));
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let mut room = desk.room();
             let names = Room::ALL.map(|room| (room, desk.locale.text(room.title_key())));
@@ -60,6 +49,14 @@ struct Menu<'a> {
 }
 
 impl Menu<'_> {
+    fn drop_down(&self, ui: &mut Ui, key: &'static str, contents: impl Fn(&Self, &mut Ui)) {
+        ui.menu_button(self.locale.text(key), |ui| {
+            ui.spacing_mut().button_padding = egui::vec2(8.0, 4.0);
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+            contents(self, ui);
+        });
+    }
+
     fn file(&self, ui: &mut Ui) {
         self.items(ui, [FileCommand::New, FileCommand::Open]);
         let recent = &self.desk.settings().recent;
@@ -67,18 +64,18 @@ impl Menu<'_> {
             ui.menu_button(self.locale.text("menu-recent"), |ui| {
                 for path in recent {
                     if ui.button(file_name(path)).on_hover_text(path.display().to_string()).clicked() {
-                        self.outbox.send(FileCommand::OpenPath(path.clone()));
+                        self.outbox.send(FileCommand::OpenPaths(vec![path.clone()]));
                     }
                 }
             });
         });
-        self.items(ui, [FileCommand::OfferDraft]);
+        self.items(ui, [Command::Samples, FileCommand::OfferDraft.into()]);
         ui.separator();
         self.items(ui, [FileCommand::Save, FileCommand::SaveAs]);
         ui.separator();
         self.items(ui, [Command::Export]);
         ui.separator();
-        self.items(ui, [FileCommand::Quit]);
+        self.items(ui, [FileCommand::CloseShown, FileCommand::CloseAll, FileCommand::Quit]);
     }
 
     fn edit(&self, ui: &mut Ui) {
@@ -121,13 +118,6 @@ impl Menu<'_> {
         ui.separator();
         self.items(ui, [Action::ToggleBreakpoint]);
         self.button(ui, Button::new(self.locale.text("menu-clear-breakpoints")), true, Action::ClearBreakpoints);
-    }
-
-    fn samples(&self, ui: &mut Ui) {
-        for &sample in self.desk.room().samples() {
-            let button = Button::new(self.locale.text(sample.title_key)).shortcut_text(sample.file_name);
-            self.button(ui, button, true, FileCommand::OpenSample(sample));
-        }
     }
 
     fn items(&self, ui: &mut Ui, commands: impl IntoIterator<Item = impl Into<Command>>) {

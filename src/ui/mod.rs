@@ -22,26 +22,32 @@ use std::sync::Arc;
 pub use app::App;
 
 use crate::base::messages::{Message, msg};
+use crate::platform::arrangement::Arrangement;
 use crate::platform::dialogs::SystemDialogs;
 use crate::platform::launch::Launch;
 use crate::platform::surroundings::{Surroundings, has_display};
+
+const LEAST_WINDOW: egui::Vec2 = egui::vec2(760.0, 480.0);
 
 pub fn open_window(launch: Launch) -> Result<(), Message> {
     if !has_display() {
         return Err(msg!("window-no-display"));
     }
+    let surroundings = Surroundings::of_this_user();
+    let shape = Arrangement::read(surroundings.settings.as_deref()).window;
     let viewport = egui::ViewportBuilder::default()
         .with_title("slanglab")
         .with_app_id("slanglab")
         .with_icon(icon().unwrap_or_default())
-        .with_inner_size([1366.0, 740.0])
-        .with_min_inner_size([760.0, 480.0])
+        .with_inner_size(egui::vec2(shape.width.into(), shape.height.into()).max(LEAST_WINDOW))
+        .with_maximized(shape.is_maximised)
+        .with_min_inner_size(LEAST_WINDOW)
         .with_clamp_size_to_monitor_size(true)
         .with_drag_and_drop(true);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let create = |context: &eframe::CreationContext| -> Box<dyn eframe::App> {
         let dialogs = Arc::new(SystemDialogs::new(context));
-        Box::new(App::new(&context.egui_ctx, launch, Surroundings::of_this_user(dialogs)))
+        Box::new(App::new(&context.egui_ctx, launch, Surroundings { dialogs: Some(dialogs), ..surroundings }))
     };
     eframe::run_native("slanglab", options, Box::new(|context| Ok(create(context)))).map_err(|error| {
         let key = if matches!(error, eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_)) {

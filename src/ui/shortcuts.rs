@@ -26,6 +26,14 @@ pub fn bindings() -> Vec<Binding> {
     vec![
         bind(FileCommand::New.into(), "command-new", &[(ctrl, Key::N)]),
         bind(FileCommand::Open.into(), "command-open", &[(ctrl, Key::O)]),
+        bind(Command::Samples, "command-samples", &[(ctrl | shift, Key::O)]),
+        bind(FileCommand::CloseShown.into(), "command-close", &[(ctrl, Key::W)]),
+        bind(FileCommand::CloseAll.into(), "command-close-all", &[]),
+        bind(FileCommand::TurnBy(1).into(), "command-next-tab", &[(ctrl, Key::PageDown)]),
+        bind(FileCommand::TurnBy(-1).into(), "command-previous-tab", &[(ctrl, Key::PageUp)]),
+        // On a Mac too this is Ctrl, since Cmd+Tab is the system's.
+        bind(FileCommand::Flip(1).into(), "command-flip", &[(Modifiers::CTRL, Key::Tab)]),
+        bind(FileCommand::Flip(-1).into(), "command-flip-back", &[(Modifiers::CTRL | shift, Key::Tab)]),
         bind(FileCommand::Save.into(), "command-save", &[(ctrl, Key::S)]),
         bind(FileCommand::SaveAs.into(), "command-save-as", &[(ctrl | shift, Key::S)]),
         bind(Command::Export, "command-export", &[(ctrl, Key::E)]),

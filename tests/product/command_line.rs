@@ -95,6 +95,20 @@ fn wrong_usage_is_explained() {
 }
 
 #[test]
+fn several_files_are_for_the_window_but_a_misspelt_command_is_not_one() {
+    let without_display = |words: &[&str]| {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_slanglab"));
+        let ran = command.env_clear().args(words).args(["--lang", "en"]).output().unwrap();
+        (ran.status.code(), String::from_utf8(ran.stderr).unwrap())
+    };
+    let (code, said) = without_display(&["chek", "a.slg"]);
+    assert!(code == Some(2) && said.contains("Unexpected argument `chek`"), "{said}");
+    if cfg!(target_os = "linux") {
+        assert!(without_display(&["a.slg", "b.slg", "c.grammar"]).1.contains("window"));
+    }
+}
+
+#[test]
 fn the_listing_has_every_part_and_the_others_their_own() {
     let sum = project("samples/sum.slg");
     let listing = slanglab(&["export", "listing"], &sum, "").stdout;

@@ -40,6 +40,60 @@ problems-more = { $count ->
    *[other] { $count } more are not shown.
     }
 
+## The gallery: each topic, and what its samples show
+
+gallery-first-programs = First programs
+shows-sum = Read, add and write: short enough to parse by hand
+shows-largest = See jumps left open and filled in later
+shows-operators = Remainder, per cent, power, NEG, ABS and COS
+gallery-procedures = Procedures
+shows-squares = A call in a loop, through every phase
+shows-factorial = Each call gets a record of its own
+shows-links = Who encloses a call, and who made it
+gallery-mistakes = Scopes and mistakes
+shows-shadowing = Three levels: the nearest declaration wins
+shows-slips = Four slips, and five ways to recover
+shows-misnamed = It parses, but its names and types are wrong
+gallery-code = Code and the machine
+shows-primes = A longer run, to try breakpoints on
+shows-wasteful = Constants to fold and dead code to drop
+shows-countdown = A loop of instructions, with no compiler
+gallery-tiny = Louden's TINY
+shows-digits = Adds up the digits of a number with repeat
+shows-collatz = A choice in a loop, from 27 down to 1
+shows-stumbles = Three things that other languages allow
+gallery-bottom-up = LR parsing
+shows-expressions = Items, states and an SLR(1) table
+shows-assignments = FOLLOW is too coarse to choose a reduction
+shows-needs-lr1 = Merging two states makes a conflict
+gallery-top-down = LL parsing
+shows-predictive = FIRST, FOLLOW and a predictive table
+shows-micro = A whole language in one small table
+shows-arithmetic = Recursive descent, where braces are loops
+gallery-ambiguity = Ambiguity and rewriting
+shows-ambiguous = One input with two parse trees
+shows-dangling-else = An else that may belong to either if
+shows-untidy = Useless symbols, left recursion, prefixes
+gallery-recovery = Error recovery
+shows-lists = A message for each empty cell of the table
+shows-calculator = Precedence, and the error token
+gallery-languages = Whole languages
+shows-slang-grammar = The rules that the Parse phase walks
+shows-tiny-grammar = Louden's language, in EBNF
+gallery-automata = Finite automata
+shows-ends-in-abb = From an expression to its minimal DFA
+shows-guesser = The subset construction, from your own states
+shows-explosion = A small NFA whose DFA cannot be small
+gallery-expressions = Regular expressions
+shows-identifier = Definitions, and two ways to say one thing
+shows-comment = Any character but the end of the line
+shows-decimal = A point with digits on either side
+gallery-scanners = Scanners
+shows-numbers = The longest match, and the way back to it
+shows-conditions = Start conditions and trailing context
+shows-slang-tokens = The DFA whose states the Scan phase names
+shows-tiny-tokens = Louden's scanner, as token rules
+
 ## Samples
 
 sample-sum = A first sum

@@ -41,6 +41,16 @@ menu-own-language = English
 menu-clear-breakpoints = Clear all breakpoints
 command-new = New
 command-open = Open…
+command-samples = Open a sample…
+command-close = Close this file
+command-close-others = Close the other files
+command-close-all = Close all files
+command-next-tab = Next file
+command-previous-tab = Previous file
+command-flip = The file shown before
+command-flip-back = The same, the other way
+tabs-close = Close { $name }
+tabs-all = All open files
 command-save = Save
 command-save-as = Save as…
 command-export = Export…
@@ -201,6 +211,11 @@ picker-programs = Programs, grammars and automata
 picker-all-files = All files
 question-unsaved = { $name } has changes that are not saved. Save them first?
 question-cannot-open = { $name } cannot be opened. { $problem }
+question-nor-open = { $first } These cannot be opened either: { $names }.
+question-more-drafts = { $first } { $count ->
+    [one] One more text was kept too.
+   *[other] { $count } more texts were kept too.
+    }
 question-draft = slanglab was closed while { $name } had unsaved changes. Its text was kept: { $lines ->
     [one] { $lines } line
    *[other] { $lines } lines
@@ -222,6 +237,7 @@ answer-save-utf8 = Save as UTF-8
 answer-discard = Don't save
 answer-replace = Replace
 answer-restore = Restore it
+answer-restore-all = Restore all
 answer-delete = Delete it
 answer-later = Later
 answer-reload = Reload
@@ -230,6 +246,7 @@ notice-saved = Saved { $name }.
 notice-exported = Exported { $name }.
 notice-reloaded = { $name } changed on disk, and was reloaded.
 notice-file-gone = { $name } is no longer on disk. Save to write it again.
+notice-not-reopened = Gone or unreadable, so not opened again: { $names }.
 notice-no-draft = There is no unsaved text to recover.
 notice-no-draft-kept = No safety copy of your text can be kept: { $cause }.
 notice-damaged-settings = The settings file was damaged. It has been set aside, and the defaults are in use.

@@ -40,6 +40,60 @@ problems-more = { $count ->
    *[other] Hay { $count } más que no se muestran.
     }
 
+## The gallery: each topic, and what its samples show
+
+gallery-first-programs = Primeros programas
+shows-sum = Lee, suma y escribe: se puede analizar a mano
+shows-largest = Saltos que quedan pendientes y luego se rellenan
+shows-operators = Residuo, por ciento, potencia, NEG, ABS y COS
+gallery-procedures = Procedimientos
+shows-squares = Una llamada en un ciclo, por todas las fases
+shows-factorial = Cada llamada tiene su propio registro
+shows-links = Quién encierra una llamada y quién la hizo
+gallery-mistakes = Alcances y errores
+shows-shadowing = Gana la declaración más cercana
+shows-slips = Cuatro errores y cinco formas de recuperarse
+shows-misnamed = La sintaxis vale, pero no los nombres ni los tipos
+gallery-code = Código y máquina
+shows-primes = Una ejecución larga, para probar puntos de parada
+shows-wasteful = Constantes que plegar y código muerto
+shows-countdown = Un ciclo de instrucciones, sin compilador
+gallery-tiny = El TINY de Louden
+shows-digits = Suma los dígitos de un número con repeat
+shows-collatz = Una decisión en un ciclo, de 27 hasta 1
+shows-stumbles = Tres cosas que otros lenguajes permiten
+gallery-bottom-up = Análisis LR
+shows-expressions = Ítems, estados y una tabla SLR(1)
+shows-assignments = SIGUIENTE no basta para elegir la reducción
+shows-needs-lr1 = Fundir dos estados da un conflicto
+gallery-top-down = Análisis LL
+shows-predictive = PRIMERO, SIGUIENTE y una tabla predictiva
+shows-micro = Todo un lenguaje en una tabla pequeña
+shows-arithmetic = Descenso recursivo: las llaves son ciclos
+gallery-ambiguity = Ambigüedad y reescritura
+shows-ambiguous = Una entrada con dos árboles
+shows-dangling-else = Un else que puede ser de cualquier if
+shows-untidy = Símbolos inútiles, recursión y prefijos
+gallery-recovery = Recuperación de errores
+shows-lists = Un mensaje en cada celda vacía de la tabla
+shows-calculator = La precedencia y el token error
+gallery-languages = Lenguajes completos
+shows-slang-grammar = Las reglas que recorre la fase Sintaxis
+shows-tiny-grammar = El lenguaje de Louden, en EBNF
+gallery-automata = Autómatas finitos
+shows-ends-in-abb = De una expresión a su AFD mínimo
+shows-guesser = La construcción de subconjuntos, con estados propios
+shows-explosion = Un AFN pequeño cuyo AFD no puede serlo
+gallery-expressions = Expresiones regulares
+shows-identifier = Definiciones, y dos formas de decir lo mismo
+shows-comment = Cualquier carácter menos el fin de línea
+shows-decimal = Un punto con dígitos a algún lado
+gallery-scanners = Scanners
+shows-numbers = La coincidencia más larga, y cómo volver a ella
+shows-conditions = Condiciones de inicio y contexto posterior
+shows-slang-tokens = El AFD cuyos estados nombra el compilador
+shows-tiny-tokens = El scanner de Louden, en reglas de tokens
+
 ## Samples
 
 sample-sum = Una primera suma

@@ -41,6 +41,16 @@ menu-own-language = Español
 menu-clear-breakpoints = Quitar los puntos de parada
 command-new = Nuevo
 command-open = Abrir…
+command-samples = Abrir un ejemplo…
+command-close = Cerrar este archivo
+command-close-others = Cerrar los demás archivos
+command-close-all = Cerrar todos los archivos
+command-next-tab = Archivo siguiente
+command-previous-tab = Archivo anterior
+command-flip = El archivo visto antes
+command-flip-back = Lo mismo, al revés
+tabs-close = Cerrar { $name }
+tabs-all = Todos los archivos abiertos
 command-save = Guardar
 command-save-as = Guardar como…
 command-export = Exportar…
@@ -201,6 +211,11 @@ picker-programs = Programas, gramáticas y autómatas
 picker-all-files = Todos los archivos
 question-unsaved = { $name } tiene cambios sin guardar. ¿Guardarlos antes?
 question-cannot-open = No se puede abrir { $name }. { $problem }
+question-nor-open = { $first } Tampoco se pudo abrir: { $names }.
+question-more-drafts = { $first } { $count ->
+    [one] También se conservó otro texto.
+   *[other] También se conservaron otros { $count } textos.
+    }
 question-draft = slanglab se cerró cuando { $name } tenía cambios sin guardar. Su texto se conservó: { $lines ->
     [one] { $lines } línea
    *[other] { $lines } líneas
@@ -222,6 +237,7 @@ answer-save-utf8 = Guardar como UTF-8
 answer-discard = No guardar
 answer-replace = Reemplazar
 answer-restore = Restaurarlo
+answer-restore-all = Restaurar todos
 answer-delete = Borrarlo
 answer-later = Más tarde
 answer-reload = Recargar
@@ -230,6 +246,7 @@ notice-saved = Se guardó { $name }.
 notice-exported = Se exportó { $name }.
 notice-reloaded = { $name } cambió en el disco y se recargó.
 notice-file-gone = { $name } ya no está en el disco. Guarde para escribirlo de nuevo.
+notice-not-reopened = Ya no está o no se puede leer: { $names }.
 notice-no-draft = No hay texto sin guardar que recuperar.
 notice-no-draft-kept = No se puede mantener una copia de seguridad de su texto: { $cause }.
 notice-damaged-settings = El archivo de ajustes estaba dañado. Se apartó y se usan los valores iniciales.

@@ -3,21 +3,26 @@
 use std::path::PathBuf;
 
 use crate::base::source::encoding::FileForm;
-use crate::platform::room::Room;
+use crate::platform::document::DocumentId;
 use crate::platform::samples::Sample;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum FileCommand {
     New,
     Open,
-    OpenPath(PathBuf),
-    /// Opens it in the workspace on show, which is the file's own.
-    OpenHere(PathBuf),
+    /// Shows the first.
+    OpenPaths(Vec<PathBuf>),
     OpenSample(Sample),
     /// Reads the text on show as a file with this extension is read.
     TreatAs(&'static str),
-    /// Opens another workspace's text in the one on show.
-    BringFrom(Room, &'static str),
+    TurnTo(DocumentId),
+    /// To the tab so many places along the row.
+    TurnBy(isize),
+    /// To the tab that was on show so many turns before this one.
+    Flip(isize),
+    CloseShown,
+    CloseAll,
+    Close(Vec<DocumentId>),
     Save,
     SaveAs,
     SaveTo(PathBuf, FileForm),
@@ -30,11 +35,13 @@ pub enum FileCommand {
     KeepText,
     OfferDraft,
     RestoreDraft,
+    RestoreAllDrafts,
     DiscardDraft,
+    PutOffDrafts,
     Quit,
     /// Saves, and then does this.
     SaveBefore(Box<Self>),
-    /// Does this although text is unsaved.
+    /// Does this although the text on show is unsaved.
     Regardless(Box<Self>),
     Cancel,
 }

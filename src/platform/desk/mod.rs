@@ -1,5 +1,4 @@
-//! The documents of all the workspaces: New, Open, Save, Export and Quit, with the questions that keep text from
-//! being lost.
+//! The open documents: New, Open, Save, Export, Close and Quit, with the questions that keep text from being lost.
 //!
 //! It is a state machine that draws nothing. Commands go in, by `apply`. What comes out is a question, a request for
 //! a file or a notice, which a front end shows and answers with another command.
@@ -9,14 +8,20 @@ mod exporting;
 mod opening;
 mod picking;
 mod question;
+mod resuming;
 mod saving;
+mod tabs;
+
+use std::sync::Arc;
 
 pub use command::FileCommand;
 use picking::{Picking, Purpose};
 pub use question::Question;
+pub use tabs::FileTab;
 
+use super::arrangement::Arrangement;
 use super::dialogs::Reply;
-use super::document::{Document, Editable};
+use super::document::{Document, DocumentId, Editable};
 use super::drafts::Orphan;
 use super::launch::Launch;
 use super::room::Room;
@@ -25,6 +30,7 @@ use super::surroundings::Surroundings;
 use super::watcher::Watcher;
 use super::work::{Runner, Task};
 use crate::base::messages::{Locale, Message, msg};
+use crate::base::source::Source;
 use crate::compiler::pipeline::{Options, SourceKind};
 use crate::export::{Format, Item};
 
@@ -38,6 +44,12 @@ pub trait Holder {
 
     fn open(&mut self, document: Document<Self::Editor>);
 
+    /// The place in the strip of the page on show.
+    fn page(&self) -> usize;
+
+    /// Chooses the page before the workspace is first shown. It may be one that this text lacks.
+    fn start_at(&mut self, page: usize);
+
     /// Reads a program as one of this kind.
     fn set_kind(&mut self, _: SourceKind) {}
 
@@ -50,16 +62,24 @@ pub trait Holder {
     }
 }
 
-pub struct Desk<W: ?Sized> {
-    /// One for each room.
+type NewWorkspace<W> = dyn Fn(Document<<W as Holder>::Editor>, Options) -> Box<W>;
+
+pub struct Desk<W: Holder + ?Sized> {
+    /// One for each tab, in their order. There is always one.
     pub workspaces: Vec<Box<W>>,
     pub locale: Locale,
-    room: Room,
+    shown: DocumentId,
+    /// Every tab, from the one last turned to.
+    latest: Vec<DocumentId>,
+    new_workspace: Box<NewWorkspace<W>>,
+    launch: Launch,
     surroundings: Surroundings,
     runner: Runner,
     store: Store,
+    /// As it was last read or written.
+    arrangement: Arrangement,
     watcher: Watcher,
-    /// Whether the file of the workspace on show is yet to be compared with the disk.
+    /// Whether the open files are yet to be compared with the disk.
     is_disk_unseen: bool,
     notice: Option<Message>,
     question: Option<Question>,
@@ -67,13 +87,14 @@ pub struct Desk<W: ?Sized> {
     /// The system's dialogs that are no longer waited for.
     dropped_dialogs: Vec<Task<Reply>>,
     after_saving: Option<FileCommand>,
-    offered: Option<Orphan>,
+    /// The drafts that are yet to be asked about, with the newest last.
+    offered: Vec<Orphan>,
     /// What a file is being picked for.
     to_export: Option<(Item, Format)>,
     /// Each gives what to tell the user of its success or its failure.
     exports: Vec<Task<Result<Message, Message>>>,
-    /// The workspaces whose unsaved text the user has given up, on the way to quitting.
-    given_up: Vec<Room>,
+    /// The unsaved texts that the user has given up, on the way to closing their tabs or quitting.
+    given_up: Vec<Arc<Source>>,
     has_quit: bool,
 }
 
@@ -82,17 +103,19 @@ impl<W: Holder + ?Sized> Desk<W> {
         launch: &Launch,
         surroundings: Surroundings,
         runner: &Runner,
-        workspace: impl Fn(Document<W::Editor>, Options) -> Box<W>,
+        new_workspace: impl Fn(Document<W::Editor>, Options) -> Box<W> + 'static,
     ) -> Self {
         let (store, notice) = Store::open(surroundings.settings.as_deref());
         let locale = launch.locale.or(store.get().language).unwrap_or(surroundings.locale);
-        let recovery = launch.recovery.unwrap_or(store.get().recovery);
-        let options = Options { recovery, generator: launch.generator, passes: launch.passes, ..Options::default() };
-        let welcome = |room: Room| opening::sample_document(room, room.welcome(), locale, &surroundings);
+        let welcome = opening::sample_document(Room::default().welcome(), locale, &surroundings);
         let mut desk = Self {
-            workspaces: Room::ALL.map(|room| workspace(welcome(room), options)).into(),
+            shown: welcome.id(),
+            latest: vec![welcome.id()],
+            workspaces: vec![new_workspace(welcome, launch.options(store.get().recovery))],
             locale,
-            room: Room::default(),
+            new_workspace: Box::new(new_workspace),
+            launch: launch.clone(),
+            arrangement: Arrangement::read(surroundings.settings.as_deref()),
             watcher: Watcher::new(surroundings.shelf.clone(), runner.clone()),
             surroundings,
             runner: runner.clone(),
@@ -103,86 +126,106 @@ impl<W: Holder + ?Sized> Desk<W> {
             picking: None,
             dropped_dialogs: Vec::new(),
             after_saving: None,
-            offered: None,
+            offered: Vec::new(),
             to_export: None,
             exports: Vec::new(),
             given_up: Vec::new(),
             has_quit: false,
         };
-        if let Some(file) = &launch.file {
-            desk.open_path(file, launch.kind);
-        }
-        if !desk.is_asking() {
-            desk.offer_draft();
-        }
+        let welcome = desk.shown;
+        desk.reopen_tabs(welcome);
+        desk.open_paths(&launch.files, launch.kind);
+        desk.close_if_not_alone(welcome);
+        desk.find_drafts();
+        desk.offer_draft();
         desk
+    }
+
+    fn close_if_not_alone(&mut self, id: DocumentId) {
+        if self.workspaces.len() > 1 {
+            self.close(&[id]);
+        }
     }
 
     /// Asks first, if the command would put an end to unsaved text.
     pub fn apply(&mut self, command: FileCommand) {
-        use FileCommand::{BringFrom, New, OpenHere, OpenSample, Quit, RestoreDraft};
-        let room = match command {
-            Quit => self.room_with_unsaved_text(),
-            RestoreDraft => self.offered.as_ref().map(|orphan| orphan.provenance.room),
-            New | OpenHere(_) | OpenSample(_) | BringFrom(..) => Some(self.room),
-            _ => None,
+        let Some(unsaved) = self.text_at_stake(&command) else { return self.carry_out(command) };
+        self.stop_picking();
+        self.after_saving = None;
+        self.turn_to(unsaved);
+        let then = Box::new(command);
+        let answers =
+            [("answer-save", FileCommand::SaveBefore(then.clone())), ("answer-discard", FileCommand::Regardless(then))];
+        self.ask(msg!("question-unsaved", name = self.distinct_name(self.document())), answers);
+    }
+
+    /// A document whose unsaved text the command would lose, unasked. The one on show comes first.
+    fn text_at_stake(&self, command: &FileCommand) -> Option<DocumentId> {
+        let is_ended = |id| match command {
+            FileCommand::Close(ids) => ids.contains(&id),
+            command => *command == FileCommand::Quit,
         };
-        if let Some(room) = room.filter(|&room| self.document_in(room).is_modified()) {
-            self.enter(room);
-            let then = Box::new(command);
-            let answers = [
-                ("answer-save", FileCommand::SaveBefore(then.clone())),
-                ("answer-discard", FileCommand::Regardless(then)),
-            ];
-            return self.ask(msg!("question-unsaved", name = self.document().provenance.name.as_str()), answers);
-        }
-        self.carry_out(command);
+        let is_given_up = |text| self.given_up.iter().any(|given_up| Arc::ptr_eq(given_up, text));
+        let mut documents = [self.document()].into_iter().chain(self.documents());
+        documents.find(|own| is_ended(own.id()) && own.is_modified() && !is_given_up(own.source())).map(Document::id)
     }
 
     fn carry_out(&mut self, command: FileCommand) {
         match command {
-            FileCommand::New => self.open_new(),
-            FileCommand::Open => self.pick(Purpose::Open, None),
-            FileCommand::OpenPath(path) => self.open_path(&path, None),
-            FileCommand::OpenHere(path) => self.open_here(&path, None),
+            FileCommand::New => self.open_new(self.room()),
+            FileCommand::Open => {
+                self.carry_out(FileCommand::Cancel);
+                self.pick(Purpose::Open, None);
+            }
+            FileCommand::OpenPaths(paths) => self.open_paths(&paths, None),
             FileCommand::OpenSample(sample) => self.open_sample(sample),
             FileCommand::TreatAs(extension) => self.treat_as(extension),
-            FileCommand::BringFrom(room, extension) => self.bring_from(room, extension),
+            FileCommand::TurnTo(id) => {
+                self.turn_to(id);
+                self.document_mut().editor.take_keyboard();
+            }
+            FileCommand::TurnBy(stride) => self.turn_by(stride),
+            FileCommand::Flip(stride) => self.flip(stride),
+            FileCommand::CloseShown => self.apply(FileCommand::Close(vec![self.shown])),
+            FileCommand::CloseAll => self.apply(FileCommand::Close(self.ids())),
+            FileCommand::Close(ids) => {
+                self.given_up.clear();
+                self.close(&ids);
+            }
             FileCommand::Save => self.save(),
             FileCommand::SaveAs => self.pick(Purpose::Save, Some(self.document().provenance.name.clone())),
             FileCommand::SaveTo(path, form) => self.save_to(path, form),
             FileCommand::ExportTo(path) => self.export_to(path),
             FileCommand::Picked(path) => self.take_picked(path, false),
             FileCommand::PickInWindow => self.pick_in_window(),
-            FileCommand::Reload => self.reload(),
+            FileCommand::Reload => self.reload(self.place_of(self.shown).unwrap_or_default()),
             FileCommand::KeepText => self.document_mut().outlive_file(),
             FileCommand::OfferDraft => {
-                if !self.offer_draft() {
+                if !self.find_drafts() {
                     self.notify(msg!("notice-no-draft"));
                 }
             }
-            FileCommand::RestoreDraft => self.restore_draft(),
-            FileCommand::DiscardDraft => {
-                self.offered.take().into_iter().for_each(|orphan| orphan.slot.discard());
-                self.offer_draft();
-            }
+            FileCommand::RestoreDraft => self.restore_drafts(1),
+            FileCommand::RestoreAllDrafts => self.restore_drafts(self.offered.len()),
+            FileCommand::DiscardDraft => self.offered.pop().into_iter().for_each(|orphan| orphan.slot.discard()),
+            FileCommand::PutOffDrafts => self.offered.clear(),
             FileCommand::Quit => {
-                self.workspaces.iter().for_each(|workspace| workspace.document().give_up_draft());
+                self.documents().for_each(Document::give_up_draft);
+                self.keep_arrangement(self.window_shape());
+                self.offered.clear();
                 self.has_quit = true;
             }
             FileCommand::SaveBefore(then) => {
                 self.after_saving = Some(*then);
                 self.save();
             }
-            FileCommand::Regardless(command) if *command == FileCommand::Quit => {
-                self.given_up.push(self.room);
-                self.apply(FileCommand::Quit);
+            FileCommand::Regardless(command) => {
+                self.given_up.push(self.document().source().clone());
+                self.apply(*command);
             }
-            FileCommand::Regardless(command) => self.carry_out(*command),
             FileCommand::Cancel => {
                 self.stop_picking();
                 self.after_saving = None;
-                self.offered = None;
                 self.given_up.clear();
             }
         }
@@ -191,20 +234,19 @@ impl<W: Holder + ?Sized> Desk<W> {
     /// Takes in what has happened outside the window: exports, drafts, changes on disk and the system's dialogs.
     pub fn attend(&mut self) {
         self.hear_exports();
-        if let Some(cause) = self.document().draft_failure() {
+        if let Some(cause) = self.documents().filter_map(Document::draft_failure).last() {
             self.notify(msg!("notice-no-draft-kept", cause = cause));
         }
-        if self.question.is_none() {
-            self.is_disk_unseen |= self.watcher.take_change();
-            if std::mem::take(&mut self.is_disk_unseen) {
-                self.notice_change_on_disk();
-            }
+        self.offer_draft();
+        if !self.is_asking() && (self.watcher.take_change() || self.is_disk_unseen) {
+            self.notice_changes_on_disk();
         }
         self.hear_dialogs();
-        self.watcher.watch(self.document().path().map(|path| (path.to_owned(), self.document().stamp())));
+        let file = |document: &Document<W::Editor>| Some((document.path()?.to_owned(), document.stamp()));
+        self.watcher.watch(self.documents().filter_map(file).collect());
     }
 
-    /// Has `attend` compare the document on show with its file.
+    /// Has `attend` compare each document with its file.
     pub fn look_at_disk(&mut self) {
         self.is_disk_unseen = true;
     }
@@ -215,7 +257,7 @@ impl<W: Holder + ?Sized> Desk<W> {
             return true;
         }
         self.apply(FileCommand::Cancel);
-        let is_all_saved = self.room_with_unsaved_text().is_none();
+        let is_all_saved = self.text_at_stake(&FileCommand::Quit).is_none();
         if !is_all_saved {
             self.apply(FileCommand::Quit);
         }
@@ -224,51 +266,6 @@ impl<W: Holder + ?Sized> Desk<W> {
 
     pub fn has_quit(&self) -> bool {
         self.has_quit
-    }
-
-    fn room_with_unsaved_text(&self) -> Option<Room> {
-        let mut rooms = [self.room].into_iter().chain(Room::ALL);
-        rooms.find(|room| self.document_in(*room).is_modified() && !self.given_up.contains(room))
-    }
-}
-
-/// The workspaces and the settings.
-impl<W: Holder + ?Sized> Desk<W> {
-    /// The one on show.
-    pub fn room(&self) -> Room {
-        self.room
-    }
-
-    pub fn enter(&mut self, room: Room) {
-        if std::mem::replace(&mut self.room, room) != room {
-            self.document_mut().editor.come_into_view();
-            self.look_at_disk();
-        }
-    }
-
-    pub fn workspace(&self) -> &W {
-        &self.workspaces[self.place_of(self.room)]
-    }
-
-    pub fn workspace_mut(&mut self) -> &mut W {
-        let place = self.place_of(self.room);
-        &mut self.workspaces[place]
-    }
-
-    pub fn document(&self) -> &Document<W::Editor> {
-        self.workspace().document()
-    }
-
-    pub fn document_mut(&mut self) -> &mut Document<W::Editor> {
-        self.workspace_mut().document_mut()
-    }
-
-    fn document_in(&self, room: Room) -> &Document<W::Editor> {
-        self.workspaces[self.place_of(room)].document()
-    }
-
-    fn place_of(&self, room: Room) -> usize {
-        self.workspaces.iter().position(|workspace| workspace.document().provenance.room == room).unwrap_or_default()
     }
 
     pub fn settings(&self) -> &Settings {

@@ -1,4 +1,4 @@
-//! Bringing a text into a workspace: from a file, a sample or a draft, and again when its file changes.
+//! Bringing a text into a tab: from a file or a sample, and again when its file changes.
 
 use std::path::{Path, PathBuf};
 
@@ -8,50 +8,57 @@ use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::encoding::{FileForm, clean};
 use crate::compiler::pipeline::SourceKind;
 use crate::platform::document::{Document, Editable, file_name};
-use crate::platform::drafts::{self, Provenance};
+use crate::platform::drafts::Provenance;
 use crate::platform::room::Room;
 use crate::platform::samples::Sample;
 use crate::platform::surroundings::Surroundings;
 
+/// Of the files that could not be opened.
+const MOST_NAMED: usize = 8;
+
 impl<W: Holder + ?Sized> Desk<W> {
-    /// Goes to the workspace that the file belongs in, and asks there about unsaved text.
-    pub(super) fn open_path(&mut self, path: &Path, kind: Option<SourceKind>) {
-        match self.read(path, kind) {
-            Ok((provenance, _)) if self.document_in(provenance.room).is_modified() => {
-                self.enter(provenance.room);
-                self.apply(FileCommand::OpenHere(path.to_owned()));
+    /// The first that opens is shown. Those that do not are told of together.
+    pub(super) fn open_paths(&mut self, paths: &[PathBuf], kind: Option<SourceKind>) {
+        let mut opened = Vec::new();
+        let mut failures = Vec::new();
+        for path in paths {
+            match self.open_path(path, kind) {
+                Ok(()) => opened.push(self.shown),
+                Err(problem) => failures.push((file_name(path), problem)),
             }
-            _ => self.open_here(path, kind),
         }
+        opened.into_iter().rev().for_each(|id| self.turn_to(id));
+        let Some(((name, problem), others)) = failures.split_first() else { return };
+        let first = msg!("question-cannot-open", name = name.as_str(), problem = problem.clone());
+        let names: Vec<&str> = others.iter().take(MOST_NAMED).map(|(name, _)| name.as_str()).collect();
+        let names = names.join(", ") + if others.len() > MOST_NAMED { ", …" } else { "" };
+        self.tell(if others.is_empty() { first } else { msg!("question-nor-open", first = first, names = names) });
     }
 
-    pub(super) fn open_here(&mut self, path: &Path, kind: Option<SourceKind>) {
+    /// A file that is open is turned to.
+    fn open_path(&mut self, path: &Path, kind: Option<SourceKind>) -> Result<(), Message> {
         let address = self.surroundings.shelf.address(path);
         let path = address.as_deref().unwrap_or(path);
-        match self.read(path, kind) {
-            Ok((mut provenance, text)) => {
-                if let Some(address) = &address {
-                    self.change_settings(|settings| settings.add_recent(address));
-                }
-                if provenance.path.is_none() {
-                    self.notify(msg!("notice-imported", name = file_name(path)));
-                }
-                provenance.path.take_if(|_| address.is_none());
-                self.replace_document(Document::new(provenance, text, &self.surroundings));
+        let open = self.documents_of(path).next().map(Document::id);
+        if let Some(open) = open {
+            self.turn_to(open);
+            kind.into_iter().for_each(|kind| self.treat_as(kind.extension()));
+        } else {
+            let (mut provenance, text) = self.read(path, kind)?;
+            if provenance.path.is_none() {
+                self.notify(msg!("notice-imported", name = file_name(path)));
             }
-            Err(problem) => self.tell(msg!("question-cannot-open", name = file_name(path), problem = problem)),
+            provenance.path.take_if(|_| address.is_none());
+            self.add(Document::new(provenance, text, &self.surroundings));
         }
-    }
-
-    /// In the document's own workspace, which is then shown.
-    fn replace_document(&mut self, document: Document<W::Editor>) {
-        self.enter(document.provenance.room);
-        self.document().give_up_draft();
-        self.workspace_mut().open(document);
+        if let Some(address) = &address {
+            self.change_settings(|settings| settings.add_recent(address));
+        }
+        Ok(())
     }
 
     /// A JFLAP file becomes a new text in our notation, so that saving never overwrites it.
-    fn read(&self, path: &Path, kind: Option<SourceKind>) -> Result<(Provenance, String), Message> {
+    pub(super) fn read(&self, path: &Path, kind: Option<SourceKind>) -> Result<(Provenance, String), Message> {
         let (text, form) = self.surroundings.shelf.read(path)?;
         if kind.is_none()
             && (jflap::is_xml(&text) || path.extension().is_some_and(|own| own.eq_ignore_ascii_case("jff")))
@@ -62,113 +69,91 @@ impl<W: Holder + ?Sized> Desk<W> {
             };
             return Ok((unsaved(room, file_name(&path.with_extension(room.extensions()[0])), &text), text));
         }
-        let room = if kind.is_some() { Room::Compiler } else { Room::of(path, &text, self.room) };
+        let room = if kind.is_some() { Room::Compiler } else { Room::of(path, &text, self.room()) };
         let kind = kind.unwrap_or_else(|| SourceKind::of(path, &text));
         Ok((Provenance { name: file_name(path), path: Some(path.to_owned()), based_on: None, room, kind, form }, text))
     }
 
-    pub(super) fn treat_as(&mut self, extension: &'static str) {
-        let (here, name) = (self.room, named(extension));
-        match Room::of(&name, "", here) {
-            room if room == here => self.workspace_mut().set_kind(SourceKind::of(&name, "")),
-            room => {
-                self.enter(room);
-                self.apply(FileCommand::BringFrom(here, extension));
-            }
+    /// For another kind of workspace, the document moves there with its file, its edits and its draft.
+    pub(super) fn treat_as(&mut self, extension: &str) {
+        let name = Path::new("text").with_extension(extension);
+        let (room, kind) = (Room::of(&name, "", self.room()), SourceKind::of(&name, ""));
+        if room == self.room() {
+            return self.workspace_mut().set_kind(kind);
         }
+        let place = self.place_of(self.shown).unwrap_or_default();
+        let stand_in = Document::new(unsaved(self.room(), String::new(), ""), String::new(), &Surroundings::default());
+        let mut document = std::mem::replace(self.document_mut(), stand_in);
+        document.provenance.room = room;
+        document.provenance.kind = kind;
+        document.update_draft();
+        self.workspaces[place] = self.workspace_for(document);
     }
 
-    /// Unsaved text stays where it is too, and comes as a copy with no file.
-    pub(super) fn bring_from(&mut self, room: Room, extension: &str) {
-        let other = self.document_in(room);
-        let path = other.path().filter(|_| !other.is_modified()).map(Path::to_owned);
-        let kind = SourceKind::of(&named(extension), "");
-        let provenance = Provenance { room: self.room, kind, path, ..other.provenance.clone() };
-        let text = other.source().text().to_owned();
-        // A file is open in one workspace only, or saving in one would change the other.
-        if provenance.path.is_some() {
-            self.enter(room);
-            self.open_new();
-        }
-        self.replace_document(Document::new(provenance, text, &self.surroundings));
-    }
-
-    pub(super) fn open_new(&mut self) {
-        let (before, after) = self.room.new_text();
-        let name = format!("{}.{}", self.locale.text("file-untitled"), self.room.extensions()[0]);
+    pub(super) fn open_new(&mut self, room: Room) {
+        let (before, after) = room.new_text();
         let text = [before, after].concat();
-        self.replace_document(Document::new(unsaved(self.room, name, &text), text, &self.surroundings));
+        self.add(Document::spare(unsaved(room, self.new_name(room), &text), text, &self.surroundings));
         self.document_mut().editor.start_typing_at(before.len() as u32);
     }
 
+    /// It has a number if another tab is to keep the plain name.
+    fn new_name(&self, room: Room) -> String {
+        let (stem, extension) = (self.locale.text("file-untitled"), room.extensions()[0]);
+        let is_free = |name: &String| self.documents().all(|own| own.is_spare() || own.provenance.name != *name);
+        let numbered = (2..).map(|number| format!("{stem}-{number}.{extension}"));
+        [format!("{stem}.{extension}")].into_iter().chain(numbered).find(is_free).unwrap_or_default()
+    }
+
     pub(super) fn open_sample(&mut self, sample: Sample) {
-        self.replace_document(sample_document(self.room, sample, self.locale, &self.surroundings));
+        self.add(sample_document(sample, self.locale, &self.surroundings));
     }
 
-    /// Returns whether there is a draft to offer.
-    pub(super) fn offer_draft(&mut self) -> bool {
-        self.offer_draft_for(&Room::ALL)
+    /// It stops at the first that needs a question, and goes on once that is answered.
+    pub(super) fn notice_changes_on_disk(&mut self) {
+        self.is_disk_unseen = true;
+        for place in 0..self.workspaces.len() {
+            self.notice_change_on_disk(place);
+            if self.is_asking() {
+                return;
+            }
+        }
+        self.is_disk_unseen = false;
     }
 
-    pub(super) fn restore_draft(&mut self) {
-        let Some(orphan) = self.offered.take() else { return };
-        self.replace_document(Document::restored(orphan, &self.surroundings));
-        self.look_at_disk();
-        // A window that was killed can leave a draft in each workspace.
-        let free: Vec<Room> = Room::ALL.into_iter().filter(|&room| !self.document_in(room).is_modified()).collect();
-        self.offer_draft_for(&free);
-    }
-
-    fn offer_draft_for(&mut self, rooms: &[Room]) -> bool {
-        // The draft on offer is locked, and could not be found again.
-        self.offered = None;
-        self.offered = self.surroundings.drafts.as_deref().and_then(|folder| drafts::newest_orphan(folder, rooms));
-        let Some(orphan) = &self.offered else { return false };
-        let text = msg!("question-draft", name = orphan.provenance.name.as_str(), lines = orphan.text.lines().count());
-        let answers = [
-            ("answer-restore", FileCommand::RestoreDraft),
-            ("answer-delete", FileCommand::DiscardDraft),
-            ("answer-later", FileCommand::Cancel),
-        ];
-        self.question = Some(Question::new(text, answers));
-        true
-    }
-
-    pub(super) fn notice_change_on_disk(&mut self) {
-        if !self.document_mut().take_change_on_disk() {
+    fn notice_change_on_disk(&mut self, place: usize) {
+        let document = self.workspaces[place].document_mut();
+        if !document.take_change_on_disk() {
             return;
         }
-        let document = self.document();
-        let name = document.provenance.name.clone();
+        let (id, name) = (document.id(), document.provenance.name.clone());
         if document.has_lost_its_file() {
-            self.document_mut().outlive_file();
+            document.outlive_file();
             self.notify(msg!("notice-file-gone", name = name));
         } else if document.is_modified() {
+            self.turn_to(id);
             let answers = [("answer-reload", FileCommand::Reload), ("answer-keep-mine", FileCommand::KeepText)];
-            self.question =
-                Some(Question::new(msg!("question-changed-on-disk", name = name), answers).defaulting_to_last());
+            let question = Question::new(msg!("question-changed-on-disk", name = name), answers);
+            self.question = Some(question.about(id).defaulting_to_last());
         } else {
-            self.reload();
+            self.reload(place);
         }
     }
 
-    pub(super) fn reload(&mut self) {
-        let Some(path) = self.document().path().map(Path::to_owned) else { return };
+    pub(super) fn reload(&mut self, place: usize) {
+        let document = self.workspaces[place].document_mut();
+        let Some(path) = document.path().map(Path::to_owned) else { return };
         match self.surroundings.shelf.read(&path) {
             Ok((text, form)) => {
-                self.document_mut().reload(&text, form);
+                document.reload(&text, form);
                 self.notify(msg!("notice-reloaded", name = file_name(&path)));
             }
             Err(problem) => {
-                self.document_mut().outlive_file();
+                document.outlive_file();
                 self.tell(msg!("question-cannot-open", name = file_name(&path), problem = problem));
             }
         }
     }
-}
-
-fn named(extension: &str) -> PathBuf {
-    Path::new("text").with_extension(extension)
 }
 
 fn unsaved(room: Room, name: String, text: &str) -> Provenance {
@@ -182,12 +167,8 @@ fn unsaved(room: Room, name: String, text: &str) -> Provenance {
     }
 }
 
-pub fn sample_document<E: Editable>(
-    room: Room,
-    sample: Sample,
-    locale: Locale,
-    surroundings: &Surroundings,
-) -> Document<E> {
+pub fn sample_document<E: Editable>(sample: Sample, locale: Locale, surroundings: &Surroundings) -> Document<E> {
     let text = sample.text_in(locale);
-    Document::new(unsaved(room, sample.file_name.to_owned(), &text), clean(&text), surroundings)
+    let room = Room::of(Path::new(sample.file_name), &text, Room::default());
+    Document::spare(unsaved(room, sample.name_in(locale), &text), clean(&text), surroundings)
 }

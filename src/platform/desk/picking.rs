@@ -5,8 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{Desk, FileCommand, Holder, Question};
 use crate::base::messages::msg;
 use crate::platform::dialogs::{Reply, Request};
-use crate::platform::document::file_name;
-use crate::platform::room::Room;
+use crate::platform::document::{DocumentId, file_name};
 use crate::platform::work::Task;
 
 /// What a file is being picked for.
@@ -19,7 +18,8 @@ pub enum Purpose {
 
 pub struct Picking {
     purpose: Purpose,
-    room: Room,
+    /// The one that was on show.
+    pub document: DocumentId,
     /// Until the window takes it.
     request: Option<Request>,
     /// Nothing while the file is picked in the window.
@@ -58,7 +58,7 @@ impl<W: Holder + ?Sized> Desk<W> {
         let answers = [("answer-pick-here", FileCommand::PickInWindow), ("answer-cancel", FileCommand::Cancel)];
         self.picking = Some(Picking {
             purpose,
-            room: self.room,
+            document: self.shown,
             request: Some(request.clone()),
             dialog: self.surroundings.dialogs.clone().map(|dialogs| self.runner.once(move || dialogs.ask(&request))),
             reminder: Question::new(msg!("question-dialog-open"), answers).ignoring_clicks_outside(),
@@ -81,10 +81,10 @@ impl<W: Holder + ?Sized> Desk<W> {
 
     pub(super) fn take_picked(&mut self, path: PathBuf, has_asked_to_replace: bool) {
         let Some(picking) = self.picking.take() else { return };
-        // The window's own picker leaves the workspaces' tabs free.
-        self.enter(picking.room);
+        // The window's own picker leaves the tabs free.
+        self.turn_to(picking.document);
         match picking.purpose {
-            Purpose::Open => self.apply(FileCommand::OpenPath(path)),
+            Purpose::Open => self.apply(FileCommand::OpenPaths(vec![path])),
             purpose => self.write_to_picked(purpose, path, has_asked_to_replace),
         }
     }
@@ -97,16 +97,14 @@ impl<W: Holder + ?Sized> Desk<W> {
             });
             has_asked_to_replace = false;
         }
-        let shelf = &self.surroundings.shelf;
-        let is_source = |workspace: &W| workspace.document().path().is_some_and(|own| shelf.is_same_file(own, &path));
-        if purpose == Purpose::Export && self.workspaces.iter().any(|workspace| is_source(workspace)) {
+        if purpose == Purpose::Export && self.documents_of(&path).next().is_some() {
             return self.tell(msg!("export-over-source"));
         }
         let write = match purpose {
             Purpose::Export => FileCommand::ExportTo(path.clone()),
             _ => FileCommand::SaveTo(path.clone(), self.document().provenance.form),
         };
-        if shelf.stamp(&path).is_some() && !has_asked_to_replace {
+        if self.surroundings.shelf.stamp(&path).is_some() && !has_asked_to_replace {
             return self.ask(msg!("question-replace", name = file_name(&path)), [("answer-replace", write)]);
         }
         self.apply(write);

@@ -2,6 +2,7 @@
 
 use super::{Desk, FileCommand, Holder};
 use crate::base::messages::Message;
+use crate::platform::document::DocumentId;
 
 /// It must be answered before anything else is done.
 pub struct Question {
@@ -13,11 +14,18 @@ pub struct Question {
     /// Until it has been shown.
     pub is_new: bool,
     pub ignores_clicks_outside: bool,
+    /// The document that its answers act on, whichever is on show by then.
+    subject: Option<DocumentId>,
 }
 
 impl Question {
     pub fn new(text: Message, answers: impl IntoIterator<Item = (&'static str, FileCommand)>) -> Self {
-        Self { text, answers: answers.into_iter().collect(), default: 0, is_new: true, ignores_clicks_outside: false }
+        let answers = answers.into_iter().collect();
+        Self { text, answers, default: 0, is_new: true, ignores_clicks_outside: false, subject: None }
+    }
+
+    pub fn about(self, subject: DocumentId) -> Self {
+        Self { subject: Some(subject), ..self }
     }
 
     /// For a question that comes unasked, and may meet an Enter that was meant for something else.
@@ -41,8 +49,10 @@ impl<W: Holder + ?Sized> Desk<W> {
     }
 
     pub fn answer(&mut self, command: FileCommand) {
-        self.question = None;
-        self.apply(command);
+        let subject = self.question.take().and_then(|question| question.subject).unwrap_or(self.shown);
+        self.turn_to(subject);
+        self.apply(if self.shown == subject { command } else { FileCommand::Cancel });
+        self.offer_draft();
     }
 
     /// A passing remark, which needs no answer.
@@ -58,8 +68,9 @@ impl<W: Holder + ?Sized> Desk<W> {
         self.question = Some(Question::new(text, [("answer-ok", FileCommand::Cancel)]));
     }
 
-    /// Asks a question that can also be cancelled.
+    /// Asks a question about the document on show, which can also be cancelled.
     pub(super) fn ask(&mut self, text: Message, answers: impl IntoIterator<Item = (&'static str, FileCommand)>) {
-        self.question = Some(Question::new(text, answers.into_iter().chain([("answer-cancel", FileCommand::Cancel)])));
+        let answers = answers.into_iter().chain([("answer-cancel", FileCommand::Cancel)]);
+        self.question = Some(Question::new(text, answers).about(self.shown));
     }
 }

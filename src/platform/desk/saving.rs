@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{Desk, FileCommand, Holder};
 use crate::base::messages::msg;
 use crate::base::source::encoding::{Encoding, FileForm};
-use crate::platform::document::{SaveError, file_name};
+use crate::platform::document::{Document, SaveError, file_name};
 use crate::platform::room::Room;
 
 impl<W: Holder + ?Sized> Desk<W> {
@@ -33,6 +33,7 @@ impl<W: Holder + ?Sized> Desk<W> {
             Ok(()) => {
                 if let Some(address) = self.document().path().map(Path::to_owned) {
                     self.change_settings(|settings| settings.add_recent(&address));
+                    self.close_outdated_tabs(&address);
                 }
                 self.notify(msg!("notice-saved", name = name));
                 self.workspace_mut().follow_name();
@@ -56,14 +57,20 @@ impl<W: Holder + ?Sized> Desk<W> {
         }
     }
 
+    /// After Save as over a file that is open. A tab with edits of its own stays, and hears of the change on disk.
+    fn close_outdated_tabs(&mut self, path: &Path) {
+        let outdated = self.documents_of(path).filter(|other| other.id() != self.shown && !other.is_modified());
+        self.close(&outdated.map(Document::id).collect::<Vec<_>>());
+    }
+
     /// For a name that was given without one.
     pub(super) fn extension_to_save_with(&self) -> &'static str {
         let provenance = &self.document().provenance;
-        if self.room == Room::Compiler {
+        if provenance.room == Room::Compiler {
             return provenance.kind.extension();
         }
         // The extension may be what says that a grammar is EBNF.
-        let extensions = self.room.extensions();
+        let extensions = provenance.room.extensions();
         extensions.iter().find(|own| provenance.name.ends_with(&format!(".{own}"))).unwrap_or(&extensions[0])
     }
 }

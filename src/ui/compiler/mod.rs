@@ -43,8 +43,6 @@ pub struct Compiler {
     /// Whether the compilation on show is of this document, and whether of its text as it now stands.
     is_known: bool,
     is_fresh: bool,
-    /// Tells one document from the next, so that each starts with its own scroll positions.
-    opened: u64,
     /// Whether the first syntax error is to be replayed once the compilation is fresh.
     replays_error: bool,
     replay: Replay,
@@ -163,6 +161,19 @@ impl Holder for Compiler {
         &mut self.document
     }
 
+    fn page(&self) -> usize {
+        if self.replay.is_overview { 0 } else { self.replay.phase as usize + 1 }
+    }
+
+    fn start_at(&mut self, page: usize) {
+        let phase = page.checked_sub(1).and_then(|phase| Phase::ALL.get(phase));
+        self.open_page(if phase.is_some_and(|phase| phase.applies_to(self.document.provenance.kind)) {
+            page
+        } else {
+            0
+        });
+    }
+
     fn set_kind(&mut self, kind: SourceKind) {
         self.document.provenance.kind = kind;
         self.recompile();
@@ -171,7 +182,6 @@ impl Holder for Compiler {
     fn open(&mut self, document: Document) {
         self.document = document;
         (self.folds, self.line_breakpoints, self.breakpoints, self.inputs) = Default::default();
-        self.opened += 1;
         self.is_known = false;
         self.worker.forget();
         self.view.fields.clear();
@@ -203,7 +213,6 @@ impl Compiler {
             worker: Worker::new(runner),
             is_known: false,
             is_fresh: false,
-            opened: 0,
             replays_error: false,
             replay: Replay::new(),
             selection: Selection::default(),

@@ -6,6 +6,7 @@ use super::Compiler;
 use super::replay::Replay;
 use crate::base::messages::{Locale, msg};
 use crate::base::source::Span;
+use crate::base::source::encoding::Encoding;
 use crate::compiler::pipeline::SourceKind;
 use crate::ui::command::{Move, Outbox};
 use crate::ui::editor::{self, Decorations};
@@ -48,7 +49,7 @@ impl Compiler {
             asks_for_input: has_run && replay.is_waiting(),
         };
         let is_lit = |target| selection.lit().is_some_and(|links| links.includes(compiled, target));
-        let mut painter = Painter::new(locale, outbox, Id::unique(("compiler", self.opened)), self.is_fresh);
+        let mut painter = Painter::new(locale, outbox, Id::unique(("compiler", self.document.id())), self.is_fresh);
         painter.is_lit = &is_lit;
         painter.reveal = selection.pinned().map(|links| links.places()).zip(reveal);
         let opener = |line| if compiled.starts_in_comment(line) { "{" } else { "" };
@@ -91,7 +92,9 @@ impl Compiler {
             picker(Choice::SourceKind, provenance.kind as usize, SourceKind::ALL.map(|kind| verbatim(kind.name())));
         let is_read_only = self.document.editor.buffer.is_read_only();
         let caption = if is_read_only { msg!("editor-read-only") } else { verbatim(provenance.form.encoding.name()) };
-        vec![kinds, Control::Caption(caption)]
+        // The usual encoding goes unsaid, which leaves the room to the tabs.
+        let is_notable = is_read_only || provenance.form.encoding != Encoding::Utf8;
+        [kinds].into_iter().chain(is_notable.then_some(Control::Caption(caption))).collect()
     }
 
     /// All that the compiler knows, marked on the text.

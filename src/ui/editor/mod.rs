@@ -113,6 +113,10 @@ impl Editable for Editor {
         self.has_been_away = true;
     }
 
+    fn take_keyboard(&mut self) {
+        self.wants_focus = true;
+    }
+
     fn start_typing_at(&mut self, offset: u32) {
         self.buffer.move_to(offset, false);
         self.wants_focus = true;

@@ -1,28 +1,41 @@
 //! The desk's face: it shows what the desk asks, and tells it what has happened to the window.
 
 mod export_dialog;
+mod gallery;
 mod picker;
 mod question;
+mod tabs;
+
+use std::cell::LazyCell;
 
 use egui::{Event, UserAttentionType, ViewportCommand};
 use export_dialog::{Answer, ExportDialog};
+use gallery::Gallery;
 use picker::Picker;
+pub use tabs::Tabs;
 
 use super::workspace::Workspace;
 use crate::base::messages::msg;
+use crate::compiler::pipeline::{Options, compile};
 use crate::export::{Item, Job, Snapshot};
 use crate::platform::desk::{Desk, FileCommand};
+use crate::views::compiler::Compiled;
 
 /// The boxes that are open over the window.
 #[derive(Default)]
 pub struct Prompts {
     export_dialog: Option<ExportDialog>,
+    gallery: Option<Gallery>,
     picker: Option<Picker>,
 }
 
 impl Prompts {
     pub fn is_asking(&self, desk: &Desk<dyn Workspace>) -> bool {
-        self.export_dialog.is_some() || desk.is_asking()
+        self.export_dialog.is_some() || self.gallery.is_some() || desk.is_asking()
+    }
+
+    pub fn open_gallery(&mut self, desk: &Desk<dyn Workspace>) {
+        self.gallery = Some(Gallery::new(desk.room()));
     }
 
     pub fn export_workspace(&mut self, desk: &mut Desk<dyn Workspace>) {
@@ -41,15 +54,20 @@ impl Prompts {
     }
 
     pub fn show(&mut self, context: &egui::Context, desk: &mut Desk<dyn Workspace>) {
-        if let Some(dropped) = context.input(|input| Some(input.raw.dropped_files.first()?.path().to_owned())) {
-            desk.apply(FileCommand::Cancel);
-            desk.apply(FileCommand::OpenPath(dropped));
+        let dropped: Vec<_> =
+            context.input(|input| input.raw.dropped_files.iter().map(|file| file.path().to_owned()).collect());
+        if !dropped.is_empty() {
+            self.close_boxes();
+            desk.answer(FileCommand::Cancel);
+            desk.apply(FileCommand::OpenPaths(dropped));
+            context.request_repaint();
         }
         if context.input(|input| input.events.contains(&Event::WindowFocused(true))) {
             desk.look_at_disk();
         }
         desk.attend();
         self.show_export_dialog(context, desk);
+        self.show_gallery(context, desk);
         self.show_picker(context, desk);
         let locale = desk.locale;
         if let Some(answer) = desk.question().and_then(|question| question::show(question, context, locale)) {
@@ -66,7 +84,7 @@ impl Prompts {
         if !context.input(|input| input.viewport().close_requested()) {
             return;
         }
-        self.export_dialog = None;
+        self.close_boxes();
         if desk.may_close() {
             return;
         }
@@ -78,11 +96,27 @@ impl Prompts {
         context.request_repaint();
     }
 
+    fn close_boxes(&mut self) {
+        self.export_dialog = None;
+        self.gallery = None;
+    }
+
+    fn show_gallery(&mut self, context: &egui::Context, desk: &mut Desk<dyn Workspace>) {
+        if let Some(answer) = self.gallery.as_mut().and_then(|gallery| gallery.show(context, desk.locale)) {
+            self.gallery = None;
+            desk.apply(answer);
+            context.request_repaint();
+        }
+    }
+
     fn show_export_dialog(&mut self, context: &egui::Context, desk: &mut Desk<dyn Workspace>) {
         let Some(dialog) = &mut self.export_dialog else { return };
-        let Some(program) = desk.workspaces.iter().find_map(|workspace| workspace.program()) else { return };
+        // A study exports only its panels, and so any program will do.
+        let no_program = LazyCell::new(|| Compiled::new(compile("", Options::default())));
+        let program = desk.workspace().program();
+        let (compiled, inputs) = program.map_or_else(|| (&*no_program, &[][..]), |own| (own.compiled, own.inputs));
         let name = &desk.document().provenance.name;
-        let job = Job { compiled: program.compiled, name, locale: desk.locale, inputs: program.inputs };
+        let job = Job { compiled, name, locale: desk.locale, inputs };
         match dialog.show(context, &job) {
             None => return,
             Some(Answer::Cancel) => {}

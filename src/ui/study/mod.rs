@@ -42,8 +42,6 @@ pub struct Studies {
     entry_form: Option<EntryForm>,
     /// The doubts about this document that the user has put away.
     kept: Vec<Message>,
-    /// Tells one document from the next, so that each starts with its own scroll positions.
-    opened: u64,
     /// Nothing is worked out for a workspace until it is shown.
     is_stale: bool,
 }
@@ -61,7 +59,6 @@ impl Studies {
             topics: 1,
             entry_form: None,
             kept: Vec::new(),
-            opened: 0,
             is_stale: true,
         }
     }
@@ -93,12 +90,19 @@ impl Holder for Studies {
         self.view.choices.retain(|choice, _| *choice == Choice::LowerTab);
         self.view.fields.clear();
         self.rest_at(None);
-        self.opened += 1;
         self.entry_form = None;
         self.read_again();
         self.study = None;
         self.kept.clear();
         self.worker.forget();
+    }
+
+    fn page(&self) -> usize {
+        self.view.topic
+    }
+
+    fn start_at(&mut self, page: usize) {
+        self.view.topic = page;
     }
 
     fn follow_name(&mut self) {

@@ -23,6 +23,7 @@ impl Studies {
         if let Some(page) = &page {
             self.steps = page.steps;
             self.topics = tabs.len();
+            self.view.topic = self.view.topic.min(self.topics.saturating_sub(1));
         }
         let fresh = study.filter(|_| self.worker.is_fresh() && !self.is_stale);
         let decorations = Decorations {
@@ -66,7 +67,7 @@ impl Studies {
             editor_split: ("aside", |_| 0.5),
             body: body.ok_or(msg!("status-working")),
         };
-        let mut painter = Painter::new(locale, outbox, Id::unique((room, self.opened)), self.worker.is_fresh());
+        let mut painter = Painter::new(locale, outbox, Id::unique((room, self.document.id())), self.worker.is_fresh());
         painter.progress = self.worker.states_built();
         painter.show(ui, rect, &mut self.document, sheet);
         entry_form::show(ui.ctx(), &mut self.entry_form, self.document.source().text(), locale, outbox);

@@ -28,7 +28,7 @@ fn a_file_of_another_kind_opens_as_that_with_one_click() {
     let (mut window, home) = Window::with_text("a.slg", "E -> E + T | T\nT -> id\n");
     window.click("Open as .grammar").expect("LL(1)").go_to_line(2).type_text("T -> n\n").ctrl(Key::S);
     assert_eq!(home.read("a.slg"), "E -> E + T | T\nT -> n\nT -> id\n");
-    assert!(window.click("Compiler").source().starts_with("BEGIN"));
+    assert_eq!(window.click("Compiler").tabs(), ["a.slg", "[squares.slg]"]);
 }
 
 #[test]

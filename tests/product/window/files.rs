@@ -15,7 +15,7 @@ impl Window {
         self.settle().ctrl(Key::A).type_text(name).click(button)
     }
 
-    fn come_back(&mut self) -> &mut Self {
+    pub(super) fn come_back(&mut self) -> &mut Self {
         self.0.event(Event::WindowFocused(true));
         self.settle()
     }
@@ -31,7 +31,13 @@ fn a_file_is_opened_exported_and_found_among_the_recent() {
     assert!(home.read("seven-listing.txt").contains("   2    WRITE(7);"));
     window.ctrl(Key::E).click("Save to a file…").click("Save").expect("already exists").click("Cancel");
     window.ctrl(Key::E).click("Save to a file…").pick("seven.slg", "Save").expect("overwrite its own source");
-    home.launch(None).click("File").click("Open recent").click("seven.slg").expect("1 Write 7, Integer");
+    window.click("OK").ctrl(Key::W);
+    home.launch(None)
+        .expect_no("seven.slg")
+        .click("File")
+        .click("Open recent")
+        .click("seven.slg")
+        .expect("1 Write 7, Integer");
 }
 
 #[test]
@@ -47,9 +53,9 @@ fn a_file_that_cannot_be_opened_says_why_and_leaves_the_text() {
 fn unsaved_text_is_not_dropped_without_a_question() {
     let home = Home::new();
     let mut window = home.launch(None);
-    window.go_to_line(1).type_text("{ mine }").ctrl(Key::N).expect("Save them first?").click("Cancel");
+    window.go_to_line(1).type_text("{ mine }").ctrl(Key::W).expect("Save them first?").click("Cancel");
     assert!(window.source().starts_with("{ mine }"));
-    window.click("Samples").click("A first sum").click("Save").pick("mine", "Save").expect("sum.slg");
+    window.ctrl(Key::W).click("Save").pick("mine", "Save").expect("untitled.slg");
     assert!(home.read("mine.slg").starts_with("{ mine }"));
 }
 
@@ -87,7 +93,7 @@ fn unsaved_text_is_offered_back_once_its_window_is_gone() {
     first.go_to_line(1).type_text("{ mine }");
     home.launch(None).expect_no("unsaved changes");
     drop(first);
-    home.launch(None).expect("a.slg had unsaved changes").click("Later").expect("squares.slg");
+    home.launch(None).expect("a.slg had unsaved changes").click("Later").expect_no("{ mine }");
     let mut restored = home.launch(None);
     restored.click("Restore it").expect("a.slg •").expect("7 Run, ready").ctrl(Key::S);
     assert_eq!(home.read("a.slg"), format!("{{ mine }}{PROGRAM}"));
@@ -147,24 +153,4 @@ fn version_1_of_a_grammars_draft_and_of_its_entries_opens_whole() {
         .ctrl(Key::Num5)
         .fill("Input", "a")
         .expect("✗ Falta la b · EXIT");
-}
-
-#[derive(Debug)]
-struct Dropped(std::path::PathBuf);
-
-impl egui::DroppedFile for Dropped {
-    fn path(&self) -> &std::path::Path {
-        &self.0
-    }
-
-    fn bytes(&self) -> Result<Vec<u8>, String> {
-        std::fs::read(&self.0).map_err(|error| error.to_string())
-    }
-}
-
-#[test]
-fn a_dropped_file_opens_in_its_workspace() {
-    let (mut window, home) = Window::with_text("a.slg", PROGRAM);
-    window.0.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(home.write("b.regex", "ab"))));
-    window.settle().expect("b.regex").expect("NFA, 3 states");
 }

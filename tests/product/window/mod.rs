@@ -7,7 +7,9 @@ mod files;
 mod grammars;
 mod nothing_lost;
 mod random;
+mod samples;
 mod stepping;
+mod tabs;
 mod without_threads;
 
 use std::path::{Path, PathBuf};
@@ -42,9 +44,13 @@ impl Home {
     }
 
     fn launch(&self, file: Option<&Path>) -> Window {
+        Window::new(file, self.surroundings())
+    }
+
+    fn surroundings(&self) -> Surroundings {
         let (settings, drafts, documents) =
             (Some(self.path("settings")), Some(self.path("drafts")), Some(self.path("")));
-        Window::new(file, Surroundings { settings, drafts, documents, ..Surroundings::default() })
+        Surroundings { settings, drafts, documents, ..Surroundings::default() }
     }
 }
 
@@ -52,7 +58,13 @@ pub struct Window(Harness<'static, App>);
 
 impl Window {
     fn new(file: Option<&Path>, surroundings: Surroundings) -> Self {
-        let launch = Launch { file: file.map(Path::to_owned), ..Launch::default() };
+        Self::launched(
+            Launch { files: file.into_iter().map(Path::to_owned).collect(), ..Launch::default() },
+            surroundings,
+        )
+    }
+
+    fn launched(launch: Launch, surroundings: Surroundings) -> Self {
         // The fallback file picker, which is not ours, leaves its fields unnamed.
         let builder =
             Harness::builder().with_size([1366.0, 768.0]).with_accessibility_check(surroundings.documents.is_none());

@@ -27,7 +27,8 @@ const KEYS: [Key; 16] = [
     Key::PageUp,
     Key::Escape,
 ];
-const CTRL_KEYS: [Key; 13] = [
+const CTRL_KEYS: [Key; 14] = [
+    Key::PageDown,
     Key::E,
     Key::Num1,
     Key::Num2,
@@ -84,8 +85,8 @@ fn random_use_never_panics_and_leaves_the_window_whole() {
     {
         let mut rng = Rng::with_seed(seed as u64);
         let home = super::Home::new();
-        let file = Some(home.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap()));
-        let launch = Launch { file, locale: Some(Locale::ALL[seed % 2]), ..Launch::default() };
+        let files = vec![home.write(file.file_name().unwrap().to_str().unwrap(), std::fs::read(&file).unwrap())];
+        let launch = Launch { files, locale: Some(Locale::ALL[seed % 2]), ..Launch::default() };
         let surroundings = Surroundings { documents: Some(home.path("")), ..Surroundings::default() };
         let builder = Harness::builder().with_size([1366.0, 768.0]).with_accessibility_check(false);
         let mut window =
