@@ -32,16 +32,17 @@ const MENU_HEIGHT: f32 = 34.0;
 /// A window smaller than this, as it is at a great zoom, shows part of a layout of this size.
 const LEAST_SIZE: egui::Vec2 = egui::vec2(440.0, 240.0);
 const NOTICE_SECONDS: f64 = 8.0;
-/// A size is written down once two frames have it. After a resize, the second comes this much later.
-const RESIZE_SECONDS: f32 = 0.4;
+/// How long the window must keep a size for it to be written down. Those on the way to full screen are not.
+const RESIZE_SECONDS: f64 = 0.4;
+const FRAMES_TO_APPEAR: u64 = 3;
 const ZOOM_STEP: f32 = 0.1;
 
 pub struct App {
     desk: Desk<dyn Workspace>,
     prompts: Prompts,
     tabs: Tabs,
-    /// As it was in the last frame.
-    shape: WindowShape,
+    /// The shape that the window has, with the time at which it is to be written down.
+    shape: (WindowShape, f64),
     /// A passing remark beside the menus, with the time at which it goes.
     notice: Option<(Message, f64)>,
     help: Help,
@@ -68,7 +69,7 @@ impl App {
         };
         let desk = Desk::new(&launch, surroundings, &runner, workspace);
         let app = Self {
-            shape: desk.window_shape(),
+            shape: (desk.window_shape(), 0.0),
             desk,
             prompts: Prompts::default(),
             tabs: Tabs::default(),
@@ -193,17 +194,25 @@ impl App {
 
     fn keep_arrangement(&mut self, context: &egui::Context) {
         let kept = self.desk.window_shape();
+        // Under X11 a window cannot be maximised until it is on the screen.
+        if kept.is_maximised && context.cumulative_frame_nr() < FRAMES_TO_APPEAR {
+            context.send_viewport_cmd(ViewportCommand::Maximized(true));
+        }
         let size = (context.viewport_rect().size() * context.zoom_factor()).round();
         let shape = context.input(|input| match input.viewport() {
             window if window.fullscreen == Some(true) || window.minimized == Some(true) => kept,
             window if window.maximized == Some(true) => WindowShape { is_maximised: true, ..kept },
             _ => WindowShape { width: size.x as u16, height: size.y as u16, is_maximised: false },
         });
-        let holds_still = std::mem::replace(&mut self.shape, shape) == shape;
-        self.desk.keep_arrangement(if holds_still { shape } else { kept });
-        if !holds_still {
-            context.request_repaint_after_secs(RESIZE_SECONDS);
+        let now = context.input(|input| input.time);
+        if shape != self.shape.0 {
+            self.shape = (shape, now + RESIZE_SECONDS);
         }
+        let wait = self.shape.1 - now;
+        if wait > 0.0 {
+            context.request_repaint_after_secs(wait as f32 + 0.05);
+        }
+        self.desk.keep_arrangement(if wait > 0.0 { kept } else { shape });
     }
 
     fn update_title(&mut self, context: &egui::Context) {

@@ -197,7 +197,7 @@ mod tests {
     fn every_character_that_we_write_has_a_glyph() {
         let context = egui::Context::default();
         install(&context);
-        let notation = "✗⊕↔→←↑•×≤≥≠−…▶◀▾▸›·✓⚠ε⇒∅∪¼½–‹␣⋯λϵ";
+        let notation = "●✗⊕↔→←↑•×≤≥≠−…▶◀▾▸›·✓⚠ε⇒∅∪¼½–‹␣⋯λϵ";
         let text = crate::base::messages::Locale::ALL.map(|locale| locale.catalogue()).concat() + notation;
         let output = context.run_ui(egui::RawInput::default(), |ui| {
             for font in [FontId::proportional(TEXT_SIZE), FontId::monospace(TEXT_SIZE), strong(TEXT_SIZE)] {

@@ -86,7 +86,8 @@ impl Gallery {
 fn show_row(ui: &mut Ui, samples: &[Sample], least_height: f32, locale: Locale) -> Vec<Response> {
     let stride = (ui.available_width() - TOPIC_WIDTH + GAP) / COLUMNS as f32;
     let words: Vec<_> = samples.iter().map(|own| words_of(ui, own, stride - GAP - 2.0 * PADDING.x, locale)).collect();
-    let height = words.iter().map(|words| words.size().y + 2.0 * PADDING.y).fold(least_height, f32::max);
+    let tallest = words.iter().map(|words| words.size().y).fold(0.0, f32::max);
+    let height = least_height.max(tallest + 2.0 * PADDING.y);
     let (_, row) = ui.allocate_space(vec2(ui.available_width(), height));
     let topic = egui::RichText::new(locale.text(samples[0].topic_key)).font(theme::strong(theme::SMALL_SIZE + 0.5));
     let beside = row.with_max_x(row.left() + TOPIC_WIDTH - GAP);
@@ -94,7 +95,7 @@ fn show_row(ui: &mut Ui, samples: &[Sample], least_height: f32, locale: Locale) 
     beside.add(egui::Label::new(topic.color(Palette::of(ui).accent)).wrap());
     let card = |(column, (sample, words))| {
         let corner = row.min + vec2(TOPIC_WIDTH + column as f32 * stride, 0.0);
-        show_card(ui, Rect::from_min_size(corner, vec2(stride - GAP, height)), sample, words)
+        show_card(ui, Rect::from_min_size(corner, vec2(stride - GAP, height)), sample, words, (height - tallest) / 2.0)
     };
     samples.iter().zip(words).enumerate().map(card).collect()
 }
@@ -109,7 +110,7 @@ fn words_of(ui: &Ui, sample: &Sample, width: f32, locale: Locale) -> Arc<Galley>
     ui.painter().layout_job(job)
 }
 
-fn show_card(ui: &Ui, rect: Rect, sample: &Sample, words: Arc<Galley>) -> Response {
+fn show_card(ui: &Ui, rect: Rect, sample: &Sample, words: Arc<Galley>, margin: f32) -> Response {
     let palette = Palette::of(ui);
     let response = ui.interact(rect, Id::unique(("sample", sample.file_name)), Sense::click());
     response.widget_info(|| WidgetInfo::labeled(Role::Button, true, words.text().replace('\n', ". ")));
@@ -119,7 +120,7 @@ fn show_card(ui: &Ui, rect: Rect, sample: &Sample, words: Arc<Galley>) -> Respon
         () => (palette.card, (1.0, palette.border)),
     };
     ui.painter().rect(rect, RADIUS, fill, edge, StrokeKind::Inside);
-    ui.painter().galley(rect.left_center() + vec2(PADDING.x, -words.size().y / 2.0), words, palette.text);
+    ui.painter().galley(rect.min + vec2(PADDING.x, margin), words, palette.text);
     if response.gained_focus() {
         response.scroll_to_me(None);
     }

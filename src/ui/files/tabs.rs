@@ -20,13 +20,15 @@ const MARGIN: f32 = 6.0;
 /// Of the place at a tab's end, for its dot or its cross.
 const MARK_WIDTH: f32 = 20.0;
 const GREATEST_WIDTH: f32 = 220.0;
-const MENU_WIDTH: f32 = 32.0;
+const MENU_WIDTH: f32 = 34.0;
 const MENU_SHARE_OF_HEIGHT: f32 = 0.7;
 
 #[derive(Default)]
 pub struct Tabs {
     /// The first in view. It is kept, so that the row does not move under a click.
     first: usize,
+    /// For how many frames the menu has been open.
+    menu_frames: u32,
 }
 
 impl Tabs {
@@ -48,7 +50,9 @@ impl Tabs {
             left = end;
         }
         if right < room.right() {
-            row.show_menu(&mut ui);
+            // A menu is only measured in its first frame.
+            let is_open = row.show_menu(&mut ui, self.menu_frames < 2);
+            self.menu_frames = if is_open { self.menu_frames.saturating_add(1) } else { 0 };
         }
     }
 }
@@ -144,19 +148,19 @@ impl Row<'_> {
         }
     }
 
-    /// Its button counts the files, and has a dot if any is unsaved.
-    fn show_menu(&self, ui: &mut Ui) {
+    /// Its button counts the files, and has a dot if any other is unsaved. Returns whether it is open.
+    fn show_menu(&self, ui: &mut Ui, is_opening: bool) -> bool {
         ui.spacing_mut().button_padding = vec2(2.0, 3.0);
-        let sign = if self.tabs.iter().any(|tab| tab.is_modified && !tab.is_shown) { "•" } else { "▾" };
+        let sign = if self.tabs.iter().any(|tab| tab.is_modified && !tab.is_shown) { "●" } else { "▾" };
         let count = RichText::new(format!("{} {sign}", self.tabs.len())).size(theme::SMALL_SIZE);
-        let (response, _) = MenuButton::from_button(Button::new(count)).ui(ui, |ui| {
+        let (response, menu) = MenuButton::from_button(Button::new(count)).ui(ui, |ui| {
             ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             let height = ui.ctx().content_rect().height() * MENU_SHARE_OF_HEIGHT;
-            ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+            ScrollArea::vertical().max_height(height).min_scrolled_height(height).animated(false).show(ui, |ui| {
                 for tab in self.tabs {
                     let item = ui.add(Button::selectable(tab.is_shown, title(tab)));
-                    if item.gained_focus() {
-                        item.scroll_to_me(None);
+                    if item.gained_focus() || (is_opening && tab.is_shown) {
+                        item.scroll_to_me(Some(Align::Center));
                     }
                     self.take_clicks(item, tab);
                 }
@@ -165,6 +169,7 @@ impl Row<'_> {
         let name = self.locale.text("tabs-all");
         response.widget_info(|| WidgetInfo::labeled(Role::Button, true, &name));
         response.on_hover_text(name);
+        menu.is_some()
     }
 
     fn take_clicks(&self, response: Response, tab: &FileTab) {

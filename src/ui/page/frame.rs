@@ -61,10 +61,8 @@ impl Painter<'_> {
             right.min.y = self.show_heading(ui, if stage::is_enlarged(ui) { middle } else { right }, body);
             stage::shrink(ui, middle.with_min_y(right.top()));
         }
-        let mut editor = card(ui, upper, "source", &document.title(), |ui| {
-            self.controls(ui, &sheet.editor_controls);
-            self.outbox.leave_for_tabs(ui.allocate_space(ui.available_size()).1);
-        });
+        let mut editor =
+            card(ui, upper, "source", &document.title(), |ui| self.editor_header(ui, &sheet.editor_controls));
         let outcome = document.editor.show(&mut editor, &sheet.decorations, self.locale);
         match sheet.body {
             Ok(body) => self.show_body(ui, [lower, right, bottom], body),

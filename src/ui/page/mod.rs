@@ -5,6 +5,7 @@ mod controls;
 mod doubts;
 mod forms;
 mod frame;
+mod header;
 mod problems;
 mod rivals;
 mod strip;

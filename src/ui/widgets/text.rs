@@ -8,7 +8,7 @@ use crate::ui::theme::{self, Palette};
 use crate::views::kit::table::{Cell, Style};
 
 /// Of the words in a card's header.
-pub(super) const CONTROL_SIZE: f32 = 12.0;
+pub const CONTROL_SIZE: f32 = 12.0;
 
 /// A message with its values in bold, and what it puts between backticks in the code font.
 pub fn message_job(message: &Message, locale: Locale, size: f32, colour: Color32) -> LayoutJob {

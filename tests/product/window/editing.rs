@@ -106,7 +106,7 @@ fn nesting_past_the_limit_is_refused_in_the_window() {
 fn the_language_changes_at_once_and_is_remembered() {
     let home = Home::new();
     home.launch(None).click("View").click("Español").expect("4 Cuádruplos").ctrl(Key::Num3).expect("PRIMERO");
-    home.launch(None).expect("Pila de alcances");
+    home.launch(None).ctrl(Key::Num1).expect("Pila de alcances");
 }
 
 #[test]

@@ -218,7 +218,7 @@ fn unsaved_text_of_every_workspace_is_asked_about_and_survives_a_kill() {
         .click("Cancel");
     drop(window);
     let mut window = home.launch(None);
-    window.click("Restore").click("Restore");
+    window.click("Restore it").click("Restore it");
     assert!(
         window.press(Key::F3).source().starts_with("# mine") && window.press(Key::F2).source().starts_with("{ mine }")
     );

@@ -153,6 +153,17 @@ fn twenty_files_cost_the_editor_no_height_and_each_is_two_clicks_away() {
 }
 
 #[test]
+fn in_a_narrow_header_the_controls_fold_into_a_menu_before_the_name_is_cut() {
+    let home = Home::new();
+    let mut window = home.launch(Some(&home.write("practice.slg", b"{ a\xF1o } write 7")));
+    window.0.set_size(vec2(1024.0, 768.0) / 1.5);
+    let whole = window.settle().find("practice.slg").rect().width();
+    window.expect_no("Windows-1252").click("Aa ▾").expect("Windows-1252").click("TINY").expect("Parse, no errors");
+    window.0.set_size(vec2(1366.0, 768.0));
+    assert_eq!(window.settle().expect_no("Aa ▾").find("practice.slg").rect().width(), whole);
+}
+
+#[test]
 fn a_file_out_of_sight_is_reloaded_or_asked_about_when_it_changes() {
     let home = Home::new();
     let mut window = home.launch_with(&["a.slg", "b.slg", "c.slg"]);
