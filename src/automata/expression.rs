@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::characters::CharSet;
 use super::doubts::{self, Literal};
 use super::regex::{MAX_NESTING, RegexId, RegexKind, Regexes, bounds};
+use super::span_in;
 use crate::base::diagnostic::{Diagnostic, Mistake, doubt};
 use crate::base::messages::{Message, msg};
 use crate::base::progress::MAX_STATES;
@@ -24,6 +25,9 @@ pub struct Expressions {
     pub is_of_token_rules: bool,
     pub is_from_jflap: bool,
     pub doubts: Vec<Diagnostic>,
+    /// Where each name is defined, and where one is used.
+    pub definitions: Vec<Span>,
+    pub uses: Vec<Span>,
     names: BTreeMap<String, RegexId>,
     /// The words that have been read as letters, each at its first place.
     spelt_out: BTreeMap<String, Span>,
@@ -242,7 +246,9 @@ impl<'a> Parser<'a> {
         if name.len() < 3 && (self.rest.starts_with("eol") || self.rest.starts_with("Not(")) {
             return None;
         }
+        let start = self.place();
         self.rest = rest;
+        self.expressions.uses.push(Span::new(start, self.place()));
         Some(named)
     }
 
@@ -311,6 +317,8 @@ impl<'a> Parser<'a> {
             _ => self.mistake(msg!("regex-nothing-to-repeat", sign = "{")),
         };
         let named = *self.expressions.names.get(name.trim()).ok_or_else(unknown)?;
+        let start = self.offset + span_in(self.text, name.trim()).start as usize;
+        self.expressions.uses.push(Span::new(start, start + name.trim().len()));
         self.rest = rest;
         Ok(named)
     }

@@ -33,13 +33,16 @@ impl Line<'_> {
 }
 
 /// `#` is a character of the course's examples, so it takes a space after it to start a comment.
+pub fn is_comment(line: &str) -> bool {
+    line.split_whitespace().next() == Some("#")
+}
+
 pub fn lines(file: &str) -> Vec<Line<'_>> {
     let has_lines = file.contains('\n');
-    let is_comment = |line: &Line| has_lines && line.text.split_whitespace().next() == Some("#");
     let line = |whole| {
         let from_text = str::trim_start_matches(whole, is_blank);
         let text = if whole.ends_with("\\ ") { from_text } else { from_text.trim_end_matches(is_blank) };
         Line { text, whole, file }
     };
-    file.lines().map(line).filter(|line| !line.text.is_empty() && !is_comment(line)).collect()
+    file.lines().map(line).filter(|line| !line.text.is_empty() && !(has_lines && is_comment(line.text))).collect()
 }

@@ -14,6 +14,7 @@ pub mod notation;
 pub mod regex;
 pub mod scan;
 pub mod specification;
+mod survey;
 pub mod thompson;
 mod typed_table;
 

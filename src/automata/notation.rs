@@ -2,14 +2,15 @@
 
 use super::expression::Expressions;
 use super::flex::{self, FlexFile, Places};
-use super::line::{Line, lines};
+use super::line::{Line, is_comment, lines};
 use super::regex::RegexId;
 use super::specification::{SKIPPED, Specification, TokenName, TokenRule};
-use super::{gathered, typed_table};
+use super::{gathered, span_in, survey, typed_table};
 use crate::base::diagnostic::{Mistake, doubt};
 use crate::base::messages::msg;
 use crate::base::signs;
 use crate::base::source::{Source, Span, abridged};
+use crate::base::survey::{NameKind, Survey};
 
 /// The comment above an expression from JFLAP in which a bar or a space may not be what it seems.
 const JFLAP_MARK: &str = "# JFLAP: ";
@@ -50,8 +51,39 @@ pub fn read(source: &Source, options: Options) -> Reading {
     }
 }
 
+/// Where things are in a text, right or wrong. In our own notation, names are known up to the first mistake.
+pub fn survey(source: &Source, options: Options) -> Survey {
+    let reading = read(source, options);
+    let text = source.text();
+    let survey = if reading.places.is_some() { flex::survey(text) } else { survey_ours(text, options.plus_is_union) };
+    Survey { has_errors: reading.specification.is_err(), ..survey }.sorted()
+}
+
+fn survey_ours(text: &str, plus_is_union: bool) -> Survey {
+    let mut specification = Specification::default();
+    let has_errors = fill(text, plus_is_union, &mut specification).is_err();
+    let mut survey = Survey { has_errors, ..Survey::default() };
+    let name = |span: Span| text[span.range()].split_whitespace().collect::<Vec<_>>().join(" ");
+    for &span in &specification.expressions.definitions {
+        survey.declare(NameKind::Definition, &name(span), span);
+    }
+    for &span in &specification.expressions.uses {
+        survey.mention(NameKind::Definition, &name(span), span);
+    }
+    for line in lines(text) {
+        survey::of_pattern(text, line.span(), &['"', '\''], &mut survey);
+    }
+    survey.comments.extend(text.lines().filter(|line| is_comment(line)).map(|line| span_in(text, line)));
+    survey
+}
+
 fn read_ours(text: &str, plus_is_union: bool) -> Result<Specification, Mistake> {
     let mut specification = Specification::default();
+    fill(text, plus_is_union, &mut specification)?;
+    Ok(specification)
+}
+
+fn fill(text: &str, plus_is_union: bool, specification: &mut Specification) -> Result<(), Mistake> {
     let lines = lines(text);
     let (&last, before) = lines.split_last().ok_or((Span::default(), msg!("regex-no-text")))?;
     let divider = lines.iter().position(|line| line.text == "%%").filter(|_| lines.len() > 1);
@@ -82,7 +114,7 @@ fn read_ours(text: &str, plus_is_union: bool) -> Result<Specification, Mistake> 
         specification.rules.push(TokenRule::new(TokenName::Unnamed, pattern, last.span()));
     }
     specification.doubts = gathered(std::mem::take(&mut specification.expressions.doubts));
-    Ok(specification)
+    Ok(())
 }
 
 /// Alone and without spaces, `a=b` is an expression of three characters, and `L D = D` uses two names.
@@ -147,6 +179,7 @@ fn define(line: Line, expressions: &mut Expressions) -> Result<Option<RegexId>, 
     }
     let defined = line.parse(pattern, expressions)?;
     expressions.define(name, defined);
+    expressions.definitions.push(line.span_of(name));
     Ok(Some(defined))
 }
 

@@ -9,3 +9,4 @@ pub mod progress;
 pub mod search;
 pub mod signs;
 pub mod source;
+pub mod survey;

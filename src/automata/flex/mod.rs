@@ -6,6 +6,7 @@ mod code;
 mod pattern;
 mod sections;
 mod signs;
+mod survey;
 #[cfg(test)]
 mod tests;
 
@@ -13,6 +14,7 @@ use std::collections::BTreeSet;
 
 use code::{Change, Reach, Word};
 use sections::Sections;
+pub use survey::survey;
 
 use super::gathered;
 use super::specification::{ConditionChange, Specification, TokenName, TokenRule};

@@ -18,6 +18,8 @@ const MOST_LOOKED_AHEAD: usize = 200;
 pub struct Sections<'a> {
     pub patterns: Patterns<'a>,
     pub conditions: Vec<Condition<'a>>,
+    /// The names between `<` and `>`, as slices of the text.
+    pub listed_conditions: Vec<&'a str>,
     /// In Lex and POSIX, `ab{3}` is `(ab){3}`.
     pub counts_bind_loosely: bool,
     /// The first `%%`.
@@ -222,6 +224,7 @@ impl<'a> Sections<'a> {
         self.at += list.len() + 2;
         let mut conditions = Vec::new();
         for name in list.split(',').map(str::trim) {
+            self.listed_conditions.push(name);
             match self.condition(name) {
                 Some(condition) => conditions.push(condition),
                 None if name == "*" => conditions.extend(0..self.conditions.len()),

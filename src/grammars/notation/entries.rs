@@ -52,12 +52,16 @@ pub fn read(text: &str, bnf: &Bnf, diagnostics: &mut Diagnostics) -> Vec<Entry> 
     for line in text.split_inclusive('\n') {
         let span = Span::new(start, start + line.trim_end().len());
         start += line.len();
-        let marked = line.trim().trim_start_matches(['#', '/']).strip_prefix(MARK);
-        if let Some(rest) = marked.filter(|_| words::is_comment(line)) {
+        if let Some(rest) = after_mark(line) {
             entries.extend(entry(rest, span, bnf).map_err(|(span, problem)| diagnostics.push(doubt(span, problem))));
         }
     }
     entries
+}
+
+/// The rest of a line, if it is an entry's.
+pub fn after_mark(line: &str) -> Option<&str> {
+    line.trim().trim_start_matches(['#', '/']).strip_prefix(MARK).filter(|_| words::is_comment(line))
 }
 
 pub fn line(start: &str, actions: &str, message: &str) -> String {

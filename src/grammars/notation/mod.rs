@@ -13,6 +13,7 @@ mod print;
 mod ranges;
 mod rules;
 pub mod state_names;
+mod survey;
 mod symbols;
 mod token;
 mod words;
@@ -27,6 +28,7 @@ use super::written::{Builder, Written};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, MAX_SHOWN, Mistake, Origin, Severity, doubt};
 use crate::base::messages::{Message, msg};
 use crate::base::source::{Edit, Source, Span};
+use crate::base::survey::Survey;
 
 /// What the user or the file's name says of the notation. The rest is guessed from the text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -60,14 +62,38 @@ pub enum Notation {
 
 /// Returns nothing if there are errors.
 pub fn read(text: &str, style: Style, diagnostics: &mut Diagnostics) -> Option<(Written, Notation)> {
-    Findings { text, diagnostics, wants_doubts: true, doubted: Vec::new() }.read(style)
+    Findings { text, diagnostics, wants_doubts: true, doubted: Vec::new(), survey: None }.read(style)
 }
 
 /// The same for a text that nobody is told about, which spares the search for doubts.
 pub fn read_quietly(text: &str, style: Style) -> Option<Written> {
-    let mut findings =
-        Findings { text, diagnostics: &mut Diagnostics::default(), wants_doubts: false, doubted: Vec::new() };
+    let mut findings = Findings {
+        text,
+        diagnostics: &mut Diagnostics::default(),
+        wants_doubts: false,
+        doubted: Vec::new(),
+        survey: None,
+    };
     findings.read(style).map(|(written, _)| written)
+}
+
+/// Where things are in a text, right or wrong.
+pub fn survey(text: &str, style: Style) -> Survey {
+    let diagnostics = &mut Diagnostics::default();
+    let mut findings =
+        Findings { text, diagnostics, wants_doubts: false, doubted: Vec::new(), survey: Some(Survey::default()) };
+    let written = findings.read(style).map(|(written, _)| written);
+    let mut survey = Survey { has_errors: written.is_none(), ..findings.survey.unwrap_or_default() };
+    survey::of_entries(
+        text,
+        written.as_ref().and_then(|own| own.nonterminals.first()).map(String::as_str),
+        &mut survey,
+    );
+    survey.sorted()
+}
+
+pub fn is_yacc(text: &str) -> bool {
+    yacc::is_yacc(text) && !yacc::holds_plain_rules(text)
 }
 
 /// How a text becomes that of a transformed grammar.
@@ -114,12 +140,14 @@ struct Findings<'a> {
     wants_doubts: bool,
     /// The places of the first warnings.
     doubted: Vec<Span>,
+    /// There if the editor is the one that asks.
+    survey: Option<Survey>,
 }
 
 impl Findings<'_> {
     fn read(&mut self, style: Style) -> Option<(Written, Notation)> {
         let mut builder = Builder::new();
-        let read = if yacc::is_yacc(self.text) && !yacc::holds_plain_rules(self.text) {
+        let read = if is_yacc(self.text) {
             yacc::read(&mut builder, self).map(|()| Notation::Yacc)
         } else {
             rules::read(style, &mut builder, self).map(Notation::Rules)

@@ -5,7 +5,7 @@ use super::doubts::Doubts;
 use super::layout::{self, Rule};
 use super::symbols::Names;
 use super::token::Kind;
-use super::{Findings, Style, Symbols, bodies, header, ranges, words};
+use super::{Findings, Style, Symbols, bodies, header, ranges, survey, words};
 use crate::base::diagnostic::Mistake;
 use crate::base::messages::msg;
 use crate::base::source::Span;
@@ -17,8 +17,8 @@ pub fn read(style: Style, builder: &mut Builder, findings: &mut Findings) -> Res
     let too_far = tokens.get(MAX_TOKENS - 1).map(|last| (last.span, too_long()));
     let quotes_terminals = dialect::quotes_terminals(&tokens);
     let tokens = layout::without_remarks(&tokens, quotes_terminals, &mut comments);
-    let (header, tokens) = header::take(&tokens, text);
-    let rules = layout::rules(&tokens, quotes_terminals, findings);
+    let (header, of_rules) = header::take(&tokens, text);
+    let rules = layout::rules(&of_rules, quotes_terminals, findings);
     let names = Names::new(&rules, &header);
     let symbols = style.symbols.unwrap_or_else(|| names.guess(&rules));
     let dialect = Dialect::of(&rules, style, quotes_terminals, findings);
@@ -33,6 +33,10 @@ pub fn read(style: Style, builder: &mut Builder, findings: &mut Findings) -> Res
         if length > MAX_TOKENS { Err((rule.head.span, too_long())) } else { Ok(tidied) }
     };
     let tidied: Vec<Rule> = rules.iter().map(tidy).collect::<Result<_, _>>()?;
+    if let Some(survey) = &mut findings.survey {
+        survey.comments.clone_from(&comments);
+        survey::of_rules(text, &tokens, &header, &tidied, survey);
+    }
     for quote in tidied.iter().flat_map(|rule| &rule.body).filter(|own| own.kind == Kind::OpenQuote) {
         findings.report((quote.span, msg!("notation-open-quote")));
     }

@@ -3,6 +3,7 @@
 mod declarations;
 mod doubts;
 pub mod print;
+mod survey;
 mod words;
 
 use std::collections::HashSet;
@@ -46,6 +47,9 @@ pub fn holds_plain_rules(text: &str) -> bool {
 
 pub fn read(builder: &mut Builder, findings: &mut Findings) -> Result<(), Mistake> {
     let tokens = words::split(findings.text)?;
+    if let Some(survey) = &mut findings.survey {
+        survey::of_tokens(findings.text, &tokens, survey);
+    }
     let divider = tokens.iter().position(|token| token.text == "%%").unwrap_or(tokens.len());
     let mut directives: Vec<Token> = tokens[..divider].iter().copied().filter(|own| own.kind != Kind::Aside).collect();
     let rules = cut_rules(tokens.get(divider + 1..).unwrap_or_default(), &mut directives)?;
