@@ -44,5 +44,6 @@ pub fn lines(file: &str) -> Vec<Line<'_>> {
         let text = if whole.ends_with("\\ ") { from_text } else { from_text.trim_end_matches(is_blank) };
         Line { text, whole, file }
     };
-    file.lines().map(line).filter(|line| !line.text.is_empty() && !(has_lines && is_comment(line.text))).collect()
+    let is_passed_over = |line: &Line| line.text.is_empty() || (has_lines && is_comment(line.text));
+    file.lines().map(line).filter(|line| !is_passed_over(line)).collect()
 }

@@ -10,6 +10,7 @@ use crate::export::Snapshot;
 use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
 use crate::platform::settings::Theme;
+use crate::views::kit::guide::Sign;
 use crate::views::kit::view::Action;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -41,6 +42,15 @@ pub enum EditCommand {
     Paste,
     SelectAll,
     Find,
+    Replace,
+    GoToLine,
+    GoToDeclaration,
+    /// To the bracket or the word that matches the one at the caret.
+    GoToPartner,
+    Complete,
+    Rename,
+    Comment,
+    Insert(Sign),
     Select(Span),
     Apply(Vec<Edit>),
 }

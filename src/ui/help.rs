@@ -44,8 +44,9 @@ const AUTOMATA: [(&str, &str); 7] = [
     ("help-typed-tables", "help-typed-tables-text"),
     ("help-suggestions", "help-suggestions-text"),
 ];
-const GESTURES: [(&str, &str); 5] = [
+const GESTURES: [(&str, &str); 6] = [
     ("help-pages", "help-pages-text"),
+    ("help-editor", "help-editor-text"),
     ("help-pointing", "help-pointing-text"),
     ("help-right-click", "help-right-click-text"),
     ("help-diagram", "help-diagram-text"),

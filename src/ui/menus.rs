@@ -12,6 +12,7 @@ use crate::platform::desk::{Desk, FileCommand};
 use crate::platform::document::file_name;
 use crate::platform::room::Room;
 use crate::platform::settings::Theme;
+use crate::views::kit::guide::Sign;
 use crate::views::kit::view::Action;
 
 pub fn show(ui: &mut Ui, desk: &Desk<dyn Workspace>, notice: Option<&Message>, outbox: &Outbox) {
@@ -87,7 +88,13 @@ impl Menu<'_> {
         self.item(ui, EditCommand::Copy, !buffer.selection().is_empty());
         self.items(ui, [EditCommand::Paste, EditCommand::SelectAll]);
         ui.separator();
-        self.items(ui, [EditCommand::Find]);
+        self.items(ui, [EditCommand::Find, EditCommand::Replace]);
+        self.items(ui, [EditCommand::GoToLine, EditCommand::GoToDeclaration, EditCommand::GoToPartner]);
+        ui.separator();
+        self.items(ui, [EditCommand::Complete, EditCommand::Rename, EditCommand::Comment]);
+        if self.desk.room() != Room::Compiler {
+            ui.menu_button(self.locale.text("menu-signs"), |ui| self.items(ui, Sign::ALL.map(EditCommand::Insert)));
+        }
     }
 
     fn view(&self, ui: &mut Ui) {

@@ -6,6 +6,7 @@ use super::command::{Command, EditCommand, Move, Outbox};
 use crate::base::messages::Locale;
 use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
+use crate::views::kit::guide::Sign;
 use crate::views::kit::view::Action;
 
 pub struct Binding {
@@ -46,6 +47,32 @@ pub fn bindings() -> Vec<Binding> {
         bind(EditCommand::Paste.into(), "command-paste", &[(ctrl, Key::V)]),
         bind(EditCommand::SelectAll.into(), "command-select-all", &[(ctrl, Key::A)]),
         bind(EditCommand::Find.into(), "command-find", &[(ctrl, Key::F)]),
+        bind(EditCommand::Replace.into(), "command-replace", &[(ctrl, Key::H)]),
+        bind(EditCommand::GoToLine.into(), "command-go-to-line", &[(ctrl, Key::G)]),
+        bind(EditCommand::GoToDeclaration.into(), "command-go-to-declaration", &[(none, Key::F12)]),
+        // Each keyboard reports the key with the backslash in its own way.
+        bind(
+            EditCommand::GoToPartner.into(),
+            "command-go-to-partner",
+            &[
+                (ctrl | shift, Key::Backslash),
+                (ctrl | shift, Key::Pipe),
+                (ctrl, Key::Pipe),
+                (ctrl | shift, Key::Backtick),
+            ],
+        ),
+        bind(EditCommand::Complete.into(), "command-complete", &[(ctrl, Key::Space)]),
+        // Some desktops keep Ctrl+F2 for themselves.
+        bind(EditCommand::Rename.into(), "command-rename", &[(ctrl, Key::F2), (ctrl, Key::R)]),
+        // On a Spanish keyboard the slash is Shift+7.
+        bind(
+            EditCommand::Comment.into(),
+            "command-comment",
+            &[(ctrl, Key::Slash), (ctrl | shift, Key::Slash), (ctrl | shift, Key::Num7)],
+        ),
+        bind(EditCommand::Insert(Sign::Arrow).into(), Sign::Arrow.label_key(), &[(ctrl | shift, Key::A)]),
+        bind(EditCommand::Insert(Sign::Empty).into(), Sign::Empty.label_key(), &[(ctrl | shift, Key::L)]),
+        bind(EditCommand::Insert(Sign::Bar).into(), Sign::Bar.label_key(), &[(ctrl | shift, Key::B)]),
         bind(Command::ZoomIn, "command-zoom-in", &[(ctrl, Key::Plus), (ctrl, Key::Equals), (ctrl | shift, Key::Plus)]),
         bind(Command::ZoomOut, "command-zoom-out", &[(ctrl, Key::Minus)]),
         bind(Command::ZoomReset, "command-zoom-reset", &[(ctrl, Key::Num0)]),
@@ -72,7 +99,11 @@ impl Command {
 
     pub fn shortcut(&self, context: &egui::Context) -> String {
         let keys = self.binding().and_then(|binding| Some(context.format_shortcut(binding.keys.first()?)));
-        keys.unwrap_or_default().replace("Plus", "+").replace("Minus", "−")
+        keys.unwrap_or_default()
+            .replace("Plus", "+")
+            .replace("Minus", "−")
+            .replace("Slash", "/")
+            .replace("Backslash", "\\")
     }
 
     fn binding(&self) -> Option<Binding> {
@@ -98,6 +129,9 @@ pub fn read_shortcuts(context: &egui::Context, outbox: &Outbox) {
             // These arrive as events of their own, at the widget that has the focus.
             Command::Edit(EditCommand::Cut | EditCommand::Copy | EditCommand::Paste) => None,
             Command::Edit(EditCommand::Undo | EditCommand::Redo | EditCommand::SelectAll) if in_text_field => None,
+            Command::Edit(EditCommand::Complete | EditCommand::Comment | EditCommand::Insert(_)) if in_text_field => {
+                None
+            }
             command => Some(command),
         }
     };

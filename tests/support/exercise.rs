@@ -47,6 +47,19 @@ fn program(kind: SourceKind, text: &str, mut variant: u64) -> bool {
     compiled.program().map(|program| Machine::new(1024).run(program, &mut Sevens, 5000)).is_some()
 }
 
+/// Asks what the editor would, at places spread over the text.
+fn guide(study: &dyn Study, text: &str) {
+    let guide = study.guide();
+    for eighth in 0..=8 {
+        let caret = text.floor_char_boundary(text.len() * eighth / 8) as u32;
+        let stem = guide.completions(study.source(), caret).stem;
+        let renaming = guide.rename(caret, "Z").unwrap_or_default();
+        let edits = guide.comments().toggle(study.source(), stem).into_iter().chain(renaming);
+        let mut spans = edits.map(|edit| edit.span).chain(guide.partners(caret));
+        assert!(spans.all(|span| text.get(span.range()).is_some()));
+    }
+}
+
 fn study(is_grammar: bool, text: &str, mut variant: u64) -> bool {
     let mut view = View {
         topic: pick(&mut variant, if is_grammar { 8 } else { 6 }),
@@ -78,6 +91,7 @@ fn study(is_grammar: bool, text: &str, mut variant: u64) -> bool {
     for found in study.diagnostics().shown() {
         assert!(text.get(found.span.range()).is_some() && !found.message.text(view.locale).is_empty());
     }
+    guide(&*study, text);
     study.work(&Progress::default(), &|| {});
     assert!(study.topics(&view).iter().all(|topic| !topic.status.text(view.locale).is_empty()));
     let Some(page) = study.page(&view) else { return false };

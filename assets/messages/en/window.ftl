@@ -63,6 +63,17 @@ command-copy = Copy
 command-paste = Paste
 command-select-all = Select all
 command-find = Find
+command-replace = Replace
+command-go-to-line = Go to line…
+command-go-to-declaration = Go to the declaration
+command-go-to-partner = Go to the matching bracket or word
+command-complete = Complete the word
+command-rename = Rename…
+command-comment = Comment or uncomment
+command-insert-arrow = Insert the arrow →
+command-insert-empty = Insert the empty string ε
+command-insert-bar = Insert the bar |
+menu-signs = Signs
 command-zoom-in = Zoom in
 command-zoom-out = Zoom out
 command-zoom-reset = Actual size
@@ -101,6 +112,45 @@ editor-read-only = read-only past 2 MiB
 find-hint = Find
 find-next = Next
 find-close = Close
+find-case = Match case
+find-replacement = Replace with
+find-replace = Replace
+find-replace-all = All
+find-replaced = { $count ->
+    [0] Nothing to replace.
+    [one] Replaced in 1 place.
+   *[other] Replaced in { $count } places.
+}
+editor-line = Line, 1 to { $count }
+editor-go = Go
+editor-no-such-line = Type a line from 1 to { $count }, or a line and a column such as `1:5`.
+editor-new-name = New name
+editor-rename = Rename
+editor-renamed = { $count ->
+    [one] Renamed in 1 place.
+   *[other] Renamed in { $count } places.
+}
+editor-too-long = Nothing was changed: a text past 2 MiB cannot be edited.
+editor-no-partner = The caret is beside no bracket or word that has a match.
+editor-no-words = No word to complete here.
+editor-list-tab = Tab completes · Ctrl+Space to choose
+editor-list-keys = ↑ ↓ choose · Enter completes
+guide-keyword = keyword
+guide-opcode = opcode
+guide-nonterminal = nonterminal
+guide-terminal = terminal
+guide-definition = definition
+guide-condition = start condition
+guide-no-name = There is no declared name at the caret.
+guide-undeclared = `{ $name }` has no declaration that is visible here.
+guide-is-terminal = `{ $name }` is a terminal. Only a nonterminal has a rule, and can be renamed.
+guide-mend-first = Mend the syntax errors first: they may hide a use of the name.
+guide-not-a-name = `{ $name }` is not a name. Start with a letter, and use no spaces or signs.
+guide-reserved = `{ $name }` is reserved.
+guide-taken = `{ $name }` is taken by the { $kind } on line { $line }.
+guide-captured = The use on line { $line } would be captured: there `{ $name }` means the one declared on line { $other }.
+guide-captures = It would capture the `{ $name }` on line { $line }, which would then mean the one declared on line { $other }.
+guide-misread = With `{ $name }`, line { $line } would be read as other symbols.
 find-count = { $number } of { $count }
 rows-fold = Fold
 rows-unfold = Unfold
@@ -281,6 +331,8 @@ help-registers = In our code
 help-registers-text = r0 (ac) and r1 (ac1) hold operands, r2 and r3 are scratch, and r4 is a routine's way back. r5 (gp) points at the main record and r6 (fp) at the running one.
 help-pages = Pages
 help-pages-text = Ctrl+1 opens the first page of the strip, and Ctrl+2 onwards the others in order.
+help-editor = Editor
+help-editor-text = Where `/` is Shift+7, Ctrl+Shift+7 comments. Ctrl+R renames too. Tab takes the word that is offered while you type, and Ctrl+Enter in the Replace bar replaces all.
 help-pointing = Pointing
 help-pointing-text = Point at anything to light up what is related to it. A click pins that, and Escape lets go. A click beside a line number sets a breakpoint.
 help-right-click = Right click

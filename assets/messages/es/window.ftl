@@ -63,6 +63,17 @@ command-copy = Copiar
 command-paste = Pegar
 command-select-all = Seleccionar todo
 command-find = Buscar
+command-replace = Reemplazar
+command-go-to-line = Ir a la línea…
+command-go-to-declaration = Ir a la declaración
+command-go-to-partner = Ir al paréntesis o palabra pareja
+command-complete = Completar la palabra
+command-rename = Cambiar el nombre…
+command-comment = Comentar o descomentar
+command-insert-arrow = Insertar la flecha →
+command-insert-empty = Insertar la cadena vacía ε
+command-insert-bar = Insertar la barra |
+menu-signs = Signos
 command-zoom-in = Acercar
 command-zoom-out = Alejar
 command-zoom-reset = Tamaño normal
@@ -101,6 +112,45 @@ editor-read-only = solo lectura: más de 2 MiB
 find-hint = Buscar
 find-next = Siguiente
 find-close = Cerrar
+find-case = Distinguir mayúsculas
+find-replacement = Reemplazar por
+find-replace = Reemplazar
+find-replace-all = Todo
+find-replaced = { $count ->
+    [0] No hay nada que reemplazar.
+    [one] Reemplazado en 1 lugar.
+   *[other] Reemplazado en { $count } lugares.
+}
+editor-line = Línea, de 1 a { $count }
+editor-go = Ir
+editor-no-such-line = Escriba una línea de 1 a { $count }, o línea y columna, como `1:5`.
+editor-new-name = Nombre nuevo
+editor-rename = Cambiar
+editor-renamed = { $count ->
+    [one] Nombre cambiado en 1 lugar.
+   *[other] Nombre cambiado en { $count } lugares.
+}
+editor-too-long = No se cambió nada: un texto de más de 2 MiB no se puede editar.
+editor-no-partner = El cursor no está junto a un paréntesis o una palabra con pareja.
+editor-no-words = Aquí no hay palabra que completar.
+editor-list-tab = Tab completa · Ctrl+Espacio para elegir
+editor-list-keys = ↑ ↓ eligen · Intro completa
+guide-keyword = palabra reservada
+guide-opcode = instrucción
+guide-nonterminal = no terminal
+guide-terminal = terminal
+guide-definition = definición
+guide-condition = condición de arranque
+guide-no-name = No hay un nombre declarado en el cursor.
+guide-undeclared = `{ $name }` no tiene una declaración visible aquí.
+guide-is-terminal = `{ $name }` es un terminal. Solo un no terminal tiene regla y puede cambiar de nombre.
+guide-mend-first = Corrija antes los errores de sintaxis: pueden ocultar un uso del nombre.
+guide-not-a-name = `{ $name }` no es un nombre. Empiece con una letra, sin espacios ni signos.
+guide-reserved = `{ $name }` es una palabra reservada.
+guide-taken = `{ $name }` ya está en uso en la línea { $line }, como { $kind }.
+guide-captured = El uso de la línea { $line } quedaría capturado: allí `{ $name }` es el declarado en la línea { $other }.
+guide-captures = Capturaría el `{ $name }` de la línea { $line }, que pasaría a ser el declarado en la línea { $other }.
+guide-misread = Con `{ $name }`, la línea { $line } se leería como otros símbolos.
 find-count = { $number } de { $count }
 rows-fold = Plegar
 rows-unfold = Desplegar
@@ -281,6 +331,8 @@ help-registers = En este código
 help-registers-text = r0 (ac) y r1 (ac1) guardan operandos, r2 y r3 son auxiliares y r4 es el retorno de una rutina. r5 (gp) apunta al registro principal y r6 (fp) al que se ejecuta.
 help-pages = Páginas
 help-pages-text = Ctrl+1 abre la primera página de la franja, y Ctrl+2 en adelante las demás en orden.
+help-editor = Editor
+help-editor-text = Donde `/` es Shift+7, Ctrl+Shift+7 comenta. Ctrl+R también cambia el nombre. Tab toma la palabra que se ofrece al escribir, y Ctrl+Intro en la barra de reemplazo reemplaza todo.
 help-pointing = Señalar
 help-pointing-text = Señale cualquier cosa para iluminar lo relacionado. Un clic lo fija y Escape lo suelta. Un clic junto a un número de línea pone un punto de parada.
 help-right-click = Clic derecho

@@ -21,7 +21,7 @@ use crate::compiler::ast::Ast;
 use crate::compiler::scanner::{Category, Lexicon, Scan, Token, TokenClass};
 use crate::grammars::parser::{self, Hints, NodeId, Parse, Recovery, SyntaxError};
 use crate::grammars::{Grammar, RuleId, Terminal, TerminalSet};
-use habits::{Finding, Habits};
+use habits::{Construct, Finding, Habits};
 use parsing::{Parsed, Parsing};
 
 /// Only a file of nearly the largest size, with next to no blanks, has more. Its tree would not fit in memory.
@@ -97,6 +97,11 @@ impl Language {
     /// The grammar's terminal for a class of tokens: by its spelling, or else by its name.
     pub fn terminal_for(&self, class: &TokenClass) -> Terminal {
         self.grammar.terminal_named(class.spellings.first().unwrap_or(&class.name)).unwrap_or(Grammar::END)
+    }
+
+    /// Those that have a closer. The first is the one that can have an `ELSE`.
+    pub fn constructs(&self) -> &'static [Construct] {
+        self.habits.constructs
     }
 
     pub fn category(&self, terminal: Terminal) -> Category {

@@ -114,6 +114,8 @@ impl Compiler {
         Decorations {
             extension: self.document.provenance.kind.extension(),
             opener,
+            guide: self.is_known.then_some(compiled),
+            is_fresh: self.is_fresh,
             diagnostics: if self.is_fresh { compiled.diagnostics.shown() } else { &[] },
             current,
             note: scene.machine().zip(line).map(values).unwrap_or_default(),

@@ -1,5 +1,6 @@
 //! The text being edited, with its selection and its undo history.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::base::source::encoding::MAX_FILE_BYTES;
@@ -106,6 +107,26 @@ impl Buffer {
         self.redo.clear();
     }
 
+    /// The same, but the selection stays on the text that it was on. Returns false if the text is or would be read-only.
+    pub fn rewrite(&mut self, mut edits: Vec<Edit>) -> bool {
+        let length = edits.iter().fold(self.text().len(), |length, edit| length + edit.text.len() - edit.span.len());
+        if self.is_read_only() || length > MAX_EDITABLE_BYTES {
+            return false;
+        }
+        edits.sort_by_key(|edit| edit.span);
+        let shifted = |offset| edits.iter().rev().fold(offset, |offset, edit| edit.shift(offset));
+        let anchor = shifted(self.anchor);
+        let caret = shifted(self.caret);
+        self.apply(edits);
+        self.move_to(anchor, false);
+        self.move_to(caret, true);
+        true
+    }
+
+    pub fn has_unreported_edits(&self) -> bool {
+        !self.unreported.is_empty()
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.undo.is_empty()
     }
@@ -126,18 +147,62 @@ impl Buffer {
 
     /// Returns the change that undoes it.
     fn make(&mut self, change: Change) -> Change {
-        let mut text = self.text().to_owned();
+        let mut text = Gapped::new(self.text(), change.edits.iter().map(|edit| edit.text.len()).sum());
         let mut inverse = Change { edits: Vec::new(), selection: (self.anchor, self.caret) };
         for edit in change.edits.into_iter().rev() {
-            let Some(old) = text.get(edit.span.range()) else { continue };
+            let Some(old) = text.replace(&edit) else { continue };
             inverse.edits.push(Edit::new(Span { end: edit.span.start + edit.text.len() as u32, ..edit.span }, old));
-            text.replace_range(edit.span.range(), &edit.text);
             self.unreported.push(edit);
         }
-        self.source = Arc::new(Source::new(text));
+        self.source = Arc::new(Source::new(text.into_string()));
         self.move_to(change.selection.0, false);
         self.move_to(change.selection.1, true);
         inverse
+    }
+}
+
+/// A text with spare room at the place of the last edit. A sweep of edits then moves each byte once, however many they are.
+struct Gapped {
+    bytes: Vec<u8>,
+    gap: Range<usize>,
+}
+
+impl Gapped {
+    /// `room` is the length of all that will be put in.
+    fn new(text: &str, room: usize) -> Self {
+        let mut bytes = Vec::with_capacity(text.len() + room);
+        bytes.extend_from_slice(text.as_bytes());
+        bytes.resize(text.len() + room, 0);
+        Self { gap: text.len()..bytes.len(), bytes }
+    }
+
+    /// Returns the text that was there, or nothing if the span belongs to another text.
+    fn replace(&mut self, edit: &Edit) -> Option<String> {
+        let Range { start, end } = edit.span.range();
+        if start > end || end + self.gap.len() > self.bytes.len() {
+            return None;
+        }
+        self.move_gap(end);
+        let splits_character = self.bytes.get(self.gap.end).is_some_and(|byte| byte & 0xC0 == 0x80);
+        let old = str::from_utf8(&self.bytes[start..end]).ok().filter(|_| !splits_character)?.to_owned();
+        self.gap.start = start + edit.text.len();
+        self.bytes[start..self.gap.start].copy_from_slice(edit.text.as_bytes());
+        Some(old)
+    }
+
+    fn move_gap(&mut self, to: usize) {
+        let room = self.gap.len();
+        if to < self.gap.start {
+            self.bytes.copy_within(to..self.gap.start, to + room);
+        } else {
+            self.bytes.copy_within(self.gap.end..to + room, self.gap.start);
+        }
+        self.gap = to..to + room;
+    }
+
+    fn into_string(mut self) -> String {
+        self.bytes.drain(self.gap);
+        String::from_utf8(self.bytes).expect("edits keep to whole characters")
     }
 }
 

@@ -1,84 +1,166 @@
-//! The bar that finds text, in any letter case.
+//! The bar that finds text and replaces it.
 
-use egui::{Align, Id, Key, Layout, TextEdit, Ui};
+use egui::{Button, RichText, Ui};
 
 use super::Editor;
+use super::prompt::{Field, icon, is_escaped, row};
 use crate::base::messages::{Locale, msg};
-use crate::base::source::Span;
+use crate::base::source::encoding::clean;
+use crate::base::source::{Edit, Span};
+use crate::ui::theme;
 use crate::ui::widgets::card::{caption, control};
 
 #[derive(Default)]
 pub struct Finder {
-    pub query: String,
+    query: Field,
+    /// Nothing while the bar only finds.
+    replacement: Option<Field>,
+    minds_case: bool,
     pub matches: Vec<Span>,
-    pub wants_focus: bool,
+}
+
+/// What the user has asked of the bar in one frame.
+#[derive(Clone, Copy)]
+enum Wish {
+    /// The match at the selection, or else the one after it.
+    Nearest,
+    Next,
+    Previous,
+    Replace,
+    ReplaceAll,
+    Close,
 }
 
 impl Finder {
     pub fn search(&mut self, text: &str) {
         // Only letters whose lower case has the same length are folded, so that offsets hold.
-        let fold = |c: char| c.to_lowercase().next().filter(|lower| lower.len_utf8() == c.len_utf8()).unwrap_or(c);
-        let (text, query): (String, String) =
-            (text.chars().map(fold).collect(), self.query.chars().map(fold).collect());
+        let lower = |c: char| c.to_lowercase().next().filter(|lower| lower.len_utf8() == c.len_utf8()).unwrap_or(c);
+        let fold = |text: &str| if self.minds_case { text.to_owned() } else { text.chars().map(lower).collect() };
+        let (text, query) = (fold(text), fold(&self.query.text));
         let found = text.match_indices(&query).map(|(start, _)| Span::new(start, start + query.len()));
         self.matches = if query.is_empty() { Vec::new() } else { found.collect() };
     }
+
+    fn show_query(&mut self, ui: &mut Ui, text: &str, selection: Span, locale: Locale) -> Option<Wish> {
+        let mut wish = icon(ui, "×", locale.text("find-close")).clicked().then_some(Wish::Close);
+        if icon(ui, "↓", locale.text("find-next")).clicked() {
+            wish = Some(Wish::Next);
+        }
+        let case = Button::selectable(self.minds_case, RichText::new("Aa").size(theme::SMALL_SIZE));
+        let case = ui.add(case).on_hover_text(locale.text("find-case"));
+        ui.ctx().accesskit_node_builder(case.id, |node| node.set_label(locale.text("find-case")));
+        self.minds_case ^= case.clicked();
+        let number = self.matches.binary_search(&selection).map_or(0, |index| index + 1);
+        caption(ui, &msg!("find-count", number = number, count = self.matches.len()).text(locale));
+        let (field, is_entered) = self.query.show(ui, "find", locale.text("find-hint"));
+        if field.changed() || case.clicked() {
+            self.search(text);
+            wish = Some(Wish::Nearest);
+        }
+        if is_entered {
+            wish = Some(if ui.input(|input| input.modifiers.shift) { Wish::Previous } else { Wish::Next });
+        }
+        // The buttons come between the two fields in egui's order.
+        if let Some(replacement) = &mut self.replacement {
+            let filter = egui::EventFilter { tab: true, horizontal_arrows: true, ..Default::default() };
+            ui.memory_mut(|memory| memory.set_focus_lock_filter(field.id, filter));
+            replacement.wants_focus |=
+                field.has_focus() && ui.input_mut(|input| input.consume_key(egui::Modifiers::NONE, egui::Key::Tab));
+        }
+        if is_escaped(ui, &field) { Some(Wish::Close) } else { wish }
+    }
+}
+
+fn show_replacement(ui: &mut Ui, replacement: &mut Field, locale: Locale) -> Option<Wish> {
+    let replaces_all = control(ui, locale.text("find-replace-all")).clicked();
+    let replaces = control(ui, locale.text("find-replace")).clicked();
+    let (field, is_entered) = replacement.show(ui, "replacement", locale.text("find-replacement"));
+    if is_escaped(ui, &field) {
+        return Some(Wish::Close);
+    }
+    if replaces_all || (is_entered && ui.input(|input| input.modifiers.command)) {
+        return Some(Wish::ReplaceAll);
+    }
+    (replaces || is_entered).then_some(Wish::Replace)
 }
 
 impl Editor {
+    /// A selection within a line becomes what is sought.
+    pub(super) fn open_finder(&mut self, replaces: bool) {
+        let selected = self.buffer.source().slice(self.buffer.selection());
+        let finder = self.finder.get_or_insert_default();
+        if !selected.is_empty() && !selected.contains('\n') {
+            selected.clone_into(&mut finder.query.text);
+        }
+        finder.replacement = replaces.then(|| finder.replacement.take().unwrap_or_default());
+        match finder.replacement.as_mut().filter(|_| !finder.query.text.is_empty()) {
+            Some(replacement) => replacement.wants_focus = true,
+            None => finder.query.wants_focus = true,
+        }
+        finder.search(self.buffer.text());
+        self.prompt = None;
+    }
+
     pub(super) fn show_finder(&mut self, ui: &mut Ui, locale: Locale) {
         let Some(finder) = &mut self.finder else { return };
-        let selection = self.buffer.selection();
-        let next = finder.matches.partition_point(|found| found.start < selection.start);
-        let is_on_match = finder.matches.get(next) == Some(&selection);
-        let (mut stride, mut closes) = (None, false);
-        egui::Frame::new().inner_margin(4).show(ui, |ui| {
-            ui.allocate_ui_with_layout(
-                egui::vec2(ui.available_width(), 24.0),
-                Layout::right_to_left(Align::Center),
-                |ui| {
-                    ui.spacing_mut().button_padding.x = 5.0;
-                    ui.spacing_mut().item_spacing.x = 2.0;
-                    closes = control(ui, locale.text("find-close")).clicked();
-                    stride = control(ui, locale.text("find-next")).clicked().then_some(1);
-                    caption(
-                        ui,
-                        &msg!(
-                            "find-count",
-                            number = if is_on_match { next + 1 } else { 0 },
-                            count = finder.matches.len()
-                        )
-                        .text(locale),
-                    );
-                    let field = TextEdit::singleline(&mut finder.query)
-                        .id(Id::unique("find"))
-                        .hint_text(locale.text("find-hint"));
-                    let field = ui.add(field.desired_width(f32::INFINITY).font(egui::TextStyle::Monospace));
-                    if field.changed() {
-                        finder.search(self.buffer.text());
-                        stride = Some(0);
-                    }
-                    let (enter, escape, shift) = ui.input(|input| {
-                        (input.key_pressed(Key::Enter), input.key_pressed(Key::Escape), input.modifiers.shift)
-                    });
-                    if field.lost_focus() && enter {
-                        (stride, finder.wants_focus) = (Some(if shift { -1 } else { 1 }), true);
-                    }
-                    closes |= field.lost_focus() && escape;
-                    if std::mem::take(&mut finder.wants_focus) {
-                        field.request_focus();
-                    }
-                },
-            );
-        });
-        if let Some(stride) = stride.filter(|_| !finder.matches.is_empty()) {
-            let next = finder.matches.partition_point(|found| found.start < selection.start) as isize;
-            let index = next + if stride > 0 && !is_on_match { 0 } else { stride };
-            self.buffer.select(finder.matches[index.rem_euclid(finder.matches.len() as isize) as usize]);
-            self.reveal = Some(self.buffer.caret);
+        let mut wish = None;
+        row(ui, |ui| wish = finder.show_query(ui, self.buffer.text(), self.buffer.selection(), locale));
+        if let Some(replacement) = &mut finder.replacement {
+            row(ui, |ui| wish = show_replacement(ui, replacement, locale).or(wish));
         }
-        if closes {
-            (self.finder, self.wants_focus) = (None, true);
+        let Some(wish) = wish else { return };
+        match wish {
+            Wish::Nearest | Wish::Next | Wish::Previous => self.select_match(wish),
+            Wish::Replace => self.replace_match(),
+            Wish::ReplaceAll => self.replace_all(),
+            Wish::Close => self.finder = None,
         }
+        // In the editor, Ctrl+Z undoes the replacements and not the typing in the field.
+        self.wants_focus |= matches!(wish, Wish::ReplaceAll | Wish::Close);
+        ui.input_mut(|input| input.events.retain(|event| !is_enter(event)));
+        ui.ctx().request_repaint();
     }
+
+    fn select_match(&mut self, wish: Wish) {
+        let Some(Finder { matches, .. }) = self.finder.as_ref().filter(|own| !own.matches.is_empty()) else { return };
+        let selection = self.buffer.selection();
+        let nearest = matches.partition_point(|found| found.start < selection.start);
+        let index = match wish {
+            Wish::Next if matches.get(nearest) == Some(&selection) => nearest + 1,
+            Wish::Previous => nearest + matches.len() - 1,
+            _ => nearest,
+        };
+        self.buffer.select(matches[index % matches.len()]);
+        self.reveal = Some(self.buffer.caret);
+    }
+
+    /// A match is shown before it is replaced.
+    fn replace_match(&mut self) {
+        let Some(finder) = &mut self.finder else { return };
+        if let Some(replacement) = &finder.replacement
+            && finder.matches.contains(&self.buffer.selection())
+        {
+            let is_replaced = self.buffer.replace(self.buffer.selection(), &clean(&replacement.text));
+            self.remark = (!is_replaced).then(|| msg!("editor-too-long"));
+            finder.search(self.buffer.text());
+        }
+        self.select_match(Wish::Nearest);
+    }
+
+    fn replace_all(&mut self) {
+        let Some(Finder { matches, replacement: Some(replacement), .. }) = &self.finder else { return };
+        let text = clean(&replacement.text);
+        let count = matches.len();
+        // The edits of a text that would be refused could themselves fill the memory.
+        let done = if count.saturating_mul(text.len()) > super::MAX_EDITABLE_BYTES {
+            Err(msg!("editor-too-long"))
+        } else {
+            self.rewrite(matches.iter().map(|&span| Edit::new(span, &*text)).collect())
+        };
+        self.remark = Some(done.err().unwrap_or(msg!("find-replaced", count = count)));
+    }
+}
+
+fn is_enter(event: &egui::Event) -> bool {
+    matches!(event, egui::Event::Key { key: egui::Key::Enter, .. })
 }

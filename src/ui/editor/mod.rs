@@ -1,45 +1,57 @@
 //! The text editor. It lays out only the lines in view, which egui's own cannot.
 
 mod buffer;
+mod complete;
 mod find;
 mod grid;
 mod keys;
+mod notes;
 mod paint;
+mod prompt;
+mod requests;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 pub use buffer::{Buffer, MAX_EDITABLE_BYTES};
+use complete::Completer;
 use egui::accesskit::Role;
 use egui::{
-    CursorIcon, EventFilter, Id, Pos2, Rect, Response, ScrollArea, Sense, Ui, Vec2, ViewportCommand, WidgetInfo, vec2,
+    CursorIcon, EventFilter, Id, Pos2, Rect, Response, ScrollArea, Sense, Ui, UiBuilder, Vec2, ViewportCommand,
+    WidgetInfo, vec2,
 };
 use find::Finder;
 use paint::Page;
+use prompt::{Prompt, Purpose};
 
 pub use super::command::EditCommand;
 use super::theme;
 use super::widgets::rows::{Rows, offset_showing};
 use super::widgets::text::{character_width, message};
 use crate::base::diagnostic::Diagnostic;
-use crate::base::messages::Locale;
+use crate::base::messages::{Locale, Message};
 use crate::base::source::{Edit, Source, Span};
 use crate::platform::document::Editable;
+use crate::views::kit::guide::{Guide, Sign};
 use crate::views::kit::highlight::Highlighter;
 
 /// Screen readers get the whole of a text up to this size, and otherwise the caret's line.
 const SPOKEN_BYTES: usize = 20_000;
 
-/// What is drawn on the text.
+/// What is known of the text, and drawn on it.
 pub struct Decorations<'a> {
     /// Names the syntax definition.
     pub extension: &'static str,
     /// For a line, the opener of what runs on into it.
     pub opener: &'a dyn Fn(usize) -> &'static str,
+    /// Nothing until the document has been read.
+    pub guide: Option<&'a dyn Guide>,
+    /// Whether the guide is to the text as it stood at the start of the frame.
+    pub is_fresh: bool,
     pub diagnostics: &'a [Diagnostic],
     /// What the present step is about.
     pub current: Option<Span>,
-    /// Shown at the end of the current line.
+    /// Shown at the end of the current line, or under the text.
     pub note: String,
     pub lit: Option<Span>,
     /// In order.
@@ -59,10 +71,29 @@ pub struct Outcome {
     pub gutter: Option<usize>,
 }
 
+/// A command that needs to know what the text means.
+enum Request {
+    Comment,
+    GoToPartner,
+    GoToDeclaration,
+    AskForName,
+    Rename(String),
+}
+
 pub struct Editor {
     pub buffer: Buffer,
     highlighter: Highlighter,
     finder: Option<Finder>,
+    prompt: Option<Prompt>,
+    completer: Option<Completer>,
+    /// What waits for a fresh guide, with the selection that it is about.
+    request: Option<(Request, Span)>,
+    /// What a button has asked to be typed.
+    sign: Option<Sign>,
+    /// What the last command had to say. It goes with the next thing that the user does.
+    remark: Option<Message>,
+    /// The brackets that are marked, with the caret that they were found for.
+    partners: Option<(u32, Vec<Span>)>,
     /// What a dead key or an input method has begun.
     composing: String,
     /// The column that moving up and down tries to keep.
@@ -86,6 +117,12 @@ impl Editable for Editor {
             buffer: Buffer::new(text),
             highlighter: Highlighter::default(),
             finder: None,
+            prompt: None,
+            completer: None,
+            request: None,
+            sign: None,
+            remark: None,
+            partners: None,
             composing: String::new(),
             column_wanted: None,
             offset: Vec2::ZERO,
@@ -107,10 +144,13 @@ impl Editable for Editor {
         let caret = self.buffer.caret;
         self.buffer.apply(vec![edit]);
         self.buffer.move_to(caret, false);
+        self.completer = None;
     }
 
     fn come_into_view(&mut self) {
         self.has_been_away = true;
+        self.request = None;
+        self.completer = None;
     }
 
     fn take_keyboard(&mut self) {
@@ -124,8 +164,12 @@ impl Editable for Editor {
 
     fn take_edits(&mut self) -> Vec<Edit> {
         let edits = self.buffer.take_edits();
-        if let Some(finder) = self.finder.as_mut().filter(|_| !edits.is_empty()) {
-            finder.search(self.buffer.text());
+        if !edits.is_empty() {
+            self.finder.iter_mut().for_each(|finder| finder.search(self.buffer.text()));
+            // These are about places in the text as it was.
+            self.prompt = None;
+            self.request = None;
+            self.partners = None;
         }
         edits
     }
@@ -133,6 +177,8 @@ impl Editable for Editor {
 
 impl Editor {
     pub fn apply(&mut self, context: &egui::Context, command: EditCommand) {
+        self.completer = None;
+        self.remark = None;
         match command {
             EditCommand::Undo => self.buffer.undo(),
             EditCommand::Redo => self.buffer.redo(),
@@ -143,31 +189,52 @@ impl Editor {
             EditCommand::Select(span) => self.buffer.select(span),
             EditCommand::Apply(_) if self.buffer.is_read_only() => {}
             EditCommand::Apply(edits) => self.buffer.apply(edits),
-            EditCommand::Find => {
-                let selected = self.buffer.source().slice(self.buffer.selection());
-                let finder = self.finder.get_or_insert_default();
-                if !selected.is_empty() && !selected.contains('\n') {
-                    selected.clone_into(&mut finder.query);
-                }
-                finder.wants_focus = true;
-                return finder.search(self.buffer.text());
+            EditCommand::Find => return self.open_finder(false),
+            EditCommand::Replace => return self.open_finder(true),
+            EditCommand::GoToLine => {
+                self.prompt = Some(Prompt::new(Purpose::GoToLine, ""));
+                return;
             }
+            EditCommand::GoToDeclaration => self.ask(Request::GoToDeclaration),
+            EditCommand::GoToPartner => self.ask(Request::GoToPartner),
+            EditCommand::Comment => self.ask(Request::Comment),
+            EditCommand::Rename => self.ask(Request::AskForName),
+            EditCommand::Complete => self.completer = Some(Completer::asked_for()),
+            EditCommand::Insert(sign) => self.sign = Some(sign),
         }
         (self.reveal, self.wants_focus) = (Some(self.buffer.caret), true);
     }
 
+    fn ask(&mut self, request: Request) {
+        self.prompt = None;
+        self.request = Some((request, self.buffer.selection()));
+    }
+
     pub fn show(&mut self, ui: &mut Ui, decorations: &Decorations, locale: Locale) -> Outcome {
+        let id = Id::unique("editor");
         self.show_finder(ui, locale);
-        let (id, mut outcome, view) = (Id::unique("editor"), Outcome::default(), ui.available_rect_before_wrap());
+        self.show_prompt(ui, locale);
+        let mut outcome = Outcome { caret_moved: self.consult(ui, decorations), ..Outcome::default() };
         if std::mem::take(&mut self.wants_focus) {
             ui.memory_mut(|memory| memory.request_focus(id));
         }
         let has_focus = ui.memory(|memory| memory.has_focus(id));
         if has_focus {
-            outcome.caret_moved = self.read_keyboard(ui, id);
+            outcome.caret_moved |= self.read_keyboard(ui, id, decorations);
+        } else if !ui.input(|input| input.pointer.any_down() || input.pointer.any_released()) {
+            // A click on the list takes the focus before it takes the word.
+            self.completer = None;
         }
+        self.mark_partners(decorations, has_focus);
         let cell = vec2(character_width(ui, theme::TEXT_SIZE), Rows::row_height(theme::TEXT_SIZE));
         let gutter = 30.0 + cell.x * (self.buffer.source().line_count().max(10).ilog10() + 1) as f32;
+        let whole = ui.available_rect_before_wrap();
+        let note_place = self.room_for_note(ui, decorations, whole.width() - gutter, cell.x);
+        let note_below = Some(decorations.note.as_str()).filter(|note| !note.is_empty() && note_place.is_none());
+        self.remark.take_if(|_| self.followed != decorations.current && decorations.current.is_some());
+        let view = self.show_foot(ui, whole, note_below, locale);
+        let ui = &mut ui.new_child(UiBuilder::new().max_rect(view));
+        ui.shrink_clip_rect(view);
         self.lines_in_view = (view.height() / cell.y) as usize;
         let newly_current = decorations.current.filter(|_| self.followed != decorations.current);
         self.followed = decorations.current;
@@ -184,22 +251,62 @@ impl Editor {
             let page = Page { view, gutter, cell, scroll: viewport.min.to_vec2() };
             let response = ui.interact(view, id, Sense::click_and_drag());
             self.read_pointer(ui, &response, &page, &mut outcome);
-            self.paint(ui, &page, decorations, has_focus);
+            let caret = self.paint(ui, &page, decorations, has_focus);
+            note_place.into_iter().for_each(|place| notes::paint_note(ui, &page, place, &decorations.note));
             self.describe(ui, response, decorations, outcome.hovered, locale);
+            caret
         });
+        self.show_list(ui, scrolled.inner.filter(|caret| view.intersects(*caret)), cell.x, locale);
         self.offset = scrolled.state.clamped_offset();
         outcome
     }
 
-    fn read_keyboard(&mut self, ui: &Ui, id: Id) -> bool {
-        let filter = EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape: false };
-        ui.memory_mut(|memory| memory.set_focus_lock_filter(id, filter));
-        let (text_before, caret_before) = (self.buffer.source().clone(), self.buffer.caret);
-        for event in ui.input(|input| input.events.clone()) {
-            if self.handle(ui.ctx(), &event) {
-                (self.reveal, self.active_at) = (Some(self.buffer.caret), ui.input(|input| input.time));
-            }
+    fn fresh_guide<'a>(&self, decorations: &Decorations<'a>) -> Option<&'a dyn Guide> {
+        decorations.guide.filter(|_| decorations.is_fresh && !self.buffer.has_unreported_edits())
+    }
+
+    /// Carries out what has waited for the guide. Returns whether the caret was sent elsewhere.
+    fn consult(&mut self, ui: &Ui, decorations: &Decorations) -> bool {
+        if let Some((sign, guide)) = self.sign.take().zip(decorations.guide) {
+            self.insert(sign, guide);
         }
+        let Some(guide) = self.fresh_guide(decorations) else { return false };
+        let Some((request, selection)) = self.request.take() else { return false };
+        ui.ctx().request_repaint();
+        self.answer(request, selection, guide)
+    }
+
+    fn mark_partners(&mut self, decorations: &Decorations, has_focus: bool) {
+        let caret = self.buffer.caret;
+        let guide = self.fresh_guide(decorations).filter(|_| has_focus && self.buffer.selection().is_empty());
+        let known = self.partners.take().filter(|&(found_for, _)| found_for == caret);
+        self.partners = guide.map(|guide| known.unwrap_or_else(|| (caret, guide.partners(caret))));
+    }
+
+    fn read_keyboard(&mut self, ui: &Ui, id: Id, decorations: &Decorations) -> bool {
+        let (text_before, caret_before) = (self.buffer.source().clone(), self.buffer.caret);
+        let refresh_list = |editor: &mut Self| {
+            if let Some(guide) = decorations.guide {
+                editor.refresh_list(guide, editor.fresh_guide(decorations).is_some());
+            }
+        };
+        for event in ui.input(|input| input.events.clone()) {
+            if matches!(event, egui::Event::Key { pressed: true, .. }) {
+                refresh_list(self);
+            }
+            if !self.steer_list(&event) {
+                if !self.handle(ui.ctx(), &event) {
+                    continue;
+                }
+                self.follow_typing(&event);
+            }
+            self.remark = None;
+            (self.reveal, self.active_at) = (Some(self.buffer.caret), ui.input(|input| input.time));
+        }
+        refresh_list(self);
+        let escape = self.completer.as_ref().is_some_and(Completer::is_shown);
+        let filter = EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape };
+        ui.memory_mut(|memory| memory.set_focus_lock_filter(id, filter));
         self.buffer.caret != caret_before && Arc::ptr_eq(&text_before, self.buffer.source())
     }
 
@@ -238,6 +345,8 @@ impl Editor {
             ui.ctx().request_repaint();
         }
         response.request_focus();
+        self.completer = None;
+        self.remark = None;
         (self.column_wanted, self.active_at) = (None, ui.input(|input| input.time));
         outcome.caret_moved |= response.clicked() || response.drag_stopped();
     }

@@ -6,7 +6,7 @@ use super::{Decorations, Editor, grid};
 use crate::base::source::Span;
 use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::rows::paint_breakpoint;
-use crate::ui::widgets::text::{cells_job, fitted};
+use crate::ui::widgets::text::cells_job;
 use crate::views::kit::highlight::style_at;
 use crate::views::kit::table::Cell;
 
@@ -28,12 +28,12 @@ impl Page {
         ((from_origin.y / self.cell.y).max(0.0) as usize + 1, from_origin.x / self.cell.x)
     }
 
-    fn row(&self, line: usize) -> Rect {
+    pub fn row(&self, line: usize) -> Rect {
         let down = (line - 1) as f64 * f64::from(self.cell.y) - f64::from(self.scroll.y);
         Rect::from_min_size(self.view.min + vec2(0.0, TOP_MARGIN + down as f32), vec2(self.view.width(), self.cell.y))
     }
 
-    fn x(&self, column: usize) -> f32 {
+    pub fn x(&self, column: usize) -> f32 {
         self.view.left() + self.gutter + (column as f64 * f64::from(self.cell.x) - f64::from(self.scroll.x)) as f32
     }
 }
@@ -72,12 +72,14 @@ impl Line<'_> {
 }
 
 impl Editor {
-    pub(super) fn paint(&mut self, ui: &Ui, page: &Page, decorations: &Decorations, has_focus: bool) {
+    /// Returns the place of the caret, if its line is in view.
+    pub(super) fn paint(&mut self, ui: &Ui, page: &Page, decorations: &Decorations, has_focus: bool) -> Option<Rect> {
         let source = self.buffer.source().clone();
         let (first, first_column) = page.line_and_column(page.view.min + vec2(page.gutter, 0.0));
         let columns = (first_column - 4.0).max(0.0) as usize..(first_column + page.view.width() / page.cell.x) as usize;
         let painter = ui.painter_at(page.view.with_min_x(page.view.left() + page.gutter - 4.0));
         let current_line = decorations.current.map(|span| source.line_of(span.start));
+        let mut caret = None;
         for number in (first..=source.line_count()).take(self.lines_in_view + 2) {
             let (span, text) = (source.line_span(number), source.line_text(number));
             let layout = grid::layout(text).map(|(offset, character, column, _)| (offset, character, column));
@@ -90,13 +92,15 @@ impl Editor {
             paint_gutter(ui, &line, decorations, current_line == Some(number));
             self.paint_marks(&painter, Palette::of(ui), &line, decorations, has_focus);
             self.paint_text(&painter, Palette::of(ui), &line, text, decorations);
-            if current_line == Some(number) && !decorations.note.is_empty() {
-                paint_note(ui, &painter, &line, &decorations.note);
-            }
-            if has_focus && source.line_of(self.buffer.caret) == number {
-                self.paint_caret(ui, &painter, &line);
+            if source.line_of(self.buffer.caret) == number {
+                let x = line.x(self.buffer.caret);
+                caret = Some(Rect::from_x_y_ranges(x - 0.75..=x + 0.75, line.row.y_range().shrink(2.0)));
             }
         }
+        if let Some(caret) = caret.filter(|_| has_focus) {
+            self.paint_caret(ui, &painter, page, caret);
+        }
+        caret
     }
 
     fn paint_marks(
@@ -119,6 +123,16 @@ impl Editor {
             decorations.current.filter(|span| span.start >= line.span.start).and_then(|span| line.rect(span))
         {
             painter.rect_stroke(rect.shrink2(vec2(-2.0, 1.0)), 3, (1.0, palette.current_edge), StrokeKind::Inside);
+        }
+        for rect in self.partners.iter().flat_map(|(_, partners)| line.rects(partners)) {
+            let stroke = (1.0, palette.dim);
+            painter.rect(
+                rect.shrink2(vec2(-1.0, 1.0)),
+                2,
+                palette.dim.gamma_multiply(0.12),
+                stroke,
+                StrokeKind::Inside,
+            );
         }
         for rect in self.finder.iter().flat_map(|finder| line.rects(&finder.matches)) {
             painter.rect_stroke(rect.shrink2(vec2(-1.0, 1.0)), 2, (1.0, palette.warning), StrokeKind::Inside);
@@ -161,10 +175,9 @@ impl Editor {
         );
     }
 
-    fn paint_caret(&self, ui: &Ui, painter: &Painter, line: &Line) {
-        let (palette, x) = (Palette::of(ui), line.x(self.buffer.caret));
-        let caret = Rect::from_x_y_ranges(x - 0.75..=x + 0.75, line.row.y_range().shrink(2.0));
-        super::place_input_method(ui, line.page.view, caret);
+    fn paint_caret(&self, ui: &Ui, painter: &Painter, page: &Page, caret: Rect) {
+        let palette = Palette::of(ui);
+        super::place_input_method(ui, page.view, caret);
         if !self.composing.is_empty() {
             let galley =
                 painter.layout_no_wrap(self.composing.clone(), FontId::monospace(theme::TEXT_SIZE), palette.text);
@@ -204,26 +217,6 @@ fn paint_gutter(ui: &Ui, line: &Line, decorations: &Decorations, is_current: boo
     if let Some(breakpoints) = decorations.breakpoints {
         paint_breakpoint(ui, gutter.left_center() + vec2(10.0, 0.0), breakpoints.contains(&line.number), is_hovered);
     }
-}
-
-/// Beside the line's end if it fits there, and otherwise as a tag over the line above.
-fn paint_note(ui: &Ui, painter: &Painter, line: &Line, note: &str) {
-    let palette = Palette::of(ui);
-    let room = line.row.width() - line.page.gutter - 16.0;
-    let galley = fitted(ui, note.to_owned(), FontId::proportional(theme::SMALL_SIZE), palette.text, room);
-    let beside = line.x(line.span.end) + 12.0;
-    let place = match line.row.right() - 8.0 - galley.size().x {
-        rightmost if beside <= rightmost => pos2(beside, line.row.center().y),
-        rightmost if line.row.top() - line.row.height() < line.page.view.top() => {
-            pos2(rightmost, line.row.bottom() + 8.0)
-        }
-        rightmost => pos2(rightmost, line.row.top() - 8.0),
-    };
-    let rect = Align2::LEFT_CENTER.anchor_size(place, galley.size());
-    painter.rect(rect.expand2(vec2(4.0, 1.0)), 4, palette.card, (1.0, palette.current_edge), StrokeKind::Inside);
-    ui.interact(rect, egui::Id::unique("editor note"), egui::Sense::hover())
-        .widget_info(|| egui::WidgetInfo::labeled(egui::accesskit::Role::Label, true, note));
-    painter.galley(rect.min, galley, palette.text);
 }
 
 fn paint_wave(painter: &Painter, rect: Rect, colour: Color32) {

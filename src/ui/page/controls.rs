@@ -33,6 +33,7 @@ impl Painter<'_> {
             Control::Link(offer, Some(tip)) => {
                 self.take(offer, card::control(ui, self.label(offer)).on_hover_text(tip.text(self.locale)))
             }
+            Control::Key(offer, tip) => self.key(ui, offer, tip),
             Control::Remark(_) if ui.available_width() <= LEAST_WIDTH_FOR_REMARK => {}
             Control::Caption(text) | Control::Remark(text) => caption(ui, &text.text(self.locale)),
             Control::Filter(text) => self.filter(ui, text.clone()),
@@ -59,6 +60,12 @@ impl Painter<'_> {
             offer,
             ui.add(Button::new(RichText::new(self.label(offer)).color(palette.on_accent)).fill(palette.accent)),
         );
+    }
+
+    fn key(&self, ui: &mut Ui, offer: &Offer, tip: &Message) {
+        ui.add_space(2.0);
+        let key = Button::new(RichText::new(self.label(offer)).monospace());
+        self.take(offer, ui.add(key).on_hover_text(tip.text(self.locale)));
     }
 
     fn filter(&self, ui: &mut Ui, mut text: String) {

@@ -149,7 +149,12 @@ impl Workspace for Studies {
             let read = self.read;
             self.worker.start(
                 PATIENCE,
-                move || read(source, &name, &view),
+                move || {
+                    let study = read(source, &name, &view);
+                    // Made here, so that the thread that draws need not.
+                    study.guide();
+                    study
+                },
                 |study, progress, done| study.work(progress, done),
             );
         }
@@ -214,6 +219,7 @@ impl Workspace for Studies {
             Action::Edit(edit) if is_fresh => self.document.editor.apply(context, EditCommand::Apply(vec![edit])),
             Action::Rewrite(edits) if is_fresh => self.document.editor.apply(context, EditCommand::Apply(edits)),
             Action::Select(span) if is_fresh => self.document.editor.apply(context, EditCommand::Select(span)),
+            Action::Insert(sign) => self.document.editor.apply(context, EditCommand::Insert(sign)),
             Action::EditEntry(form) if is_fresh => self.entry_form = Some(form),
             Action::Keep(doubt) => self.kept.push(doubt),
             Action::StopWork => self.worker.stop(),

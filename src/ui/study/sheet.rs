@@ -9,7 +9,8 @@ use crate::ui::command::Outbox;
 use crate::ui::editor::Decorations;
 use crate::ui::page::{Body, Painter, Sheet, Tab};
 use crate::ui::transport::Timeline;
-use crate::views::kit::page::{Control, Panel, verbatim};
+use crate::views::kit::guide::Sign;
+use crate::views::kit::page::{Control, Offer, Panel, verbatim};
 use crate::views::kit::study::{Study, Topic};
 use crate::views::kit::view::Action;
 
@@ -29,6 +30,8 @@ impl Studies {
         let decorations = Decorations {
             extension: study.and_then(Study::syntax).unwrap_or(room.extensions()[0]),
             opener: &|line| study.map_or("", |study| study.opener(line)),
+            guide: study.map(Study::guide),
+            is_fresh: fresh.is_some(),
             diagnostics: fresh.map_or(&[], |study| study.diagnostics().shown()),
             current: fresh.and(page.as_ref()).and_then(|page| page.span),
             note: String::new(),
@@ -88,7 +91,13 @@ impl Studies {
     fn editor_controls(&self) -> Vec<Control> {
         let encoding = self.document.provenance.form.encoding;
         let caption = (encoding != Encoding::Utf8).then(|| Control::Caption(verbatim(encoding.name())));
-        self.study.iter().map(|study| study.notation(&self.view)).chain(caption).collect()
+        let Some(study) = &self.study else { return caption.into_iter().collect() };
+        let button = |sign: Sign| {
+            Control::Key(Offer::new(verbatim(sign.glyph()), [Action::Insert(sign)]), msg!(sign.label_key()))
+        };
+        // A header is filled from the right.
+        let signs = Sign::ALL.into_iter().rev().filter(|&sign| study.guide().spelling(sign).is_some());
+        [study.notation(&self.view)].into_iter().chain(signs.map(button)).chain(caption).collect()
     }
 
     fn timeline(&self) -> Timeline {

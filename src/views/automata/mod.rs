@@ -2,6 +2,7 @@
 
 mod compare;
 mod constructions;
+mod guide;
 mod machine;
 mod rules;
 mod scanner;
@@ -15,6 +16,7 @@ pub use machine::minimal_name;
 pub use test::meant;
 
 use super::kit::drawing::Drawing;
+use super::kit::guide::{Guide, Unscoped};
 use super::kit::memo::Memo;
 use super::kit::page::{Content, Control, Offer, Page, Panel, offers};
 use super::kit::study::{Doubt, Study, Topic, suggestions};
@@ -68,6 +70,8 @@ pub struct AutomataStudy {
     pub automata: Option<Automata>,
     /// Only a Flex file has them.
     places: Option<Places>,
+    options: Options,
+    guide: OnceLock<Unscoped>,
     /// By the automaton, and the state in focus.
     drawings: Memo<(Which, Option<usize>), Drawing>,
     runs: Memo<(Which, String), Vec<Vec<u32>>>,
@@ -98,7 +102,8 @@ impl AutomataStudy {
         let plus_is_union = view.is_on(Choice::PlusIsUnion);
         let is_named_as_flex =
             name.extension().is_some_and(|own| ["l", "ll"].iter().any(|flex| own.eq_ignore_ascii_case(flex)));
-        let reading = notation::read(&source, Options { plus_is_union, is_named_as_flex });
+        let options = Options { plus_is_union, is_named_as_flex };
+        let reading = notation::read(&source, options);
         let second = field(&source, view, Field::Other, "compare").unwrap_or_default();
         let mut diagnostics = Diagnostics::default();
         let automata = reading.specification.and_then(|specification| Automata::new(specification, &second));
@@ -107,7 +112,7 @@ impl AutomataStudy {
             Err((span, problem)) => diagnostics.push(Diagnostic::error(Origin::Parse, *span, problem.clone())),
         }
         crate::compiler::pipeline::name_program(source.text(), &mut diagnostics);
-        Self { source, diagnostics, automata: automata.ok(), places: reading.places, ..Self::default() }
+        Self { source, diagnostics, automata: automata.ok(), places: reading.places, options, ..Self::default() }
     }
 
     fn subject(&self, locale: Locale) -> Option<Subject<'_>> {
@@ -211,6 +216,10 @@ impl Study for AutomataStudy {
             Place::Code => "C:",
             Place::Comment => "/* ",
         }
+    }
+
+    fn guide(&self) -> &dyn Guide {
+        self.guide.get_or_init(|| guide::of(&self.source, self.options, self.places.is_some()))
     }
 
     fn work(&self, progress: &Progress, done: &dyn Fn()) {

@@ -5,6 +5,7 @@ pub mod compare;
 pub mod console;
 pub mod drawings;
 pub mod explain;
+mod guide;
 pub mod links;
 pub mod optimise;
 pub mod pages;

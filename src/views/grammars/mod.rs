@@ -3,6 +3,7 @@
 mod conflicts;
 mod descent;
 mod entries;
+mod guide;
 mod ll;
 mod lr_parse;
 mod lr_states;
@@ -16,6 +17,7 @@ use std::path::Path;
 use std::sync::{Arc, OnceLock};
 
 use super::kit::drawing::Drawing;
+use super::kit::guide::{Guide, Unscoped};
 use super::kit::memo::Memo;
 use super::kit::page::{Content, Control, Input, Note, Page, Pane, Panel, offers, verbatim};
 use super::kit::study::{Doubt, Study, Topic, suggestions};
@@ -81,6 +83,7 @@ pub struct GrammarStudy {
     /// Those and what the LR tables tell of the error entries, by how many of the tables have been built.
     with_entries: [OnceLock<Diagnostics>; Method::LR.len() + 1],
     pub analysis: Option<Analysis>,
+    guide: OnceLock<Unscoped>,
     rails: Memo<(), Drawing>,
     transformed: Memo<Transform, Result<(Bnf, Rewriting), Message>>,
     hidden_prefixes: OnceLock<Vec<HiddenPrefix>>,
@@ -174,6 +177,10 @@ impl Study for GrammarStudy {
                 .settled_by(&["notation-cut-word"], Choice::Symbols, by_words)
         };
         Doubt::all_in(self.diagnostics()).map(settled).collect()
+    }
+
+    fn guide(&self) -> &dyn Guide {
+        self.guide.get_or_init(|| guide::of(&self.source, self.style))
     }
 
     fn work(&self, progress: &Progress, done: &dyn Fn()) {

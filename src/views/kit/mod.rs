@@ -1,6 +1,7 @@
 //! What the pages of every subject are made of.
 
 pub mod drawing;
+pub mod guide;
 pub mod highlight;
 pub mod memo;
 pub mod page;

@@ -1,5 +1,6 @@
 //! What the Grammars and Automata workspaces have in common: a text that is read, and topics to see it under.
 
+use super::guide::Guide;
 use super::page::{Control, Note, Page, Panel};
 use super::view::{Action, Choice, View};
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Severity};
@@ -24,6 +25,9 @@ pub trait Study: Send + Sync {
     fn opener(&self, _line: usize) -> &'static str {
         ""
     }
+
+    /// Made when it is first asked for, since the command line has no use for it.
+    fn guide(&self) -> &dyn Guide;
 
     /// Does the work that can take long, and calls `done` after each part of it.
     fn work(&self, progress: &Progress, done: &dyn Fn());

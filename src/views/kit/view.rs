@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::guide::Sign;
 use super::selection::Target;
 use crate::base::messages::{Locale, Message};
 use crate::base::source::{Edit, Span};
@@ -154,6 +155,8 @@ pub enum Action {
     /// Several edits that are undone as one.
     Rewrite(Vec<Edit>),
     Select(Span),
+    /// Types a sign at the caret.
+    Insert(Sign),
     EditEntry(EntryForm),
     /// Puts a doubt away, since the text is read as it was meant.
     Keep(Message),

@@ -9,7 +9,7 @@ const WORDS: [&str; 24] = [
     " | ", "*", " → ", "[", "ε", " E ", "%%", "'", "BEGIN ", "END", ";", "(", ")", "{", "\"", " IF ", "x", ":=", "9",
     "ñ", "\t", " PROC p ", "CALL p;", "-",
 ];
-const KEYS: [Key; 16] = [
+const KEYS: [Key; 17] = [
     Key::F5,
     Key::F6,
     Key::F8,
@@ -17,6 +17,7 @@ const KEYS: [Key; 16] = [
     Key::F10,
     Key::F10,
     Key::F11,
+    Key::F12,
     Key::Backspace,
     Key::Delete,
     Key::Enter,
@@ -27,7 +28,7 @@ const KEYS: [Key; 16] = [
     Key::PageUp,
     Key::Escape,
 ];
-const CTRL_KEYS: [Key; 14] = [
+const CTRL_KEYS: [Key; 20] = [
     Key::PageDown,
     Key::E,
     Key::Num1,
@@ -42,6 +43,12 @@ const CTRL_KEYS: [Key; 14] = [
     Key::Z,
     Key::Z,
     Key::F,
+    Key::H,
+    Key::G,
+    Key::R,
+    Key::Slash,
+    Key::Space,
+    Key::Pipe,
 ];
 
 fn act(harness: &mut Harness<App>, rng: &mut Rng) {

@@ -300,6 +300,8 @@ pub enum Control {
     Button(Offer),
     /// A quiet button, perhaps with a tooltip.
     Link(Offer, Option<Message>),
+    /// A small button that looks like a key, with its tooltip.
+    Key(Offer, Message),
     /// Text that is only there to be read.
     Caption(Message),
     /// A caption that a narrow card leaves out.
