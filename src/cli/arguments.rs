@@ -9,7 +9,7 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, Command, value_parser};
 use clap_complete::Shell;
 
-use super::{Exit, Failure, grammar, regex, say, to_stderr};
+use super::{Exit, Failure, grammar, regex, say, slides, to_stderr};
 use crate::base::diagnostic::Severity;
 use crate::base::messages::{Locale, Message, msg};
 use crate::compiler::pipeline::{Generator, SourceKind};
@@ -17,6 +17,9 @@ use crate::compiler::quads::optimise::Pass;
 use crate::export::{Format, Subject};
 use crate::grammars::parser::Recovery;
 use crate::grammars::tables::Method;
+use crate::views::automata::AutomataTopic;
+use crate::views::compiler::phase::Phase;
+use crate::views::grammars::GrammarTopic;
 
 pub fn command(locale: Locale) -> Command {
     let words = Words(locale);
@@ -74,13 +77,36 @@ pub fn command(locale: Locale) -> Command {
         .arg(words.file().required(false).num_args(1..).help(locale.text("cli-window-file")))
         .args(shared.map(|option| option.global(true).display_order(100)))
         .arg(words.flag("version", "cli-version").short('V').action(ArgAction::Version))
-        .subcommands([run, check, export.args(words.output()), console, grammar])
+        .subcommands([run, check, export.args(words.output()), slides_command(&words), console, grammar])
         .subcommands(others)
+}
+
+fn slides_command(words: &Words) -> Command {
+    let phases = Phase::ALL.map(|phase| (without_family(phase.title_key()), phase));
+    let [format, output, fragment, _] = words.output();
+    words
+        .command("slides", "cli-slides")
+        .args([
+            words.operand(words.choice("phase", "cli-phase", phases), "cli-phase-name"),
+            words.file(),
+            words.option("input", "cli-numbers", "cli-slides-input").allow_hyphen_values(true),
+            words.choice("by", "cli-by", slides::STRIDES),
+            format.help(words.0.text("cli-slides-format")),
+            output,
+            fragment,
+        ])
+        .args(words.frames())
+}
+
+/// A page's name is the rest of its title's key.
+fn without_family(key: &'static str) -> &'static str {
+    key.split_once('-').map_or(key, |(_, name)| name)
 }
 
 fn grammar_command(words: &Words) -> Command {
     let transforms = [("to-bnf", 0usize), ("useless", 1), ("left-recursion", 2), ("left-factoring", 3)];
-    words.command("grammar", "cli-grammar").args(words.output()).args([
+    let pages = GrammarTopic::ALL.map(|(topic, key)| (without_family(key), topic as usize));
+    words.command("grammar", "cli-grammar").args(words.output()).args(words.slides(pages)).args([
         words.file().help(words.0.text("cli-grammar-file")),
         words.choice("method", "cli-method", Method::ALL.map(|method| (method.option_name(), method))),
         words.option("parse", "cli-text", "cli-parse").allow_hyphen_values(true),
@@ -96,7 +122,8 @@ fn grammar_command(words: &Words) -> Command {
 fn regex_command(words: &Words) -> Command {
     let text = |name, help| words.option(name, "cli-text", help).allow_hyphen_values(true);
     let expression = words.operand(text("expression", "cli-regex-expression"), "cli-expression");
-    words.command("regex", "cli-regex").args(words.output()).args([
+    let pages = AutomataTopic::ALL.map(|(topic, key)| (without_family(key), topic as usize));
+    words.command("regex", "cli-regex").args(words.output()).args(words.slides(pages)).args([
         expression.required(false).required_unless_present("file"),
         words
             .option("file", "cli-file-name", "cli-regex-file")
@@ -168,11 +195,26 @@ impl Words {
         option.long(None).required(true).value_name(self.0.text(name)).help_heading(self.0.text("cli-arguments"))
     }
 
-    fn output(&self) -> [Arg; 2] {
+    fn output(&self) -> [Arg; 4] {
         [
             self.choice("format", "cli-format", Format::TABLE.map(|(format, name, ..)| (name, format))),
             self.option("output", "cli-path", "cli-output").short('o').value_parser(value_parser!(PathBuf)),
+            self.flag("fragment", "cli-fragment"),
+            self.option("separator", "cli-sign", "cli-separator"),
         ]
+    }
+
+    /// What goes on slides.
+    fn frames(&self) -> [Arg; 2] {
+        [
+            self.option("steps", "cli-range", "cli-steps").allow_hyphen_values(true),
+            self.option("panels", "cli-name", "cli-panels").value_delimiter(','),
+        ]
+    }
+
+    fn slides<const N: usize>(&self, pages: [(&'static str, usize); N]) -> [Arg; 3] {
+        let [steps, panels] = self.frames().map(|option| option.requires("slides"));
+        [self.choice("slides", "cli-slides-of", pages), steps, panels]
     }
 
     fn flag(&self, name: &'static str, help: &'static str) -> Arg {

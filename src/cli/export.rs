@@ -18,7 +18,7 @@ pub fn export(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure> 
     let compiled = Compiled::new(context.compile_aloud(path, Some((subject, format)))?);
     let exit = if compiled.diagnostics.has_errors() { Exit::BadInput } else { Exit::Success };
     let name = &path.file_name().unwrap_or_default().to_string_lossy();
-    let job = Job { compiled: &compiled, name, locale, inputs: &inputs };
+    let job = Job { compiled: &compiled, name, locale, inputs: &inputs, manner: output.manner };
     if let Some(obstacle) = job.obstacle(subject, format) {
         let is_misuse = exit == Exit::Success && compiled.loaded.is_some();
         return Err(Failure(if is_misuse { Exit::Usage } else { Exit::BadInput }, obstacle));

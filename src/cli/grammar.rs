@@ -8,7 +8,7 @@ use serde_json::{Map, Value, json};
 use super::excerpts::Excerpts;
 use super::output::Output;
 use super::study;
-use super::{Context, Exit, Failure, file_argument, say, to_stderr};
+use super::{Context, Exit, Failure, file_argument, say, slides, to_stderr};
 use crate::base::diagnostic::Severity;
 use crate::base::messages::{Message, msg};
 use crate::base::progress::Progress;
@@ -79,8 +79,8 @@ pub fn grammar(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure>
         view.choices.extend(matches.get_one::<usize>(option).map(|&value| (choice, value)));
     }
     view.fields.extend(matches.get_one::<String>("parse").map(|input| (Field::Input, input.clone())));
-    let study = GrammarStudy::new(Arc::new(Source::new(text)), path, &view);
-    study::report_problems(&study, path, locale);
+    let study = Arc::new(GrammarStudy::new(Arc::new(Source::new(text)), path, &view));
+    study::report_problems(&*study, path, locale);
     let Some(analysis) = &study.analysis else { return Ok(Exit::BadInput) };
     let mut exit = Exit::Success;
     let methods = matches.get_one::<Method>("method").map_or(Method::ALL.to_vec(), |&method| vec![method]);
@@ -94,6 +94,11 @@ pub fn grammar(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure>
     let request = Request::new(&study, analysis, view, methods, matches).map_err(|own| Failure(Exit::Usage, own))?;
     let parse = request.parse().transpose().map_err(|problem| Failure(Exit::BadInput, problem))?;
     let exit = if parse.is_some_and(|(is_accepted, _)| !is_accepted) { Exit::BadInput } else { exit };
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    if let Some(page) = slides::of_study(study.clone(), request.for_slides(), matches) {
+        analysis.build_descent();
+        return slides::write(page, &name, &output, exit, matches, locale);
+    }
     let shown =
         matches.get_one::<&'static str>("show").copied().or(matches.contains_id("transform").then_some("after"));
     if let Some(transform) = request.view.pick(Choice::Transform, &Transform::ALL).filter(|_| shown == Some("after")) {
@@ -116,7 +121,7 @@ pub fn grammar(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure>
     match &parts[..] {
         [] => Err(Failure(if exit == Exit::Success { Exit::Usage } else { exit }, msg!("cli-no-such-part"))),
         _ if is_refused => Err(Failure(Exit::BadInput, msg!("cli-c-needs-ll"))),
-        _ => output.write_parts(exit, &path.file_name().unwrap_or_default().to_string_lossy(), &parts),
+        _ => output.write_parts(exit, &name, &parts, locale),
     }
 }
 
@@ -165,6 +170,14 @@ impl<'a> Request<'a> {
     fn parse(&self) -> Option<Result<(bool, usize), Message>> {
         self.view.fields.get(&Field::Input)?;
         self.study.parse_summary(&self.view, self.parser)
+    }
+
+    /// Unless a method was named, each page takes the one that it does in the window.
+    fn for_slides(&self) -> View {
+        let mut view = self.view.clone();
+        view.choices
+            .retain(|choice, _| self.methods.len() == 1 || !matches!(choice, Choice::Method | Choice::ConflictMethod));
+        view
     }
 
     fn parser_topic(&self) -> Topic {

@@ -10,6 +10,7 @@ mod manual;
 mod output;
 mod regex;
 mod run;
+mod slides;
 mod study;
 
 use std::io::{self, ErrorKind, Write};
@@ -100,6 +101,7 @@ fn dispatch(matches: &ArgMatches, locale: Locale, open_window: OpenWindow) -> Re
         "tm" => console::console(&context, matches),
         "check" => check::check(&context, matches),
         "export" => export::export(&context, matches),
+        "slides" => slides::slides(&context, matches),
         "grammar" => grammar::grammar(&context, matches),
         "regex" => regex::regex(&context, matches),
         "man" => manual::man(&context),

@@ -6,14 +6,15 @@ use std::path::{Path, PathBuf};
 use clap::ArgMatches;
 
 use super::{Exit, Failure};
-use crate::base::messages::msg;
-use crate::export::{Format, Part};
+use crate::base::messages::{Locale, msg};
+use crate::export::{Format, Manner, Part, Separator};
 use crate::platform::files;
 
 pub struct Output<'a> {
     path: Option<&'a Path>,
-    /// From `--format`, or else from the extension of `-o`.
+    /// From `--format`, or else from the extension of `-o`, or else from an option that only one format has.
     pub format: Option<Format>,
+    pub manner: Manner,
 }
 
 impl<'a> Output<'a> {
@@ -28,7 +29,20 @@ impl<'a> Output<'a> {
         if let Some(refusal) = path.filter(|_| given.is_none()).and_then(Format::refusal_of) {
             return refuse(msg!("word-two-sentences", first = refusal, second = msg!("export-add-format")));
         }
-        Ok(Self { path, format: given.or_else(|| Format::of_file(path?)) })
+        let sign = matches.try_get_one::<String>("separator").ok().flatten();
+        let Some(separator) = sign.map_or(Some(Separator::Comma), |sign| Separator::named(sign)) else {
+            return refuse(msg!("cli-wrong-separator"));
+        };
+        let is_fragment = matches.get_flag("fragment");
+        let mut format = given.or_else(|| Format::of_file(path?));
+        for (is_given, option, own) in
+            [(is_fragment, "--fragment", Format::Latex), (sign.is_some(), "--separator", Format::Csv)]
+        {
+            if is_given && *format.get_or_insert(own) != own {
+                return refuse(msg!("cli-option-is-for", option = option, format = own.name()));
+            }
+        }
+        Ok(Self { path, format, manner: Manner { is_fragment, separator } })
     }
 
     /// Ends with `exit`, unless the writing fails.
@@ -44,7 +58,7 @@ impl<'a> Output<'a> {
         Ok(exit)
     }
 
-    pub fn write_parts(&self, exit: Exit, title: &str, parts: &[Part]) -> Result<Exit, Failure> {
+    pub fn write_parts(&self, exit: Exit, title: &str, parts: &[Part], locale: Locale) -> Result<Exit, Failure> {
         let format = self.format.unwrap_or_default();
         if let Some(refusal) = format.unsuited(Format::suiting(parts)) {
             return Err(Failure(Exit::Usage, refusal));
@@ -52,7 +66,7 @@ impl<'a> Output<'a> {
         if let Some(obstacle) = format.obstacle(parts) {
             return Err(Failure(Exit::BadInput, obstacle));
         }
-        self.write(exit, |out| format.write(title, parts, out))
+        self.write(exit, |out| format.write(title, parts, self.manner, locale, out))
     }
 
     pub fn write_json(&self, exit: Exit, value: &serde_json::Value) -> Result<Exit, Failure> {

@@ -8,7 +8,7 @@ use serde_json::{Map, Value, json};
 
 use super::output::Output;
 use super::study;
-use super::{Context, Exit, Failure};
+use super::{Context, Exit, Failure, slides};
 use crate::automata::scan::{Outcome, Scan};
 use crate::automata::specification::SKIPPED;
 use crate::base::messages::{Locale, msg};
@@ -45,8 +45,8 @@ pub fn regex(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure> {
         None => encoding::clean(matches.get_one::<String>("expression").map_or("", String::as_str)),
     };
     let mut view = request(context, matches);
-    let study = AutomataStudy::new(Arc::new(Source::new(text)), path.unwrap_or(Path::new("")), &view);
-    study::report_problems(&study, path.unwrap_or(Path::new(&locale.text("cli-expression").to_lowercase())), locale);
+    let study = Arc::new(AutomataStudy::new(Arc::new(Source::new(text)), path.unwrap_or(Path::new("")), &view));
+    study::report_problems(&*study, path.unwrap_or(Path::new(&locale.text("cli-expression").to_lowercase())), locale);
     let Some(automata) = &study.automata else { return Ok(Exit::BadInput) };
     let strings: Vec<&str> = matches.get_many::<String>("match").into_iter().flatten().map(String::as_str).collect();
     if let Some(first) = strings.first() {
@@ -66,7 +66,12 @@ pub fn regex(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure> {
     let scan = scan.and_then(Result::ok);
     let has_errors = scan.iter().flat_map(|scan| &scan.lexemes).any(|lexeme| lexeme.outcome.is_error());
     let exit = if has_errors { Exit::BadInput } else { Exit::Success };
-    let part = |name: &str| study::part(&study, &view, PARTS.iter().find(|(own, _)| *own == name)?.1 as usize, name);
+    let title = abridged(study.source().text(), 60);
+    if let Some(page) = slides::of_study(study.clone(), view.clone(), matches) {
+        let name = path.and_then(Path::file_name).map_or(title.into(), |name| name.to_string_lossy());
+        return slides::write(page, &name, &output, exit, matches, locale);
+    }
+    let part = |name: &str| study::part(&*study, &view, PARTS.iter().find(|(own, _)| *own == name)?.1 as usize, name);
     let parts: Vec<Part> = match (matches.get_one::<&'static str>("show"), output.format.unwrap_or_default()) {
         (Some(name), _) => Vec::from_iter(part(name)),
         (None, Format::Json) => return output.write_json(exit, &json(automata, &strings, scan.as_deref(), &view)),
@@ -77,14 +82,14 @@ pub fn regex(context: &Context, matches: &ArgMatches) -> Result<Exit, Failure> {
             names.extend((!strings.is_empty()).then_some("strings"));
             names.extend(scan.is_some().then_some("tokens"));
             let compared =
-                matches.contains_id("compare").then(|| study::conclusion(&study, &view, Topic::Compare as usize));
+                matches.contains_id("compare").then(|| study::conclusion(&*study, &view, Topic::Compare as usize));
             names.into_iter().filter_map(part).chain(compared.flatten()).collect()
         }
     };
     if parts.is_empty() {
         return Err(Failure(Exit::Usage, msg!("cli-no-such-part")));
     }
-    output.write_parts(exit, &abridged(study.source().text(), 60), &parts)
+    output.write_parts(exit, &title, &parts, locale)
 }
 
 /// The options as the window would hold them.

@@ -9,10 +9,9 @@ use super::excerpts::Excerpts;
 use super::{Context, Exit, Failure, file_argument, memory_words, to_stderr};
 use crate::base::messages::{Message, msg};
 use crate::compiler::debugger::Report;
-use crate::machine::{self, DEFAULT_DATA_WORDS, Host, Machine, Output, Stop};
+use crate::machine::{self, DEFAULT_DATA_WORDS, DEFAULT_MAX_STEPS, Host, Machine, Output, Stop};
 use crate::views::compiler::console::input_name;
 
-const DEFAULT_MAX_STEPS: u64 = 2_000_000_000;
 /// Output is flushed this often, so that a long run shows what it has printed.
 const STEPS_BETWEEN_FLUSHES: u64 = 20_000_000;
 

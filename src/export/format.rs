@@ -4,8 +4,9 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::exhibit::{Part, can_be_drawn, with_table};
+use super::manner::Manner;
 use super::{dot, html, latex, picture, records, text};
-use crate::base::messages::{Message, msg};
+use crate::base::messages::{Locale, Message, msg};
 use crate::views::kit::drawing::Kind;
 use crate::views::kit::page::Exhibit;
 
@@ -99,14 +100,21 @@ impl Format {
     }
 
     /// The format must suit the parts.
-    pub fn write(self, title: &str, parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
+    pub fn write(
+        self,
+        title: &str,
+        parts: &[Part],
+        manner: Manner,
+        locale: Locale,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         match (self, parts) {
             (Self::Html, _) => html::write_page(title, parts, out),
-            (Self::Latex, _) => latex::write_document(parts, out),
+            (Self::Latex, _) => latex::write(parts, manner, locale, out),
             (Self::Svg, [(title, Exhibit::Drawing(drawing))]) => picture::write_svg(title, drawing, out),
             (Self::Png, [(_, Exhibit::Drawing(drawing))]) => out.write_all(&picture::render(drawing)?.encode_png()?),
             (Self::Dot, [(title, Exhibit::Drawing(drawing))]) => dot::write(title, drawing, out),
-            (Self::Csv, [(_, only)]) => with_table(only, |table| records::write_csv(table, out)),
+            (Self::Csv, [(_, only)]) => with_table(only, |table| records::write_csv(table, manner.separator, out)),
             (Self::Json, [(title, only)]) => with_table(only, |table| records::write_json(title, table, out)),
             (Self::Text, [(_, only)]) => with_table(only, |table| text::write(table, out)),
             _ => parts.iter().enumerate().try_for_each(|(index, (title, exhibit))| {

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::sync::Arc;
 
 use crate::base::messages::{Locale, Message};
-use crate::export::{Format, Job, Part, Subject};
+use crate::export::{Format, Job, Part, Slides, Subject};
 use crate::views::kit::drawing::Drawing;
 use crate::views::kit::page::{Content, Exhibit};
 use crate::views::kit::table::{Column, Row, Table};
@@ -63,6 +63,7 @@ pub enum Item {
     Compiled(Subject),
     /// One panel, or all those of a page.
     Panels(Vec<Snapshot>),
+    Slides(Slides),
 }
 
 impl Item {
@@ -71,6 +72,7 @@ impl Item {
             Self::Compiled(subject) => locale.text(subject.title_key()),
             Self::Panels(panels) if let [only] = &panels[..] => only.title.clone(),
             Self::Panels(_) => locale.text("export-whole-page"),
+            Self::Slides(_) => locale.text("slides-title"),
         }
     }
 
@@ -84,7 +86,11 @@ impl Item {
 
     /// What follows the source's name in that of the file.
     pub fn file_name(&self, format: Format, locale: Locale) -> String {
-        let title = self.title(locale).to_lowercase();
+        let title = match self {
+            Self::Slides(slides) => format!("{} {}", self.title(locale), slides.page.title().text(locale)),
+            _ => self.title(locale),
+        };
+        let title = title.to_lowercase();
         let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         let name = match self {
             Self::Compiled(subject) if locale == Locale::English => subject.name().to_owned(),
@@ -97,6 +103,7 @@ impl Item {
         match self {
             Self::Compiled(subject) => subject.formats(),
             Self::Panels(panels) => Format::suiting(&parts(panels)),
+            Self::Slides(_) => Slides::FORMATS,
         }
     }
 
@@ -104,13 +111,18 @@ impl Item {
         match self {
             Self::Compiled(subject) => job.obstacle(*subject, format),
             Self::Panels(panels) => format.obstacle(&parts(panels)),
+            Self::Slides(slides) => slides.plan(job.locale).err(),
         }
     }
 
     pub fn write(&self, job: &Job, format: Format, out: &mut dyn Write) -> io::Result<()> {
         match self {
             Self::Compiled(subject) => job.write(*subject, format, out),
-            Self::Panels(panels) => format.write(job.name, &parts(panels), out),
+            Self::Panels(panels) => format.write(job.name, &parts(panels), job.manner, job.locale, out),
+            Self::Slides(slides) => {
+                let plan = slides.plan(job.locale).map_err(|problem| io::Error::other(problem.text(job.locale)))?;
+                slides.write(&plan, job.name, (format, job.manner), job.locale, out)
+            }
         }
     }
 

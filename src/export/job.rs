@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::exhibit::{MAX_DRAWN_NODES, Part};
-use super::{Format, Subject, tm};
+use super::{Format, Manner, Subject, tm};
 use crate::base::messages::{Locale, Message, msg};
 use crate::compiler::pipeline::Front;
 use crate::views::compiler::drawings;
@@ -21,6 +21,7 @@ pub struct Job<'a> {
     pub locale: Locale,
     /// For the run that a report holds.
     pub inputs: &'a [i32],
+    pub manner: Manner,
 }
 
 impl<'a> Job<'a> {
@@ -40,7 +41,7 @@ impl<'a> Job<'a> {
     pub(super) fn write_part(&self, subject: Subject, format: Format, out: &mut dyn Write) -> io::Result<()> {
         match (subject, format) {
             (Subject::Tm, Format::Text) => tm::write(self.compiled, self.name, self.locale, out),
-            _ => format.write(self.name, &[self.part(subject, format)], out),
+            _ => format.write(self.name, &[self.part(subject, format)], self.manner, self.locale, out),
         }
     }
 

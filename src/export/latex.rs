@@ -1,51 +1,109 @@
-//! A document for pdfLaTeX: tables as `longtable`, drawings as TikZ, and every character escaped.
+//! LaTeX for pdfLaTeX, with every character escaped: a whole document, or a fragment for another to take in.
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
+use std::ops::Range;
 
 use super::exhibit::{Part, can_be_drawn, fields, has_columns, with_table};
+use super::latex_figures::{self, LARGEST, Notation};
 use super::latex_text::escaped;
-use crate::views::kit::drawing::{Drawing, FONT_SIZE, Outline, Point};
+use super::manner::Manner;
+use crate::base::messages::Locale;
+use crate::views::kit::drawing::{Drawing, Point};
 use crate::views::kit::page::Exhibit;
 use crate::views::kit::table::{Column, Row, Shape, Table};
 
-/// In TeX's points: A4, its margins, a character of the 9-point code font, a column's padding, and the most that TeX can measure.
+/// In TeX's points: A4, its margins, a character of the 9-point code font, and a column's padding.
 const PAPER: Point = [597.0, 845.0];
 const MARGIN: f64 = 57.0;
 const CHARACTER: f64 = 4.8;
 const COLUMN_GAP: f64 = 14.0;
-const LARGEST: f64 = 14_000.0;
-/// From a drawing's points to TeX's, so that its text comes out at about 9.
-const SCALE: f64 = 0.65;
+/// What can be counted on of a page that is not ours: the line of LaTeX's `article`, and so many rows.
+const FOREIGN_WIDTH: f64 = 345.0;
+const FOREIGN_ROWS: usize = 40;
 const DEEPEST_INDENT: usize = 40;
 
+pub fn write(parts: &[Part], manner: Manner, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
+    let notations: BTreeSet<Notation> = parts.iter().filter_map(|(_, own)| drawn(own)).map(Notation::of).collect();
+    let mut needs = vec!["\\usepackage{lmodern,textcomp,array,longtable,adjustbox}"];
+    needs.extend(notations.into_iter().flat_map(Notation::needs));
+    needs.dedup();
+    write_needs("\\documentclass{article}", &needs, manner, locale, out)?;
+    if manner.is_fragment { write_fragment(parts, out) } else { write_document(parts, out) }
+}
+
+/// A document's class and packages. A fragment names the packages in a comment.
+pub fn write_needs(class: &str, needs: &[&str], manner: Manner, locale: Locale, out: &mut dyn Write) -> io::Result<()> {
+    let mark = if manner.is_fragment { "% " } else { "" };
+    if manner.is_fragment {
+        writeln!(out, "% {}", locale.text("export-fragment-needs"))?;
+    } else {
+        writeln!(out, "{class}\n\\usepackage[utf8]{{inputenc}}")?;
+    }
+    ["\\usepackage[T1]{fontenc}"].iter().chain(needs).try_for_each(|line| writeln!(out, "{mark}{line}"))
+}
+
+fn drawn<'a>(exhibit: &'a Exhibit) -> Option<&'a Drawing> {
+    match exhibit {
+        Exhibit::Drawing(drawing) if can_be_drawn(drawing) => Some(drawing),
+        _ => None,
+    }
+}
+
 /// The paper is A4, or as much larger as the widest part needs.
-pub fn write_document(parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
-    let size = |(_, exhibit): &Part| match exhibit {
-        Exhibit::Drawing(drawing) if can_be_drawn(drawing) => {
-            drawing.size.unwrap_or_default().map(|length| length * scale(drawing) + 60.0)
-        }
-        _ => [with_table(exhibit, width), 0.0],
+fn write_document(parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
+    let size = |(_, exhibit): &Part| match drawn(exhibit) {
+        Some(drawing) => drawing.size.unwrap_or_default().map(|length| length * latex_figures::scale(drawing) + 60.0),
+        None => [with_table(exhibit, width), 0.0],
     };
     let sizes: Vec<Point> = parts.iter().map(size).collect();
     let [width, height] =
         [0, 1].map(|axis| sizes.iter().map(|size| size[axis].min(LARGEST) + 2.0 * MARGIN).fold(PAPER[axis], f64::max));
-    writeln!(out, "\\documentclass{{article}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage[utf8]{{inputenc}}")?;
-    writeln!(out, "\\usepackage{{lmodern,textcomp,array,longtable}}")?;
-    if parts.iter().any(|(_, exhibit)| matches!(exhibit, Exhibit::Drawing(_))) {
-        writeln!(out, "\\usepackage{{tikz}}")?;
-    }
     writeln!(out, "\\usepackage[paperwidth={width:.0}pt,paperheight={height:.0}pt,margin={MARGIN}pt]{{geometry}}")?;
     writeln!(out, "\\begin{{document}}")?;
     for (title, exhibit) in parts {
-        // A long table would otherwise leave its title alone at the foot of a page.
-        writeln!(out, "\\par\\penalty0\\ifdim\\dimexpr\\pagegoal-\\pagetotal<90pt\\newpage\\fi")?;
-        writeln!(out, "\\section*{{{}}}", escaped(title).replace('~', " "))?;
-        match exhibit {
-            Exhibit::Drawing(drawing) if can_be_drawn(drawing) => write_drawing(drawing, out)?,
-            _ => with_table(exhibit, |table| write_table(table, out))?,
+        write_heading("section", title, out)?;
+        match drawn(exhibit) {
+            Some(drawing) => latex_figures::write(drawing, out)?,
+            None => with_table(exhibit, |table| Tabular::of(table).write("longtable", 0..table.len, out))?,
         }
     }
     writeln!(out, "\\end{{document}}")
+}
+
+/// One part alone has no heading, so that it can go in a figure or on a slide.
+fn write_fragment(parts: &[Part], out: &mut dyn Write) -> io::Result<()> {
+    for (title, exhibit) in parts {
+        if parts.len() > 1 {
+            write_heading("subsection", title, out)?;
+        }
+        match drawn(exhibit) {
+            Some(drawing) => latex_figures::write(drawing, out)?,
+            None => with_table(exhibit, |table| write_fitted(table, out))?,
+        }
+    }
+    Ok(())
+}
+
+fn write_heading(level: &str, title: &str, out: &mut dyn Write) -> io::Result<()> {
+    // A long table would otherwise leave its title alone at the foot of a page.
+    writeln!(out, "\\par\\penalty0\\ifdim\\dimexpr\\pagegoal-\\pagetotal<90pt\\newpage\\fi")?;
+    writeln!(out, "\\{level}*{{{}}}", escaped(title).replace("\\ ", " "))
+}
+
+/// Only a `longtable` runs over pages, and only a `tabular` can shrink to the line. A table that needs both is cut
+/// into pieces of a page.
+fn write_fitted(table: &Table, out: &mut dyn Write) -> io::Result<()> {
+    let (tabular, width) = (Tabular::of(table), width(table).min(LARGEST));
+    if table.len > FOREIGN_ROWS && width <= FOREIGN_WIDTH {
+        return tabular.write("longtable", 0..table.len, out);
+    }
+    for first in (0..table.len.max(1)).step_by(FOREIGN_ROWS) {
+        writeln!(out, "\\noindent\\adjustbox{{max width=\\linewidth}}{{\\makebox[{width:.0}pt][l]{{%")?;
+        tabular.write("tabular", first..table.len.min(first + FOREIGN_ROWS), out)?;
+        writeln!(out, "}}}}\\par")?;
+    }
+    Ok(())
 }
 
 /// The width of each column, and that of the longest row that has none.
@@ -81,61 +139,41 @@ fn width(table: &Table) -> f64 {
 }
 
 /// The columns are given their widths, which spares the second run that `longtable` otherwise needs.
-fn write_table(table: &Table, out: &mut dyn Write) -> io::Result<()> {
-    let column =
-        |(column, width): (&Column, f64)| format!("w{{{}}}{{{width:.0}pt}}", if column.right { 'r' } else { 'l' });
-    let columns: Vec<String> = if has_columns(table) {
-        table.columns.iter().zip(widths(table).0).map(column).collect()
-    } else {
-        vec!["l".to_owned()]
-    };
-    let count = columns.len();
-    let line = |row: &Row| match row.shape {
-        Shape::Columns => fields(row).iter().take(count).map(|field| escaped(field)).collect::<Vec<_>>().join(" & "),
-        Shape::Flow => {
-            let indent = "~~".repeat(row.indent.min(DEEPEST_INDENT));
-            let text = format!("\\rlap{{{indent}{}}}", escaped(table.text(row).trim_end()));
-            if count > 1 { format!("\\multicolumn{{{count}}}{{l}}{{{text}}}") } else { text }
-        }
-    };
-    let rule = if table.frozen.is_some() { "|" } else { "" };
-    writeln!(out, "{{\\small\\ttfamily\n\\begin{{longtable}}[l]{{{}}}", columns.join(rule))?;
-    table.header().iter().try_for_each(|header| writeln!(out, "{} \\\\ \\hline \\endhead", line(header)))?;
-    table.rows().try_for_each(|row| writeln!(out, "{} \\\\", line(&row)))?;
-    writeln!(out, "\\end{{longtable}}}}")
+struct Tabular<'a> {
+    table: &'a Table<'a>,
+    columns: Vec<String>,
 }
 
-fn scale(drawing: &Drawing) -> f64 {
-    drawing.size.unwrap_or_default().into_iter().map(|length| LARGEST / length).fold(SCALE, f64::min)
-}
-
-fn write_drawing(drawing: &Drawing, out: &mut dyn Write) -> io::Result<()> {
-    let scale = scale(drawing);
-    let at = |[x, y]: Point| format!("({:.1}pt,{:.1}pt)", x * scale, -y * scale);
-    let font = format!("\\ttfamily\\fontsize{{{0:.2}}}{{{0:.2}}}\\selectfont", FONT_SIZE * scale);
-    writeln!(out, "\\noindent\\begin{{tikzpicture}}[>=stealth,inner sep=0pt,font={font}]")?;
-    for edge in &drawing.edges {
-        let points: Vec<String> = edge.points.iter().copied().map(at).collect();
-        writeln!(out, "\\draw{} {};", if edge.has_head { "[->]" } else { "" }, points.join(" -- "))?;
-        if let Some((text, place)) = &edge.label {
-            writeln!(out, "\\node at {} {{{}}};", at(*place), escaped(text))?;
-        }
-    }
-    for node in &drawing.nodes {
-        let [width, height] = node.size.map(|length| length * scale);
-        let shape = match node.outline {
-            Outline::Bare => String::new(),
-            Outline::Box => "draw,".to_owned(),
-            Outline::Pill => format!("draw,rounded corners={:.1}pt,", height / 2.0),
-            Outline::Circle => "draw,circle,".to_owned(),
-            Outline::DoubleCircle => "draw,circle,double,double distance=1.5pt,".to_owned(),
+impl<'a> Tabular<'a> {
+    fn of(table: &'a Table) -> Self {
+        let column =
+            |(column, width): (&Column, f64)| format!("w{{{}}}{{{width:.0}pt}}", if column.right { 'r' } else { 'l' });
+        let columns = if has_columns(table) {
+            table.columns.iter().zip(widths(table).0).map(column).collect()
+        } else {
+            vec!["l".to_owned()]
         };
-        let label = if let [only] = &node.lines[..] { escaped(&only.text) } else { String::new() };
-        let size = format!("minimum width={width:.1}pt,minimum height={height:.1}pt");
-        writeln!(out, "\\node[{shape}{size}] at {} {{{label}}};", at(node.centre))?;
-        for (line, place, _) in node.line_places().filter(|(.., is_centred)| !is_centred) {
-            writeln!(out, "\\node[anchor=mid west] at {} {{{}}};", at(place), escaped(&line.text))?;
-        }
+        Self { table, columns }
     }
-    writeln!(out, "\\end{{tikzpicture}}")
+
+    fn write(&self, environment: &str, rows: Range<usize>, out: &mut dyn Write) -> io::Result<()> {
+        let (place, head_end) = if environment == "longtable" { ('l', " \\endhead") } else { ('t', "") };
+        let columns = self.columns.join(if self.table.frozen.is_some() { "|" } else { "" });
+        writeln!(out, "{{\\fontsize{{9}}{{11}}\\ttfamily\n\\begin{{{environment}}}[{place}]{{{columns}}}")?;
+        if let Some(header) = self.table.header() {
+            writeln!(out, "{} \\\\ \\hline{head_end}", self.line(&header))?;
+        }
+        rows.into_iter().try_for_each(|index| writeln!(out, "{} \\\\", self.line(&self.table.row(index))))?;
+        writeln!(out, "\\end{{{environment}}}}}%")
+    }
+
+    fn line(&self, row: &Row) -> String {
+        let count = self.columns.len();
+        if row.shape == Shape::Columns {
+            return fields(row).iter().take(count).map(|field| escaped(field)).collect::<Vec<_>>().join(" & ");
+        }
+        let indent = "\\ \\ ".repeat(row.indent.min(DEEPEST_INDENT));
+        let text = format!("\\rlap{{{indent}{}}}", escaped(self.table.text(row).trim_end()));
+        if count > 1 { format!("\\multicolumn{{{count}}}{{l}}{{{text}}}") } else { text }
+    }
 }

@@ -41,7 +41,8 @@ fn spelt(character: char) -> Option<String> {
         '"' => "\\textquotedbl{}".to_owned(),
         '{' | '}' | '$' | '&' | '#' | '%' | '_' => format!("\\{character}"),
         '[' | ']' | '*' | '-' | ',' => format!("{{{character}}}"),
-        _ if character.is_whitespace() => "~".to_owned(),
+        // In a Spanish document `~` takes what follows it.
+        _ if character.is_whitespace() => "\\ ".to_owned(),
         '!'..='~' => character.to_string(),
         _ if let Some(mathematics) = mathematics(character) => format!("${mathematics}$"),
         '¡' | '¿' | '«' | '»' | 'º' | 'ª' | '°' | '§' | '¶' | '£' | '€' | 'À'..='ÿ' => {
@@ -75,7 +76,7 @@ mod tests {
     #[test]
     fn signs_and_their_variants_are_set() {
         assert_eq!(escaped("¬Σ∧⊢"), r"$\neg$$\Sigma$$\wedge$$\vdash$");
-        assert_eq!(escaped("q₁ⁿ 𝜀∗n\u{303}"), r"q\textsubscript{1}\textsuperscript{n}~$\varepsilon${*}ñ");
+        assert_eq!(escaped("q₁ⁿ 𝜀∗n\u{303}"), r"q\textsubscript{1}\textsuperscript{n}\ $\varepsilon${*}ñ");
         assert_eq!(escaped("漢\u{7}"), "{[}U+6F22{]}{[}U+0007{]}");
     }
 

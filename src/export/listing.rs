@@ -23,7 +23,7 @@ pub fn write(job: &Job, format: Format, out: &mut dyn Write) -> io::Result<()> {
     let source = Exhibit::Table(Table::of_rows(Vec::new(), lines));
     let mut document = vec![(locale.text(Subject::Listing.title_key()), source)];
     document.extend([Subject::Problems].into_iter().chain(parts).map(|own| job.part(own, Format::Text)));
-    format.write(name, &document, out)
+    format.write(name, &document, job.manner, locale, out)
 }
 
 pub fn write_body(job: &Job, parts: impl Iterator<Item = Subject>, out: &mut dyn Write) -> io::Result<()> {

@@ -8,12 +8,15 @@ mod html;
 mod item;
 mod job;
 mod latex;
+mod latex_figures;
 mod latex_text;
 mod listing;
+mod manner;
 mod markup;
 mod picture;
 mod records;
 mod report;
+mod slides;
 mod text;
 mod tm;
 
@@ -23,7 +26,9 @@ pub use exhibit::Part;
 pub use format::Format;
 pub use item::{Item, Snapshot};
 pub use job::Job;
+pub use manner::{Manner, Separator};
 pub use picture::{render, render_svg};
+pub use slides::{MOST_FRAMES, MOST_PANELS, Plan, Sample, Slides};
 pub use text::write as write_text;
 
 use crate::base::messages::{Message, msg};

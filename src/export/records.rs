@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::exhibit::{fields, has_columns};
+use super::manner::Separator;
 use crate::views::kit::table::{Row, Table};
 
 const JSON_VERSION: u32 = 1;
@@ -17,10 +18,11 @@ fn padded(table: &Table, row: &Row) -> Vec<String> {
 }
 
 /// An outline gets a first column with each row's depth.
-pub fn write_csv(table: &Table, out: &mut dyn Write) -> io::Result<()> {
+pub fn write_csv(table: &Table, separator: Separator, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(BYTE_ORDER_MARK.as_bytes())?;
     let is_outline = !has_columns(table) && table.rows().any(|row| row.indent > 0);
-    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(out);
+    let mut writer =
+        csv::WriterBuilder::new().delimiter(separator.byte()).terminator(csv::Terminator::CRLF).from_writer(out);
     for row in table.header().into_iter().chain(table.rows()) {
         let record =
             is_outline.then(|| row.indent.to_string()).into_iter().chain(padded(table, &row).into_iter().map(defused));

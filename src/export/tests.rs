@@ -77,7 +77,10 @@ fn whatever_the_text_every_step_is_explained_and_every_export_is_written() {
             Compiled::new(compile(&*text, Options { kind, recovery, passes, record: true, ..Options::default() }));
         for (subject, ..) in Subject::TABLE.into_iter().filter(|(subject, ..)| subject.obstacle(&compiled).is_none()) {
             let mut written = Vec::new();
-            let (job, formats) = (Job { compiled: &compiled, name: "a", locale, inputs: &[3, 4] }, subject.formats());
+            let (job, formats) = (
+                Job { compiled: &compiled, name: "a", locale, inputs: &[3, 4], manner: Manner::default() },
+                subject.formats(),
+            );
             // Pictures and runs are slow, and have tests of their own.
             let format =
                 Some(formats[rng.usize(..formats.len())]).filter(|&format| format != Format::Png).unwrap_or_default();

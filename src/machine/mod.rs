@@ -19,6 +19,7 @@ pub use load::{Loaded, load};
 /// The most words that either memory can have.
 pub const MAX_WORDS: usize = 16 << 20;
 pub const DEFAULT_DATA_WORDS: usize = 65_536;
+pub const DEFAULT_MAX_STEPS: u64 = 2_000_000_000;
 const LEAST_INSTRUCTION_WORDS: usize = 1024;
 
 /// The contents of instruction memory.

@@ -84,7 +84,7 @@ impl App {
     /// Whether a compilation, a motion of the machine or an export has yet to finish.
     pub fn is_busy(&self) -> bool {
         let works_unseen = self.desk.workspaces.iter().any(|own| own.program().is_some() && own.is_busy());
-        self.desk.workspace().is_busy() || works_unseen || self.desk.is_exporting()
+        self.desk.workspace().is_busy() || works_unseen || self.desk.is_exporting() || self.prompts.is_busy()
     }
 
     pub fn show(&mut self, ui: &mut Ui) {

@@ -5,7 +5,7 @@ use egui::{Rect, Ui};
 use super::command::{Move, Outbox};
 use super::editor::Editor;
 use crate::base::messages::Locale;
-use crate::export::Item;
+use crate::export::{Item, Slides};
 use crate::platform::desk::Holder;
 use crate::views::compiler::Compiled;
 use crate::views::kit::view::Action;
@@ -36,6 +36,9 @@ pub trait Workspace: Holder<Editor = Editor> {
 
     /// All that File > Export offers.
     fn exports(&self) -> Vec<Item>;
+
+    /// Those of the page on show, if it has steps.
+    fn slides(&self) -> Option<Slides>;
 
     /// A workspace with a program goes on compiling and running it out of sight. Another waits until it is shown.
     fn program(&self) -> Option<Program<'_>> {

@@ -357,7 +357,7 @@ fn a_document_is_opened_saved_and_exported_with_no_path_no_disk_and_no_thread() 
         user.give(Picked(name.into()));
     };
     accept_name(user.give(Open).give(Picked("up.slg".into())).write("{ mine }").give(Save));
-    user.0.export(Item::Compiled(Subject::Tm), Format::Text);
+    user.0.export(Item::Compiled(Subject::Tm), Format::Text, slanglab::unstable::Manner::default());
     accept_name(&mut user);
 
     let downloads = transfers.0.lock().unwrap();

@@ -10,12 +10,14 @@ mod desk;
 mod exports;
 mod generated;
 mod habits;
+mod handouts;
 mod hostile;
 mod limits;
 mod machine;
 mod optimiser;
 mod programs;
 mod recovery;
+mod slides;
 mod studies;
 mod tiny;
 #[cfg(feature = "window")]

@@ -101,7 +101,7 @@ fn study(is_grammar: bool, text: &str, mut variant: u64) -> bool {
     for panel in page.into_panels() {
         let parts = [(panel.title.text(view.locale), (panel.content)().into_exhibit(view.locale))];
         // The end of the room stops a long export.
-        _ = Format::Html.write("a", &parts, &mut &mut [0; 20_000][..]);
+        _ = Format::Html.write("a", &parts, Manner::default(), view.locale, &mut &mut [0; 20_000][..]);
     }
     true
 }

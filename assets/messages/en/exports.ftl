@@ -21,3 +21,30 @@ export-too-long-to-copy = It is too long for the clipboard. Save it to a file.
 export-nothing = This page has nothing to export.
 export-panel-too-big = This panel holds too much to export from here. The command line writes it at any length: see `slanglab --help`.
 export-not-optimised = The optimiser is off, so it has changed nothing. `-O` switches it on.
+export-fragment = As a fragment to \input
+export-fragment-needs = A fragment to \input. The preamble needs:
+export-comma = Comma
+export-semicolon = Semicolon
+export-tab = Tab
+
+## Slides
+
+slides-title = Slides
+slides-source = Source text
+slides-step = Step { $step }
+slides-caption = { $step }: { $sentence }
+slides-rows = { $title } · { $first }–{ $last } of { $count }
+slides-some-columns = { $title } · some columns
+slides-from = From step
+slides-to = to step
+slides-count = { $count ->
+    [one] 1 frame
+   *[other] { $count } frames
+}, of at most { $limit }
+slides-too-many = Those steps are past the limit of { $limit } frames.
+slides-choose-steps = Choose some with `--steps`, from 0 to { $last }.
+slides-no-such-steps = There are no such steps. They go from 0 to { $last }.
+slides-wrong-steps = `--steps` needs a step or a range, such as `7`, `3-20` or `40-`, not `{ $value }`.
+slides-no-steps = That page has no steps to make slides of.
+slides-too-many-panels = A slide has a limit of { $limit } panels.
+slides-no-such-panel = At those steps the page has no panel `{ $name }`. Its panels are: { $names }.

@@ -5,19 +5,24 @@ use std::path::{Path, PathBuf};
 use super::{Desk, Holder, Purpose};
 use crate::base::messages::msg;
 use crate::compiler::pipeline::compile;
-use crate::export::{Format, Item, Job};
+use crate::export::{Format, Item, Job, Manner};
 use crate::platform::document::file_name;
 use crate::platform::files::{self, Worth};
-use crate::platform::work::Task;
+use crate::platform::work::{Runner, Task};
 use crate::views::compiler::Compiled;
 
 impl<W: Holder + ?Sized> Desk<W> {
     /// Asks for the file to write it to.
-    pub fn export(&mut self, item: Item, format: Format) {
+    pub fn export(&mut self, item: Item, format: Format, manner: Manner) {
         let stem = Path::new(&self.document().provenance.name).with_extension("");
         let name = format!("{}-{}", stem.display(), item.file_name(format, self.locale));
-        self.to_export = Some((item, format));
+        self.to_export = Some((item, format, manner));
         self.pick(Purpose::Export, Some(name));
+    }
+
+    /// For the previews that take long to make.
+    pub fn runner(&self) -> &Runner {
+        &self.runner
     }
 
     pub fn is_exporting(&self) -> bool {
@@ -25,7 +30,7 @@ impl<W: Holder + ?Sized> Desk<W> {
     }
 
     pub(super) fn export_to(&mut self, path: PathBuf) {
-        let Some((item, chosen)) = self.to_export.take() else { return };
+        let Some((item, chosen, manner)) = self.to_export.take() else { return };
         // As on the command line, an extension that the user has typed names the format.
         let format = Format::of_file(&path).filter(|format| item.formats().contains(format)).unwrap_or(chosen);
         let source = self.document().source().clone();
@@ -37,7 +42,7 @@ impl<W: Holder + ?Sized> Desk<W> {
         let shelf = self.surroundings.shelf.clone();
         self.exports.push(self.runner.once(move || {
             let compiled = Compiled::new(compile(if subject.is_some() { source.text() } else { "" }, options));
-            let job = Job { compiled: &compiled, name: &name, locale, inputs: &inputs };
+            let job = Job { compiled: &compiled, name: &name, locale, inputs: &inputs, manner };
             let failure = |problem| msg!("question-not-exported", name = file_name(&path), problem = problem);
             if let Some(obstacle) = Format::refusal_of(&path).or_else(|| item.obstacle(&job, format)) {
                 return Err(failure(obstacle));

@@ -32,7 +32,7 @@ use super::work::{Runner, Task};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::Source;
 use crate::compiler::pipeline::{Options, SourceKind};
-use crate::export::{Format, Item};
+use crate::export::{Format, Item, Manner};
 
 /// A workspace, as far as its document goes.
 pub trait Holder {
@@ -90,7 +90,7 @@ pub struct Desk<W: Holder + ?Sized> {
     /// The drafts that are yet to be asked about, with the newest last.
     offered: Vec<Orphan>,
     /// What a file is being picked for.
-    to_export: Option<(Item, Format)>,
+    to_export: Option<(Item, Format, Manner)>,
     /// Each gives what to tell the user of its success or its failure.
     exports: Vec<Task<Result<Message, Message>>>,
     /// The unsaved texts that the user has given up, on the way to closing their tabs or quitting.

@@ -92,7 +92,7 @@ impl<W: Holder + ?Sized> Desk<W> {
     fn write_to_picked(&mut self, purpose: Purpose, mut path: PathBuf, mut has_asked_to_replace: bool) {
         if path.extension().is_none() {
             path.set_extension(match (purpose, &self.to_export) {
-                (Purpose::Export, Some((item, format))) => item.extension(*format, self.locale),
+                (Purpose::Export, Some((item, format, _))) => item.extension(*format, self.locale),
                 _ => self.extension_to_save_with(),
             });
             has_asked_to_replace = false;

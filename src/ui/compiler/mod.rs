@@ -19,7 +19,7 @@ use crate::base::messages::Locale;
 use crate::compiler::debugger::{Breakpoints, Debugger, Motion};
 use crate::compiler::pipeline::{Generator, Options, SourceKind, compile};
 use crate::compiler::quads::optimise::{Pass, Passes};
-use crate::export::{Item, Subject};
+use crate::export::{Item, Slides, Subject};
 use crate::grammars::parser::{ParseEventKind, Recovery};
 use crate::platform::desk::Holder;
 use crate::platform::work::Runner;
@@ -27,6 +27,7 @@ use crate::views::compiler::Compiled;
 use crate::views::compiler::links::Selection;
 use crate::views::compiler::pages::{LowerTab, TreeTab, tree_on_show};
 use crate::views::compiler::phase::Phase;
+use crate::views::compiler::steps::PhaseSteps;
 use crate::views::compiler::tree::Folds;
 use crate::views::kit::selection::Target;
 use crate::views::kit::view::{Action, Choice, View};
@@ -143,6 +144,15 @@ impl Workspace for Compiler {
     fn exports(&self) -> Vec<Item> {
         let subjects = Subject::TABLE.into_iter().map(|(subject, ..)| subject);
         subjects.filter(|subject| subject.obstacle(&self.compiled).is_none()).map(Item::Compiled).collect()
+    }
+
+    fn slides(&self) -> Option<Slides> {
+        let Replay { phase, is_overview, by_character, by_line, .. } = self.replay;
+        let mut view = self.view.clone();
+        view.choices.extend([(Choice::ByCharacter, by_character.into()), (Choice::ByLine, by_line.into())]);
+        let (compiled, folds, inputs) = (self.compiled.clone(), self.folds.clone(), self.inputs.clone());
+        let page = PhaseSteps { compiled, view, phase, is_overview, folds, inputs };
+        Slides::around(Arc::new(page), self.replay.timeline(&self.compiled).step)
     }
 
     fn program(&self) -> Option<Program<'_>> {

@@ -4,8 +4,10 @@ use std::sync::Arc;
 
 use egui::{Align, Button, Id, Layout, Modal, Rect, RichText, Ui, vec2};
 
-use crate::base::messages::{Message, msg};
-use crate::export::{self, Format, Item, Job};
+use super::slides_form::SlidesForm;
+use crate::base::messages::{Locale, Message, msg};
+use crate::export::{self, Format, Item, Job, Manner, Separator};
+use crate::platform::work::Runner;
 use crate::ui::theme::{GAP, Palette};
 use crate::ui::widgets::card::{background, child, tabs};
 use crate::ui::widgets::figure;
@@ -23,9 +25,11 @@ pub struct ExportDialog {
     items: Vec<Item>,
     chosen: usize,
     format: Format,
-    /// With the item and the format that it is of.
-    preview: Option<((usize, Format), Preview)>,
+    pub manner: Manner,
+    /// With the item, the format and the manner that it is of.
+    preview: Option<((usize, Format, Manner), Preview)>,
     formats: &'static [Format],
+    slides: SlidesForm,
 }
 
 enum Preview {
@@ -42,9 +46,21 @@ pub enum Answer {
 }
 
 impl ExportDialog {
-    pub fn new(items: Vec<Item>) -> Option<Self> {
-        let formats = items.first()?.formats();
-        Some(Self { items, chosen: 0, format: formats[0], preview: None, formats })
+    pub fn new(items: Vec<Item>, locale: Locale, runner: &Runner) -> Option<Self> {
+        // Slides head the list, where a short window still shows them, but are made only when asked for.
+        let chosen = items.iter().position(|item| !matches!(item, Item::Slides(_))).unwrap_or(0);
+        let formats = items.get(chosen)?.formats();
+        let manner = Manner { is_fragment: false, separator: Separator::offered(locale)[0] };
+        let slides = SlidesForm::new(runner.clone());
+        Some(Self { items, chosen, format: formats[0], manner, preview: None, formats, slides })
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.has_slides_chosen() && self.slides.is_busy()
+    }
+
+    fn has_slides_chosen(&self) -> bool {
+        matches!(self.items[self.chosen], Item::Slides(_))
     }
 
     pub fn show(&mut self, context: &egui::Context, job: &Job) -> Option<Answer> {
@@ -67,8 +83,11 @@ impl ExportDialog {
                 job,
             );
             let mut header = child(ui, ("export", "header"), header, Layout::right_to_left(Align::Center));
-            let label = |format: Format| {
-                if format == Format::Text { job.locale.text("export-text") } else { format.label().to_owned() }
+            let has_slides = self.has_slides_chosen();
+            let label = |format: Format| match format {
+                Format::Text => job.locale.text("export-text"),
+                Format::Latex if has_slides => "Beamer".to_owned(),
+                _ => format.label().to_owned(),
             };
             header.spacing_mut().button_padding.x = 5.0;
             tabs(
@@ -106,7 +125,10 @@ impl ExportDialog {
 
     /// Returns whether it cannot be exported.
     fn show_preview(&mut self, ui: &mut Ui, rect: Rect, job: &Job) -> bool {
-        let key = (self.chosen, self.format);
+        if let Item::Slides(slides) = &mut self.items[self.chosen] {
+            return self.slides.show(ui, rect, slides, job.locale);
+        }
+        let key = (self.chosen, self.format, job.manner);
         self.preview.take_if(|(own, _)| *own != key);
         let (_, preview) =
             self.preview.get_or_insert_with(|| (key, preview(&self.items[self.chosen], job, self.format)));
@@ -126,14 +148,33 @@ impl ExportDialog {
         matches!(preview, Preview::Refusal(_))
     }
 
-    fn show_buttons(&self, ui: &mut Ui, job: &Job, is_refused: bool) -> Option<Answer> {
+    fn show_buttons(&mut self, ui: &mut Ui, job: &Job, is_refused: bool) -> Option<Answer> {
         let (palette, item) = (Palette::of(ui), &self.items[self.chosen]);
         let cancel = ui.button(job.locale.text("answer-cancel")).clicked().then_some(Answer::Cancel);
-        let copy = ui.add_enabled(!is_refused, Button::new(job.locale.text("export-copy"))).clicked();
+        // Making slides can take too long to be done between two frames.
+        let copy = Button::new(job.locale.text("export-copy"));
+        let copy = !self.has_slides_chosen() && ui.add_enabled(!is_refused, copy).clicked();
         let save =
             Button::new(RichText::new(job.locale.text("export-save")).color(palette.on_accent)).fill(palette.accent);
         let save = ui.add_enabled(!is_refused, save).clicked().then(|| Answer::Save(item.clone(), self.format));
+        ui.with_layout(Layout::left_to_right(Align::Max), |ui| self.show_manner(ui, job.locale));
         cancel.or(save).or_else(|| copy.then(|| Answer::Copied(self.copy(ui.ctx(), job))))
+    }
+
+    fn show_manner(&mut self, ui: &mut Ui, locale: Locale) {
+        let before = self.manner;
+        match self.format {
+            Format::Latex => _ = ui.checkbox(&mut self.manner.is_fragment, locale.text("export-fragment")),
+            Format::Csv => {
+                for separator in Separator::offered(locale) {
+                    ui.radio_value(&mut self.manner.separator, separator, locale.text(separator.label_key()));
+                }
+            }
+            _ => {}
+        }
+        if self.manner != before {
+            ui.ctx().request_repaint();
+        }
     }
 
     fn copy(&self, context: &egui::Context, job: &Job) -> Message {

@@ -4,6 +4,7 @@ mod export_dialog;
 mod gallery;
 mod picker;
 mod question;
+mod slides_form;
 mod tabs;
 
 use std::cell::LazyCell;
@@ -38,8 +39,14 @@ impl Prompts {
         self.gallery = Some(Gallery::new(desk.room()));
     }
 
+    pub fn is_busy(&self) -> bool {
+        self.export_dialog.as_ref().is_some_and(ExportDialog::is_busy)
+    }
+
     pub fn export_workspace(&mut self, desk: &mut Desk<dyn Workspace>) {
-        self.export_dialog = ExportDialog::new(desk.workspace().exports());
+        let slides = desk.workspace().slides().map(Item::Slides);
+        let items = slides.into_iter().chain(desk.workspace().exports()).collect();
+        self.export_dialog = ExportDialog::new(items, desk.locale, desk.runner());
         if self.export_dialog.is_none() {
             desk.notify(msg!("export-nothing"));
         }
@@ -48,7 +55,9 @@ impl Prompts {
     /// Nothing is given for a panel that holds too much.
     pub fn export_panel(&mut self, desk: &mut Desk<dyn Workspace>, snapshot: Option<Snapshot>) {
         match snapshot {
-            Some(snapshot) => self.export_dialog = ExportDialog::new(vec![Item::Panels(vec![snapshot])]),
+            Some(snapshot) => {
+                self.export_dialog = ExportDialog::new(vec![Item::Panels(vec![snapshot])], desk.locale, desk.runner())
+            }
             None => desk.tell(msg!("export-panel-too-big")),
         }
     }
@@ -116,12 +125,12 @@ impl Prompts {
         let program = desk.workspace().program();
         let (compiled, inputs) = program.map_or_else(|| (&*no_program, &[][..]), |own| (own.compiled, own.inputs));
         let name = &desk.document().provenance.name;
-        let job = Job { compiled, name, locale: desk.locale, inputs };
+        let job = Job { compiled, name, locale: desk.locale, inputs, manner: dialog.manner };
         match dialog.show(context, &job) {
             None => return,
             Some(Answer::Cancel) => {}
             Some(Answer::Copied(notice)) => desk.notify(notice),
-            Some(Answer::Save(item, format)) => desk.export(item, format),
+            Some(Answer::Save(item, format)) => desk.export(item, format, dialog.manner),
         }
         self.export_dialog = None;
         context.request_repaint();

@@ -15,10 +15,11 @@ use super::worker::Worker;
 use super::workspace::Workspace;
 use crate::base::messages::{Locale, Message};
 use crate::base::source::Source;
-use crate::export::{Item, Snapshot};
+use crate::export::{Item, Slides, Snapshot};
 use crate::platform::desk::Holder;
 use crate::platform::work::Runner;
 use crate::views::kit::page::{Page, Panel};
+use crate::views::kit::stepped::StudySteps;
 use crate::views::kit::study::Study;
 use crate::views::kit::view::{Action, Choice, EntryForm, Field, View};
 
@@ -124,6 +125,11 @@ impl Workspace for Studies {
         let panels: Vec<Snapshot> = panels.filter_map(snapshot).collect();
         let whole = (panels.len() > 1).then(|| Item::Panels(panels.clone()));
         panels.into_iter().map(|panel| Item::Panels(vec![panel])).chain(whole).collect()
+    }
+
+    fn slides(&self) -> Option<Slides> {
+        let page = StudySteps { study: self.study.clone()?, view: self.view.clone() };
+        Slides::around(Arc::new(page), self.view.taken(self.steps) as u64)
     }
 
     fn is_busy(&self) -> bool {

@@ -53,7 +53,7 @@ pub enum AutomataTopic {
 }
 
 impl AutomataTopic {
-    const ALL: [(Self, &'static str); 6] = [
+    pub const ALL: [(Self, &'static str); 6] = [
         (Self::Nfa, "topic-nfa"),
         (Self::Dfa, "topic-dfa"),
         (Self::Minimal, "topic-minimal"),

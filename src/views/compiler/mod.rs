@@ -14,6 +14,7 @@ pub mod phase;
 pub mod quads;
 pub mod scopes;
 pub mod stack;
+pub mod steps;
 pub mod tokens;
 pub mod tree;
 

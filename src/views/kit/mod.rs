@@ -7,6 +7,7 @@ pub mod memo;
 pub mod page;
 pub mod problems;
 pub mod selection;
+pub mod stepped;
 pub mod study;
 pub mod table;
 pub mod view;

@@ -190,6 +190,10 @@ impl Column {
         Self { optional: true, ..self }
     }
 
+    pub fn is_optional(&self) -> bool {
+        self.optional
+    }
+
     pub fn titled(self, key: &'static str, locale: Locale) -> Self {
         self.named(locale.text(key))
     }

@@ -9,6 +9,7 @@ mod grammars;
 mod nothing_lost;
 mod random;
 mod samples;
+mod slides;
 mod stepping;
 mod tabs;
 mod without_threads;

@@ -130,6 +130,10 @@ impl Node {
         self.line_keys.iter().zip(self.line_places().skip(1)).map(move |(&key, (_, [_, y], _))| (key, band(y)))
     }
 
+    pub fn look(&self, look: &dyn Fn(Part) -> Look) -> Look {
+        if self.key == NO_KEY { Look::Plain } else { look(Part::Node(self.key)) }
+    }
+
     /// Where each line is set, and whether that is its middle or its left end.
     pub fn line_places(&self) -> impl Iterator<Item = (&Cell, Point, bool)> {
         let (count, [x, y]) = (self.lines.len() as f64, self.centre);

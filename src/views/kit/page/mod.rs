@@ -163,6 +163,11 @@ impl<'a> Panel<'a> {
         Self { id, ..self }
     }
 
+    /// The name of what it holds at present.
+    pub fn heading(&self) -> Message {
+        if self.holds == self.title.key() { self.title.clone() } else { msg!(self.holds) }
+    }
+
     pub fn name(&self) -> &'static str {
         self.title.key().split_once('-').map_or("", |(_, name)| name)
     }
