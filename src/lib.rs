@@ -56,6 +56,8 @@ pub mod unstable {
     pub use crate::ui::App;
     pub use crate::views::automata::AutomataStudy;
     pub use crate::views::grammars::GrammarStudy;
+    pub use crate::views::kit::glossary::Glossary;
+    pub use crate::views::kit::page::Exhibit;
     pub use crate::views::kit::study::Study;
     pub use crate::views::kit::view::{Choice, Field, View};
 }

@@ -148,7 +148,7 @@ impl App {
                 self.desk.locale = locale;
                 self.desk.change_settings(|settings| settings.language = Some(locale));
             }
-            Command::Help => self.help.toggle(self.desk.room()),
+            Command::Help => self.help.toggle(self.desk.workspace().page_on_show()),
             Command::Move(motion) => self.desk.workspace_mut().make_move(motion),
             Command::Page(index) => self.desk.workspace_mut().open_page(index),
             Command::Act(action) => {

@@ -1,18 +1,22 @@
-//! F1: the languages, the TM opcodes, the notations and the shortcuts, each on one page.
+//! F1: the page on show, the glossary, the languages, the TM opcodes, the notations and the shortcuts, each on one page.
 
-use egui::{Align, Grid, Id, Layout, Modal, RichText, ScrollArea, Ui, vec2};
+use egui::{Align, Grid, Id, Layout, Modal, RichText, ScrollArea, Sense, Ui, vec2};
 
 use super::shortcuts::bindings;
 use super::theme::{self, Palette};
 use super::widgets::card::{control, tabs};
-use super::widgets::text::{cells_job, message};
+use super::widgets::text::{cells_job, label_with_terms, message, message_job};
 use crate::base::messages::{Locale, Message};
 use crate::compiler::languages::Language;
 use crate::compiler::languages::slang::SLANG;
 use crate::compiler::languages::tiny::TINY;
 use crate::machine::Opcode;
-use crate::platform::room::Room;
 use crate::views::compiler::parsing::grammar_rows;
+use crate::views::kit::glossary::{Glossary, Term};
+use crate::views::kit::page_help::PageHelp;
+
+const HEADING_WIDTH: f32 = 115.0;
+const TERM_WIDTH: f32 = 205.0;
 
 /// Each topic's heading, and what there is to say.
 const LANGUAGE: [(&str, &str); 8] = [
@@ -56,6 +60,8 @@ const GESTURES: [(&str, &str); 6] = [
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 enum Topic {
     #[default]
+    Page,
+    Glossary,
     Language,
     Grammar,
     Tiny,
@@ -69,24 +75,20 @@ enum Topic {
 pub struct Help {
     is_open: bool,
     topic: Topic,
+    page: Option<PageHelp>,
 }
 
 impl Help {
-    pub fn toggle(&mut self, room: Room) {
-        self.topic = match (room, self.topic) {
-            (Room::Grammars, _) => Topic::Grammars,
-            (Room::Automata, _) => Topic::Automata,
-            (Room::Compiler, Topic::Grammars | Topic::Automata) => Topic::Language,
-            (Room::Compiler, topic) => topic,
-        };
-        self.is_open = !self.is_open;
+    /// `page` is the key of the title of the page on show.
+    pub fn toggle(&mut self, page: Option<&str>) {
+        *self = Self { is_open: !self.is_open, topic: Topic::Page, page: page.and_then(PageHelp::of) };
     }
 
     pub fn show(&mut self, context: &egui::Context, locale: Locale) {
         if !self.is_open {
             return;
         }
-        let size = (context.content_rect().size() - vec2(70.0, 70.0)).clamp(vec2(100.0, 100.0), vec2(860.0, 620.0));
+        let size = (context.content_rect().size() - vec2(70.0, 70.0)).clamp(vec2(100.0, 100.0), vec2(940.0, 620.0));
         let frame = egui::Frame::popup(&context.global_style()).inner_margin(14);
         let modal = Modal::new(Id::unique("help")).frame(frame).show(context, |ui| {
             ui.set_width(size.x);
@@ -96,6 +98,8 @@ impl Help {
             });
             ui.separator();
             ScrollArea::vertical().id_salt(self.topic).auto_shrink(false).show(ui, |ui| match self.topic {
+                Topic::Page => show_page(ui, self.page, locale),
+                Topic::Glossary => show_glossary(ui, locale),
                 Topic::Language => show_topics(ui, &LANGUAGE, locale),
                 Topic::Grammar => show_grammar(ui, &SLANG),
                 Topic::Tiny => {
@@ -115,6 +119,8 @@ impl Help {
         self.is_open &= !control(ui, locale.text("find-close")).clicked();
         ui.add_space(16.0);
         let topics = [
+            (Topic::Page, "help-this-page"),
+            (Topic::Glossary, "help-glossary"),
             (Topic::Language, "help-language"),
             (Topic::Grammar, "help-slang-grammar"),
             (Topic::Tiny, "help-tiny"),
@@ -130,18 +136,52 @@ impl Help {
     }
 }
 
+/// What a page shows and what its steps are, and then the terms that this is said in.
+fn show_page(ui: &mut Ui, page: Option<PageHelp>, locale: Locale) {
+    let Some(PageHelp { title_key, shows_key, step_key }) = page else {
+        message(ui, &Message::new("status-working"), locale);
+        return;
+    };
+    show_heading(ui, title_key, locale);
+    show_topics(ui, &[("help-shows", shows_key), ("help-step", step_key)], locale);
+    show_heading(ui, "help-terms", locale);
+    let said = [title_key, shows_key, step_key].map(|key| locale.text(key)).join(" ");
+    Glossary::of(locale).find(&said, |_| true).into_iter().for_each(|(_, term)| show_term(ui, term, locale));
+}
+
+fn show_glossary(ui: &mut Ui, locale: Locale) {
+    for chapter in Glossary::of(locale).terms.chunk_by(|one, next| one.chapter == next.chapter) {
+        show_heading(ui, chapter[0].chapter, locale);
+        chapter.iter().for_each(|term| show_term(ui, term, locale));
+    }
+}
+
+fn show_heading(ui: &mut Ui, key: &'static str, locale: Locale) {
+    ui.add_space(8.0);
+    ui.heading(RichText::new(locale.text(key)).color(Palette::of(ui).accent));
+}
+
+fn show_term(ui: &mut Ui, term: &Term, locale: Locale) {
+    beside(ui, &term.name, TERM_WIDTH, |ui| _ = message(ui, &term.meaning, locale));
+}
+
 fn show_topics(ui: &mut Ui, topics: &[(&'static str, &'static str)], locale: Locale) {
     for &(heading, text) in topics {
+        let job = message_job(&Message::new(text), locale, theme::TEXT_SIZE, Palette::of(ui).text);
         ui.add_space(5.0);
-        ui.horizontal_top(|ui| {
-            ui.allocate_ui_with_layout(vec2(115.0, 0.0), Layout::top_down(Align::Min), |ui| {
-                ui.set_min_width(115.0);
-                ui.label(RichText::new(locale.text(heading)).font(theme::strong(theme::TEXT_SIZE)));
-            });
-            message(ui, &Message::new(text), locale);
-        });
+        beside(ui, &locale.text(heading), HEADING_WIDTH, |ui| _ = label_with_terms(ui, job, Sense::hover(), locale));
         ui.add_space(5.0);
     }
+}
+
+fn beside(ui: &mut Ui, heading: &str, width: f32, text: impl FnOnce(&mut Ui)) {
+    ui.horizontal_top(|ui| {
+        ui.allocate_ui_with_layout(vec2(width, 0.0), Layout::top_down(Align::Min), |ui| {
+            ui.set_min_width(width);
+            ui.label(RichText::new(heading).font(theme::strong(theme::TEXT_SIZE)));
+        });
+        text(ui);
+    });
 }
 
 fn show_grammar(ui: &mut Ui, language: &Language) {

@@ -6,7 +6,7 @@ use super::command::{Command, Outbox};
 pub use super::command::{Move, Speed};
 use super::theme::{self, Palette};
 use super::widgets::card::{self, child, focus_ring, keep_arrow_keys};
-use super::widgets::text::message_job;
+use super::widgets::text::{mark_terms, message_job};
 use crate::base::messages::{Locale, Message, msg};
 
 const MARGIN: f32 = 12.0;
@@ -158,7 +158,8 @@ fn show_sentence(ui: &mut Ui, sentence: &Message, is_error: bool, locale: Locale
     let galley = Some(lay_out(theme::SENTENCE_SIZE))
         .filter(|galley| !galley.elided)
         .unwrap_or_else(|| lay_out(theme::SMALL_SIZE));
-    ui.label(galley);
+    let place = ui.label(galley.clone()).rect.min;
+    mark_terms(ui, &galley, place, locale);
 }
 
 /// The number of the step can be typed over.

@@ -16,6 +16,9 @@ pub trait Workspace: Holder<Editor = Editor> {
 
     fn show(&mut self, ui: &mut Ui, rect: Rect, locale: Locale, outbox: &Outbox);
 
+    /// The key of the title of the page on show.
+    fn page_on_show(&self) -> Option<&'static str>;
+
     fn open_page(&mut self, index: usize);
 
     fn make_move(&mut self, motion: Move);

@@ -90,6 +90,10 @@ impl Workspace for Compiler {
     }
 
     /// Page 0 is the Overview.
+    fn page_on_show(&self) -> Option<&'static str> {
+        Some(if self.replay.is_overview { "phase-overview" } else { self.replay.phase.title_key() })
+    }
+
     fn open_page(&mut self, index: usize) {
         if index <= Phase::ALL.len() {
             self.replay.open(index.checked_sub(1).map(|phase| Phase::ALL[phase]));

@@ -105,10 +105,12 @@ impl<'a> Painter<'a> {
             return self.panel(&mut body, panel);
         }
         let memory = Id::unique(("tab", id, panels.len()));
-        let shown = ui.data(|data| data.get_temp(memory)).unwrap_or(0);
-        if let Some(chosen) = self.tabbed_card(ui, rect, id, panels, shown) {
-            ui.data_mut(|data| data.insert_temp(memory, chosen));
-        }
+        let (shown, was_in_hand): (usize, Option<usize>) = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
+        // The user may turn away from the panel in hand, until the steps come to another.
+        let in_hand = panels.iter().position(|panel| panel.is_in_hand);
+        let shown = in_hand.filter(|_| in_hand != was_in_hand).unwrap_or(shown);
+        let chosen = self.tabbed_card(ui, rect, id, panels, shown).unwrap_or(shown);
+        ui.data_mut(|data| data.insert_temp(memory, (chosen, in_hand)));
     }
 
     /// Returns the tab that the user turns to.

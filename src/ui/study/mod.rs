@@ -174,6 +174,10 @@ impl Workspace for Studies {
         }
     }
 
+    fn page_on_show(&self) -> Option<&'static str> {
+        Some(self.study.as_ref()?.topics(&self.view).get(self.view.topic)?.title_key)
+    }
+
     fn open_page(&mut self, topic: usize) {
         if topic < self.topics {
             self.view.topic = topic;

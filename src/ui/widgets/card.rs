@@ -3,7 +3,7 @@
 use egui::{Align, Button, Layout, Rect, Response, RichText, StrokeKind, Ui, UiBuilder, pos2, vec2};
 
 use super::stage;
-use super::text::{CONTROL_SIZE, fitted, quiet};
+use super::text::{CONTROL_SIZE, fitted, heading_terms, quiet};
 use crate::ui::theme::{self, Palette, RADIUS};
 
 pub const HEADER_HEIGHT: f32 = 31.0;
@@ -41,6 +41,7 @@ pub fn card(ui: &mut Ui, rect: Rect, id: &'static str, title: &str, controls: im
             galley.size(),
         );
         header.new_child(UiBuilder::new().max_rect(place)).label(galley);
+        heading_terms(&header, place, title, stage::locale(ui));
     }
     child(ui, (id, "body"), body.shrink(1.0), Layout::top_down(Align::Min))
 }
@@ -98,6 +99,7 @@ pub fn tabs_of_size<T: Copy + PartialEq>(ui: &mut Ui, chosen: &mut T, tabs: &[(T
         };
         let response = ui.add(Button::new(text).frame_when_inactive(false));
         response.widget_info(|| egui::WidgetInfo::selected(egui::accesskit::Role::Tab, true, is_chosen, label));
+        heading_terms(ui, response.rect, label, stage::locale(ui));
         if is_chosen {
             ui.painter().hline(
                 response.rect.x_range().shrink(5.0),

@@ -2,7 +2,7 @@
 
 use egui::{Align, Button, Layout, Response, RichText, ScrollArea, Sense, Ui};
 
-use super::text::message_job;
+use super::text::{label_with_terms, message_job};
 use crate::base::diagnostic::Severity;
 use crate::base::messages::{Locale, Message};
 use crate::ui::theme::{self, Palette};
@@ -28,15 +28,16 @@ impl Paragraph<'_> {
             let mark = RichText::new(format!("{sign}{}", self.place)).monospace().size(theme::SMALL_SIZE);
             ui.label(mark.color(palette.of_severity(self.severity)))
                 .on_hover_text(locale.text(self.severity.label_key()));
-            let text = egui::Label::new(message_job(self.text, locale, theme::TEXT_SIZE - 0.5, palette.text)).wrap();
-            let text = text.sense(if self.is_link { Sense::click() } else { Sense::hover() });
+            let text = message_job(self.text, locale, theme::TEXT_SIZE - 0.5, palette.text);
+            let sense = if self.is_link { Sense::click() } else { Sense::hover() };
+            let text = |ui: &mut Ui| label_with_terms(ui, text, sense, locale);
             let button_width =
                 self.button.as_ref().map_or(0.0, |label| label.chars().count() as f32 * BUTTON_LETTER_WIDTH);
             let is_narrow = ui.available_width() - button_width < LEAST_TEXT_WIDTH;
             // The button goes first, so that it stays in view in a low panel.
             let both = |ui: &mut Ui| {
                 let button = self.button.map(|label| ui.add(small_button(ui, label)));
-                (if is_narrow { ui.add(text) } else { ui.vertical(|ui| ui.add(text)).inner }, button)
+                (if is_narrow { text(ui) } else { ui.vertical(text).inner }, button)
             };
             if is_narrow { ui.vertical(both) } else { ui.with_layout(Layout::right_to_left(Align::Min), both) }.inner
         };

@@ -38,6 +38,10 @@ pub fn set(ui: &Ui, page: Rect, locale: Locale) {
     }
 }
 
+pub(super) fn locale(ui: &Ui) -> Locale {
+    with(ui, |stage| stage.locale)
+}
+
 pub fn is_enlarged(ui: &Ui) -> bool {
     with(ui, |stage| stage.enlarged.is_some())
 }

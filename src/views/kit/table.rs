@@ -18,6 +18,8 @@ pub struct Table<'a> {
     pub len: usize,
     /// The row that the present step is about.
     pub current: Option<usize>,
+    /// How many rows to keep in view from that one on, as far as there is room.
+    pub current_length: usize,
     /// The cell of that row, in a grid.
     pub current_column: Option<usize>,
     /// For a grid, which scrolls sideways too: how many columns stay in view.
@@ -43,6 +45,7 @@ impl<'a> Table<'a> {
             columns,
             len,
             current: None,
+            current_length: 1,
             current_column: None,
             frozen: None,
             anchor: None,
@@ -160,6 +163,8 @@ impl<'a> Table<'a> {
 #[derive(Clone, Debug, Default)]
 pub struct Column {
     pub title: String,
+    /// Whether the title is ours, and not a name from the user's text.
+    pub is_worded: bool,
     /// In characters.
     pub width: usize,
     pub right: bool,
@@ -195,7 +200,11 @@ impl Column {
     }
 
     pub fn titled(self, key: &'static str, locale: Locale) -> Self {
-        self.named(locale.text(key))
+        self.worded(locale.text(key))
+    }
+
+    pub fn worded(self, title: String) -> Self {
+        Self { is_worded: true, ..self.named(title) }
     }
 
     pub fn named(self, title: impl Into<String>) -> Self {

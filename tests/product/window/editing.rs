@@ -112,6 +112,6 @@ fn the_language_changes_at_once_and_is_remembered() {
 #[test]
 fn help_has_the_language_the_opcodes_and_the_shortcuts() {
     let mut window = Window::sample("sum.slg");
-    window.press(Key::F1).expect("There is no unary minus").click("TM machine").expect("LDA  r,d(s)");
+    window.press(Key::F1).click("SLANG").expect("There is no unary minus").click("TM machine").expect("LDA  r,d(s)");
     window.click("Shortcuts").expect("Shift+F10").press(Key::Escape).expect_no("Shift+F10");
 }

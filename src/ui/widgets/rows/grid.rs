@@ -4,7 +4,7 @@ use egui::{Rangef, Rect, StrokeKind, Ui, pos2};
 
 use crate::ui::theme::Palette;
 use crate::ui::widgets::text::{elide, paint_cells};
-use crate::views::kit::table::{COLUMN_GAP, Cell, Row, Shape, Table};
+use crate::views::kit::table::{COLUMN_GAP, Cell, Column, Row, Shape, Table};
 
 /// From this many columns on, lines are ruled between them and spare room is shared out.
 const RULED_FROM: usize = 5;
@@ -66,6 +66,13 @@ impl Grid {
 
     pub fn column_at(&self, x: f32) -> usize {
         self.in_view().find(|&column| x < self.place(column).max).unwrap_or(usize::MAX)
+    }
+
+    /// Those in view, each with the part of it that shows.
+    pub fn columns<'a>(&'a self, table: &'a Table) -> impl Iterator<Item = (&'a Column, Rangef)> {
+        let shown =
+            |column| Rangef { min: self.place(column).min.max(self.left_of_view(column)), ..self.place(column) };
+        self.in_view().map(move |column| (&table.columns[column], shown(column)))
     }
 
     pub fn paint_row(&self, ui: &Ui, table: &Table, row: &Row, rect: Rect, marked: Option<(usize, egui::Color32)>) {

@@ -9,7 +9,7 @@ use grid::Grid;
 
 use super::arrows::{self, Arrow};
 use super::card::{focus_ring, keep_arrow_keys};
-use super::text::{character_width, elide, message, paint_cells};
+use super::text::{character_width, elide, heading_terms, message, paint_cells};
 use crate::base::messages::Locale;
 use crate::ui::theme::{self, Palette};
 use crate::views::kit::selection::Target;
@@ -101,9 +101,10 @@ impl Rows<'_> {
             ui.ctx().request_repaint();
         }
         if let Some(row) = sought.or(again) {
+            let length = if table.current == Some(row) { table.current_length } else { 1 };
             area = area.vertical_scroll_offset(offset_showing(
                 row as f32 * height,
-                height,
+                (length as f32 * height).min(ui.available_height() - height).max(height),
                 state.offset.y,
                 ui.available_height(),
             ));
@@ -164,11 +165,21 @@ impl Rows<'_> {
     fn paint_header(&self, ui: &Ui, table: &Table, grid: Option<&Grid>, header: &Row, rect: Rect) {
         if let Some(grid) = grid {
             ui.painter().hline(rect.x_range(), rect.bottom(), Palette::of(ui).outline());
+            for (column, across) in grid.columns(table).filter(|(column, _)| column.is_worded) {
+                heading_terms(ui, Rect::from_x_y_ranges(across, rect.y_range()), &column.title, self.locale);
+            }
             return grid.paint_row(ui, table, header, rect.translate(vec2(0.0, 1.0)), None);
         }
         let card_margin = if table.len > 0 && table.row(0).card.is_some() { MARGIN } else { 0.0 };
         let (mut cells, left) = (table.aligned(header), gutter(table) + card_margin);
-        elide(&mut cells, ((rect.width() - left) / character_width(ui, self.font_size)) as usize);
+        let character = character_width(ui, self.font_size);
+        elide(&mut cells, ((rect.width() - left) / character) as usize);
+        let mut start = rect.left() + left;
+        for cell in &cells {
+            let end = start + cell.text.chars().count() as f32 * character;
+            heading_terms(ui, Rect::from_x_y_ranges(start..=end, rect.y_range()), &cell.text, self.locale);
+            start = end;
+        }
         paint_cells(ui.painter(), rect.left_center() + vec2(left, 2.0), &cells, self.font_size, Palette::of(ui));
     }
 

@@ -125,6 +125,8 @@ pub struct Panel<'a> {
     pub holds: &'static str,
     /// From the right.
     pub controls: Vec<Control>,
+    /// Whether the step is about it. Among tabs, it then comes to the front.
+    pub is_in_hand: bool,
     /// Made only if the panel is on show.
     pub content: Box<dyn FnOnce() -> Content<'a> + 'a>,
 }
@@ -136,6 +138,7 @@ impl<'a> Panel<'a> {
             holds: title.key(),
             title,
             controls: Vec::new(),
+            is_in_hand: false,
             content: Box::new(|| content().into()),
         }
     }
@@ -157,6 +160,10 @@ impl<'a> Panel<'a> {
 
     pub fn holding(self, holds: &'static str) -> Self {
         Self { holds, ..self }
+    }
+
+    pub fn in_hand(self, is_in_hand: bool) -> Self {
+        Self { is_in_hand, ..self }
     }
 
     pub fn known_as(self, id: &'static str) -> Self {

@@ -1,0 +1,41 @@
+//! What the help says of each page.
+
+/// The keys of a page's title, of what it shows, and of what a step is.
+const PAGES: [[&str; 3]; 22] = [
+    ["phase-overview", "help-page-overview", "help-page-overview-step"],
+    ["phase-scan", "help-page-scan", "help-page-scan-step"],
+    ["phase-parse", "help-page-parse", "help-page-parse-step"],
+    ["phase-analyse", "help-page-analyse", "help-page-analyse-step"],
+    ["phase-quads", "help-page-quads", "help-page-quads-step"],
+    ["phase-optimise", "help-page-optimise", "help-page-optimise-step"],
+    ["phase-code", "help-page-code", "help-page-code-step"],
+    ["phase-run", "help-page-run", "help-page-run-step"],
+    ["topic-grammar", "help-page-grammar", "help-page-no-steps"],
+    ["topic-transform", "help-page-transform", "help-page-no-steps"],
+    ["topic-sets", "help-page-sets", "help-page-sets-step"],
+    ["topic-descent", "help-page-descent", "help-page-parse-step"],
+    ["topic-ll", "help-page-ll", "help-page-ll-step"],
+    ["topic-lr-states", "help-page-lr-states", "help-page-lr-states-step"],
+    ["topic-lr-parse", "help-page-lr-parse", "help-page-lr-parse-step"],
+    ["topic-conflicts", "help-page-conflicts", "help-page-conflicts-step"],
+    ["topic-nfa", "help-page-nfa", "help-page-nfa-step"],
+    ["topic-dfa", "help-page-dfa", "help-page-dfa-step"],
+    ["topic-minimal", "help-page-minimal", "help-page-minimal-step"],
+    ["topic-test", "help-page-test", "help-page-test-step"],
+    ["topic-compare", "help-page-compare", "help-page-compare-step"],
+    ["topic-scanner", "help-page-scanner", "help-page-scanner-step"],
+];
+
+#[derive(Clone, Copy)]
+pub struct PageHelp {
+    pub title_key: &'static str,
+    pub shows_key: &'static str,
+    pub step_key: &'static str,
+}
+
+impl PageHelp {
+    pub fn of(title_key: &str) -> Option<Self> {
+        let [title_key, shows_key, step_key] = PAGES.into_iter().find(|[own, ..]| *own == title_key)?;
+        Some(Self { title_key, shows_key, step_key })
+    }
+}
