@@ -16,6 +16,7 @@ mod limits;
 mod machine;
 mod optimiser;
 mod programs;
+mod reasons;
 mod recovery;
 mod slides;
 mod studies;

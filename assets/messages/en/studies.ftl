@@ -47,6 +47,7 @@ part-items = { $method } items
 part-automaton = Automaton
 part-automaton-near = Automaton round { $state }
 part-lr-table = { $method } ACTION and GOTO
+part-state = State { $state }
 part-classes = Classes
 part-conflicts = { $method } conflicts
 part-explanation = Explanation

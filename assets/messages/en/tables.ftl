@@ -74,6 +74,7 @@ ll-start = The stack starts with { $name } above the end marker. Its top and the
 lr-shift-mark = s
 lr-accept-mark = acc
 lr-goto = goto
+lr-settled-legend = † by precedence
 lr-start = The stack starts with state 0. The state on top and the next token pick a cell of ACTION.
 lr-building = The { $method } states are being built.
 lr-numbers-only = Numbers only
@@ -83,13 +84,6 @@ lr-states-done = { $count ->
     [one] There is { $count } state
    *[other] There are { $count } states
     }; the items that closure adds are set further in. { $classes }
-lr-closure = Closure of { $state }: a dot stands before { $names }, which adds { $count ->
-    [one] { $count } item
-   *[other] { $count } items
-    }, with the dot at the start.
-lr-closure-empty = Closure of { $state }: no dot stands before a nonterminal, so nothing is added.
-lr-goto-new = goto({ $state }, { $symbol }): moving the dot past { $symbol } gives a new set of items, { $target }.
-lr-goto-known = goto({ $state }, { $symbol }): moving the dot past { $symbol } gives { $target }, which is already known.
 move-match = match { $name }
 move-shift = shift { $state }
 move-reduce = reduce { $production }
@@ -102,23 +96,8 @@ move-pop = pop { $name }
 move-restart = restart with { $name }
 move-resume = take { $name } as found
 move-shift-error = shift error
-move-why-expand = { $top } is on top and { $token } is next, so the table says `{ $production }`. Its right side replaces { $top }.
-move-why-match = The terminal { $top } on top is the next token: it is popped, and the input moves on.
-move-why-shift = In state { $state } with { $token } next, the token is shifted and state { $target } goes on top.
-move-why-reduce = In state { $state } with { $token } next, the handle of `{ $production }` is reduced: { $count ->
-    [one] { $count } symbol is
-   *[other] { $count } symbols are
-    } popped, and GOTO on { $head } gives state { $target }.
 move-why-fail = The parse stops.
-move-why-skip = The token { $token } is skipped.
-move-why-pop = { $top } is popped, as if it had been found.
-move-why-pop-state = State { $state } has no way to go on, so it is popped.
-move-why-restart = The stack is empty too soon, so { $name } is pushed again.
-move-why-resume = { $token } can follow { $name }, which is taken as found. The parse goes on in state { $target }.
-move-why-shift-error = State { $state } can shift the error token, and goes to state { $target }.
-move-why-entry = Your entry says `{ $actions }`.
 move-with-error = Error: { $problem } — { $what }
-move-with-conflict = This cell has a conflict, and the chosen side is taken. { $what }
 move-unexpected = found { $found }, but expected one of { $expected }
 move-error-at = At token { $number }: { $problem }
 move-no-errors = No errors.
@@ -147,8 +126,9 @@ move-past-conflicts = { $what } It met { $count ->
     } on the way, marked ⚠ in the trace.
 descent-recovery = { $name }: { $how }
 descent-empty = The next token is { $token }, which starts no alternative of { $rule }, so the empty one is taken.
-descent-attempt = Repair { $number } is tried, to see how far the parse gets after it.
-descent-repaired = The repair that gets furthest is chosen. The tree marks what it adds with ⊕ and what it drops with ✗.
+descent-attempt = A repair is tried, to see how far the parse gets after it: { $edit }.
+descent-error = Error: { $problem }.
+descent-with-set = { $what } { $name } = { $set }
 descent-too-deep = A procedure is open more than { $limit } times at once, so the parse is stopped.
 generated-about = A recursive-descent parser. It reads tokens between spaces, and prints a leftmost derivation.
 generated-error = syntax error at

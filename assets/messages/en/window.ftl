@@ -243,8 +243,8 @@ compare-second = Second expression
 compare-type-one = Type a second expression above. It may use the definitions in the editor.
 compare-mistake = Second expression, column { $column }: { $problem }
 compare-start = Both automata read the same strings, shortest first, until one accepts where the other does not.
-compare-both-accept = `{ $text }` leads to { $one } and to { $other }, and both accept.
-compare-both-reject = `{ $text }` leads to { $one } and to { $other }, and neither accepts.
+compare-both-accept = `{ $text }` leads to { $one } and to { $other }. Both accept, so it does not tell the two apart.
+compare-both-reject = `{ $text }` leads to { $one } and to { $other }. Neither accepts, so it does not tell the two apart.
 compare-equal = The two are equal: they agree in { $count ->
     [one] the one pair
    *[other] all { $count } pairs
@@ -357,7 +357,7 @@ help-other-tools-text = Grammars for Yacc, Bison and Grammophone are read as the
 help-sentences = Input
 help-sentences-text = Type terminals, with or without spaces. A name stands for `id` and a number for `num`, so `x + 12` works. A comment `# input: id + id` sets the first input.
 help-cells = Tables
-help-cells-text = Click a red cell to have its conflict explained and to pick a side. Click an empty cell to give it your own error message and actions.
+help-cells-text = Click a red cell to have its conflict explained and to pick a side. Click an empty cell to give it your own error message and actions. A † marks a cell that precedence has settled; point at its row to see how.
 help-expressions = Expressions
 help-expressions-text = `a|b` is union and `ab` concatenation. `a*`, `a+`, `a?` and `a{"{"}3{"}"}` repeat; the menu above the editor can make `+` mean union. `ε` or `λ` is the empty string, and `∅` the empty language. Spaces are ignored.
 help-characters = Characters

@@ -47,6 +47,7 @@ part-items = Elementos { $method }
 part-automaton = Autómata
 part-automaton-near = Autómata en torno a { $state }
 part-lr-table = ACCIÓN e IR_A de { $method }
+part-state = Estado { $state }
 part-classes = Clases
 part-conflicts = Conflictos de { $method }
 part-explanation = Explicación

@@ -74,6 +74,7 @@ ll-start = La pila empieza con { $name } sobre la marca de fin. Su tope y el sig
 lr-shift-mark = d
 lr-accept-mark = acep
 lr-goto = ir_a
+lr-settled-legend = † por precedencia
 lr-start = La pila empieza con el estado 0. El estado del tope y el siguiente token eligen una celda de ACCIÓN.
 lr-building = Se están construyendo los estados { $method }.
 lr-numbers-only = Solo números
@@ -83,13 +84,6 @@ lr-states-done = Hay { $count ->
     [one] { $count } estado
    *[other] { $count } estados
     }; los elementos que añade la cerradura van más adentro. { $classes }
-lr-closure = Cerradura de { $state }: hay un punto delante de { $names }, lo que añade { $count ->
-    [one] { $count } elemento
-   *[other] { $count } elementos
-    } con el punto al principio.
-lr-closure-empty = Cerradura de { $state }: ningún punto está delante de un no terminal, así que no se añade nada.
-lr-goto-new = ir_a({ $state }, { $symbol }): pasar el punto sobre { $symbol } da un conjunto de elementos nuevo, { $target }.
-lr-goto-known = ir_a({ $state }, { $symbol }): pasar el punto sobre { $symbol } da { $target }, que ya se conocía.
 move-match = concordar { $name }
 move-shift = desplazar { $state }
 move-reduce = reducir { $production }
@@ -102,23 +96,8 @@ move-pop = extraer { $name }
 move-restart = reiniciar con { $name }
 move-resume = dar { $name } por hallado
 move-shift-error = desplazar error
-move-why-expand = { $top } está en el tope y sigue { $token }, así que la tabla indica `{ $production }`. Su lado derecho reemplaza a { $top }.
-move-why-match = El terminal { $top } del tope es el siguiente token: se extrae, y la entrada avanza.
-move-why-shift = En el estado { $state }, con { $token } a continuación, se desplaza el token y el estado { $target } queda en el tope.
-move-why-reduce = En el estado { $state }, con { $token } a continuación, se reduce el mango de `{ $production }`: { $count ->
-    [one] sale { $count } símbolo
-   *[other] salen { $count } símbolos
-    }, e IR_A con { $head } da el estado { $target }.
 move-why-fail = El análisis se detiene.
-move-why-skip = Se salta el token { $token }.
-move-why-pop = Se extrae { $top }, como si se hubiera hallado.
-move-why-pop-state = El estado { $state } no tiene cómo seguir, así que se extrae.
-move-why-restart = La pila se vació antes de tiempo, así que se apila otra vez { $name }.
-move-why-resume = { $token } puede seguir a { $name }, que se da por hallado. El análisis sigue en el estado { $target }.
-move-why-shift-error = El estado { $state } puede desplazar el token error, y pasa al estado { $target }.
-move-why-entry = Su entrada indica `{ $actions }`.
 move-with-error = Error: { $problem } — { $what }
-move-with-conflict = Esta celda tiene un conflicto, y se toma la opción elegida. { $what }
 move-unexpected = se encontró { $found }, pero se esperaba uno de { $expected }
 move-error-at = En el token { $number }: { $problem }
 move-no-errors = Sin errores.
@@ -147,8 +126,9 @@ move-past-conflicts = { $what } Pasó por { $count ->
     }, con la marca ⚠ en la traza.
 descent-recovery = { $name }: { $how }
 descent-empty = El siguiente token es { $token }, que no inicia ninguna alternativa de { $rule }, así que se toma la vacía.
-descent-attempt = Se prueba la reparación { $number }, para ver hasta dónde llega el análisis con ella.
-descent-repaired = Se elige la reparación que llega más lejos. El árbol marca con ⊕ lo que añade y con ✗ lo que descarta.
+descent-attempt = Se prueba una reparación, para ver hasta dónde llega el análisis con ella: { $edit }.
+descent-error = Error: { $problem }.
+descent-with-set = { $what } { $name } = { $set }
 descent-too-deep = Un procedimiento está abierto más de { $limit } veces a la vez, así que el análisis se detiene.
 generated-about = Un parser descendente recursivo. Lee tokens separados por espacios, e imprime una derivación por la izquierda.
 generated-error = error de sintaxis en

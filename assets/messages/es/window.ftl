@@ -243,8 +243,8 @@ compare-second = Segunda expresión
 compare-type-one = Escriba arriba una segunda expresión. Puede usar las definiciones del editor.
 compare-mistake = Segunda expresión, columna { $column }: { $problem }
 compare-start = Ambos autómatas leen las mismas cadenas, de menor a mayor, hasta que uno acepta y el otro no.
-compare-both-accept = `{ $text }` lleva a { $one } y a { $other }, y ambos aceptan.
-compare-both-reject = `{ $text }` lleva a { $one } y a { $other }, y ninguno acepta.
+compare-both-accept = `{ $text }` lleva a { $one } y a { $other }. Ambos aceptan, así que no distingue a las dos.
+compare-both-reject = `{ $text }` lleva a { $one } y a { $other }. Ninguno acepta, así que no distingue a las dos.
 compare-equal = Las dos son equivalentes: coinciden en { $count ->
     [one] el único par
    *[other] los { $count } pares
@@ -357,7 +357,7 @@ help-other-tools-text = Las gramáticas de Yacc, Bison y Grammophone se leen tal
 help-sentences = Entrada
 help-sentences-text = Escriba terminales, con o sin espacios. Un nombre vale por `id` y un número por `num`, así que `x + 12` funciona. Un comentario `# input: id + id` fija la primera entrada.
 help-cells = Tablas
-help-cells-text = Haga clic en una celda roja para ver la explicación de su conflicto y elegir una opción. Haga clic en una celda vacía para darle su propio mensaje de error y sus acciones.
+help-cells-text = Haga clic en una celda roja para ver la explicación de su conflicto y elegir una opción. Haga clic en una celda vacía para darle su propio mensaje de error y sus acciones. Una † marca la celda resuelta por precedencia; señale su fila para ver cómo.
 help-expressions = Expresiones
 help-expressions-text = `a|b` es unión y `ab` concatenación. `a*`, `a+`, `a?` y `a{"{"}3{"}"}` repiten; el menú sobre el editor permite que `+` sea unión. `ε` o `λ` es la cadena vacía, y `∅` el lenguaje vacío. Los espacios se ignoran.
 help-characters = Caracteres

@@ -1,16 +1,16 @@
 //! The ACTION table of an LR method. Its cells are worked out from the states when they are asked for.
 
-use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::automaton::Automaton;
 use super::entry_states::{self, Lost};
 use super::items::Closure;
+use super::precedence::Ruling;
 use super::{Basis, Conflicts, Method, TableCell, contested};
 use crate::base::progress::{Cost, Halt, Progress};
 use crate::grammars::bnf::{Bnf, Item, ProductionId};
-use crate::grammars::written::{Associativity, Symbol};
+use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, Terminal, TerminalSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -164,6 +164,15 @@ impl LrTable {
         counts.into_iter().rev().max_by_key(|&(_, count)| count).map(|(production, _)| production)
     }
 
+    /// If precedence has left a cell without a conflict: the reduction that was weighed against the shift, and how.
+    pub fn settlement(&self, bnf: &Bnf, cell: TableCell) -> Option<(ProductionId, Ruling)> {
+        self.automaton.states[cell.row].goto(Symbol::Terminal(cell.terminal)).filter(|_| self.settled > 0)?;
+        let rivals = self.reductions(cell.row).filter(|(_, on)| on.contains(cell.terminal));
+        let rulings = rivals.filter_map(|(id, _)| Some((id, Ruling::between(bnf, id, cell.terminal)?)));
+        // The first that does not give way to the shift has the last word.
+        rulings.min_by_key(|(_, ruling)| ruling.shifts()).filter(|_| self.actions(bnf, cell).len() <= 1)
+    }
+
     /// Nothing where `%nonassoc` makes the cell an error.
     fn ruling(&self, bnf: &Bnf, cell: TableCell) -> Option<Vec<LrAction>> {
         let reductions = self.reductions(cell.row).filter(|(_, on)| on.contains(cell.terminal));
@@ -179,12 +188,11 @@ impl LrTable {
         let mut shift = self.automaton.states[row].goto(Symbol::Terminal(terminal));
         let mut actions = Vec::new();
         for production in reductions {
-            let ranks = shift.and_then(|_| bnf.precedence(production).zip(bnf.vocabulary.precedences.get(&terminal)));
-            match ranks.map(|(own, next)| (own.level.cmp(&next.level), next.associativity)) {
-                Some((Ordering::Less, _) | (Ordering::Equal, Associativity::Right)) => continue,
-                Some((Ordering::Greater, _) | (Ordering::Equal, Associativity::Left)) => shift = None,
-                Some((Ordering::Equal, Associativity::Forbidden)) => return None,
-                _ => {}
+            match shift.and_then(|_| Ruling::between(bnf, production, terminal)) {
+                Some(Ruling::TokenIsHigher | Ruling::Right) => continue,
+                Some(Ruling::ProductionIsHigher | Ruling::Left) => shift = None,
+                Some(Ruling::Forbidden) => return None,
+                None => {}
             }
             actions.push(if production == Bnf::ADDED { LrAction::Accept } else { LrAction::Reduce(production) });
         }

@@ -12,6 +12,7 @@ pub mod ll_parser;
 pub mod ll_table;
 pub mod lr_parser;
 pub mod lr_table;
+pub mod precedence;
 pub mod sentence;
 pub mod trace;
 mod witness;

@@ -1,6 +1,7 @@
 //! Thompson's construction, the subset construction and partition refinement, a step at a time.
 
 use super::machine::{Machine, Which};
+use super::reasons::{self, and_why, group_name};
 use super::{Missing, Subject, built};
 use crate::automata::dfa::{DEAD, Subsets};
 use crate::automata::minimise::Minimal;
@@ -68,7 +69,7 @@ pub(super) fn thompson<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let history = Panel::new(msg!("part-nfa-steps"), move || subject.history(taken, current, explain));
     let layout = Pane::above("nfa", 0.48, diagram, Pane::beside("nfa below", 0.35, table, history));
     let at_rest = msg!(if view.step.is_some() { "thompson-start" } else { "thompson-done" }, count = count);
-    let sentence = current.map_or(at_rest, explain);
+    let sentence = current.map_or(at_rest, |index| and_why(explain(index), reasons::piece(nfa.steps[index].kind)));
     Page { steps, span: piece.map(|piece| piece.span), ..Page::new(layout, sentence) }
 }
 
@@ -117,7 +118,8 @@ pub(super) fn subsets<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'a>,
     let above = Pane::beside("dfa above", 0.42, table, machine.diagram(view, target, look));
     let layout = Pane::above("dfa", 0.57, above, [source, history]);
     let at_rest = msg!(if view.step.is_some() { "subset-start" } else { "subset-done" }, count = subsets.members.len());
-    Ok(Page { steps, ..Page::new(layout, current.map_or(at_rest, explain)) })
+    let sentence = current.map_or(at_rest, |index| reasons::subset(subject, machine, subsets, index, explain));
+    Ok(Page { steps, ..Page::new(layout, sentence) })
 }
 
 fn subset_step(dfa: Machine, subject: Subject, subsets: &Subsets, index: usize) -> Message {
@@ -171,11 +173,8 @@ pub(super) fn refinement<'a>(subject: Subject<'a>, view: &View) -> Result<Page<'
     };
     let layout = Pane::above("minimal", 0.68, Pane::beside("minimal above", 0.42, table, diagram), history);
     let at_rest = if view.step.is_some() { msg!("refine-start") } else { explain(steps - 1) };
-    Ok(Page { steps, ..Page::new(layout, current.map_or(at_rest, explain)) })
-}
-
-fn group_name(group: Option<usize>) -> String {
-    group.map_or(String::new(), |group| format!("G{}", group + 1))
+    let sentence = current.map_or(at_rest, |index| reasons::refinement(dfa, minimal, index, explain));
+    Ok(Page { steps, ..Page::new(layout, sentence) })
 }
 
 /// The DFA's table by groups, with the group that each edge leads into.

@@ -4,6 +4,7 @@ mod compare;
 mod constructions;
 mod guide;
 mod machine;
+mod reasons;
 mod rules;
 mod scanner;
 mod test;

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::machine::{Machine, Which};
-use super::{AutomataStudy, Missing, Subject, built, rules, spelt, spelt_part};
+use super::{AutomataStudy, Missing, Subject, built, reasons, rules, spelt, spelt_part};
 use crate::automata::scan::{self, Lexeme, Outcome, Scan, ScanRecovery, ScanStep, ScanStepKind};
 use crate::automata::specification::SKIPPED;
 use crate::base::messages::{Message, msg};
@@ -194,6 +194,11 @@ fn explain(subject: Subject, machine: Machine, text: &str, step: &ScanStep, cut:
         (ScanStepKind::Cut, Some(lexeme)) => explain_cut(subject, text, step, lexeme),
         (ScanStepKind::Cut, None) => msg!("lexer-error"),
     };
+    let said = if let ScanStepKind::Read(_) = step.kind {
+        said
+    } else {
+        said.with("halt", halt(subject, machine, text, step, cut))
+    };
     let said = said.with("buffer", spelt(buffer)).with("state", machine.name(step.state)).with("name", name);
     let condition = |index: usize| subject.specification().conditions[index].as_str();
     let is_first = matches!(step.kind, ScanStepKind::Read(_)) && buffer.chars().count() == 1;
@@ -209,6 +214,21 @@ fn explain(subject: Subject, machine: Machine, text: &str, step: &ScanStep, cut:
     }
 }
 
+/// Why the scanner read no further.
+fn halt(subject: Subject, machine: Machine, text: &str, step: &ScanStep, cut: Option<&Lexeme>) -> Message {
+    let Some(dfa) = machine.dfa() else { return msg!("status-working") };
+    let matched = cut.filter(|lexeme| lexeme.outcome.rule().is_some());
+    let next = matched.and_then(|lexeme| text[lexeme.context.end..].chars().next());
+    if next.is_some_and(|character| dfa.next(step.state, character).is_some()) {
+        return msg!("why-last-accepting", state = machine.name(step.state));
+    }
+    reasons::halt(machine, dfa, dfa.starts[start_index(subject, step)], &text[step.buffer.start..])
+}
+
+fn start_index(subject: Subject, step: &ScanStep) -> usize {
+    subject.specification().starts().iter().position(|&own| own == step.start).unwrap_or(0)
+}
+
 fn explain_cut(subject: Subject, text: &str, step: &ScanStep, lexeme: &Lexeme) -> Message {
     let rule = match lexeme.outcome {
         Outcome::Rule(rule) => rule,
@@ -217,8 +237,10 @@ fn explain_cut(subject: Subject, text: &str, step: &ScanStep, lexeme: &Lexeme) -
         Outcome::Endless(_) => return msg!("lexer-endless"),
     };
     let nfa = &subject.automata.nfa;
-    let start = subject.specification().starts().iter().position(|&own| own == step.start).unwrap_or(0);
-    let live = nfa.run_from(start, &text[lexeme.range.start..lexeme.context.end]).last().unwrap_or_default();
+    let live = nfa
+        .run_from(start_index(subject, step), &text[lexeme.range.start..lexeme.context.end])
+        .last()
+        .unwrap_or_default();
     let rival = live.iter().filter_map(|&state| nfa.accepts[state as usize]).filter(|&other| other != rule).min();
     match rival.and_then(|rival| subject.rule_name(rival)) {
         _ if is_skipped(subject, rule) => msg!("lexer-skipped"),

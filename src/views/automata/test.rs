@@ -1,7 +1,7 @@
 //! A string stepped through any of the three automata, and a list of strings with their verdicts.
 
 use super::machine::{Machine, Which};
-use super::{Automata, AutomataTopic, Subject, built, spelt, spelt_part, verdict_cell};
+use super::{Automata, AutomataTopic, Subject, built, reasons, spelt, spelt_part, verdict_cell};
 use crate::base::messages::{Message, msg};
 use crate::base::signs::{self, Spelling};
 use crate::views::kit::drawing::{Look, Part};
@@ -107,15 +107,19 @@ fn run<'a>(subject: Subject<'a>, view: &View, machine: Machine<'a>, text: &str, 
     let live = &lives[taken];
     let rule = live.iter().filter_map(|&state| machine.accepts()[state as usize]).min();
     let sentence = match (view.step, taken.checked_sub(1)) {
-        (None, _) => msg!(if rule.is_some() { "automaton-accepts" } else { "automaton-rejects" }, text = spelt(text)),
-        (_, None) => msg!(if is_dfa { "automaton-starts" } else { "automaton-starts-in-closure" }),
+        (None, _) => reasons::verdict(machine, &characters, &lives),
+        (_, None) => msg!(if is_dfa { "automaton-starts" } else { "automaton-starts-in-closure" }, live = set(live)),
         (_, Some(before)) => {
-            let reads = if is_dfa { "automaton-reads" } else { "automaton-reads-with-closure" };
-            let key = if live.is_empty() { "automaton-stuck" } else { reads };
-            msg!(key, character = spelt(&characters[before].to_string()), before = set(&lives[before]))
+            let said = match (lives[before].is_empty(), live.is_empty()) {
+                (true, _) => msg!("automaton-still-stuck"),
+                (_, true) => msg!("automaton-stuck"),
+                _ if is_dfa => msg!("automaton-reads"),
+                _ => reasons::nfa_move(subject, &lives[before], characters[before], "automaton-reads-with-closure"),
+            };
+            let character = spelt(&characters[before].to_string());
+            said.with("character", character).with("before", set(&lives[before])).with("live", set(live))
         }
     };
-    let sentence = sentence.with("live", set(live));
     let focus = live.last().map(|&own| own as usize);
     let shared = lives.clone();
     let read = view.current(steps).map(|index| characters[index]);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{GrammarTopic, Subject, lr_states, moves, overview};
+use super::{GrammarTopic, Subject, moves, overview};
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::grammars::RuleId;
@@ -170,8 +170,8 @@ fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, c
             Side::Expand(id, is_first) => {
                 msg!(if is_first { "conflict-by-first" } else { "conflict-by-follow" }, item = subject.production(id))
             }
-            Side::Lr(LrAction::Shift(_), item) => msg!("conflict-shift", item = lr_states::spell(subject, item)),
-            Side::Lr(LrAction::Accept, item) => msg!("conflict-accept", item = lr_states::spell(subject, item)),
+            Side::Lr(LrAction::Shift(_), item) => msg!("conflict-shift", item = subject.item(item)),
+            Side::Lr(LrAction::Accept, item) => msg!("conflict-accept", item = subject.item(item)),
             Side::Lr(LrAction::Reduce(id), item) => {
                 let key = match method {
                     Method::Lr0 => "conflict-any-token",
@@ -179,7 +179,7 @@ fn notes(subject: Subject, method: Method, cell: TableCell, inquiry: &Inquiry, c
                     _ => "conflict-in-lookahead",
                 };
                 let why = msg!(key, token = token, name = bnf.rule_name(bnf.productions[id].head));
-                msg!("conflict-reduce", item = lr_states::spell(subject, item), why = why)
+                msg!("conflict-reduce", item = subject.item(item), why = why)
             }
         };
         let fill = input.as_ref().map(|input| Action::Fill(Field::Input, bnf.spell_sentence(input)));

@@ -4,12 +4,14 @@ use std::sync::Arc;
 
 use super::{Subject, conflicts, moves};
 use crate::base::messages::{Message, msg};
+use crate::base::source::abridged;
+use crate::grammars::parser::recovery::panic::synchronising_set;
 use crate::grammars::parser::{self, Leaf, MAX_NESTING, NodeId, Parse, ParseEvent, ParseEventKind, Recovery};
 use crate::grammars::tables::analysis::Descent;
 use crate::grammars::tables::forest::Forest;
 use crate::grammars::tables::sentence::{self, Sentence};
-use crate::grammars::{Bracket, Grammar, RuleId};
-use crate::views::compiler::explain::descent_step;
+use crate::grammars::{Grammar, RuleId, Terminal};
+use crate::views::compiler::explain::Narrator;
 use crate::views::compiler::parsing::{TraceLine, dot_cell, trace_lines, write_items};
 use crate::views::kit::drawing::{Drawing, Look, Part};
 use crate::views::kit::page::{Content, Control, Figure, Page, Pane, Panel, offers, verbatim};
@@ -66,17 +68,17 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let menu = offers(Choice::DescentRecovery, recovery(view) as usize, names);
     let controls = vec![Control::Menu(msg!("panel-recovery", name = recovery(view).name()), menu)];
     let input = Some(subject.input(view));
-    let (parsed, Descent { grammar, .. }) = match parsed(subject, view).zip(subject.analysis.descent()) {
+    let (parsed, descent) = match parsed(subject, view).zip(subject.analysis.descent()) {
         Some((Ok(parsed), descent)) => (parsed, descent),
         other => return Page { controls, input, ..refusal(subject, other.and_then(|(result, _)| result.err())) },
     };
     let steps = parsed.parse.events.len();
     let taken = view.taken(steps);
     let event = view.current(steps).map(|index| parsed.parse.events[index]);
-    let (sentence, is_error) = explain(subject, &parsed, event, view);
+    let (sentence, is_error) = explain(subject, descent, &parsed, view);
     let [for_calls, for_rule] = [parsed.clone(), parsed.clone()];
     let calls = Panel::new(msg!("part-calls"), move || trace(subject, &for_calls, taken, event.is_some()));
-    let rule = Panel::new(msg!("part-rule"), move || rules(grammar, &for_rule, event));
+    let rule = Panel::new(msg!("part-rule"), move || rules(&descent.grammar, &for_rule, event));
     let tree = Panel::new(msg!("part-descent-tree"), move || tree(parsed, taken, event));
     let layout = Pane::beside("descent", 0.42, Pane::above("descent side", 0.62, calls, rule), tree);
     Page { controls, input, steps, is_error, ..Page::new(layout, sentence) }
@@ -158,11 +160,11 @@ fn tree<'a>(parsed: Arc<Parsed>, taken: usize, event: Option<ParseEvent>) -> Con
 }
 
 /// The sentence for a step, and whether it tells of an error.
-fn explain(subject: Subject, parsed: &Parsed, event: Option<ParseEvent>, view: &View) -> (Message, bool) {
+fn explain(subject: Subject, descent: &Descent, parsed: &Parsed, view: &View) -> (Message, bool) {
     let bnf = subject.bnf;
     let tree = &parsed.parse.tree;
     let (is_right, errors) = parsed.summary();
-    let Some(event) = event else {
+    let Some(index) = view.current(parsed.parse.events.len()) else {
         return match view.step {
             Some(_) => (msg!("step-parse-start", rule = bnf.rule_name(Grammar::START)), false),
             None if is_right => (msg!("step-parse-done", nodes = tree.nodes.len()), false),
@@ -170,20 +172,38 @@ fn explain(subject: Subject, parsed: &Parsed, event: Option<ParseEvent>, view: &
             None => (msg!("step-parse-done-with-errors", count = errors, recovery = recovery(view).name()), true),
         };
     };
+    let event = parsed.parse.events[index];
+    if let ParseEventKind::Error(error) = event.kind {
+        return (msg!("descent-error", problem = complaint(subject, parsed, error)), true);
+    }
     let leaf = tree.leaf(event.node).filter(|_| event.kind == ParseEventKind::Leaf);
     let next = event.position as usize;
     let token = match leaf {
         Some(Leaf::Invented(terminal)) => bnf.terminal_name(terminal),
         _ => &parsed.sentence.words[leaf.and_then(Leaf::token).unwrap_or(next)],
     };
-    let rule_at = |node| bnf.rule_name(parsed.rule_at(node));
-    let said = match (event.kind, leaf) {
-        (ParseEventKind::Error(error), _) => return (complaint(subject, parsed, error), true),
-        (ParseEventKind::PassOver(Bracket::Group), _) => msg!("descent-empty", rule = rule_at(event.node)),
-        (_, Some(Leaf::Respelt(_, meant))) => {
-            descent_step(tree, event, rule_at).with("meant", bnf.terminal_name(meant))
-        }
-        _ => descent_step(tree, event, rule_at),
+    let quoted = |text: String| msg!("term-quoted", text = abridged(&text, 32));
+    let narrator = Narrator {
+        grammar: &descent.grammar,
+        hints: &descent.hints,
+        parse: &parsed.parse,
+        terminals: &parsed.sentence.terminals,
+        recovery: recovery(view),
+        written: &|positions| quoted(parsed.sentence.words[positions].join(" ")),
+        made_up: &|terminals: &[Terminal]| quoted(bnf.spell_sentence(terminals)),
     };
-    (said.with("token", token), false)
+    (with_set(subject, descent, parsed, event, narrator.step(index).with("token", token)), false)
+}
+
+/// No panel here has the set that a recovery skips by, so the sentence that names it spells it out.
+fn with_set(subject: Subject, descent: &Descent, parsed: &Parsed, event: ParseEvent, said: Message) -> Message {
+    let tree = &parsed.parse.tree;
+    let (name, set) = match said.key() {
+        "step-parse-skip-panic" => {
+            ("set-synchronising", synchronising_set(&descent.grammar, tree, tree.nodes[event.node].parent))
+        }
+        "step-parse-skip-acepta" => ("set-acepta", descent.acepta[parsed.rule_at(event.node).index()].acepta.clone()),
+        _ => return said,
+    };
+    msg!("descent-with-set", what = said, name = msg!(name), set = subject.list(&set))
 }

@@ -24,7 +24,9 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let current = replay.top().zip(replay.current).map(|((top, _), at)| (top, at.terminal));
     let menu = switch(Choice::LlNumbers, has_numbers, ["ll-spelt-out", "ll-numbers"]);
     let tables = [
-        Panel::new(msg!("part-ll-table"), move || table(subject, recovery, has_numbers, current)).with(menu),
+        Panel::new(msg!("part-ll-table"), move || table(subject, recovery, has_numbers, current))
+            .with(menu)
+            .in_hand(current.is_some()),
         Panel::new(msg!("part-c"), move || c_code(subject)),
     ];
     let (trace, tree) = replay.panels();

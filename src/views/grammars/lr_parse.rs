@@ -2,19 +2,22 @@
 
 use super::entries::{self, TableRow};
 use super::moves::{self, Replay};
+use super::reasons::lr::{self, SETTLED_MARK};
 use super::{GrammarTopic, SteppedPage, Subject, conflicts, recovery_menu};
 use crate::base::messages::msg;
 use crate::grammars::tables::TableCell;
 use crate::grammars::tables::lr_parser::LrRecovery;
 use crate::grammars::tables::lr_table::{LrAction, LrTable};
 use crate::grammars::written::Symbol;
-use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, verbatim};
+use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, Side, verbatim};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 use crate::views::kit::view::{Action, Choice, View};
 
 const MOST_OFFERED: usize = 300;
 /// On the screen, a cell has no room for more.
 const MOST_ACTIONS_SHOWN: usize = 12;
+/// Room for the four lines that a reason names at most.
+const STATE_HEIGHT: f32 = 122.0;
 
 pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let method = subject.lr_method(view);
@@ -30,8 +33,13 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let replay = Replay::new(subject, view, method);
     let current = replay.top().zip(replay.current).map(|((_, row), at)| TableCell { row, terminal: at.terminal });
     let (trace, tree) = replay.panels();
-    let most = if view.is_whole { usize::MAX } else { MOST_ACTIONS_SHOWN };
-    let grid = Panel::new(title, move || grid(subject, table, recovery == LrRecovery::Entries, current, most));
+    let is_whole = view.is_whole;
+    let grid = Panel::new(title, move || grid(subject, table, recovery == LrRecovery::Entries, current, is_whole));
+    let grid = grid.with((table.settled > 0).then(|| Control::Remark(msg!("lr-settled-legend"))));
+    let grid = match view.step {
+        Some(_) => Pane::band(Side::Bottom, STATE_HEIGHT, lr::panel(subject, table, replay.step()), grid),
+        None => grid.into(),
+    };
     let layout = Pane::beside("lr", 0.43, grid, Pane::above("lr side", 0.5, trace, tree));
     (replay.complete(Page { controls, ..Page::new(layout, msg!("lr-start")) }, view), replay.production())
 }
@@ -51,15 +59,20 @@ fn grid<'a>(
     table: &'a LrTable,
     has_entries: bool,
     current: Option<TableCell>,
-    most: usize,
+    is_whole: bool,
 ) -> Content<'a> {
+    let most = if is_whole { usize::MAX } else { MOST_ACTIONS_SHOWN };
+    // A file holds the cells as the books write them, for other programs to read.
+    let marks_settled = table.settled > 0 && !is_whole;
     let bnf = subject.bnf;
     let marks = subject.marks();
     let symbols: Vec<Symbol> =
         bnf.terminal_ids().map(Symbol::Terminal).chain(bnf.rules_in_order().into_iter().map(Symbol::Rule)).collect();
     let digits = table.state_count().ilog10() as usize + 1;
     let column = |&symbol: &Symbol| {
-        Column::left(if symbol.rule().is_some() { digits } else { digits + 1 }).at_most(20).named(bnf.name(symbol))
+        Column::left(if symbol.rule().is_some() { digits } else { digits + 1 + usize::from(marks_settled) })
+            .at_most(20)
+            .named(bnf.name(symbol))
     };
     let mut columns: Vec<Column> =
         [Column::right(digits).named("I")].into_iter().chain(symbols.iter().map(column)).collect();
@@ -73,6 +86,12 @@ fn grid<'a>(
     let order = symbols.clone();
     let row = move |row: usize| {
         let cells = table.row(bnf, row, most.saturating_add(1));
+        let settlement = |terminal| {
+            let (production, ruling) = table.settlement(bnf, TableCell { row, terminal })?;
+            Some((terminal, production, ruling))
+        };
+        let settled: Vec<_> =
+            if marks_settled { bnf.terminal_ids().filter_map(settlement).collect() } else { Vec::new() };
         let cell = |&symbol: &Symbol| {
             let Symbol::Terminal(terminal) = symbol else {
                 let goto = table.automaton.states[row].goto(symbol);
@@ -80,15 +99,18 @@ fn grid<'a>(
             };
             let actions = &cells[terminal.index()];
             let entry = || entries::mark(subject, TableRow::Lr(table, row), terminal).filter(|_| has_entries);
-            match actions[..] {
+            let mut cell = match actions[..] {
                 [] => entry().unwrap_or(Cell::dim("")),
                 [LrAction::Reduce(_)] => Cell::new(marks(actions), Style::Number),
                 [_] => Cell::plain(marks(actions)),
                 _ if actions.len() > most => Cell::new(marks(&actions[..most]) + "/…", Style::Error),
                 _ => Cell::new(marks(actions), Style::Error),
-            }
+            };
+            cell.text.extend(settled.iter().any(|own| own.0 == terminal).then_some(SETTLED_MARK));
+            cell
         };
-        Row::new([Cell::dim(row)].into_iter().chain(order.iter().map(cell)))
+        let cells = [Cell::dim(row)].into_iter().chain(order.iter().map(cell));
+        Row { hint: lr::settled_hint(bnf, &settled), ..Row::new(cells) }
     };
     let mut grid = Table::grid(columns, 1, table.state_count(), row).with_current(current.map(|cell| cell.row));
     grid.current_column = current_column;

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use super::{Subject, overview, switch};
+use super::{Subject, overview, reasons, switch};
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::grammars::TerminalSet;
@@ -62,29 +62,16 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let items = Panel::new(title, move || items(subject, table, stage, focus));
     let sentence = match (at, view.step) {
         (Some(at), _) => explain(subject, table, at),
-        (_, Some(_)) => msg!("lr-first-state", item = spell(subject, states[0].kernel[0].0)),
+        (_, Some(_)) => msg!("lr-first-state", item = subject.item(states[0].kernel[0].0)),
         _ => msg!("lr-states-done", count = states.len(), classes = overview::classes(subject)),
     };
     Page { controls, steps: sections.total(), ..Page::new(Pane::beside("lr states", 0.34, items, automaton), sentence) }
 }
 
-/// Of a very long production, only what is near the dot.
-pub(super) fn spell(subject: Subject, item: Item) -> String {
-    const NEAR: usize = 30;
-    let production = &subject.bnf.productions[item.production];
-    let (before, after) = production.body.split_at(item.dot as usize);
-    let names =
-        |symbols: &[Symbol]| symbols.iter().map(|&symbol| format!(" {}", subject.bnf.name(symbol))).collect::<String>();
-    let cut = |side: &[Symbol]| if side.len() > NEAR { " …" } else { "" };
-    let near =
-        format!("{} •{}", names(&before[before.len().saturating_sub(NEAR)..]), names(&after[..after.len().min(NEAR)]));
-    format!("{} →{}{near}{}", subject.bnf.rule_name(production.head), cut(before), cut(after))
-}
-
 fn with_lookaheads(subject: Subject, item: Item, lookaheads: &TerminalSet) -> [String; 2] {
     let lookaheads =
         if lookaheads.is_empty() { String::new() } else { format!(",  {}", subject.members(lookaheads).join(" ")) };
-    [spell(subject, item), lookaheads]
+    [subject.item(item), lookaheads]
 }
 
 fn way_in(states: &[State], state: usize) -> Option<(usize, Symbol)> {
@@ -107,7 +94,8 @@ fn items<'a>(subject: Subject<'a>, table: &'a LrTable, stage: Stage, focus: Opti
         let Some(line) = line.checked_sub(1) else {
             let origin = |(parent, symbol)| format!(" = {}(I{parent}, {})", subject.text("lr-goto"), bnf.name(symbol));
             let origin = Cell::dim(way_in(states, state).map(origin).unwrap_or_default());
-            return Row::flow([Cell::new(format!("I{state}"), Style::Accent), origin]);
+            let name = Cell::new(format!("I{state}"), Style::Accent);
+            return Row { changed: focus == Some(state), ..Row::flow([name, origin]) };
         };
         let mut closed = closed.borrow_mut();
         if closed.0 != state {
@@ -123,8 +111,16 @@ fn items<'a>(subject: Subject<'a>, table: &'a LrTable, stage: Stage, focus: Opti
             [Cell::new(text, if is_kernel { Style::Plain } else { Style::Dim }), Cell::new(lookaheads, Style::Keyword)];
         Row { changed, ..Row::flow(cells).indented(if is_kernel { 1 } else { 2 }) }
     };
-    let grid = Table::grid(vec![Column::left(0)], 0, sections.total(), row)
+    let mut grid = Table::grid(vec![Column::left(0)], 0, sections.total(), row)
         .with_current(focus.map(|state| sections.start(state)));
+    grid.current_length = focus.map_or(1, length);
+    // A state may be longer than the panel, so a goto turns to the first item that it moves.
+    if let Some((state, symbol)) = moving
+        && let Some(line) = subject.items(table, state).iter().position(|(item, _)| item.next(bnf) == Some(symbol))
+    {
+        grid.current = Some(sections.start(state) + 1 + line);
+        grid.current_length = 1;
+    }
     grid.on_click(move |index, _| vec![Action::Choose(Choice::State, sections.find(index).0)])
 }
 
@@ -184,17 +180,8 @@ fn figure<'a>(
 }
 
 fn explain(subject: Subject, table: &LrTable, (state, done): (usize, usize)) -> Message {
-    let states = &table.automaton.states;
-    let bnf = subject.bnf;
-    let name = format!("I{state}");
-    let Some((symbol, target)) = done.checked_sub(1).map(|index| states[state].transitions[index]) else {
-        let added = table.automaton.items(&subject.analysis.basis, state).split_off(states[state].kernel.len());
-        let mut heads: Vec<&str> =
-            added.iter().map(|(item, _)| bnf.rule_name(bnf.productions[item.production].head)).collect();
-        heads.dedup();
-        let key = if added.is_empty() { "lr-closure-empty" } else { "lr-closure" };
-        return msg!(key, state = name, count = added.len(), names = abridged(&heads.join(", "), 80));
-    };
-    let key = if way_in(states, target as usize) == Some((state, symbol)) { "lr-goto-new" } else { "lr-goto-known" };
-    msg!(key, state = name, symbol = bnf.name(symbol), target = format!("I{target}"))
+    match done.checked_sub(1).map(|index| table.automaton.states[state].transitions[index]) {
+        Some((symbol, target)) => reasons::states::goto(subject, table, state, (symbol, target as usize)),
+        None => reasons::states::closure(subject, table, state),
+    }
 }

@@ -10,6 +10,7 @@ mod lr_states;
 mod moves;
 mod overview;
 pub mod rails;
+mod reasons;
 mod sets;
 mod transform;
 
@@ -27,7 +28,7 @@ use crate::base::diagnostic::Diagnostics;
 use crate::base::messages::{Message, msg};
 use crate::base::progress::{Halt, Progress};
 use crate::base::source::{Source, abridged};
-use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::bnf::{Bnf, Item, ProductionId};
 use crate::grammars::notation::{self, Notation, Rewriting, Symbols};
 use crate::grammars::parser::Recovery;
 use crate::grammars::tables::analysis::Analysis;
@@ -87,10 +88,11 @@ pub struct GrammarStudy {
     rails: Memo<(), Drawing>,
     transformed: Memo<Transform, Result<(Bnf, Rewriting), Message>>,
     hidden_prefixes: OnceLock<Vec<HiddenPrefix>>,
-    parses: Memo<moves::Question, Result<Arc<moves::Parsed>, Message>>,
+    parses: Memo<reasons::Question, Result<Arc<moves::Parsed>, Message>>,
     descents: Memo<(String, Recovery), Result<Arc<descent::Parsed>, Message>>,
     /// By the method, the state in focus, and how many items a state shows.
     automata: Memo<(Method, Option<usize>, usize), Drawing>,
+    closures: Memo<(Method, usize), Vec<(Item, TerminalSet)>>,
     inquiries: Memo<(Method, TableCell), conflicts::Explained>,
 }
 
@@ -315,6 +317,11 @@ impl<'a> Subject<'a> {
         Err(Box::new(Page::new(Pane::from(Panel::new(title, || content)), sentence)))
     }
 
+    /// All the items of the state that a step is about, the kernel first.
+    fn items(self, table: &LrTable, state: usize) -> Arc<Vec<(Item, TerminalSet)>> {
+        self.study.closures.get((table.method, state), || table.automaton.items(&self.analysis.basis, state))
+    }
+
     /// What the user has typed, or else what the text suggests, or else an example of some length.
     fn input(self, view: &View) -> Input {
         let suggested = || suggestions(self.study.source.text(), "input").next().map(str::to_owned);
@@ -333,6 +340,23 @@ impl<'a> Subject<'a> {
 
     fn production(self, id: ProductionId) -> String {
         abridged(&self.bnf.spell_production(id), LONGEST_VALUE)
+    }
+
+    /// Of a very long production, only what is near the dot.
+    fn item(self, item: Item) -> String {
+        const NEAR: usize = 30;
+        let production = &self.bnf.productions[item.production];
+        let (before, after) = production.body.split_at(item.dot as usize);
+        let names = |symbols: &[Symbol]| {
+            symbols.iter().map(|&symbol| format!(" {}", self.bnf.name(symbol))).collect::<String>()
+        };
+        let cut = |side: &[Symbol]| if side.len() > NEAR { " …" } else { "" };
+        let near = format!(
+            "{} •{}",
+            names(&before[before.len().saturating_sub(NEAR)..]),
+            names(&after[..after.len().min(NEAR)])
+        );
+        format!("{} →{}{near}{}", self.bnf.rule_name(production.head), cut(before), cut(after))
     }
 
     fn symbols(self, symbols: &[Symbol]) -> String {

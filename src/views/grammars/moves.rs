@@ -1,9 +1,9 @@
 //! A table-driven parse as it is shown: its trace, its derivation, its tree and the sentence for each move.
 
-use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
 
 use super::Subject;
+use super::reasons::{self, Question, Step};
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::grammars::bnf::{Bnf, ProductionId};
@@ -16,7 +16,7 @@ use crate::grammars::tables::sentence::{self, Sentence};
 use crate::grammars::tables::trace::{Chooser, Ending, Move, MoveKind, StackCell, Trace};
 use crate::grammars::tables::{Method, TableCell};
 use crate::grammars::written::Symbol;
-use crate::grammars::{Grammar, RuleId, Terminal, TerminalSet};
+use crate::grammars::{Grammar, Terminal};
 use crate::views::kit::drawing::{Drawing, Look, Node, Outline, Part};
 use crate::views::kit::page::{Content, Figure, Note, Page, Panel, verbatim};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
@@ -25,18 +25,8 @@ use crate::views::kit::view::{Action, Choice, View};
 /// A row of the trace holds no more of the stack or of the input.
 const MOST_SYMBOLS: usize = 200;
 
-/// All that a parse depends on.
-#[derive(Clone, PartialEq)]
-pub(super) struct Question {
-    method: Method,
-    input: String,
-    ll_recovery: LlRecovery,
-    lr_recovery: LrRecovery,
-    sides: BTreeMap<TableCell, usize>,
-    panic_rules: Vec<RuleId>,
-}
-
 pub(super) struct Parsed {
+    question: Question,
     pub trace: Trace,
     sentence: Sentence,
     tree: OnceLock<Arc<Drawing>>,
@@ -69,7 +59,7 @@ pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Re
             Some(table) => lr_parser::parse(basis, table, input, question.lr_recovery, &question.panic_rules, chooser),
             None => ll_parser::parse(basis, &subject.analysis.ll, input, question.ll_recovery, chooser),
         };
-        Ok(Arc::new(Parsed { tree: OnceLock::new(), trace, sentence }))
+        Ok(Arc::new(Parsed { tree: OnceLock::new(), question, trace, sentence }))
     });
     Some((*result).clone())
 }
@@ -139,6 +129,11 @@ impl<'a> Replay<'a> {
     pub fn top(&self) -> Option<(Symbol, usize)> {
         let top = self.result.as_ref().ok()?.trace.top(self.current.as_ref()?);
         Some((top.symbol, top.state))
+    }
+
+    pub fn step(&self) -> Option<Step<'_>> {
+        let Parsed { question, trace, .. } = &**self.result.as_ref().ok()?;
+        self.current.map(|_| Step { subject: self.subject, question, trace, index: self.taken - 1 })
     }
 
     pub fn production(&self) -> Option<ProductionId> {
@@ -329,13 +324,7 @@ impl<'a> Replay<'a> {
             MoveKind::Halt => return msg!("move-past-limit", moves = parsed.trace.moves.len()),
             _ => {}
         }
-        let expected: TerminalSet = match (subject.analysis.lr_table(self.method), top.symbol) {
-            (Some(table), _) => table.expected(bnf, top.state),
-            (None, Symbol::Terminal(terminal)) => [terminal].into_iter().collect(),
-            (None, Symbol::Rule(rule)) => {
-                bnf.productions_of(rule).iter().flat_map(|&id| subject.analysis.ll.predict(id).iter()).collect()
-            }
-        };
+        let expected = reasons::expected(subject, self.method, top);
         msg!("move-unexpected", found = bnf.terminal_name(at.terminal), expected = subject.list(&expected))
     }
 
@@ -353,38 +342,18 @@ impl<'a> Replay<'a> {
     }
 
     fn explain(&self, parsed: &Parsed, at: Move) -> Message {
-        let subject = self.subject;
-        let bnf = self.subject.bnf;
-        let top = parsed.trace.top(&at);
-        let said = match at.kind {
-            MoveKind::Expand(id) => msg!("move-why-expand", production = subject.production(id)),
-            MoveKind::Match => msg!("move-why-match"),
-            MoveKind::Shift(target) => msg!("move-why-shift", target = target),
-            MoveKind::Reduce(id, target) => {
-                let head = bnf.rule_name(bnf.productions[id].head);
-                let count = bnf.body(id).len();
-                let production = subject.production(id);
-                msg!("move-why-reduce", production = production, count = count, head = head, target = target)
-            }
-            MoveKind::Accept => return verdict(&parsed.trace),
-            MoveKind::Loop if !at.is_reported => msg!("move-looped"),
-            MoveKind::Fail | MoveKind::Loop | MoveKind::Halt => msg!("move-why-fail"),
-            MoveKind::Skip => msg!("move-why-skip"),
-            MoveKind::Pop if self.method == Method::Ll1 => msg!("move-why-pop"),
-            MoveKind::Pop => msg!("move-why-pop-state"),
-            MoveKind::Restart => msg!("move-why-restart", name = bnf.rule_name(Grammar::START)),
-            MoveKind::Resume(rule, target) => msg!("move-why-resume", name = bnf.rule_name(rule), target = target),
-            MoveKind::ShiftError(target) => msg!("move-why-shift-error", target = target),
-            MoveKind::Entry(index) => {
-                msg!("move-why-entry", actions = subject.analysis.basis.entries[index].actions.as_str())
-            }
+        let reason = || {
+            Step { subject: self.subject, question: &parsed.question, trace: &parsed.trace, index: self.taken - 1 }
+                .sentence()
         };
-        let token = bnf.terminal_name(at.terminal);
-        let said = said.with("top", bnf.name(top.symbol)).with("state", top.state).with("token", token);
-        if at.is_reported {
-            return msg!("move-with-error", problem = self.complaint(parsed, at), what = said);
+        let with_error = |what| msg!("move-with-error", problem = self.complaint(parsed, at), what = what);
+        match at.kind {
+            MoveKind::Accept => msg!("word-two-sentences", first = reason(), second = verdict(&parsed.trace)),
+            MoveKind::Loop if !at.is_reported => msg!("move-looped"),
+            MoveKind::Loop | MoveKind::Halt => with_error(msg!("move-why-fail")),
+            MoveKind::Entry(_) => with_error(reason()),
+            _ => reason(),
         }
-        if at.is_conflict { msg!("move-with-conflict", what = said) } else { said }
     }
 }
 

@@ -32,11 +32,12 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
         _ => msg!(if steps == 0 { "set-not-stepped" } else { "set-done" }),
     };
     let tables = [
-        Panel::new(msg!("part-sets"), move || sets_table(subject, taken, step)),
+        Panel::new(msg!("part-sets"), move || sets_table(subject, taken, step)).in_hand(step.is_some()),
         Panel::new(msg!("part-acepta"), move || acepta_table(subject)),
     ];
     let shown = taken.map_or(productions, |taken| taken.saturating_sub(sets.story.steps.len()));
-    let predict = Panel::new(msg!("part-predict"), move || predict_table(subject, shown, asked));
+    let predict =
+        Panel::new(msg!("part-predict"), move || predict_table(subject, shown, asked)).in_hand(predicted.is_some());
     let about = asked.map_or_else(|| subject.bnf.rule_name(rule).to_owned(), |id| subject.production(id));
     let why = Panel::new(msg!("part-why", name = about), move || match asked {
         Some(id) => vec![Note::new(predict_reason(subject, id))],
@@ -104,7 +105,8 @@ fn acepta_table(subject: Subject) -> Content {
     // The paper's own names, in either language.
     let names = ["INICIO", "CONTENIDO", "SIGUIENTE", "POSTERIOR", "ACEPTA", "CONTENIDOTOTAL"];
     let columns = [subject.text("column-nonterminal")].into_iter().chain(names.map(str::to_owned));
-    Table::grid(columns.map(|title| Column::left(0).named(title)).collect(), 1, descent.acepta.len(), row).into()
+    let column = |title| Column::left(0).worded(title);
+    Table::grid(columns.map(column).collect(), 1, descent.acepta.len(), row).into()
 }
 
 fn reasons(subject: Subject, rule: RuleId, taken: Option<usize>) -> Vec<Note> {
@@ -140,7 +142,11 @@ fn reason(subject: Subject, step: &SetStep) -> Message {
             msg!(key, symbol = bnf.name(body[at]), before = subject.symbols(&body[..at]))
         }
         Reason::FollowedBy(at) => msg!("set-followed", rest = subject.symbols(&body[at + 1..])),
-        Reason::Ends => msg!("set-ends", head = bnf.rule_name(bnf.productions[step.production].head)),
+        Reason::Ends => {
+            let rest = body.rsplit(|symbol| symbol.rule() == Some(step.owner)).next().unwrap_or_default();
+            let key = if rest.is_empty() { "set-ends" } else { "set-ends-before-nullable" };
+            msg!(key, head = bnf.rule_name(bnf.productions[step.production].head), rest = subject.symbols(rest))
+        }
     };
     said.with("name", bnf.rule_name(step.owner))
         .with("members", subject.list(&step.added.iter().copied().collect()))

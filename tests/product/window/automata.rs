@@ -17,13 +17,8 @@ fn each_construction_is_stepped_and_leads_into_the_next() {
     window
         .press(Key::F8)
         .steps(3)
-        .expect("From A, a moves to {3,8}, whose ε-closure is {1,2,3,4,6,7,8}: a new state, B");
-    window
-        .ctrl(Key::Num3)
-        .expect("A {A,C} B A")
-        .press(Key::F6)
-        .steps(2)
-        .expect("On b, {A,B,C} goes into {A,B,C,D} and {D} does not");
+        .expect("In A, the edges for a go from {2,7} to {3,8}. The ε-closure of that is {1,2,3,4,6,7,8}, which no");
+    window.ctrl(Key::Num3).expect("A {A,C} B A").press(Key::F6).steps(2).expect("{D} leaves G1 to make G3");
 }
 
 #[test]

@@ -75,13 +75,9 @@ fn an_ll_parse_steps_forwards_and_back_and_recovers() {
         .expect("The input is accepted, in 17 moves")
         .press(Key::F6)
         .steps(4)
-        .expect("The terminal id on top");
+        .expect("Match id and read on");
     assert!(window.marked_rows().contains(&"4 $ E' T' id id + id * id $ match id".to_owned()));
-    window
-        .press_with(Modifiers::SHIFT, Key::F10)
-        .expect("F is on top and id is next")
-        .click("Derivation")
-        .expect("⇒ ‹F› T' E'");
+    window.press_with(Modifiers::SHIFT, Key::F10).expect("Expand F by F").click("Derivation").expect("⇒ ‹F› T' E'");
     window.fill("Input", ") id * + id").expect("stopped after 1 error").click("Recovery: none").click("sync entries");
     window
         .expect("reached its end with 2 errors")

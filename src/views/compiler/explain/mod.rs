@@ -1,12 +1,14 @@
 //! The sentence for each step: what happened and why, with its real values.
 
 mod analyse;
+mod descent;
 mod generate;
 mod parse;
 mod run;
 mod scan;
 
-pub use parse::{attempt, descent_step};
+pub use descent::Narrator;
+pub use parse::attempt;
 pub use run::run;
 pub use scan::{by_character, step_after_characters};
 

@@ -1,15 +1,13 @@
 //! The steps of the parser, recovery included.
 
 use super::Explanation;
+use super::descent::{Narrator, describe_edit};
 use crate::base::diagnostic::Origin;
 use crate::base::messages::{Message, msg};
 use crate::compiler::languages::Syntax;
 use crate::compiler::pipeline::Compilation;
-use crate::grammars::Bracket;
-use crate::grammars::parser::{
-    Attempt, Leaf, NodeId, ParseEvent, ParseEventKind, Reach, Recovery, Repair, TokenEdit, Tree,
-};
-use crate::views::compiler::parsing::{open_rule, rule_name};
+use crate::grammars::parser::{Attempt, Leaf, NodeId, ParseEvent, ParseEventKind, Reach, Recovery, Tree};
+use crate::views::compiler::parsing::rule_name;
 use crate::views::compiler::tokens;
 use crate::views::compiler::tree::node_label;
 
@@ -25,12 +23,20 @@ pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -
     };
     let is_repaired = compilation.options.recovery == Recovery::Repair;
     let next = syntax.token(event.position as usize).span;
-    let rule_at = |node| rule_name(syntax, open_rule(syntax, node));
-    let said = descent_step(&syntax.parse.tree, event, rule_at);
+    let narrator = Narrator {
+        grammar: syntax.grammar(),
+        hints: &syntax.language.hints,
+        parse: &syntax.parse,
+        terminals: &syntax.terminals,
+        recovery: if syntax.refused { Recovery::None } else { compilation.options.recovery },
+        written: &|positions| syntax.describe_tokens(positions),
+        made_up: &|terminals| syntax.describe_terminals(terminals),
+    };
+    let said = narrator.step(step - 1);
     let repair = |error: u16| syntax.parse.errors[error as usize].repair.as_ref();
     let sentence = match event.kind {
         ParseEventKind::Leaf => {
-            let sentence = leaf(compilation, syntax, event.node, said).with("rule", rule_at(event.node));
+            let sentence = with_leaf(syntax, event.node, said);
             return Explanation::at(syntax.span_of_node(event.node), sentence);
         }
         ParseEventKind::Exit => return Explanation::at(syntax.span_of_node(event.node), said),
@@ -47,37 +53,9 @@ pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -
         ParseEventKind::Attempt { error, attempt: index } if let Some(repair) = repair(error) => {
             msg!("step-parse-attempt", attempt = attempt(syntax, &repair.attempts[index as usize]))
         }
-        ParseEventKind::Repair(error) if let Some(repair) = repair(error) => verdict(syntax, repair),
         _ => said.with("token", lookahead(syntax, event, is_repaired)),
     };
     Explanation::at(next, sentence)
-}
-
-/// The sentence for an event with any grammar, still without its tokens. `rule_at` names the rule open at a node.
-pub fn descent_step<'a>(tree: &Tree, event: ParseEvent, rule_at: impl Fn(NodeId) -> &'a str) -> Message {
-    let said = match event.kind {
-        ParseEventKind::Enter if event.node == Tree::ROOT => msg!("step-parse-enter-start"),
-        ParseEventKind::Enter => msg!("step-parse-enter", caller = rule_at(tree.nodes[event.node].parent)),
-        ParseEventKind::Choose { bracket: Bracket::Option, .. } => msg!("step-parse-take-option"),
-        ParseEventKind::Choose { bracket: Bracket::Repetition, .. } => msg!("step-parse-repeat"),
-        ParseEventKind::Choose { branch, .. } => msg!("step-parse-choose", number = branch as usize + 1),
-        ParseEventKind::PassOver(Bracket::Repetition) => msg!("step-parse-end-repetition"),
-        ParseEventKind::PassOver(_) => msg!("step-parse-leave-out"),
-        ParseEventKind::Insist => msg!("step-parse-insist"),
-        ParseEventKind::Exit => msg!("step-parse-exit"),
-        ParseEventKind::Error(_) => msg!("step-parse-error"),
-        ParseEventKind::SilentError => msg!("step-parse-silent-error"),
-        ParseEventKind::Attempt { attempt, .. } => msg!("descent-attempt", number = attempt as usize + 1),
-        ParseEventKind::Repair(_) => msg!("descent-repaired"),
-        ParseEventKind::Leaf => msg!(match tree.leaf(event.node) {
-            Some(Leaf::Invented(_)) => "step-parse-invented",
-            Some(Leaf::Moved(_)) => "step-parse-moved",
-            Some(Leaf::Skipped(_)) => "step-parse-skip-repair",
-            Some(Leaf::Respelt(..)) => "step-parse-respelt",
-            _ => "step-parse-match",
-        }),
-    };
-    said.with("rule", rule_at(event.node))
 }
 
 /// The token that the parser goes by: after a repair, not the one in the text.
@@ -97,26 +75,12 @@ fn lookahead(syntax: &Syntax, event: ParseEvent, is_repaired: bool) -> String {
     tokens::named(syntax, event.position as usize, 24)
 }
 
-/// Adds a leaf's tokens to its sentence. One that is skipped has a sentence for each recovery.
-fn leaf(compilation: &Compilation, syntax: &Syntax, node: NodeId, said: Message) -> Message {
-    let written = |position: u32| syntax.describe_token(position as usize);
+fn with_leaf(syntax: &Syntax, node: NodeId, said: Message) -> Message {
     match syntax.parse.tree.leaf(node) {
-        Some(Leaf::Moved(position)) => said.with("token", written(position)),
+        Some(Leaf::Moved(at) | Leaf::Respelt(at, _) | Leaf::Skipped(at)) => {
+            said.with("token", syntax.describe_token(at as usize))
+        }
         Some(Leaf::Invented(terminal)) => said.with("token", syntax.describe_terminal(terminal)),
-        Some(Leaf::Respelt(at, meant)) => {
-            said.with("token", written(at)).with("meant", syntax.describe_terminal(meant))
-        }
-        Some(Leaf::Skipped(position)) => {
-            let key = match compilation.options.recovery {
-                _ if syntax.refused => "step-parse-skip-stopped",
-                Recovery::None => "step-parse-skip-stopped",
-                Recovery::Classic => "step-parse-skip-classic",
-                Recovery::Panic => "step-parse-skip-panic",
-                Recovery::Acepta => "step-parse-skip-acepta",
-                Recovery::Repair => "step-parse-skip-repair",
-            };
-            msg!(key, token = written(position))
-        }
         _ => said.with("token", node_label(syntax, node).into_iter().map(|cell| cell.text).collect::<String>()),
     }
 }
@@ -127,31 +91,6 @@ pub fn attempt(syntax: &Syntax, attempt: &Attempt) -> Message {
         Reach::End => msg!("repair-reaches-end"),
         Reach::Token(at) => msg!("repair-reaches", token = syntax.describe_token(at), line = syntax.line(at)),
     };
-    reach.with("edit", edit(syntax, &attempt.edit))
-}
-
-fn verdict(syntax: &Syntax, repair: &Repair) -> Message {
-    let key = match repair.attempts.get(1).map(|rival| rival.reach.cmp(&repair.attempts[0].reach)) {
-        None => "step-parse-repair-only",
-        Some(std::cmp::Ordering::Less) => "step-parse-repair-furthest",
-        Some(_) => "step-parse-repair-likeliest",
-    };
-    msg!(key, tried = repair.tried, edit = edit(syntax, repair.edit()))
-}
-
-fn edit(syntax: &Syntax, edit: &TokenEdit) -> Message {
-    let said = match edit {
-        TokenEdit::Respell { terminal, .. } => msg!("repair-respell", new = syntax.describe_terminal(*terminal)),
-        TokenEdit::Swap { at } => {
-            msg!("repair-swap", first = syntax.describe_token(*at), second = syntax.describe_token(at + 1))
-        }
-        TokenEdit::Splice { deleted, inserted, .. } if *deleted == 0 || !inserted.is_empty() => {
-            let key = if *deleted == 0 { "repair-insert" } else { "repair-replace" };
-            msg!(key, new = syntax.describe_terminals(inserted))
-        }
-        TokenEdit::Splice { .. } => msg!("repair-delete"),
-        TokenEdit::Enclose { .. } => msg!("repair-enclose"),
-        TokenEdit::Stray { .. } => msg!("repair-stray"),
-    };
-    said.with("text", syntax.describe_tokens(edit.at()..edit.end().max(edit.at() + 1)))
+    let edit = describe_edit(&attempt.edit, &|own| syntax.describe_tokens(own), &|own| syntax.describe_terminals(own));
+    reach.with("edit", edit)
 }

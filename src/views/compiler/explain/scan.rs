@@ -1,6 +1,7 @@
 //! The steps of the scanner, by token or by character.
 
 use super::{Explanation, excerpt};
+use crate::automata::characters::visible;
 use crate::base::diagnostic::{Diagnostic, Origin};
 use crate::base::messages::{Message, msg};
 use crate::base::source::Span;
@@ -35,11 +36,27 @@ pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -
             let token = format!("{}_", class.name);
             match problem {
                 Some(problem) => msg!("step-scan-doubtful", problem = problem, token = token),
+                None if matches!(class.category, Category::Reserved | Category::Name | Category::Number) => {
+                    with_end(compilation, event.span, msg!(key, text = text, token = token))
+                }
                 None => msg!(key, text = text, token = token),
             }
         }
     };
     Explanation::at(event.span, sentence)
+}
+
+/// Adds why a word or a number goes no further.
+fn with_end(compilation: &Compilation, span: Span, what: Message) -> Message {
+    match character_after(compilation, span) {
+        Some(next) if next.is_whitespace() => msg!("step-scan-ends-at-blank", what = what),
+        Some(next) => msg!("step-scan-ends-at", what = what, next = visible(next, "")),
+        None => what,
+    }
+}
+
+fn character_after(compilation: &Compilation, span: Span) -> Option<char> {
+    compilation.source.text()[span.end as usize..].chars().next()
 }
 
 /// The step by token that is reached once `count` characters have been read.
@@ -65,7 +82,12 @@ pub fn by_character(compilation: &Compilation, syntax: &Syntax, count: usize) ->
         Some(event) => {
             let buffer = Span { end: read.end, ..event.span };
             let key = if event.kind == ScanEventKind::Comment { "step-scan-in-comment" } else { "step-scan-character" };
-            with_state(syntax, buffer, msg!(key, character = character, buffer = excerpt(compilation, buffer)))
+            let next = character_after(compilation, read).map(|next| visible(next, "")).unwrap_or_default();
+            with_state(
+                syntax,
+                buffer,
+                msg!(key, character = character, buffer = excerpt(compilation, buffer), next = next),
+            )
         }
     }
 }
