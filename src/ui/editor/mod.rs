@@ -90,6 +90,8 @@ pub struct Editor {
     request: Option<(Request, Span)>,
     /// What a button has asked to be typed.
     sign: Option<Sign>,
+    /// The frame in which the editor was last drawn.
+    last_drawn: u64,
     /// What the last command had to say. It goes with the next thing that the user does.
     remark: Option<Message>,
     /// The brackets that are marked, with the caret that they were found for.
@@ -121,6 +123,7 @@ impl Editable for Editor {
             completer: None,
             request: None,
             sign: None,
+            last_drawn: 0,
             remark: None,
             partners: None,
             composing: String::new(),
@@ -267,6 +270,12 @@ impl Editor {
 
     /// Carries out what has waited for the guide. Returns whether the caret was sent elsewhere.
     fn consult(&mut self, ui: &Ui, decorations: &Decorations) -> bool {
+        // What was asked of an editor out of sight must not happen when it comes back.
+        let frame = ui.ctx().cumulative_frame_nr();
+        if std::mem::replace(&mut self.last_drawn, frame) + 1 < frame {
+            self.request = None;
+            self.sign = None;
+        }
         if let Some((sign, guide)) = self.sign.take().zip(decorations.guide) {
             self.insert(sign, guide);
         }

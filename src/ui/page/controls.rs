@@ -11,6 +11,8 @@ use crate::views::kit::view::{Action, Field};
 
 const LEAST_WIDTH_FOR_REMARK: f32 = 260.0;
 const FILTER_WIDTH: f32 = 190.0;
+/// With the gap after it.
+pub(super) const KEY_WIDTH: f32 = 20.0;
 const GREATEST_MENU_HEIGHT: f32 = 420.0;
 
 impl Painter<'_> {
@@ -33,7 +35,7 @@ impl Painter<'_> {
             Control::Link(offer, Some(tip)) => {
                 self.take(offer, card::control(ui, self.label(offer)).on_hover_text(tip.text(self.locale)))
             }
-            Control::Key(offer, tip) => self.key(ui, offer, tip),
+            Control::Keys(keys) => self.keys(ui, keys),
             Control::Remark(_) if ui.available_width() <= LEAST_WIDTH_FOR_REMARK => {}
             Control::Caption(text) | Control::Remark(text) => caption(ui, &text.text(self.locale)),
             Control::Filter(text) => self.filter(ui, text.clone()),
@@ -62,10 +64,17 @@ impl Painter<'_> {
         );
     }
 
-    fn key(&self, ui: &mut Ui, offer: &Offer, tip: &Message) {
-        ui.add_space(2.0);
-        let key = Button::new(RichText::new(self.label(offer)).monospace());
-        self.take(offer, ui.add(key).on_hover_text(tip.text(self.locale)));
+    fn keys(&self, ui: &mut Ui, keys: &[(Offer, Message)]) {
+        let size = egui::vec2(KEY_WIDTH * keys.len() as f32, KEY_WIDTH);
+        ui.allocate_ui_with_layout(size, egui::Layout::left_to_right(egui::Align::Center), |ui| {
+            ui.spacing_mut().item_spacing.x = 2.0;
+            ui.spacing_mut().button_padding = egui::vec2(4.0, 1.0);
+            for (offer, tip) in keys {
+                let key = Button::new(RichText::new(self.label(offer)).monospace());
+                let key = ui.add(key.min_size(egui::Vec2::splat(KEY_WIDTH - 2.0)));
+                self.take(offer, key.on_hover_text(tip.text(self.locale)));
+            }
+        });
     }
 
     fn filter(&self, ui: &mut Ui, mut text: String) {

@@ -3,6 +3,7 @@
 use egui::{Color32, FontId, Ui};
 
 use super::Painter;
+use super::controls::KEY_WIDTH;
 use crate::base::messages::Message;
 use crate::ui::widgets::card;
 use crate::ui::widgets::text::CONTROL_SIZE;
@@ -17,7 +18,7 @@ impl Painter<'_> {
     /// The controls give way, from the last, before the name of the file does.
     pub(super) fn editor_header(&self, ui: &mut Ui, controls: &[Control]) {
         let room = ui.available_width() - LEAST_TABS_WIDTH;
-        let widths: Vec<f32> = controls.iter().map(|control| width_of(ui, self.words_of(control))).collect();
+        let widths: Vec<f32> = controls.iter().map(|control| self.width(ui, control)).collect();
         let fits = |&count: &usize| {
             let more = if count < controls.len() { width_of(ui, format!("{MORE} ▾")) } else { 0.0 };
             widths[..count].iter().sum::<f32>() + more <= room
@@ -33,14 +34,16 @@ impl Painter<'_> {
         self.outbox.leave_for_tabs(ui.allocate_space(ui.available_size()).1);
     }
 
-    fn words_of(&self, control: &Control) -> String {
+    fn width(&self, ui: &Ui, control: &Control) -> f32 {
         let text = |message: &Message| message.text(self.locale);
-        match control {
+        let words = match control {
             Control::Menu(title, _) | Control::Picker(title, ..) => text(title) + " ▾",
             Control::Link(offer, _) => text(&offer.label),
             Control::Caption(caption) => text(caption),
+            Control::Keys(keys) => return KEY_WIDTH * keys.len() as f32,
             _ => String::new(),
-        }
+        };
+        width_of(ui, words)
     }
 
     /// A menu's choices are laid out flat, since opening it would close the one that it is in.

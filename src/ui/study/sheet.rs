@@ -92,12 +92,9 @@ impl Studies {
         let encoding = self.document.provenance.form.encoding;
         let caption = (encoding != Encoding::Utf8).then(|| Control::Caption(verbatim(encoding.name())));
         let Some(study) = &self.study else { return caption.into_iter().collect() };
-        let button = |sign: Sign| {
-            Control::Key(Offer::new(verbatim(sign.glyph()), [Action::Insert(sign)]), msg!(sign.label_key()))
-        };
-        // A header is filled from the right.
-        let signs = Sign::ALL.into_iter().rev().filter(|&sign| study.guide().spelling(sign).is_some());
-        [study.notation(&self.view)].into_iter().chain(signs.map(button)).chain(caption).collect()
+        let key = |sign: Sign| (Offer::new(verbatim(sign.glyph()), [Action::Insert(sign)]), msg!(sign.label_key()));
+        let signs = Sign::ALL.into_iter().filter(|&sign| study.guide().spelling(sign).is_some());
+        [study.notation(&self.view), Control::Keys(signs.map(key).collect())].into_iter().chain(caption).collect()
     }
 
     fn timeline(&self) -> Timeline {

@@ -312,8 +312,8 @@ pub enum Control {
     Button(Offer),
     /// A quiet button, perhaps with a tooltip.
     Link(Offer, Option<Message>),
-    /// A small button that looks like a key, with its tooltip.
-    Key(Offer, Message),
+    /// A row of small buttons that look like keys, each with its tooltip.
+    Keys(Vec<(Offer, Message)>),
     /// Text that is only there to be read.
     Caption(Message),
     /// A caption that a narrow card leaves out.
