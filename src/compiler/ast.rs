@@ -155,6 +155,18 @@ pub enum ExpressionKind {
     Invalid,
 }
 
+impl ExpressionKind {
+    /// From left to right.
+    pub fn operands(self) -> impl DoubleEndedIterator<Item = ExpressionId> {
+        let pair = match self {
+            Self::Unary(_, operand) => [Some(operand), None],
+            Self::Binary(_, left, right) | Self::Compare(_, left, right) => [Some(left), Some(right)],
+            Self::Number(_) | Self::Name(_) | Self::Invalid => [None, None],
+        };
+        pair.into_iter().flatten()
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnaryOperator {
     Negate,

@@ -89,6 +89,9 @@ title-calls = Call stack
 title-rule = Rule
 title-input = Input
 title-scopes = Scope stack
+title-blocks = Blocks
+title-types = Types
+title-semantic-stack = Semantic stack
 title-all-symbols = All symbols
 title-actions = Semantic actions
 title-optimised-quads = Optimised quadruples
@@ -184,6 +187,35 @@ scope-level = level { $level }
 scope-empty = no names
 scope-shadowed = shadowed
 scope-later = later
+scope-missed = ✗ not here
+scope-hit = ✓ here
+demand-needs = { $user } needs { $wanted }
+demand-condition = the condition
+demand-bound = the bound
+demand-output = the output
+demand-rule-assignment = { $name } can only be given an integer
+demand-rule-condition = a condition must be a Boolean
+demand-rule-bound = a FOR counts between integers
+demand-rule-output = only integer values can be written
+demand-rule-value = only constants and variables have a value
+demand-rule-variable = only a variable can be given a value
+demand-rule-procedure = only a procedure can be called
+held-operand = operand
+held-operator = operator
+held-target = to be set
+held-counter = FOR counter
+held-limit = FOR limit
+held-popped = popped
+held-pending-jump = pending: { $goal }
+held-filled-jump = goes to { $goal }
+goal-statements = the block's body
+goal-else = the ELSE part
+goal-end-of-if = the end of the IF
+goal-while-test = the WHILE's test
+goal-end-of-while = the end of the WHILE
+goal-repeat-start = the start of the REPEAT
+goal-for-test = the FOR's test
+goal-end-of-for = the end of the FOR
 action-start = begins the translation
 action-declare = makes room for a variable
 action-process-id = pushes a name
@@ -204,6 +236,13 @@ frame-size = { $count ->
    *[other] { $count } words
     }
 frame-called = level { $level }, called from line { $line }
+frame-being-built = being built
+access-read-sign = R
+access-write-sign = W
+access-read = read → { $register }
+access-write = write ← { $value }
+access-link = link { $number }
+cell-last-address = last address
 cell-dynamic-link = dynamic link
 cell-static-link = static link
 cell-return-address = return address
@@ -354,25 +393,33 @@ step-analyse-done = The program declares { $names ->
     } in { $scopes ->
     [one] { $scopes } scope
    *[other] { $scopes } scopes
-    }. The stack shows what is visible at the caret.
-step-analyse-push = A block begins, so a scope for { $scope } is pushed, at level { $level }.
+    }. The scopes open at the caret are lit. Click a use of a name to see its look-up.
+step-analyse-push-main = The program begins, so a scope for { $scope } is pushed, at level 1. It will enclose any other.
+step-analyse-push = A block begins inside { $outer }, so a scope for { $scope } is pushed, at level { $level }, one deeper.
 step-analyse-push-loop = The counter { $name } is not visible, so the loop pushes a scope of its own for it.
-step-analyse-pop = The scope of { $scope } ends and is popped, with its { $count ->
-    [one] { $count } name
-   *[other] { $count } names
+step-analyse-pop = The text of { $scope } ends, so its scope is popped{ $count ->
+    [0] . It had no names
+    [one] , and its name can no longer be seen
+   *[other] , and its { $count } names can no longer be seen
     }.
-step-analyse-declare-constant = { $name } enters the scope of { $scope } as a constant, with the value { $value }.
-step-analyse-declare-variable = { $name } enters the scope of { $scope } as a variable, at offset { $offset } of its record.
+step-analyse-declare-constant = { $name } is new in the scope of { $scope }, so it enters as a constant. The table keeps its value, { $value }, so it needs no cell.
+step-analyse-declare-variable = { $name } is new in the scope of { $scope }, so it enters as a variable and takes the next free cell, at offset { $offset }.
+step-analyse-declare-on-use = TINY has no declarations, so this first appearance makes { $name } a variable. It takes the next free cell, at { $offset } from gp.
 step-analyse-declare-procedure = { $name } enters the scope of { $scope } as a procedure, ahead of its body so that it can call itself.
-step-analyse-shadows = { $declared } It shadows the one of level { $level }.
-step-analyse-duplicate = Error: { $name } is already in the scope of { $scope }, from line { $line }. That one stands.
-step-analyse-miss = { $name } is not in the scope of { $scope } (level { $level }), so the search goes outwards.
-step-analyse-found = { $name } is found in the scope of { $scope } (level { $level }): { $class }, declared on line { $line }.
-step-analyse-misused = Error: { $name } is found in the scope of { $scope }, but it is { $class } and cannot be used this way.
-step-analyse-undeclared = No scope is left to search, so { $name } is undeclared.
-step-analyse-operation = The operator { $operator } takes integers, and gives { $result }.
-step-analyse-fits = The statement needs { $wanted } here, and { $text } is { $found }.
-step-analyse-misfits = Error at { $text }: { $wanted } is needed, but there is { $found }.
+step-analyse-shadows = { $declared } It shadows the one in { $scope }.
+step-analyse-duplicate = Error: { $name } is already in the scope of { $scope }, from line { $line }, and a scope holds a name only once. The first one stands.
+step-analyse-miss = { $name } is not in the scope of { $scope } (level { $level }), so the search goes outwards, to { $outer }, which encloses it.
+step-analyse-last-miss = { $name } is not in the scope of { $scope } (level { $level }), and no scope encloses that one, so the search ends.
+step-analyse-found = { $name } is found in the scope of { $scope } (level { $level }). The nearest declaration wins, so it is { $class }, from line { $line }.
+step-analyse-found-value = { $name } is found in the scope of { $scope } (level { $level }), the nearest that has it. It is { $class }, from line { $line }, so its type is integer.
+step-analyse-misused = Error: { $name } is found in the scope of { $scope }, but it is { $class }, and { $rule }.
+step-analyse-undeclared = Error: no open scope has { $name }, so it is undeclared.
+step-analyse-literal = { $text } is a number, so its type is integer, with nothing to look up.
+step-analyse-operation = { $operator } takes integers and gives an integer, so the type that goes up from { $text } is integer.
+step-analyse-comparison = { $operator } compares two integers and gives true or false, so the type that goes up from { $text } is Boolean.
+step-analyse-bad-operand = Error: { $operator } takes only integers, and a Boolean has come up to it, so { $text } has no type.
+step-analyse-fits = The types fit, because { $rule }, and { $text } is { $found }.
+step-analyse-misfits = Error: { $rule }, but { $text } is { $found }.
 step-quads-start = Semantic actions are about to turn the checked program into quadruples.
 step-quads-done = The program is { $count ->
     [one] { $count } quadruple
@@ -381,30 +428,40 @@ step-quads-done = The program is { $count ->
     [one] { $temps } temporary
    *[other] { $temps } temporaries
     }. Play shows each being emitted.
-step-quads-begin = { $action } begins with no quadruples, no temporaries and an empty semantic stack.
-step-quads-name = { $action } pushes the symbol of { $text } on the semantic stack.
-step-quads-literal = { $action } pushes the number { $text } on the semantic stack.
-step-quads-operator = { $action } takes the operator { $text }, whose operands are ready.
-step-quads-fill = The label now has its place, so { $action } completes quadruple { $number }: { $quad }.
-step-quads-declare = { $action } emits { $quad }, to make room for the variable.
-step-quads-operation = { $action } emits { $quad }, which leaves its result in the last operand.
-step-quads-store = The value is ready, so { $action } emits { $quad }.
-step-quads-read = { $action } emits { $quad }, to fill the variable from the input.
-step-quads-write = { $action } emits { $quad }. Each item is printed before the next is worked out.
-step-quads-label = { $action } emits { $quad }, to mark where a jump lands.
-step-quads-test = { $action } emits { $quad }, to skip the body when the condition fails. Its label is not known yet.
-step-quads-jump-ahead = { $action } emits { $quad }, to get past the code that comes next. Its label is not known yet.
-step-quads-jump-back = { $action } emits { $quad }, to go back to the loop's test.
-step-quads-procedure = { $action } emits { $quad }, where calls to it will land.
-step-quads-call = { $action } emits { $quad }, which runs the procedure and comes back.
-step-quads-return = The procedure's block ends, so { $action } emits { $quad }.
+step-quads-begin = Nothing has been translated yet, so { $action } begins with no quadruples, no temporaries and an empty semantic stack.
+step-quads-name = The value of { $text } is needed by a quadruple still to come, so { $action } pushes it on the semantic stack.
+step-quads-target = { $text } is to get a value that is not there yet, so { $action } pushes it to wait on the semantic stack.
+step-quads-counter = The end of the loop will need its counter, so { $action } pushes { $text } to wait on the semantic stack.
+step-quads-literal = The number { $text } needs no quadruple of its own, so { $action } just pushes it on the semantic stack.
+step-quads-operator = { $count ->
+    [one] Its operand { $operands } is
+   *[other] Its operands { $operands } are
+    } ready on the stack, so { $action } pushes the operator { $text }.
+step-quads-fill = { $label } now has its place, so { $action } completes quadruple { $number }, and pops it from the stack: { $quad }.
+step-quads-declare = { $result } is a variable and needs a cell, so { $action } emits { $quad }.
+step-quads-operation = A quadruple holds one operation, so { $action } pops it with { $operands }, emits { $quad }, and pushes the result, { $result }.
+step-quads-count = The body of the FOR has ended, so { $action } emits { $quad }, to move the counter on.
+step-quads-copy-limit = The body might change { $operands }, and the limit must stay as it was, so { $action } copies it: { $quad }.
+step-quads-first-count = The count starts at { $operands }, so { $action } pops it and emits { $quad }. The counter and the limit stay on the stack.
+step-quads-store = The value { $operands } is ready above its target { $result }, so { $action } pops both and emits { $quad }.
+step-quads-read = The value of { $result } is to come from the input, so { $action } pops it and emits { $quad }.
+step-quads-write = The value to print, { $operands }, is on top of the stack, so { $action } pops it and emits { $quad }.
+step-quads-write-text = A string has nothing to work out, so { $action } emits { $quad } at once.
+step-quads-new-line = A WRITE with a string keeps its items on one line, so after the last { $action } emits { $quad }.
+step-quads-label = This is { $goal }, which a pending jump is waiting for, so { $action } emits { $quad }.
+step-quads-loop-label = Each round will come back to { $goal }, so { $action } emits { $quad } and pushes the label for that jump.
+step-quads-test = What follows runs only if { $condition }, so { $action } emits the opposite test, { $quad }. It stays pending until { $goal }.
+step-quads-jump-back = The body has ended and { $goal } comes next, so { $action } pops { $label } and emits { $quad }.
+step-quads-procedure = Calls to { $name } need a place to land, so { $action } emits { $quad } ahead of its body.
+step-quads-call = { $name } takes no arguments, so there is nothing to pop, and { $action } just emits { $quad }.
+step-quads-return = The procedure's block ends and its caller must go on, so { $action } emits { $quad }.
 step-quads-halt = The main block ends, so { $action } emits { $quad }.
 step-code-start = The records are laid out. The generator is about to translate the quadruples one by one.
 step-code-done = The quadruples became { $count } TM instructions. Play shows each being emitted.
 step-code-routine = the { $name } code
-step-code-emit = For { $maker } the generator emits { $instruction }, which { $effect }.
-step-code-open-jump = For { $maker } the generator emits { $instruction }, a jump to code that is not written yet.
-step-code-backpatch = The jump at { $address } lands here, at { $to }, so it is backpatched to { $instruction }.
+step-code-emit = For { $maker } the generator emits { $instruction }, which { $effect }: { $purpose }.
+step-code-open-jump = For { $maker } the generator emits { $instruction }, a jump to code not yet written: { $purpose }.
+step-code-backpatch = The jump at { $address } lands here, at { $to }. It counts from the next address, and { $to } − { $pc } = { $distance }, so it is backpatched to { $instruction }.
 step-run-report = Line { $line }: { $problem } Step back to see what led to it.
 step-run-report-nowhere = { $problem } Step back to see what led to it.
 step-run-never-written = Nothing has been written to cell { $cell } so far in this run.
@@ -415,7 +472,9 @@ step-run-halted = The program has ended, after { $steps ->
 step-run-needs-input = The program is waiting for { $name }. Type a number in the console and press Enter.
 step-run-breakpoint = Breakpoint. { $next }
 step-running = The machine is running. Stop pauses it wherever it is.
-step-quads-test-back = { $action } emits { $quad }, to go round again while the condition fails.
+step-quads-test-back = The loop goes round until { $condition }, so { $action } pops its label and emits the opposite test, { $quad }.
+step-quads-jump-procedures = Procedures run only when called, so { $action } emits { $quad } to get past them. It stays pending, as their length is not known yet.
+step-quads-jump-else = The THEN part must not run on into the ELSE part, so { $action } emits { $quad }. It stays pending until the end of the IF.
 step-code-tree-start = The book's generator is about to walk the syntax tree. It does not use the quadruples.
 step-code-tree-done = Walking the syntax tree gave the book's { $count } TM instructions. Play shows each being emitted.
 step-code-program-end = the end of the program
@@ -427,7 +486,7 @@ step-optimise-done = The optimiser made { $count ->
     }. Play shows each with its reason.
 step-optimise-rewrite = { $pass }: { $before } becomes { $after }, since { $reason }.
 step-optimise-remove = { $pass }: { $before } is removed, since { $reason }.
-step-optimise-note = { $pass }: { $reason }, which saves its loads and stores.
+step-optimise-note = { $pass }: { $reason }, since it is much used and that register is free for as long as it is needed.
 step-scan-state = { $what } DFA state: { $state }.
 step-scan-accepting-state = { $what } DFA state: { $state }, which accepts.
 step-scan-dead-state = { $what } The DFA has no state for this.
@@ -449,19 +508,122 @@ effect-out = prints { $r }
 effect-load = loads { $what } into { $r }
 effect-store = stores { $r } in { $what }
 effect-set = puts { $value } in { $r }
-next-halt = Next, { $instruction } stops the machine.
-next-in = Next, { $instruction } reads { $value } into { $r }.
-next-in-unknown = Next, { $instruction } reads a number into { $r }.
-next-out = Next, { $instruction } prints { $value }, from { $r }.
-next-out-line-end = Next, { $instruction } ends the line.
-next-arithmetic = Next, { $instruction } puts { $sum } = { $value } in { $r }.
-next-load = Next, { $instruction } loads { $value } from cell { $cell } into { $r }.
-next-store = Next, { $instruction } stores { $value } from { $r } in cell { $cell }.
-next-address = Next, { $instruction } adds { $offset } to { $base } and puts { $value } in { $r }.
-next-constant = Next, { $instruction } puts { $value } in { $r }.
-next-jump = Next, { $instruction } jumps to { $to }.
-next-jump-taken = Next, { $instruction } jumps to { $to }, because { $r } holds { $value }, which is { $condition } 0.
-next-jump-not-taken = Next, { $instruction } does not jump, because { $r } holds { $value }, which is not { $condition } 0.
+next-halt = Next, { $instruction } stops the machine
+next-in = Next, { $instruction } reads { $value } into { $r }
+next-in-unknown = Next, { $instruction } reads a number into { $r }
+next-out = Next, { $instruction } prints { $value }, from { $r }
+next-out-line-end = Next, { $instruction } ends the line
+next-arithmetic = Next, { $instruction } puts { $sum } = { $value } in { $r }
+next-load = Next, { $instruction } loads { $value } from cell { $cell } into { $r }
+next-store = Next, { $instruction } stores { $value } from { $r } in cell { $cell }
+next-address = Next, { $instruction } adds { $offset } to { $base } and puts { $value } in { $r }
+next-constant = Next, { $instruction } puts { $value } in { $r }
+next-jump = Next, { $instruction } jumps to { $to }
+next-jump-taken = Next, { $instruction } jumps to { $to }, because { $r } holds { $value }, which is { $condition } 0
+next-jump-not-taken = Next, { $instruction } does not jump, because { $r } holds { $value }, which is not { $condition } 0
+next-alone = { $what }.
+next-with-reason = { $what }: { $why }.
+purpose-top-of-memory = cell 0 starts with the last address, where the main record goes
+purpose-mp-top-of-memory = cell 0 starts with the last address, where mp keeps values that wait
+purpose-clear-cell = cell 0 has served its turn, and all memory should start at 0
+purpose-main-frame = the main block runs first, so fp starts where gp is
+purpose-start-at-zero = { $text } must start at 0, and an earlier call may have used its cell
+purpose-global = { $name } belongs to the main block, so it is at { $offset } from gp, with no link to follow
+purpose-local = { $name } belongs to the running block, { $scope }, so it is at { $offset } from fp
+purpose-outer = { $name } is at { $offset } in the record of { $scope }, which { $count ->
+    [one] one static link
+   *[other] { $count } static links
+    } led to
+purpose-book-variable = the symbol table gives { $name } the address { $offset }
+purpose-follow-link = { $name } is { $count ->
+    [one] one level out, so one static link is followed
+   *[other] { $count } levels out, so { $count } static links are followed, and this is link { $number }
+    }
+purpose-follow-link-to-call = { $name } is declared { $count ->
+    [one] one level out, so one static link is followed
+   *[other] { $count } levels out, so { $count } static links are followed, and this is link { $number }
+    }
+purpose-constant = { $name } is a constant, so its value is in the instruction itself
+purpose-number = { $value } is known before the run, so it is in the instruction itself
+purpose-in-register = the optimiser keeps { $name } in { $register }, so no cell is needed
+purpose-in-accumulator = { $name } has just been worked out, so it is still in ac
+purpose-temporary-waits = { $name } is not used until later, so it waits in the record
+purpose-temporary-returns = { $name } has waited in the record, and is needed now
+purpose-arithmetic = both operands of { $text } are now in registers
+purpose-add-constant = one side of { $text } is a constant, so one LDA is enough
+purpose-remainder = TM has no remainder, so { $text } is a division, a product and a subtraction
+purpose-percent = { $text } is the product divided by 100
+purpose-change-sign = TM cannot negate, so the value is subtracted from 0
+purpose-already-positive = only a negative value needs its sign changed
+purpose-routine = TM has no instruction for { $text }, so a routine is called, and returns through r4
+purpose-into-place = the power routine wants its base in ac and its exponent in ac1
+purpose-input = input can only arrive in a register, on its way to { $text }
+purpose-input-statement = input can only arrive in a register, on its way to the variable
+purpose-output = the program writes { $text }, which is now in a register
+purpose-output-statement = the value to be written has been worked out in ac
+purpose-character = TM has no strings, so each character is printed by its code
+purpose-line-end = the WRITE is over, and 10 is the code of a line end
+purpose-halt = the program has no more statements
+purpose-check-signs = a subtraction can overflow if the signs differ, so they are checked first
+purpose-signs-differ = { $outcome ->
+    [taken] the signs differ, which settles { $text }
+    [passed] the signs do not settle { $text }
+   *[unknown] opposite signs settle { $text } with no risk of overflow
+    }
+purpose-both-negative = both values are negative here, so it is safe to subtract
+purpose-difference = TM only compares with 0, so { $text } is decided by the difference
+purpose-test = { $outcome ->
+    [taken] { $text } is false, so { $goal } comes next
+    [passed] { $text } is true, so the run goes straight on
+   *[unknown] if { $text } is false, { $goal } comes next
+    }
+purpose-loop = the body has ended, so { $goal } comes again
+purpose-past-else = after the THEN part, any ELSE part must be skipped
+purpose-past-procedures = procedures run only when called, so their code is skipped
+purpose-shortcut = the optimiser found that { $goal } always comes next
+purpose-dynamic-link = { $text } must get back to its caller's record, so fp becomes its dynamic link
+purpose-static-link = { $text } sees the names of the block that declares it, so that record is its static link
+purpose-return-address = when { $text } ends the run must go on after this call, so that is its return address
+purpose-new-frame = the record of { $text } is ready, so fp moves to it
+purpose-enter-procedure = { $text } has its record, so its code can start
+purpose-fetch-return-address = the procedure has ended, and its record says where to return
+purpose-callers-frame = the dynamic link leads to the caller's record, so this one is popped
+purpose-return = the call is over, so the run goes on at its return address
+purpose-left-waits = the right side needs ac, so the left side waits in memory
+purpose-left-returns = the right side of { $text } is in ac, so the left side comes back
+purpose-compare = { $outcome ->
+    [taken] that difference makes { $text } true
+    [passed] that difference makes { $text } false
+   *[unknown] the difference tells whether { $text } is true
+    }
+purpose-false = on this path { $text } is false, which is written 0
+purpose-true = on this path { $text } is true, which is written 1
+purpose-past-true = { $text } has its 0, so the instruction that gives 1 is skipped
+purpose-skip-then = { $outcome ->
+    [taken] { $text } is false, so the THEN part is skipped
+    [passed] { $text } is true, so the THEN part runs
+   *[unknown] if { $text } is false, the THEN part is skipped
+    }
+purpose-repeat = { $outcome ->
+    [taken] { $text } is false, so the loop goes round again
+    [passed] { $text } is true, so the loop ends
+   *[unknown] while { $text } is false, the loop goes round again
+    }
+purpose-power = TM has no power, so this routine halves the exponent and squares the base
+purpose-power-result = the power builds up in r2, from 1, and is handed back in ac
+purpose-negative-exponent = a negative exponent raises 1 / base
+purpose-half-exponent = half the exponent with the base squared gives the same power
+purpose-odd-exponent = only an odd exponent leaves a factor over for the result
+purpose-exponent-spent = the halving goes on until the exponent is 0
+purpose-cosine = TM has no cosine, so this routine reduces the angle and adds up a series
+purpose-whole-turns = whole turns do not change a cosine
+purpose-as-sine = the series is accurate only from −90 to 90, so the angle is brought there
+purpose-rounding = division truncates, so the result is rounded by way of its double
+purpose-address = the address is { $sum }
+purpose-from-pc = the pc has already moved on, so the address is { $sum }
+purpose-sets-pc = r7 is the pc, so setting it is a jump
+purpose-truncates = TM has only integers, so the remainder is dropped
+purpose-empty-memory = the file has no instruction here, and empty memory holds HALT
 
 ## The optimiser
 
@@ -493,6 +655,18 @@ why-jumps-over-jump = it only skips another jump
 why-jump-absorbed = the test before it now jumps there
 why-idle-label = nothing jumps to this label
 why-register = { $subject } is kept in { $register }
+since-known-constant = { $subject } can only be { $value } here
+since-copy = { $subject } is a copy of { $value }, and neither has changed
+since-folded = { $old } has only constants, and gives { $new }
+since-always-jumps = { $old } is always true
+since-never-jumps = { $old } is never true, so it never jumps
+since-identity = { $old } is always { $new }
+since-cheaper = { $old } is { $new }, which needs no power routine
+since-already-computed = { $subject } still holds { $old }
+since-straight-there = the temporary was only going to be copied to { $subject }
+since-jumps-to-next = { $from } comes next anyway
+since-jumps-to-jump = { $from } only leads on to { $to }
+since-jumps-over-jump = it only skipped a jump to { $to }
 optimise-removed = removed
 optimise-before-after = Before and after
 optimise-flow-graph = Flow graph

@@ -122,10 +122,13 @@ run-more-calls = … { $count ->
    *[other] { $count } more calls
     }
 console-cut = Earlier lines are out of view. Go back in the run to see them.
-console-forget = Forget input
-console-forget-hint = The numbers you typed are kept for the next run. This drops them and starts again.
+console-new-run = New run
+console-new-run-hint = Starts the program again, and asks for its input again.
+console-same-input = Same input
+console-same-input-hint = Gives this run what the last one had: { $values }
 console-ended = The program has ended.
 console-empty = Nothing has been printed yet.
 console-input = Input
 console-hint = Type numbers, then Enter
 console-ahead = To be read: { $values }
+console-last = Press ↑ for the last: { $values }

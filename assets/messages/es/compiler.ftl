@@ -95,6 +95,9 @@ title-calls = Pila de llamadas
 title-rule = Regla
 title-input = Entrada
 title-scopes = Pila de alcances
+title-blocks = Bloques
+title-types = Tipos
+title-semantic-stack = Pila semántica
 title-all-symbols = Todos los símbolos
 title-actions = Acciones semánticas
 title-optimised-quads = Cuádruplos optimizados
@@ -190,6 +193,35 @@ scope-level = nivel { $level }
 scope-empty = sin nombres
 scope-shadowed = oculto
 scope-later = posterior
+scope-missed = ✗ aquí no
+scope-hit = ✓ aquí
+demand-needs = { $user } pide { $wanted }
+demand-condition = la condición
+demand-bound = el límite
+demand-output = la salida
+demand-rule-assignment = { $name } solo puede recibir un entero
+demand-rule-condition = una condición debe ser un booleano
+demand-rule-bound = un FOR cuenta entre enteros
+demand-rule-output = solo se escriben valores enteros
+demand-rule-value = solo las constantes y las variables tienen valor
+demand-rule-variable = solo una variable puede recibir un valor
+demand-rule-procedure = solo se puede llamar a un procedimiento
+held-operand = operando
+held-operator = operador
+held-target = destino
+held-counter = contador
+held-limit = límite
+held-popped = desapilado
+held-pending-jump = espera { $goal }
+held-filled-jump = hasta { $goal }
+goal-statements = el cuerpo del bloque
+goal-else = la parte ELSE
+goal-end-of-if = el fin del IF
+goal-while-test = la prueba del WHILE
+goal-end-of-while = el fin del WHILE
+goal-repeat-start = el inicio del REPEAT
+goal-for-test = la prueba del FOR
+goal-end-of-for = el fin del FOR
 action-start = inicia la traducción
 action-declare = reserva una variable
 action-process-id = apila un nombre
@@ -210,6 +242,13 @@ frame-size = { $count ->
    *[other] { $count } palabras
     }
 frame-called = nivel { $level }, llamado en la línea { $line }
+frame-being-built = en construcción
+access-read-sign = L
+access-write-sign = E
+access-read = lee → { $register }
+access-write = escribe ← { $value }
+access-link = enlace { $number }
+cell-last-address = última dir.
 cell-dynamic-link = enlace dinámico
 cell-static-link = enlace estático
 cell-return-address = dir. de retorno
@@ -360,25 +399,33 @@ step-analyse-done = El programa declara { $names ->
     } en { $scopes ->
     [one] { $scopes } alcance
    *[other] { $scopes } alcances
-    }. La pila muestra lo visible desde el cursor.
-step-analyse-push = Empieza un bloque, así que se apila un alcance para { $scope }, en el nivel { $level }.
+    }. Se resaltan los abiertos en el cursor. Pulse un uso de un nombre para ver su búsqueda.
+step-analyse-push-main = Empieza el programa, así que se apila el alcance { $scope }, en el nivel 1. Contendrá a cualquier otro.
+step-analyse-push = Empieza un bloque dentro de { $outer }, así que se apila un alcance para { $scope }, en el nivel { $level }, uno más adentro.
 step-analyse-push-loop = El contador { $name } no es visible, así que el ciclo apila un alcance propio para él.
-step-analyse-pop = El alcance de { $scope } termina y se desapila, con { $count ->
-    [one] { $count } nombre
-   *[other] { $count } nombres
+step-analyse-pop = Termina el texto de { $scope }, así que su alcance se desapila{ $count ->
+    [0] . No tenía nombres
+    [one] , y su nombre deja de ser visible
+   *[other] , y sus { $count } nombres dejan de ser visibles
     }.
-step-analyse-declare-constant = { $name } entra en el alcance de { $scope } como constante, con el valor { $value }.
-step-analyse-declare-variable = { $name } entra en el alcance de { $scope } como variable, en el desplazamiento { $offset } de su registro.
+step-analyse-declare-constant = { $name } es nuevo en el alcance de { $scope }, así que entra como constante. La tabla guarda su valor, { $value }, y no necesita celda.
+step-analyse-declare-variable = { $name } es nuevo en el alcance de { $scope }, así que entra como variable en la siguiente celda libre, la de desplazamiento { $offset }.
+step-analyse-declare-on-use = TINY no tiene declaraciones, así que esta primera aparición hace de { $name } una variable. Ocupa la siguiente celda libre, a { $offset } de gp.
 step-analyse-declare-procedure = { $name } entra en el alcance de { $scope } como procedimiento, antes de su cuerpo para que pueda llamarse a sí mismo.
-step-analyse-shadows = { $declared } Oculta al del nivel { $level }.
-step-analyse-duplicate = Error: { $name } ya está en el alcance de { $scope }, desde la línea { $line }. Se conserva aquel.
-step-analyse-miss = { $name } no está en el alcance de { $scope } (nivel { $level }), así que la búsqueda sigue hacia afuera.
-step-analyse-found = { $name } se halla en el alcance de { $scope } (nivel { $level }): es { $class }, de la línea { $line }.
-step-analyse-misused = Error: { $name } se halla en el alcance de { $scope }, pero es { $class } y no puede usarse así.
-step-analyse-undeclared = No quedan alcances donde buscar, así que { $name } no está declarado.
-step-analyse-operation = El operador { $operator } recibe enteros y da { $result }.
-step-analyse-fits = La sentencia necesita aquí { $wanted }, y { $text } es { $found }.
-step-analyse-misfits = Error en { $text }: se necesita { $wanted }, pero hay { $found }.
+step-analyse-shadows = { $declared } Oculta al de { $scope }.
+step-analyse-duplicate = Error: { $name } ya está en el alcance de { $scope }, desde la línea { $line }, y un alcance no repite nombres. Se conserva el primero.
+step-analyse-miss = { $name } no está en el alcance de { $scope } (nivel { $level }), así que la búsqueda sigue hacia afuera, en { $outer }, que lo contiene.
+step-analyse-last-miss = { $name } no está en el alcance de { $scope } (nivel { $level }), y ninguno contiene a este, así que la búsqueda termina.
+step-analyse-found = { $name } se halla en el alcance de { $scope } (nivel { $level }). Gana la declaración más cercana, así que es { $class }, de la línea { $line }.
+step-analyse-found-value = { $name } se halla en el alcance de { $scope } (nivel { $level }), el más cercano que lo tiene. Es { $class }, de la línea { $line }, así que su tipo es entero.
+step-analyse-misused = Error: { $name } se halla en el alcance de { $scope }, pero es { $class }, y { $rule }.
+step-analyse-undeclared = Error: ningún alcance abierto tiene { $name }, así que no está declarado.
+step-analyse-literal = { $text } es un número, así que su tipo es entero, sin buscar nada.
+step-analyse-operation = { $operator } recibe enteros y da un entero, así que el tipo que sube de { $text } es entero.
+step-analyse-comparison = { $operator } compara dos enteros y da verdadero o falso, así que el tipo que sube de { $text } es booleano.
+step-analyse-bad-operand = Error: { $operator } solo recibe enteros, y le llegó un booleano, así que { $text } no tiene tipo.
+step-analyse-fits = Los tipos encajan, porque { $rule }, y { $text } es { $found }.
+step-analyse-misfits = Error: { $rule }, pero { $text } es { $found }.
 step-quads-start = Las acciones semánticas van a convertir el programa verificado en cuádruplos.
 step-quads-done = El programa ocupa { $count ->
     [one] { $count } cuádruplo
@@ -387,30 +434,40 @@ step-quads-done = El programa ocupa { $count ->
     [one] { $temps } temporal
    *[other] { $temps } temporales
     }. Pulse «Reproducir» para ver cómo se emite cada uno.
-step-quads-begin = { $action } empieza sin cuádruplos, sin temporales y con la pila semántica vacía.
-step-quads-name = { $action } pone el símbolo de { $text } en la pila semántica.
-step-quads-literal = { $action } pone el número { $text } en la pila semántica.
-step-quads-operator = { $action } toma el operador { $text }, cuyos operandos están listos.
-step-quads-fill = La etiqueta ya tiene lugar, así que { $action } completa el cuádruplo { $number }: { $quad }.
-step-quads-declare = { $action } emite { $quad }, para reservar la variable.
-step-quads-operation = { $action } emite { $quad }, que deja su resultado en el último operando.
-step-quads-store = El valor está listo, así que { $action } emite { $quad }.
-step-quads-read = { $action } emite { $quad }, para llenar la variable con la entrada.
-step-quads-write = { $action } emite { $quad }. Cada elemento se imprime antes de calcular el siguiente.
-step-quads-label = { $action } emite { $quad }, para marcar adónde llega un salto.
-step-quads-test = { $action } emite { $quad }, para saltar el cuerpo si la condición falla. Aún no se conoce su etiqueta.
-step-quads-jump-ahead = { $action } emite { $quad }, para pasar sobre el código que sigue. Aún no se conoce su etiqueta.
-step-quads-jump-back = { $action } emite { $quad }, para volver a la prueba del ciclo.
-step-quads-procedure = { $action } emite { $quad }, adonde llegarán sus llamadas.
-step-quads-call = { $action } emite { $quad }, que ejecuta el procedimiento y vuelve.
-step-quads-return = El bloque del procedimiento termina, así que { $action } emite { $quad }.
+step-quads-begin = Aún no se ha traducido nada, así que { $action } empieza sin cuádruplos, sin temporales y con la pila semántica vacía.
+step-quads-name = El valor de { $text } hará falta en un cuádruplo posterior, así que { $action } lo pone en la pila semántica.
+step-quads-target = { $text } va a recibir un valor que aún no está, así que { $action } lo deja esperando en la pila semántica.
+step-quads-counter = El final del ciclo necesitará su contador, así que { $action } deja { $text } esperando en la pila semántica.
+step-quads-literal = El número { $text } no necesita un cuádruplo propio, así que { $action } solo lo pone en la pila semántica.
+step-quads-operator = { $count ->
+    [one] Su operando { $operands } ya está
+   *[other] Sus operandos { $operands } ya están
+    } en la pila, así que { $action } apila el operador { $text }.
+step-quads-fill = { $label } ya tiene lugar, así que { $action } completa el cuádruplo { $number } y lo desapila: { $quad }.
+step-quads-declare = { $result } es una variable y necesita una celda, así que { $action } emite { $quad }.
+step-quads-operation = Un cuádruplo lleva una sola operación, así que { $action } la desapila con { $operands }, emite { $quad } y apila el resultado, { $result }.
+step-quads-count = Terminó el cuerpo del FOR, así que { $action } emite { $quad }, para avanzar el contador.
+step-quads-copy-limit = El cuerpo podría cambiar { $operands }, y el límite debe quedar fijo, así que { $action } lo copia: { $quad }.
+step-quads-first-count = La cuenta empieza en { $operands }, así que { $action } lo desapila y emite { $quad }. El contador y el límite siguen en la pila.
+step-quads-store = El valor { $operands } ya está sobre su destino { $result }, así que { $action } desapila ambos y emite { $quad }.
+step-quads-read = El valor de { $result } vendrá de la entrada, así que { $action } lo desapila y emite { $quad }.
+step-quads-write = El valor por imprimir, { $operands }, está en la cima de la pila, así que { $action } lo desapila y emite { $quad }.
+step-quads-write-text = Una cadena no tiene nada que calcular, así que { $action } emite { $quad } de inmediato.
+step-quads-new-line = Un WRITE con una cadena deja sus elementos en una línea, así que tras el último { $action } emite { $quad }.
+step-quads-label = Aquí está { $goal }, que un salto pendiente esperaba, así que { $action } emite { $quad }.
+step-quads-loop-label = Cada vuelta regresará hasta { $goal }, así que { $action } emite { $quad } y apila la etiqueta para ese salto.
+step-quads-test = Lo que sigue solo se ejecuta si { $condition }, así que { $action } emite la prueba contraria, { $quad }. Queda pendiente hasta { $goal }.
+step-quads-jump-back = Terminó el cuerpo y toca { $goal }, así que { $action } desapila { $label } y emite { $quad }.
+step-quads-procedure = Las llamadas a { $name } necesitan adónde llegar, así que { $action } emite { $quad } antes de su cuerpo.
+step-quads-call = { $name } no lleva argumentos, así que no hay nada que desapilar, y { $action } solo emite { $quad }.
+step-quads-return = Termina el bloque del procedimiento y quien lo llamó debe seguir, así que { $action } emite { $quad }.
 step-quads-halt = El bloque principal termina, así que { $action } emite { $quad }.
 step-code-start = Los registros de activación están trazados. El generador va a traducir los cuádruplos uno a uno.
 step-code-done = Los cuádruplos se convirtieron en { $count } instrucciones TM. Pulse «Reproducir» para ver cómo se emite cada una.
 step-code-routine = el código de { $name }
-step-code-emit = Para { $maker } el generador emite { $instruction }, que { $effect }.
-step-code-open-jump = Para { $maker } el generador emite { $instruction }, un salto a código que aún no está escrito.
-step-code-backpatch = El salto en { $address } llega aquí, a { $to }, así que se completa como { $instruction }.
+step-code-emit = Para { $maker } se emite { $instruction }, que { $effect }: { $purpose }.
+step-code-open-jump = Para { $maker } se emite { $instruction }, que salta a código aún no escrito: { $purpose }.
+step-code-backpatch = El salto en { $address } llega aquí, a { $to }. Se cuenta desde la dirección siguiente, y { $to } − { $pc } = { $distance }, así que se completa como { $instruction }.
 step-run-report = Línea { $line }: { $problem } Retroceda para ver qué lo causó.
 step-run-report-nowhere = { $problem } Retroceda para ver qué lo causó.
 step-run-never-written = En esta ejecución aún no se ha escrito en la celda { $cell }.
@@ -421,7 +478,9 @@ step-run-halted = El programa terminó, tras { $steps ->
 step-run-needs-input = El programa espera { $name }. Escriba un número en la consola y pulse Intro.
 step-run-breakpoint = Punto de parada. { $next }
 step-running = La máquina está en marcha. «Detener» la pausa donde esté.
-step-quads-test-back = { $action } emite { $quad }, para dar otra vuelta mientras la condición falle.
+step-quads-test-back = El ciclo se repite hasta que { $condition }, así que { $action } desapila su etiqueta y emite la prueba contraria, { $quad }.
+step-quads-jump-procedures = Un procedimiento solo se ejecuta si lo llaman, así que { $action } emite { $quad } para saltarlo. Queda pendiente, pues aún no se sabe su largo.
+step-quads-jump-else = La parte THEN no debe seguir por la parte ELSE, así que { $action } emite { $quad }. Queda pendiente hasta el fin del IF.
 step-code-tree-start = El generador del libro va a recorrer el árbol sintáctico. No usa los cuádruplos.
 step-code-tree-done = Recorrer el árbol sintáctico dio las { $count } instrucciones TM del libro. Pulse «Reproducir» para ver cómo se emite cada una.
 step-code-program-end = el fin del programa
@@ -433,7 +492,7 @@ step-optimise-done = El optimizador hizo { $count ->
     }. Pulse «Reproducir» para ver cada uno con su razón.
 step-optimise-rewrite = { $pass }: { $before } pasa a ser { $after }, pues { $reason }.
 step-optimise-remove = { $pass }: se elimina { $before }, pues { $reason }.
-step-optimise-note = { $pass }: { $reason }, lo que ahorra cargarlo y guardarlo.
+step-optimise-note = { $pass }: { $reason }, pues se usa mucho y ese registro está libre mientras hace falta.
 step-scan-state = { $what } Estado del AFD: { $state }.
 step-scan-accepting-state = { $what } Estado del AFD: { $state }, de aceptación.
 step-scan-dead-state = { $what } El AFD no tiene un estado para esto.
@@ -455,19 +514,122 @@ effect-out = imprime { $r }
 effect-load = carga { $what } en { $r }
 effect-store = guarda { $r } en { $what }
 effect-set = pone { $value } en { $r }
-next-halt = Ahora, { $instruction } detiene la máquina.
-next-in = Ahora, { $instruction } lee { $value } en { $r }.
-next-in-unknown = Ahora, { $instruction } lee un número en { $r }.
-next-out = Ahora, { $instruction } imprime { $value }, desde { $r }.
-next-out-line-end = Ahora, { $instruction } termina la línea.
-next-arithmetic = Ahora, { $instruction } pone { $sum } = { $value } en { $r }.
-next-load = Ahora, { $instruction } carga { $value } de la celda { $cell } en { $r }.
-next-store = Ahora, { $instruction } guarda { $value } de { $r } en la celda { $cell }.
-next-address = Ahora, { $instruction } suma { $offset } a { $base } y pone { $value } en { $r }.
-next-constant = Ahora, { $instruction } pone { $value } en { $r }.
-next-jump = Ahora, { $instruction } salta a { $to }.
-next-jump-taken = Ahora, { $instruction } salta a { $to }, porque { $r } vale { $value }, que es { $condition } 0.
-next-jump-not-taken = Ahora, { $instruction } no salta, porque { $r } vale { $value }, que no es { $condition } 0.
+next-halt = Ahora, { $instruction } detiene la máquina
+next-in = Ahora, { $instruction } lee { $value } en { $r }
+next-in-unknown = Ahora, { $instruction } lee un número en { $r }
+next-out = Ahora, { $instruction } imprime { $value }, desde { $r }
+next-out-line-end = Ahora, { $instruction } termina la línea
+next-arithmetic = Ahora, { $instruction } pone { $sum } = { $value } en { $r }
+next-load = Ahora, { $instruction } carga { $value } de la celda { $cell } en { $r }
+next-store = Ahora, { $instruction } guarda { $value } de { $r } en la celda { $cell }
+next-address = Ahora, { $instruction } suma { $offset } a { $base } y pone { $value } en { $r }
+next-constant = Ahora, { $instruction } pone { $value } en { $r }
+next-jump = Ahora, { $instruction } salta a { $to }
+next-jump-taken = Ahora, { $instruction } salta a { $to }, porque { $r } vale { $value }, que es { $condition } 0
+next-jump-not-taken = Ahora, { $instruction } no salta, porque { $r } vale { $value }, que no es { $condition } 0
+next-alone = { $what }.
+next-with-reason = { $what }: { $why }.
+purpose-top-of-memory = la celda 0 trae la última dirección, donde va el registro principal
+purpose-mp-top-of-memory = la celda 0 trae la última dirección, donde mp deja los valores que esperan
+purpose-clear-cell = la celda 0 ya sirvió, y toda la memoria debe empezar en 0
+purpose-main-frame = el bloque principal va primero, así que fp empieza donde gp
+purpose-start-at-zero = { $text } debe empezar en 0, y otra llamada pudo usar su celda
+purpose-global = { $name } es del bloque principal, así que está a { $offset } de gp, sin seguir enlaces
+purpose-local = { $name } es del bloque en curso, { $scope }, así que está a { $offset } de fp
+purpose-outer = { $name } está a { $offset } en el registro de { $scope }, hallado con { $count ->
+    [one] un enlace estático
+   *[other] { $count } enlaces estáticos
+    }
+purpose-book-variable = la tabla de símbolos da a { $name } la dirección { $offset }
+purpose-follow-link = { $name } está { $count ->
+    [one] un nivel afuera, así que se sigue un enlace estático
+   *[other] { $count } niveles afuera, así que se siguen { $count } enlaces estáticos; este es el { $number }
+    }
+purpose-follow-link-to-call = { $name } se declara { $count ->
+    [one] un nivel afuera, así que se sigue un enlace estático
+   *[other] { $count } niveles afuera, así que se siguen { $count } enlaces estáticos; este es el { $number }
+    }
+purpose-constant = { $name } es una constante, así que su valor va en la propia instrucción
+purpose-number = { $value } se conoce antes de ejecutar, así que va en la propia instrucción
+purpose-in-register = el optimizador guarda { $name } en { $register }, así que no hace falta celda
+purpose-in-accumulator = { $name } se acaba de calcular, así que sigue en ac
+purpose-temporary-waits = { $name } no se usa hasta después, así que espera en el registro de activación
+purpose-temporary-returns = { $name } esperaba en el registro de activación, y ahora hace falta
+purpose-arithmetic = los dos operandos de { $text } ya están en registros
+purpose-add-constant = un lado de { $text } es constante, así que basta un LDA
+purpose-remainder = TM no tiene resto, así que { $text } es una división, un producto y una resta
+purpose-percent = { $text } es el producto dividido entre 100
+purpose-change-sign = TM no sabe cambiar el signo, así que el valor se resta de 0
+purpose-already-positive = solo a un valor negativo hay que cambiarle el signo
+purpose-routine = TM no tiene instrucción para { $text }, así que se llama a una rutina, que vuelve por r4
+purpose-into-place = la rutina de potencia espera la base en ac y el exponente en ac1
+purpose-input = la entrada solo puede llegar a un registro, de camino a { $text }
+purpose-input-statement = la entrada solo puede llegar a un registro, de camino a la variable
+purpose-output = el programa escribe { $text }, que ya está en un registro
+purpose-output-statement = el valor por escribir ya se calculó en ac
+purpose-character = TM no tiene cadenas, así que cada carácter se imprime por su código
+purpose-line-end = el WRITE terminó, y 10 es el código del fin de línea
+purpose-halt = al programa no le quedan sentencias
+purpose-check-signs = restar puede desbordar si los signos difieren, así que se miran antes
+purpose-signs-differ = { $outcome ->
+    [taken] los signos difieren, y eso decide { $text }
+    [passed] los signos no deciden { $text }
+   *[unknown] signos opuestos deciden { $text } sin riesgo de desborde
+    }
+purpose-both-negative = aquí ambos valores son negativos, así que se puede restar sin riesgo
+purpose-difference = TM solo compara con 0, así que { $text } se decide por la diferencia
+purpose-test = { $outcome ->
+    [taken] { $text } es falso, así que sigue { $goal }
+    [passed] { $text } es verdadero, así que se sigue de largo
+   *[unknown] si { $text } es falso, sigue { $goal }
+    }
+purpose-loop = terminó el cuerpo, así que toca otra vez { $goal }
+purpose-past-else = tras la parte THEN hay que saltar la parte ELSE, si la hay
+purpose-past-procedures = un procedimiento solo se ejecuta si lo llaman, así que su código se salta
+purpose-shortcut = el optimizador halló que siempre sigue { $goal }
+purpose-dynamic-link = { $text } debe volver al registro de quien lo llama, así que fp será su enlace dinámico
+purpose-static-link = { $text } ve los nombres del bloque que lo declara, así que ese registro es su enlace estático
+purpose-return-address = { $text } debe volver justo tras esta llamada, así que esa es su dirección de retorno
+purpose-new-frame = el registro de { $text } está listo, así que fp pasa a él
+purpose-enter-procedure = { $text } ya tiene su registro, así que su código puede empezar
+purpose-fetch-return-address = el procedimiento terminó, y su registro dice adónde volver
+purpose-callers-frame = el enlace dinámico lleva al registro de quien llamó, así que este se desapila
+purpose-return = la llamada terminó, así que se sigue en su dirección de retorno
+purpose-left-waits = el lado derecho necesita ac, así que el izquierdo espera en memoria
+purpose-left-returns = el lado derecho de { $text } está en ac, así que vuelve el izquierdo
+purpose-compare = { $outcome ->
+    [taken] esa diferencia hace verdadero { $text }
+    [passed] esa diferencia hace falso { $text }
+   *[unknown] la diferencia dice si { $text } es verdadero
+    }
+purpose-false = por este camino { $text } es falso, que se escribe 0
+purpose-true = por este camino { $text } es verdadero, que se escribe 1
+purpose-past-true = { $text } ya tiene su 0, así que se salta la instrucción que da 1
+purpose-skip-then = { $outcome ->
+    [taken] { $text } es falso, así que se salta la parte THEN
+    [passed] { $text } es verdadero, así que se ejecuta la parte THEN
+   *[unknown] si { $text } es falso, se salta la parte THEN
+    }
+purpose-repeat = { $outcome ->
+    [taken] { $text } es falso, así que el ciclo da otra vuelta
+    [passed] { $text } es verdadero, así que el ciclo termina
+   *[unknown] mientras { $text } sea falso, el ciclo da otra vuelta
+    }
+purpose-power = TM no tiene potencia, y esta rutina parte el exponente y eleva la base al cuadrado
+purpose-power-result = la potencia se acumula en r2, desde 1, y se entrega en ac
+purpose-negative-exponent = un exponente negativo eleva 1 / base
+purpose-half-exponent = la mitad del exponente con la base al cuadrado da la misma potencia
+purpose-odd-exponent = solo un exponente impar deja un factor de sobra para el resultado
+purpose-exponent-spent = se sigue partiendo hasta que el exponente es 0
+purpose-cosine = TM no tiene coseno, y esta rutina reduce el ángulo y suma una serie
+purpose-whole-turns = las vueltas enteras no cambian un coseno
+purpose-as-sine = la serie solo es precisa de −90 a 90, así que el ángulo se lleva ahí
+purpose-rounding = la división trunca, así que el resultado se redondea a partir de su doble
+purpose-address = la dirección es { $sum }
+purpose-from-pc = el pc ya avanzó, así que la dirección es { $sum }
+purpose-sets-pc = r7 es el pc, así que cambiarlo es saltar
+purpose-truncates = TM solo tiene enteros, así que el resto se pierde
+purpose-empty-memory = el archivo no tiene instrucción aquí, y la memoria vacía guarda HALT
 
 ## The optimiser
 
@@ -499,6 +661,18 @@ why-jumps-over-jump = solo esquiva otro salto
 why-jump-absorbed = la prueba anterior ya salta allí
 why-idle-label = nada salta a esta etiqueta
 why-register = { $subject } se guarda en { $register }
+since-known-constant = aquí { $subject } solo puede valer { $value }
+since-copy = { $subject } es copia de { $value }, y ninguno ha cambiado
+since-folded = { $old } solo tiene constantes, y da { $new }
+since-always-jumps = { $old } siempre se cumple
+since-never-jumps = { $old } nunca se cumple, y nunca salta
+since-identity = { $old } siempre es { $new }
+since-cheaper = { $old } es { $new }, que no necesita la rutina de potencia
+since-already-computed = { $subject } aún guarda { $old }
+since-straight-there = el temporal solo iba a copiarse en { $subject }
+since-jumps-to-next = { $from } es de todos modos lo que sigue
+since-jumps-to-jump = { $from } solo lleva a { $to }
+since-jumps-over-jump = solo esquivaba un salto a { $to }
 optimise-removed = eliminado
 optimise-before-after = Antes y después
 optimise-flow-graph = Grafo de flujo

@@ -122,10 +122,13 @@ run-more-calls = … { $count ->
    *[other] { $count } llamadas más
     }
 console-cut = Las líneas anteriores no se muestran. Retroceda en la ejecución para verlas.
-console-forget = Olvidar entrada
-console-forget-hint = Los números escritos se conservan para la siguiente ejecución. Esto los borra y empieza de nuevo.
+console-new-run = Reiniciar
+console-new-run-hint = Ejecuta el programa desde el inicio y vuelve a pedir su entrada.
+console-same-input = Misma entrada
+console-same-input-hint = Da a esta ejecución lo que recibió la anterior: { $values }
 console-ended = El programa terminó.
 console-empty = Aún no se ha impreso nada.
 console-input = Entrada
 console-hint = Escriba números y pulse Intro
 console-ahead = Por leer: { $values }
+console-last = Pulse ↑ para repetir: { $values }

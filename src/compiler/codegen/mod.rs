@@ -49,6 +49,15 @@ pub struct Code {
     pub events: Events<CodeEvent>,
 }
 
+impl Code {
+    /// The addresses of the walk along static links that an instruction is part of, or comes just after.
+    pub fn links_around(&self, address: usize) -> std::ops::Range<usize> {
+        let is_link = |note: &&Note| matches!(note.remark, Remark::StaticLink);
+        let (before, rest) = self.notes.split_at(address.min(self.notes.len()));
+        address - before.iter().rev().take_while(is_link).count()..address + rest.iter().take_while(is_link).count()
+    }
+}
+
 /// A node of the syntax tree, with the place in it that gives it its line.
 #[derive(Clone, Copy, Debug)]
 pub struct TreePart {
@@ -98,6 +107,8 @@ pub enum Remark {
     Operand(Operand),
     Label(LabelId),
     Character(char),
+    /// One step of a walk outwards, which the next instruction without this remark makes use of.
+    StaticLink,
     /// An index into [`Code::phrases`]. The key itself would double the size of every note.
     Phrase(u8),
 }

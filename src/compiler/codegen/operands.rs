@@ -58,7 +58,7 @@ impl Translator<'_> {
             return GP;
         }
         (level..self.analysis.scope_of_block(self.block).level).fold(FP, |base, _| {
-            self.out.address(Ld, spare, STATIC_LINK, base, "remark-follow-static-link");
+            self.out.address(Ld, spare, STATIC_LINK, base, Remark::StaticLink);
             spare
         })
     }

@@ -2,12 +2,14 @@
 //!
 //! Any motion may take without end, so it is started and then worked at in short slices.
 
+mod access;
 mod calls;
 mod marks;
 mod reports;
 
 use std::ops::ControlFlow;
 
+pub use access::Access;
 pub use calls::{Activation, Whereabouts, activations, source_address};
 pub use marks::Breakpoints;
 use marks::{BREAKPOINT, LINE_START, Marks};

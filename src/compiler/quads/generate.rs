@@ -1,6 +1,8 @@
 //! A checked AST to quadruples, in the order of the source.
 
-use super::{Label, LabelId, Op, Operand, Place, Quad, QuadEvent, QuadEventKind, QuadId, Quads, Temp, TempId};
+use super::{
+    Entry, Goal, Label, LabelId, Op, Operand, Place, Quad, QuadEvent, QuadEventKind, QuadId, Quads, Temp, TempId,
+};
 use crate::base::index::Arena;
 use crate::base::source::Span;
 use crate::compiler::ast::{
@@ -42,7 +44,7 @@ impl Generator<'_> {
                 DeclarationKind::Constant(_) => {}
                 DeclarationKind::Variable => self.emit(Op::Declare(symbol), name),
                 DeclarationKind::Procedure(inner) => {
-                    over_procedures.get_or_insert_with(|| self.jump_ahead(Op::Jump, block.opener));
+                    over_procedures.get_or_insert_with(|| self.jump_ahead(Op::Jump, Goal::Statements, block.opener));
                     self.block = inner;
                     self.emit(Op::Proc(symbol), name);
                     self.block(inner, Op::Return);
@@ -68,7 +70,7 @@ impl Generator<'_> {
         let span = self.ast.statements[id].span;
         match &self.ast.statements[id].kind {
             &StatementKind::Assign { target, value } => {
-                let target = Place::Variable(self.process_id(target));
+                let target = Place::Variable(self.process_id(target, Entry::Target));
                 let value = self.value(value);
                 self.emit(Op::Store(value, target), span);
             }
@@ -76,14 +78,14 @@ impl Generator<'_> {
                 self.if_statement(*condition, then, otherwise.as_deref())
             }
             StatementKind::While { condition, body } => {
-                let top = self.label_here(Span::empty_at(span.start));
-                let exit = self.jump_unless(*condition);
+                let top = self.loop_start(Goal::WhileTest, Span::empty_at(span.start));
+                let exit = self.jump_unless(*condition, Goal::EndOfWhile);
                 self.statements(&body.statements);
                 self.emit(Op::Jump(top), body.closer);
                 self.land(exit, body.closer);
             }
             StatementKind::Repeat { body, condition } => {
-                let top = self.label_here(body.opener);
+                let top = self.loop_start(Goal::RepeatStart, body.opener);
                 self.statements(&body.statements);
                 self.test(*condition, |_| top);
             }
@@ -91,7 +93,7 @@ impl Generator<'_> {
             &StatementKind::Call(name) => self.emit(Op::Call(self.symbol(name)), span),
             StatementKind::Read(names) => {
                 for &name in names {
-                    let symbol = self.process_id(name);
+                    let symbol = self.process_id(name, Entry::Target);
                     self.emit(Op::Read(symbol), self.ast.names[name].span);
                 }
             }
@@ -100,10 +102,10 @@ impl Generator<'_> {
     }
 
     fn if_statement(&mut self, condition: ExpressionId, then: &Body, otherwise: Option<&Body>) {
-        let when_false = self.jump_unless(condition);
+        let when_false = self.jump_unless(condition, if otherwise.is_some() { Goal::Else } else { Goal::EndOfIf });
         self.statements(&then.statements);
         let Some(otherwise) = otherwise else { return self.land(when_false, then.closer) };
-        let past_else = self.jump_ahead(Op::Jump, otherwise.opener);
+        let past_else = self.jump_ahead(Op::Jump, Goal::EndOfIf, otherwise.opener);
         self.land(when_false, otherwise.opener);
         self.statements(&otherwise.statements);
         self.land(past_else, otherwise.closer);
@@ -112,7 +114,7 @@ impl Generator<'_> {
     /// `i := a; WHILE i <= b DO s; i := i + 1; OD`, with a and b evaluated once.
     fn for_statement(&mut self, name: NameId, from: ExpressionId, to: ExpressionId, body: &Body) {
         let (name_span, to_span) = (self.ast.names[name].span, self.ast.expressions[to].span);
-        let symbol = self.process_id(name);
+        let symbol = self.process_id(name, Entry::Counter);
         if self.analysis.symbols[symbol].span == name_span {
             self.emit(Op::Declare(symbol), name_span);
         }
@@ -122,12 +124,16 @@ impl Generator<'_> {
         if let Operand::Place(Place::Variable(_)) = last {
             last = self.compute(to_span, to_span.start, |copy| Op::Store(last, copy));
         }
+        self.quads.stack.recast(Entry::Limit(last));
         self.emit(Op::Store(first, counter), name_span.to(self.ast.expressions[from].span));
         let head = name_span.to(to_span);
-        let top = self.label_here(head);
-        let exit = self.jump_ahead(|exit| Op::JumpIf(Comparison::Greater, Operand::Place(counter), last, exit), head);
+        let top = self.loop_start(Goal::ForTest, head);
+        let test = |exit| Op::JumpIf(Comparison::Greater, Operand::Place(counter), last, exit);
+        let exit = self.jump_ahead(test, Goal::EndOfFor, head);
         self.statements(&body.statements);
         self.emit(Op::Binary(BinaryOperator::Add, Operand::Place(counter), Operand::Number(1), counter), head);
+        self.quads.stack.take(Entry::Limit(last));
+        self.quads.stack.take(Entry::Counter(symbol));
         self.emit(Op::Jump(top), head);
         self.keep_until_here(last);
         self.land(exit, body.closer);
@@ -150,8 +156,8 @@ impl Generator<'_> {
         }
     }
 
-    fn jump_unless(&mut self, condition: ExpressionId) -> OpenJump {
-        self.test(condition, Self::new_label)
+    fn jump_unless(&mut self, condition: ExpressionId, goal: Goal) -> OpenJump {
+        self.test(condition, |this| this.label_ahead(goal))
     }
 
     /// Emits a jump that is taken when the condition is false.
@@ -161,37 +167,40 @@ impl Generator<'_> {
             unreachable!("only a comparison is Boolean, and the types have been checked");
         };
         let (left, right) = (self.value(left), self.value(right));
-        self.record(QuadEventKind::ProcessOp, expression.token);
+        self.process_op(expression.token);
         let jump = OpenJump { quad: self.next_quad(), label: label(self) };
         self.emit(Op::JumpIf(comparison.negated(), left, right, jump.label), expression.span);
         jump
     }
 
-    /// The semantic stack holds the operands that wait for their operator.
+    /// Operands wait on a stack for their operator. The result stays on the semantic stack until it is used.
     fn value(&mut self, whole: ExpressionId) -> Operand {
         let mut stack: Vec<Operand> = Vec::new();
         let pop = |stack: &mut Vec<Operand>| stack.pop().expect("operands come before their operator");
         for (_, part) in self.ast.parts(whole) {
             let operand = match part.kind {
                 ExpressionKind::Number(value) => {
+                    self.quads.stack.push(Entry::Operand(Operand::Number(value)));
                     self.record(QuadEventKind::ProcessLiteral, part.token);
                     Operand::Number(value)
                 }
                 ExpressionKind::Name(name) => {
-                    let symbol = self.process_id(name);
-                    match self.analysis.symbols[symbol].class {
+                    let symbol = self.symbol(name);
+                    let operand = match self.analysis.symbols[symbol].class {
                         Class::Constant(value) => Operand::Constant(symbol, value),
                         _ => Operand::Place(Place::Variable(symbol)),
-                    }
+                    };
+                    self.process_id(name, |_| Entry::Operand(operand));
+                    operand
                 }
                 ExpressionKind::Unary(operator, _) => {
                     let operand = pop(&mut stack);
-                    self.record(QuadEventKind::ProcessOp, part.token);
+                    self.process_op(part.token);
                     self.compute(part.span, part.token.start, |result| Op::Unary(operator, operand, result))
                 }
                 ExpressionKind::Binary(operator, ..) => {
                     let (right, left) = (pop(&mut stack), pop(&mut stack));
-                    self.record(QuadEventKind::ProcessOp, part.token);
+                    self.process_op(part.token);
                     self.compute(part.span, part.token.start, |result| Op::Binary(operator, left, right, result))
                 }
                 ExpressionKind::Compare(..) | ExpressionKind::Invalid => unreachable!("the types have been checked"),
@@ -210,34 +219,49 @@ impl Generator<'_> {
         Operand::Place(temp)
     }
 
-    fn process_id(&mut self, name: NameId) -> SymbolId {
+    fn process_id(&mut self, name: NameId, entry: impl FnOnce(SymbolId) -> Entry) -> SymbolId {
+        let symbol = self.symbol(name);
+        self.quads.stack.push(entry(symbol));
         self.record(QuadEventKind::ProcessId, self.ast.names[name].span);
-        self.symbol(name)
+        symbol
+    }
+
+    fn process_op(&mut self, token: Span) {
+        self.quads.stack.push(Entry::Operator(token));
+        self.record(QuadEventKind::ProcessOp, token);
     }
 
     fn symbol(&self, name: NameId) -> SymbolId {
         self.analysis.symbol_of(name).expect("every name of a program without errors is bound")
     }
 
-    fn jump_ahead(&mut self, op: impl FnOnce(LabelId) -> Op, span: Span) -> OpenJump {
-        let jump = OpenJump { quad: self.next_quad(), label: self.new_label() };
+    fn jump_ahead(&mut self, op: impl FnOnce(LabelId) -> Op, goal: Goal, span: Span) -> OpenJump {
+        let jump = OpenJump { quad: self.next_quad(), label: self.label_ahead(goal) };
         self.emit(op(jump.label), span);
         jump
     }
 
     fn land(&mut self, jump: OpenJump, span: Span) {
         self.place(jump.label, span);
+        self.quads.stack.take(Entry::PendingJump(jump.quad));
         self.record(QuadEventKind::Fill(jump.quad), span);
     }
 
-    fn label_here(&mut self, span: Span) -> LabelId {
-        let label = self.new_label();
+    /// For the jump that is emitted next.
+    fn label_ahead(&mut self, goal: Goal) -> LabelId {
+        self.quads.stack.push(Entry::PendingJump(self.next_quad()));
+        self.new_label(goal)
+    }
+
+    fn loop_start(&mut self, goal: Goal, span: Span) -> LabelId {
+        let label = self.new_label(goal);
+        self.quads.stack.push(Entry::LoopStart(label));
         self.place(label, span);
         label
     }
 
-    fn new_label(&mut self) -> LabelId {
-        self.quads.labels.push(Label::default());
+    fn new_label(&mut self, goal: Goal) -> LabelId {
+        self.quads.labels.push(Label { at: QuadId::default(), goal });
         LabelId::new(self.quads.labels.len() - 1)
     }
 
@@ -253,6 +277,7 @@ impl Generator<'_> {
     fn emit_at(&mut self, op: Op, span: Span, at: u32) {
         self.quads.list.add(Quad { op, span, at, block: self.block });
         op.operands().for_each(|operand| self.keep_until_here(operand));
+        self.quads.stack.reduce(op);
         self.record(QuadEventKind::Emit, span);
     }
 
@@ -267,6 +292,7 @@ impl Generator<'_> {
     }
 
     fn record(&mut self, kind: QuadEventKind, span: Span) {
-        self.quads.events.record(QuadEvent { kind, span, emitted: self.quads.list.len() as u32 });
+        let emitted = self.quads.list.len() as u32;
+        self.quads.events.record(QuadEvent { kind, span, emitted, stack: self.quads.stack.top() });
     }
 }

@@ -2,8 +2,10 @@
 
 mod generate;
 pub mod optimise;
+mod semantic_stack;
 
 pub use generate::generate;
+pub use semantic_stack::{Entry, Held, SemanticStack, Top};
 
 use crate::base::events::Events;
 use crate::base::index::index_type;
@@ -21,11 +23,18 @@ pub struct Quads {
     pub temps: Vec<Temp>,
     pub labels: Vec<Label>,
     pub events: Events<QuadEvent>,
+    pub stack: SemanticStack,
 }
 
 impl Quads {
     pub fn new(record: bool) -> Self {
-        Self { list: Vec::new(), temps: Vec::new(), labels: Vec::new(), events: Events::new(record) }
+        Self {
+            list: Vec::new(),
+            temps: Vec::new(),
+            labels: Vec::new(),
+            events: Events::new(record),
+            stack: SemanticStack::new(record),
+        }
     }
 
     /// Whether only the next quadruple needs a temporary, so that it never has to be put away.
@@ -52,9 +61,39 @@ pub struct Temp {
     pub released_at: QuadId,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub struct Label {
     pub at: QuadId,
+    pub goal: Goal,
+}
+
+/// The place in the program that a label stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    /// A block's own, after its procedures.
+    Statements,
+    Else,
+    EndOfIf,
+    WhileTest,
+    EndOfWhile,
+    RepeatStart,
+    ForTest,
+    EndOfFor,
+}
+
+impl Goal {
+    pub fn phrase_key(self) -> &'static str {
+        match self {
+            Self::Statements => "goal-statements",
+            Self::Else => "goal-else",
+            Self::EndOfIf => "goal-end-of-if",
+            Self::WhileTest => "goal-while-test",
+            Self::EndOfWhile => "goal-end-of-while",
+            Self::RepeatStart => "goal-repeat-start",
+            Self::ForTest => "goal-for-test",
+            Self::EndOfFor => "goal-end-of-for",
+        }
+    }
 }
 
 /// Where a value can be kept.
@@ -212,6 +251,8 @@ pub struct QuadEvent {
     pub span: Span,
     /// How many quadruples there are after the event.
     pub emitted: u32,
+    /// The semantic stack after the event.
+    pub stack: Top,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

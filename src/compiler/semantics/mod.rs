@@ -6,8 +6,9 @@ mod types;
 
 use std::collections::HashMap;
 
+pub use names::Role;
 pub use scopes::{Class, Owner, Scope, ScopeId, Symbol, SymbolId};
-pub use types::Type;
+pub use types::{Check, Demand, Type};
 
 use crate::base::diagnostic::{Diagnostic, Diagnostics, Origin, Severity};
 use crate::base::events::Events;
@@ -16,7 +17,6 @@ use crate::base::source::{Source, Span};
 use crate::compiler::ast::{
     Ast, BlockId, Body, DeclarationKind, ExpressionId, NameId, SpellingId, StatementId, StatementKind, WriteItem,
 };
-use names::Role;
 
 #[derive(Clone, Debug)]
 pub struct Analysis {
@@ -29,6 +29,10 @@ pub struct Analysis {
     /// For each block, its scope.
     block_scopes: Vec<ScopeId>,
     pub events: Events<AnalyseEvent>,
+    /// The whole expressions, in the order in which they are checked.
+    pub checks: Events<Check>,
+    /// For each part of an expression, the type found. Kept only with the events.
+    types: Vec<Type>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -39,6 +43,11 @@ pub struct AnalyseEvent {
     pub scope: ScopeId,
     /// How many symbols have been declared after the event.
     pub declared: u32,
+    /// How many scopes have been opened, and how many checks begun.
+    pub opened: u32,
+    pub checks: u32,
+    /// The part in hand of the last check's expression, while that check lasts.
+    pub part: Option<ExpressionId>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,20 +60,25 @@ pub enum AnalyseEventKind {
     Miss(ScopeId),
     Found(SymbolId),
     /// The name is found, but its class cannot be used here.
-    Misused(SymbolId),
+    Misused(SymbolId, Role),
     Undeclared,
+    Literal,
     /// An operator gets its operands, and gives this type.
     Operation(Type),
-    Check {
-        wanted: Type,
-        found: Type,
-    },
+    /// An operator gets a Boolean.
+    BadOperand,
+    /// The type of a whole expression meets what its statement demands.
+    Check(Demand, Type),
     Pop,
 }
 
 impl Analysis {
     pub fn symbol_of(&self, name: NameId) -> Option<SymbolId> {
         self.bindings[name.index()]
+    }
+
+    pub fn type_of(&self, part: ExpressionId) -> Type {
+        self.types.get(part.index()).copied().unwrap_or(Type::Unknown)
     }
 
     pub fn scope_of_block(&self, block: BlockId) -> &Scope {
@@ -104,6 +118,8 @@ pub fn analyse(ast: &Ast, source: &Source, record: bool, diagnostics: &mut Diagn
         bindings: vec![None; ast.names.len()],
         block_scopes: vec![ScopeId::default(); ast.blocks.len()],
         events: Events::new(record),
+        checks: Events::new(record),
+        types: vec![Type::Unknown; if record { ast.expressions.len() } else { 0 }],
     };
     let mut analyser = Analyser {
         ast,
@@ -119,6 +135,7 @@ pub fn analyse(ast: &Ast, source: &Source, record: bool, diagnostics: &mut Diagn
         muted: false,
         noted_percent: false,
         type_stack: Vec::new(),
+        part: None,
     };
     analyser.block(Ast::MAIN, Owner::Main);
     analyser.warn_of_unused_names();
@@ -146,6 +163,8 @@ struct Analyser<'a> {
     noted_percent: bool,
     /// Empty between expressions, and kept so that each does not allocate its own.
     type_stack: Vec<Type>,
+    /// The part of an expression whose type is being found.
+    part: Option<ExpressionId>,
 }
 
 impl Analyser<'_> {
@@ -182,16 +201,16 @@ impl Analyser<'_> {
         match &statement.kind {
             &StatementKind::Assign { target, value } => {
                 self.resolve(target, Role::Assigned);
-                self.require(value, Type::Integer);
+                self.require(value, Demand::Assignment(target));
             }
             StatementKind::If { condition, .. } | StatementKind::While { condition, .. } => {
-                self.require(*condition, Type::Boolean);
+                self.require(*condition, Demand::Condition);
                 statement.kind.bodies().for_each(|body| self.statements(&body.statements));
             }
             StatementKind::Repeat { body, condition } => {
                 self.statements(&body.statements);
                 self.muted = statement.damaged;
-                self.require(*condition, Type::Boolean);
+                self.require(*condition, Demand::Condition);
             }
             StatementKind::For { counter, from, to, body } => self.for_loop(*counter, [*from, *to], body),
             &StatementKind::Call(name) => _ = self.resolve(name, Role::Called),
@@ -199,7 +218,7 @@ impl Analyser<'_> {
             StatementKind::Write(items) => {
                 for item in items {
                     if let WriteItem::Value(value) = *item {
-                        self.require(value, Type::Integer);
+                        self.require(value, Demand::Output);
                     }
                 }
             }
@@ -213,7 +232,7 @@ impl Analyser<'_> {
             self.resolve(counter, Role::Counted);
             self.warn_of_shared_counter(counter);
         }
-        bounds.into_iter().for_each(|bound| self.require(bound, Type::Integer));
+        bounds.into_iter().for_each(|bound| self.require(bound, Demand::Bound));
         if is_own_counter {
             let block = self.analysis.scopes[self.scope].block;
             self.push_scope(Owner::Loop, block, body.opener.to(body.closer), self.ast.names[counter].span);
@@ -246,7 +265,14 @@ impl Analyser<'_> {
     }
 
     fn record(&mut self, kind: AnalyseEventKind, span: Span) {
-        let declared = self.analysis.symbols.len() as u32;
-        self.analysis.events.record(AnalyseEvent { kind, span, scope: self.scope, declared });
+        self.analysis.events.record(AnalyseEvent {
+            kind,
+            span,
+            scope: self.scope,
+            declared: self.analysis.symbols.len() as u32,
+            opened: self.analysis.scopes.len() as u32,
+            checks: self.analysis.checks.len() as u32,
+            part: self.part,
+        });
     }
 }

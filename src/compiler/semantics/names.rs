@@ -81,7 +81,7 @@ impl Analyser<'_> {
             self.record(AnalyseEventKind::Found(symbol), span);
             return Some(class);
         }
-        self.record(AnalyseEventKind::Misused(symbol), span);
+        self.record(AnalyseEventKind::Misused(symbol, role), span);
         let message = msg!(role.misuse_key(), name = self.written(name), class = msg!(class.phrase_key()));
         // A declaration that recovery lost may have hidden this one.
         if !self.ast.lost_declaration {

@@ -5,7 +5,7 @@ use super::{AnalyseEventKind, Analyser, Class};
 use crate::base::diagnostic::Severity;
 use crate::base::messages::msg;
 use crate::base::source::abridged;
-use crate::compiler::ast::{BinaryOperator, Expression, ExpressionId, ExpressionKind, UnaryOperator};
+use crate::compiler::ast::{BinaryOperator, Expression, ExpressionId, ExpressionKind, NameId, UnaryOperator};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Type {
@@ -25,15 +25,38 @@ impl Type {
     }
 }
 
+/// What a statement wants an expression for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Demand {
+    Assignment(NameId),
+    Condition,
+    Bound,
+    Output,
+}
+
+impl Demand {
+    pub fn wanted(self) -> Type {
+        if self == Self::Condition { Type::Boolean } else { Type::Integer }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Check {
+    pub whole: ExpressionId,
+    pub demand: Demand,
+}
+
 impl Analyser<'_> {
-    pub(super) fn require(&mut self, expression: ExpressionId, wanted: Type) {
-        let found = self.type_of(expression);
-        let span = self.ast.expressions[expression].span;
-        if found == Type::Unknown {
-            return;
+    pub(super) fn require(&mut self, whole: ExpressionId, demand: Demand) {
+        self.analysis.checks.record(Check { whole, demand });
+        let found = self.type_of(whole);
+        let wanted = demand.wanted();
+        let span = self.ast.expressions[whole].span;
+        if found != Type::Unknown {
+            self.record(AnalyseEventKind::Check(demand, found), span);
         }
-        self.record(AnalyseEventKind::Check { wanted, found }, span);
-        if found != wanted {
+        self.part = None;
+        if found != wanted && found != Type::Unknown {
             let key = if wanted == Type::Boolean { "type-condition" } else { "type-value" };
             self.report(Severity::Error, span, msg!(key, text = abridged(self.source.slice(span), 32)));
         }
@@ -42,9 +65,13 @@ impl Analyser<'_> {
     /// Operands come before their operator, so a stack of types is all that is needed.
     fn type_of(&mut self, whole: ExpressionId) -> Type {
         let mut types = std::mem::take(&mut self.type_stack);
-        for (_, part) in self.ast.parts(whole) {
+        for (id, part) in self.ast.parts(whole) {
+            self.part = Some(id);
             let found = match part.kind {
-                ExpressionKind::Number(_) => Type::Integer,
+                ExpressionKind::Number(_) => {
+                    self.record(AnalyseEventKind::Literal, part.token);
+                    Type::Integer
+                }
                 ExpressionKind::Name(name) => self.resolve(name, Role::Value).map_or(Type::Unknown, |_| Type::Integer),
                 ExpressionKind::Unary(..) => self.operation(part, &[types.pop()], Type::Integer),
                 ExpressionKind::Binary(..) => {
@@ -55,6 +82,9 @@ impl Analyser<'_> {
                 ExpressionKind::Invalid => Type::Unknown,
             };
             types.push(found);
+            if let Some(kept) = self.analysis.types.get_mut(id.index()) {
+                *kept = found;
+            }
         }
         let found = types.pop().unwrap_or(Type::Unknown);
         types.clear();
@@ -64,7 +94,7 @@ impl Analyser<'_> {
 
     fn operation(&mut self, operation: &Expression, operands: &[Option<Type>], result: Type) -> Type {
         if operands.contains(&Some(Type::Boolean)) {
-            self.record(AnalyseEventKind::Check { wanted: Type::Integer, found: Type::Boolean }, operation.token);
+            self.record(AnalyseEventKind::BadOperand, operation.token);
             let message = msg!("type-operand", operator = self.source.slice(operation.token));
             self.report(Severity::Error, operation.token, message);
             return Type::Unknown;

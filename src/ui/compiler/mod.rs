@@ -53,8 +53,9 @@ pub struct Compiler {
     /// Each as the offset of its line, so that it follows edits.
     line_breakpoints: BTreeSet<u32>,
     breakpoints: Breakpoints,
-    /// Kept from one run to the next.
+    /// Those of this run, and of the last one that was given any.
     inputs: Vec<i32>,
+    last_inputs: Vec<i32>,
 }
 
 impl Workspace for Compiler {
@@ -86,7 +87,11 @@ impl Workspace for Compiler {
     }
 
     fn make_move(&mut self, motion: Move) {
+        let runs_again = matches!(motion, Move::Start | Move::Play) && self.replay.has_run_ended();
         self.replay.make_move(&self.compiled, motion);
+        if runs_again && !self.inputs.is_empty() {
+            self.replay.debugger = self.new_run();
+        }
     }
 
     /// Page 0 is the Overview.
@@ -114,10 +119,7 @@ impl Workspace for Compiler {
                 self.inputs.extend(&values);
                 self.replay.add_inputs(&values);
             }
-            Action::ForgetInput => {
-                self.inputs.clear();
-                self.restart_run();
-            }
+            Action::NewRun => self.restart_run(),
             Action::ToggleBreakpoint => self.act(context, self.breakpoint_at_hand()),
             Action::BreakAtLine(line) => {
                 let source = self.document.source();
@@ -160,7 +162,11 @@ impl Workspace for Compiler {
     }
 
     fn program(&self) -> Option<Program<'_>> {
-        Some(Program { compiled: &self.compiled, inputs: &self.inputs, is_in_run: self.replay.machine().is_some() })
+        Some(Program {
+            compiled: &self.compiled,
+            inputs: self.latest_inputs(),
+            is_in_run: self.replay.machine().is_some(),
+        })
     }
 }
 
@@ -196,6 +202,7 @@ impl Holder for Compiler {
     fn open(&mut self, document: Document) {
         self.document = document;
         (self.folds, self.line_breakpoints, self.breakpoints, self.inputs) = Default::default();
+        self.last_inputs.clear();
         self.is_known = false;
         self.worker.forget();
         self.view.fields.clear();
@@ -214,7 +221,7 @@ impl Holder for Compiler {
     }
 
     fn options_and_inputs(&self) -> (Options, Vec<i32>) {
-        (self.options(), self.inputs.clone())
+        (self.options(), self.latest_inputs().to_vec())
     }
 }
 
@@ -235,6 +242,7 @@ impl Compiler {
             line_breakpoints: BTreeSet::new(),
             breakpoints: Breakpoints::default(),
             inputs: Vec::new(),
+            last_inputs: Vec::new(),
         };
         workspace.recompile();
         workspace
@@ -333,7 +341,21 @@ impl Compiler {
     }
 
     fn restart_run(&mut self) {
-        self.replay.restart(Debugger::new(&self.compiled, self.inputs.clone(), &self.breakpoints));
+        let debugger = self.new_run();
+        self.replay.restart(debugger);
+    }
+
+    /// It starts without input, and the values typed so far are put by.
+    fn new_run(&mut self) -> Option<Debugger> {
+        if !self.inputs.is_empty() {
+            self.last_inputs = std::mem::take(&mut self.inputs);
+        }
+        Debugger::new(&self.compiled, Vec::new(), &self.breakpoints)
+    }
+
+    /// For a report, which runs the program without asking.
+    fn latest_inputs(&self) -> &[i32] {
+        if self.inputs.is_empty() { &self.last_inputs } else { &self.inputs }
     }
 
     fn update_breakpoints(&mut self) {

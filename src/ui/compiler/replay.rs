@@ -241,6 +241,10 @@ impl Replay {
         }))
     }
 
+    pub fn has_run_ended(&self) -> bool {
+        self.machine().is_some_and(|debugger| matches!(debugger.obstacle(), Some(Stop::Halted | Stop::Fault(_))))
+    }
+
     pub fn is_waiting(&self) -> bool {
         self.machine().is_some_and(|debugger| debugger.obstacle() == Some(Stop::NeedsInput))
     }
@@ -339,7 +343,7 @@ impl Replay {
 
     fn is_at_end(&self, compilation: &Compilation) -> bool {
         match self.machine() {
-            Some(debugger) => matches!(debugger.obstacle(), Some(Stop::Halted | Stop::Fault(_))),
+            Some(_) => self.has_run_ended(),
             _ => self.position(compilation) == self.length(compilation, self.phase),
         }
     }

@@ -45,6 +45,7 @@ impl Compiler {
             breakpoints: &self.breakpoints,
             folds: &self.folds,
             inputs: &self.inputs,
+            last_inputs: &self.last_inputs,
             attention: self.attention(explanation.span),
             asks_for_input: has_run && replay.is_waiting(),
         };

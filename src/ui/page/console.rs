@@ -1,6 +1,7 @@
 //! The field in which a program is given its input.
 
-use egui::{Align, Id, Key, Layout, RichText, TextEdit, Ui, vec2};
+use egui::text::{CCursor, CCursorRange};
+use egui::{Align, Id, Key, Layout, Modifiers, RichText, TextEdit, Ui, vec2};
 
 use super::Painter;
 use crate::base::messages::Message;
@@ -30,6 +31,13 @@ pub fn show(ui: &mut Ui, prompt: Prompt, painter: &Painter) -> Ui {
 fn show_field(ui: &mut Ui, prompt: Prompt, painter: &Painter) {
     let (id, palette) = (Id::unique("console field"), Palette::of(ui));
     let mut field: Field = ui.data(|data| data.get_temp(id.with("state"))).unwrap_or_default();
+    let offers_last = !prompt.last.is_empty() && ui.memory(|memory| memory.has_focus(id));
+    if offers_last && ui.input_mut(|input| input.consume_key(Modifiers::NONE, Key::ArrowUp)) {
+        let mut state = TextEdit::load_state(ui.ctx(), id).unwrap_or_default();
+        state.cursor.set_char_range(Some(CCursorRange::one(CCursor::new(prompt.last.len()))));
+        state.store(ui.ctx(), id);
+        field = Field { text: prompt.last, mistake: None };
+    }
     let colour = if prompt.is_waiting { palette.accent } else { palette.dim };
     let label = ui.label(RichText::new(prompt.label).monospace().color(colour));
     let hint = prompt.hint.text(painter.locale);

@@ -185,6 +185,7 @@ pub fn remark(compilation: &Compilation, address: usize, locale: Locale) -> Stri
         Remark::None => String::new(),
         Remark::Operand(operand) => quads::operand(front, operand),
         Remark::Label(label) => quads::label(label),
+        Remark::StaticLink => locale.text("remark-follow-static-link"),
         Remark::Character('\n') => locale.text("remark-line-end"),
         Remark::Character(character) if character.is_control() => format!("U+{:04X}", character as u32),
         Remark::Character(character) => format!("\"{character}\""),

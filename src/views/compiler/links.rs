@@ -224,7 +224,7 @@ fn quad_of(back: &Back, address: usize) -> Option<QuadId> {
     }
 }
 
-fn symbol_of_instruction(back: &Back, address: usize) -> Option<SymbolId> {
+pub(super) fn symbol_of_instruction(back: &Back, address: usize) -> Option<SymbolId> {
     match back.code.notes.get(address)?.remark {
         Remark::Operand(operand) => symbol_of_operand(operand),
         _ => None,

@@ -1,5 +1,7 @@
 //! The compiler's results as tables, drawings and sentences.
 
+pub mod access;
+pub mod blocks;
 pub mod code;
 pub mod compare;
 pub mod console;
@@ -13,14 +15,17 @@ pub mod parsing;
 pub mod phase;
 pub mod quads;
 pub mod scopes;
+pub mod semantic_stack;
 pub mod stack;
 pub mod steps;
 pub mod tokens;
 pub mod tree;
+pub mod types;
 
 use std::sync::OnceLock;
 
 use crate::compiler::pipeline::Compilation;
+use crate::compiler::quads::QuadId;
 
 /// The step at which a phase is shown with all its work done.
 pub const FINISHED: usize = usize::MAX;
@@ -40,6 +45,7 @@ struct Indexes {
     symbol_lines: OnceLock<Vec<scopes::Line>>,
     quad_lines: OnceLock<Vec<quads::Line>>,
     kept_quad_lines: OnceLock<Vec<quads::Line>>,
+    deepest_quad: OnceLock<Option<QuadId>>,
     code_lines: OnceLock<Vec<code::Line>>,
     comparison: OnceLock<Vec<compare::Outcome>>,
     unoptimised: OnceLock<Compilation>,
@@ -56,6 +62,7 @@ impl Compiled {
         self.trace();
         self.symbol_lines();
         self.quad_lines();
+        self.deepest_quad();
         self.code_lines();
         if self.options.passes.is_some() {
             self.unoptimised();

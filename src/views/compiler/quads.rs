@@ -84,7 +84,8 @@ pub fn table<'a>(
     let columns = vec![Column::right(Column::numbers(quads.list.len()).width + 1), Column::left(0), Column::left(0)];
     let table = compiled.quad_table(lines, columns, locale, row);
     let len = lines.partition_point(|line| line.quad.index() < emitted);
-    Table { len, current: current.and_then(|quad| row_of(lines, quad)), ..table }
+    let anchor = event.and(len.checked_sub(1));
+    Table { len, anchor, current: current.and_then(|quad| row_of(lines, quad)), ..table }
 }
 
 /// That of a quadruple, or if it was removed, of the last one before it.
@@ -152,33 +153,28 @@ pub const ACTIONS: [(&str, &str); 15] = [
     ("#fin", "action-fin"),
 ];
 
-/// The semantic action that an event is, and the key of the sentence about it.
-pub fn action_of(quads: &Quads, event: &QuadEvent) -> (&'static str, &'static str) {
-    match event.kind {
-        QuadEventKind::Start => ("#start", "step-quads-begin"),
-        QuadEventKind::ProcessId => ("#process_id", "step-quads-name"),
-        QuadEventKind::ProcessLiteral => ("#process_literal", "step-quads-literal"),
-        QuadEventKind::ProcessOp => ("#process_op", "step-quads-operator"),
-        QuadEventKind::Fill(_) => ("#backpatch", "step-quads-fill"),
-        QuadEventKind::Emit => match last_emitted(quads, event) {
-            (Op::Declare(_), _) => ("#declare", "step-quads-declare"),
-            (Op::Binary(..), _) => ("#gen_infix", "step-quads-operation"),
-            (Op::Unary(..), _) => ("#gen_unary", "step-quads-operation"),
-            (Op::Store(..), _) => ("#assign", "step-quads-store"),
-            (Op::Read(_), _) => ("#read_id", "step-quads-read"),
-            (Op::Write(_) | Op::Print(_) | Op::PrintText(_) | Op::NewLine, _) => ("#write_exp", "step-quads-write"),
-            (Op::Label(_), _) => ("#gen_label", "step-quads-label"),
-            (Op::JumpIf(..), is_open) => {
-                ("#gen_jump", if is_open { "step-quads-test" } else { "step-quads-test-back" })
-            }
-            (Op::Jump(_), true) => ("#gen_jump", "step-quads-jump-ahead"),
-            (Op::Jump(_), false) => ("#gen_jump", "step-quads-jump-back"),
-            (Op::Proc(_), _) => ("#gen_proc", "step-quads-procedure"),
-            (Op::Call(_), _) => ("#gen_proc", "step-quads-call"),
-            (Op::Return, _) => ("#gen_proc", "step-quads-return"),
-            (Op::Halt | Op::Nothing, _) => ("#fin", "step-quads-halt"),
+/// The semantic action that runs at a step.
+pub fn action_at(back: &Back, step: usize) -> Option<&'static str> {
+    let event = back.generated().events.at_step(step)?;
+    Some(match event.kind {
+        QuadEventKind::Start => "#start",
+        QuadEventKind::ProcessId => "#process_id",
+        QuadEventKind::ProcessLiteral => "#process_literal",
+        QuadEventKind::ProcessOp => "#process_op",
+        QuadEventKind::Fill(_) => "#backpatch",
+        QuadEventKind::Emit => match last_emitted(back.generated(), event).0 {
+            Op::Declare(_) => "#declare",
+            Op::Binary(..) => "#gen_infix",
+            Op::Unary(..) => "#gen_unary",
+            Op::Store(..) => "#assign",
+            Op::Read(_) => "#read_id",
+            Op::Write(_) | Op::Print(_) | Op::PrintText(_) | Op::NewLine => "#write_exp",
+            Op::Label(_) => "#gen_label",
+            Op::Jump(_) | Op::JumpIf(..) => "#gen_jump",
+            Op::Proc(_) | Op::Call(_) | Op::Return => "#gen_proc",
+            Op::Halt | Op::Nothing => "#fin",
         },
-    }
+    })
 }
 
 /// With whether it is a jump whose label is still to come.
@@ -192,7 +188,7 @@ pub fn actions(back: &Back, step: usize, locale: Locale) -> Table<'static> {
     let row = |&(name, key): &(&str, &'static str)| {
         Row::new([Cell::new(name, Style::Keyword), Cell::plain(locale.text(key))])
     };
-    let running = back.generated().events.at_step(step).map(|event| action_of(back.generated(), event).0);
+    let running = action_at(back, step);
     Table::of_rows(vec![Column::left(15), Column::left(0)], ACTIONS.iter().map(row).collect())
         .with_current(ACTIONS.iter().position(|(name, _)| Some(*name) == running))
 }

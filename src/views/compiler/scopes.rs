@@ -11,6 +11,8 @@ use crate::views::kit::table::{Cell, Column, Row, Sections, Style, Table};
 
 /// The uses of one symbol that a row lists before it counts the rest.
 const USES_LISTED: usize = 200;
+/// Of the innermost scope, when a step is about none of them.
+const NAMES_KEPT_IN_VIEW: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Line {
@@ -66,9 +68,11 @@ pub fn stack(front: &Front, step: usize, at: u32, locale: Locale) -> Table<'_> {
         }
     };
     let current = event.and_then(|event| row_of(subject(event.kind, event.scope)?));
+    let innermost =
+        open.len().checked_sub(1).map(|last| (sections.start(last) + NAMES_KEPT_IN_VIEW).min(sections.total() - 1));
     let mut columns = columns(front, open.iter().flat_map(|(_, symbols)| symbols.iter().copied()), locale);
     columns.push(Column::left(if shadowed.is_empty() { 2 } else { locale.text("scope-shadowed").len() + 2 }));
-    Table::new(columns, sections.total(), move |index| {
+    let mut table = Table::new(columns, sections.total(), move |index| {
         let (section, within, length) = sections.find(index);
         let (scope, symbols) = open[section];
         let row = match within.checked_sub(1).map(|index| symbols.get(index)) {
@@ -81,9 +85,9 @@ pub fn stack(front: &Front, step: usize, at: u32, locale: Locale) -> Table<'_> {
             },
         };
         row.indented(section.min(8)).in_card(within, length)
-    })
-    .with_current(current)
-    .locating(move |places| row_of(Line::Symbol(SymbolId::new(places.symbol?))))
+    });
+    table.anchor = innermost;
+    table.with_current(current).locating(move |places| row_of(Line::Symbol(SymbolId::new(places.symbol?))))
 }
 
 /// Every scope's symbols, with the lines where they are declared and used.
@@ -116,7 +120,7 @@ fn subject(kind: AnalyseEventKind, top: ScopeId) -> Option<Line> {
     match kind {
         Push | Pop => Some(Line::Scope(top)),
         Miss(scope) => Some(Line::Scope(scope)),
-        Declare(symbol) | Duplicate(symbol) | Found(symbol) | Misused(symbol) => Some(Line::Symbol(symbol)),
+        Declare(symbol) | Duplicate(symbol) | Found(symbol) | Misused(symbol, _) => Some(Line::Symbol(symbol)),
         _ => None,
     }
 }

@@ -10,9 +10,9 @@ use crate::compiler::codegen::{
 };
 use crate::compiler::debugger::{Activation, Debugger, Whereabouts, activations};
 use crate::compiler::pipeline::{Back, Compilation, Front, SourceKind};
-use crate::compiler::quads::{Operand, Place, TempId};
+use crate::compiler::quads::{Op, Operand, Place, TempId};
 use crate::compiler::semantics::{Class, Scope, SymbolId};
-use crate::machine::PC;
+use crate::machine::{Opcode, PC};
 use crate::views::kit::selection::{Places, Target};
 use crate::views::kit::table::{Cell, Column, Row, Sections, Style, Table};
 
@@ -60,18 +60,38 @@ pub fn layouts<'a>((front, back): (&'a Front, &'a Back), locale: Locale) -> Tabl
     })
 }
 
-/// The records on the stack, the main block's first.
-pub fn frames<'a>(compilation: &'a Compilation, debugger: &'a Debugger, radix: Radix, locale: Locale) -> Table<'a> {
-    let Some(reader) = Reader::new(compilation, debugger, radix, locale) else {
-        return Table::of_rows(Vec::new(), Vec::new());
+/// The records on the stack, the main block's first. A link may be followed by the name of its record.
+pub fn frames<'a>(
+    compilation: &'a Compilation,
+    debugger: &'a Debugger,
+    radix: Radix,
+    names_links: bool,
+    locale: Locale,
+) -> Table<'a> {
+    let Some(reader) = Reader::new(compilation, debugger, radix, locale).filter(|reader| !reader.stack.is_empty())
+    else {
+        return start_up(debugger, radix, locale);
     };
     let reader = std::rc::Rc::new(reader);
     let (locator, newest) = (reader.clone(), reader.stack.len().checked_sub(1));
-    let columns =
-        vec![Column::right(5), Column::left(locale.text("cell-return-address").chars().count()), Column::left(0)];
-    let mut table = Table::new(columns, locator.sections.total(), move |index| reader.frame_row(index));
+    let mut table =
+        Table::new(frame_columns(locale), locator.sections.total(), move |index| reader.frame_row(index, names_links));
     table.anchor = newest.map(|newest| (locator.sections.start(newest) + 8).min(table.len - 1));
     table.locating(move |places| locator.row_of_cell(locator.cell_for(places)?))
+}
+
+fn frame_columns(locale: Locale) -> Vec<Column> {
+    vec![Column::right(5), Column::left(locale.text("cell-return-address").chars().count()), Column::left(5)]
+}
+
+/// Before there is any record, the one cell that the first instructions use.
+fn start_up(debugger: &Debugger, radix: Radix, locale: Locale) -> Table<'static> {
+    let heading = Row::flow([Cell::new(locale.text("routine-start"), Style::Accent)]);
+    let value = Cell::plain(radix.write(debugger.machine().memory[0]));
+    let cell =
+        Row::new([Cell::dim(0), Cell::dim(locale.text("cell-last-address")), value]).about(Target::Cell(0, None));
+    let rows = vec![Row { hint: Some(msg!("panel-frames-empty")), ..heading }.in_card(0, 2), cell.in_card(1, 2)];
+    Table::of_rows(frame_columns(locale), rows).locating(|places| (places.cell == Some(0)).then_some(1))
 }
 
 /// Every cell. Compiled code keeps its data at the top of memory, so there the list runs downwards.
@@ -138,6 +158,8 @@ struct Reader<'a> {
     back: &'a Back,
     debugger: &'a Debugger,
     stack: Vec<Activation>,
+    /// If the last record is one that a call is still building, how many of its cells are filled.
+    filled: Option<i32>,
     sections: Sections,
     radix: Radix,
     locale: Locale,
@@ -146,19 +168,36 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn new(compilation: &'a Compilation, debugger: &'a Debugger, radix: Radix, locale: Locale) -> Option<Self> {
         let (front, back) = compilation.with_frames()?;
-        let stack = activations(back, debugger.machine());
+        let mut stack = activations(back, debugger.machine());
+        let unfinished = stack.last().and_then(|&caller| being_built(front, back, caller, debugger.machine().pc()));
+        stack.extend(unfinished.map(|(record, _)| record));
+        let filled = unfinished.map(|(_, filled)| filled);
+        let mut reader = Self { front, back, debugger, stack, filled, sections: Sections::new([]), radix, locale };
         let length =
-            |record: &Activation| (1 + back.code.frames.size(record.block) + first_shown(record.block)) as usize;
-        let sections = Sections::new(stack.iter().map(length));
-        Some(Self { front, back, debugger, stack, sections, radix, locale })
+            |(section, record): (usize, &Activation)| (1 + reader.size(section) + first_shown(record.block)) as usize;
+        reader.sections = Sections::new(reader.stack.iter().enumerate().map(length));
+        Some(reader)
     }
 
-    fn frame_row(&self, index: usize) -> Row {
+    fn is_being_built(&self, section: usize) -> bool {
+        self.filled.is_some() && section + 1 == self.stack.len()
+    }
+
+    /// A record that is being built has only its header.
+    fn size(&self, section: usize) -> i32 {
+        if self.is_being_built(section) {
+            -variable_offset(0)
+        } else {
+            self.back.code.frames.size(self.stack[section].block)
+        }
+    }
+
+    fn frame_row(&self, index: usize, names_links: bool) -> Row {
         let (section, within, length) = self.sections.find(index);
         let record = self.stack[section];
         let row = match within {
             0 => self.heading(section),
-            _ => self.cell_row(section, record.base + first_shown(record.block) + 1 - within as i32),
+            _ => self.cell_row(section, record.base + first_shown(record.block) + 1 - within as i32, names_links),
         };
         row.in_card(within, length)
     }
@@ -167,12 +206,16 @@ impl<'a> Reader<'a> {
         let scope = self.front.analysis.scope_of_block(self.stack[section].block);
         let call = section.checked_sub(1).map(|caller| self.stack[caller].quad);
         let line = call.map(|call| self.front.syntax.source.line_of(self.back.quads.list[call].at));
-        let detail = line.map_or(msg!("scope-level"), |line| msg!("frame-called", line = line));
+        let detail = match line {
+            _ if self.is_being_built(section) => msg!("frame-being-built"),
+            Some(line) => msg!("frame-called", line = line),
+            None => msg!("scope-level"),
+        };
         let row = titled(self.front, scope, detail.with("level", scope.level), self.locale);
         Row { target: call.map(|quad| Target::Quad(quad.index())), ..row }
     }
 
-    fn cell_row(&self, section: usize, address: i32) -> Row {
+    fn cell_row(&self, section: usize, address: i32, names_links: bool) -> Row {
         let (name, symbol) = self.name(section, address);
         let Some(value) = self.debugger.machine().cell(address) else {
             return Row::new([
@@ -184,9 +227,13 @@ impl<'a> Reader<'a> {
         if let Some((symbol, elsewhere)) = symbol.and_then(|symbol| Some((symbol, self.elsewhere(section, symbol)?))) {
             return self.absent_row(name, elsewhere).about(Target::Symbol(symbol.index()));
         }
+        if self.is_being_built(section) && Some(self.stack[section].base - address) >= self.filled {
+            return Row::new([Cell::dim(address), name, Cell::dim("–")]).about(Target::Cell(address as usize, None));
+        }
         let is_link = matches!(address - self.stack[section].base, DYNAMIC_LINK | STATIC_LINK);
         let linked = self.holder(value).filter(|_| is_link);
         let shown = match linked {
+            Some(_) if !names_links => Cell::new(self.radix.write(value), Style::Accent),
             Some(other) => {
                 let title = self.front.scope_title(self.front.analysis.scope_of_block(self.stack[other].block));
                 Cell::new(format!("{} ↑ {}", self.radix.write(value), title.text(self.locale)), Style::Accent)
@@ -225,7 +272,7 @@ impl<'a> Reader<'a> {
     /// The record that holds an address.
     fn holder(&self, address: i32) -> Option<usize> {
         let section = self.stack.partition_point(|record| record.base >= address).checked_sub(1)?;
-        (self.stack[section].base - address < self.back.code.frames.size(self.stack[section].block)).then_some(section)
+        (self.stack[section].base - address < self.size(section)).then_some(section)
     }
 
     fn row_of_cell(&self, address: i32) -> Option<usize> {
@@ -266,6 +313,17 @@ impl<'a> Reader<'a> {
         );
         (Cell::dim(name), None)
     }
+}
+
+/// The record that a call is building under its caller's, and how many of its cells are filled.
+fn being_built(front: &Front, back: &Back, caller: Activation, pc: i32) -> Option<(Activation, i32)> {
+    let Op::Call(procedure) = back.quads.list[caller.quad].op else { return None };
+    let Class::Procedure(block) = front.analysis.symbols[procedure].class else { return None };
+    let [start, end] = [0, 1].map(|next| back.code.quad_starts[caller.quad.index() + next] as usize);
+    let pc = usize::try_from(pc).ok().filter(|pc| (start..end).contains(pc))?;
+    let stores = back.code.program.instructions()[start..pc].iter().filter(|done| done.opcode == Opcode::St);
+    let base = caller.base - back.code.frames.size(caller.block);
+    Some((Activation { base, block, quad: caller.quad }, stores.count() as i32))
 }
 
 /// The offset of the first cell worth showing. Nothing calls the main block, so its header is unused.

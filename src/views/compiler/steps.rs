@@ -88,6 +88,7 @@ impl Stepped for PhaseSteps {
                 breakpoints: &breakpoints,
                 folds: &self.folds,
                 inputs: &self.inputs,
+                last_inputs: &[],
                 attention: explanation.span.map_or(0, |span| span.start),
                 asks_for_input: false,
             };

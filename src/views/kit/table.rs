@@ -118,6 +118,20 @@ impl<'a> Table<'a> {
         (self.locate)(places).filter(|&index| index < self.len)
     }
 
+    /// The row to show for one thing, without all that is related to it.
+    pub fn row_about(&self, target: Target) -> Option<usize> {
+        let mut places = Places { span: None, node: None, symbol: None, quad: None, instruction: None, cell: None };
+        match target {
+            Target::Text(span) => places.span = Some(span),
+            Target::Node(node) => places.node = Some(node),
+            Target::Symbol(symbol) => places.symbol = Some(symbol),
+            Target::Quad(quad) => places.quad = Some(quad),
+            Target::Instruction(address) => places.instruction = Some(address),
+            Target::Cell(cell, _) => places.cell = Some(cell),
+        }
+        self.locate(&places)
+    }
+
     /// Hides the columns that can be spared, last first, until the rest fit in `width` characters.
     pub fn fit(&mut self, width: usize) {
         let shown_width = |columns: &[Column]| -> usize {

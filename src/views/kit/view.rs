@@ -169,7 +169,8 @@ pub enum Action {
     UnfoldAll,
     /// Values for the running program to read.
     Enter(Vec<i32>),
-    ForgetInput,
+    /// Starts the program again, and asks for its input again.
+    NewRun,
     /// At the pinned instruction if there is one, and otherwise at the caret's line.
     ToggleBreakpoint,
     BreakAtLine(usize),

@@ -6,7 +6,7 @@ use super::{Home, Window};
 
 impl Window {
     /// Presses Copy, and returns what goes to the clipboard.
-    fn copied(&mut self) -> OutputCommand {
+    pub(super) fn copied(&mut self) -> OutputCommand {
         self.find("Copy").click();
         let mut commands = Vec::new();
         while commands.is_empty() {

@@ -7,6 +7,7 @@ mod exports;
 mod files;
 mod grammars;
 mod help;
+mod holdings;
 mod nothing_lost;
 mod random;
 mod reasons;

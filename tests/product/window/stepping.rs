@@ -83,6 +83,9 @@ fn the_scope_stack_shows_what_is_visible_at_the_caret() {
             .collect()
     };
     let mut window = Window::sample("shadowing.slg");
+    // Tall enough for the whole stack.
+    window.0.set_size(egui::vec2(1366.0, 1200.0));
+    window.settle();
     window.click("3 Analyse").go_to_line(12);
     assert_eq!(visible(&window), ["calls1", "outer1", "low2", "high2", "inner2", "mid3", "x3", "y3"]);
     assert_eq!(visible(window.go_to_line(17)), ["x1", "calls1", "outer1", "low2", "high2", "y2", "inner2"]);
@@ -111,19 +114,18 @@ fn one_selection_lights_every_panel_and_survives_a_change_of_phase() {
         assert!(window.marked_rows().iter().any(|marked| marked == row), "{row} among {:?}", window.marked_rows());
     }
     window.click("sum variable").click("3 Analyse");
-    assert_eq!(window.marked_rows(), ["sum variable INT 1 -5(gp)", "sum variable INT -5(gp) 3 5 6"]);
+    assert_eq!(window.marked_rows(), ["sum variable INT 1 -5(gp)", "sum variable INT 1 -5(gp) 3 5 6"]);
     window.click("4 Quadruples");
     assert_eq!(window.marked_rows(), ["3 Declare sum, Integer", "7 Store Temp&1, sum", "8 Write sum, Integer"]);
 }
 
 #[test]
-fn input_is_asked_for_by_name_rewinds_and_is_kept_for_a_rerun() {
+fn input_is_asked_for_by_name_and_is_kept_when_the_run_is_rewound() {
     let mut window = Window::sample("sum.slg");
     window.click("End").expect("waiting for a").type_text("x").press(Key::Enter).expect("The input x is not");
     window.press(Key::Backspace).type_text("19").press(Key::Enter).expect("a ← 19").expect("waiting for b");
     window.type_text("23").press(Key::Enter).expect("65530 sum 42").expect("The program has ended");
-    window.click("Start").expect_no("a ← 19").click("End").expect("65530 sum 42");
-    window.click("Forget input").click("End").expect("waiting for a");
+    window.click("◀ Back").click("Start").expect_no("a ← 19").click("End").expect("65530 sum 42");
 }
 
 #[test]
@@ -204,6 +206,7 @@ fn the_optimiser_is_switched_on_stepped_and_switched_off_pass_by_pass() {
     let mut window = Window::sample("wasteful.slg");
     window.click("5 Optimise, off").click("Switch the optimiser on").expect("Executed").click("Start").steps(1);
     window.expect("Constant folding and propagation: Mul width, width, Temp&1 becomes Store 16, Temp&1");
+    window.expect("since width * width has only constants, and gives 16");
     window
         .click("End")
         .click("◀ Back")

@@ -152,7 +152,7 @@ impl<'a> Work<'a> {
             list: original.list.clone(),
             temps: original.temps.clone(),
             labels: original.labels.clone(),
-            events: Events::new(false),
+            ..Quads::new(false)
         };
         let stale = vec![false; shared.len()];
         Self {

@@ -1,11 +1,15 @@
 //! The sentence for each step: what happened and why, with its real values.
 
+mod actions;
 mod analyse;
 mod descent;
 mod generate;
 mod parse;
+mod purpose;
+mod rewrites;
 mod run;
 mod scan;
+mod terms;
 
 pub use descent::Narrator;
 pub use parse::attempt;
@@ -41,9 +45,9 @@ pub fn step(compilation: &Compilation, phase: Phase, step: usize) -> Explanation
         (Phase::Scan, Some(front), _) => scan::explain(compilation, &front.syntax, step),
         (Phase::Parse, Some(front), _) => parse::explain(compilation, &front.syntax, step),
         (Phase::Analyse, Some(front), _) => analyse::explain(compilation, front, step),
-        (Phase::Quads, Some(front), Some(back)) => generate::quads(front, back, step),
+        (Phase::Quads, Some(front), Some(back)) => actions::explain(front, back, step),
         (Phase::Optimise, Some(front), Some(back)) if back.optimisation.is_some() => {
-            generate::optimise(front, back, step)
+            rewrites::explain(front, back, step)
         }
         (Phase::Code, Some(front), Some(back)) => generate::code(compilation, front, back, step),
         _ => not_run(compilation, phase).into(),
@@ -65,3 +69,6 @@ pub fn not_run(compilation: &Compilation, phase: Phase) -> Message {
 fn excerpt(compilation: &Compilation, span: Span) -> String {
     abridged(compilation.source.slice(span), 40)
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,6 +1,7 @@
 //! What the machine is about to do, or why it cannot go on.
 
 use super::Explanation;
+use super::purpose::purpose;
 use crate::base::messages::{Argument, Message, msg};
 use crate::compiler::debugger::{Debugger, source_address};
 use crate::compiler::pipeline::Compilation;
@@ -56,7 +57,36 @@ fn next(compilation: &Compilation, debugger: &Debugger) -> Message {
             msg!(key, to = a, value = value, condition = opcode.condition().unwrap_or_default())
         }
     };
-    message.with("instruction", instruction.to_string()).with("r", Argument::Verbatim(format!("r{r}")))
+    let what = message.with("instruction", instruction.to_string()).with("r", Argument::Verbatim(format!("r{r}")));
+    let is_taken = opcode.condition().map(|_| opcode.jumps_on(value));
+    let why = match &compilation.loaded {
+        Some(loaded) => by_the_rules(machine, instruction, loaded.written_at(machine.pc() as usize).is_some()),
+        None => purpose(compilation, machine.pc() as usize, is_taken),
+    };
+    match why {
+        Some(why) => msg!("next-with-reason", what = what, why = why),
+        None => msg!("next-alone", what = what),
+    }
+}
+
+/// Code written by hand has no source to explain it, but the machine's own rules are reasons too.
+fn by_the_rules(machine: &Machine, instruction: Instruction, is_written: bool) -> Option<Message> {
+    let Instruction { opcode, r, s, d, .. } = instruction;
+    let sum = Argument::Verbatim(format!("{d} + r{s} = {d} + {}", machine.operand(s)));
+    let is_taken = opcode.jumps_on(machine.operand(r));
+    Some(match opcode {
+        Opcode::Halt if !is_written => msg!("purpose-empty-memory"),
+        Opcode::Halt | Opcode::Out | Opcode::Outi | Opcode::Outc => return None,
+        _ if opcode.condition().is_some() && !is_taken => return None,
+        _ if s == PC && (is_taken || (opcode == Opcode::Lda && r == PC)) => msg!("purpose-from-pc", sum = sum),
+        _ if is_taken || opcode == Opcode::St => msg!("purpose-address", sum = sum),
+        _ if r == PC => msg!("purpose-sets-pc"),
+        Opcode::Ld => msg!("purpose-address", sum = sum),
+        Opcode::Div if machine.operand(s).checked_rem(machine.operand(instruction.t))? != 0 => {
+            msg!("purpose-truncates")
+        }
+        _ => return None,
+    })
 }
 
 fn arithmetic(machine: &Machine, Instruction { opcode, s, t, .. }: Instruction) -> Message {

@@ -4,9 +4,11 @@ use super::{Scene, picker};
 use crate::base::messages::{Message, msg};
 use crate::compiler::debugger::activations;
 use crate::compiler::pipeline::SourceKind;
+use crate::views::compiler::links::symbol_of_instruction;
 use crate::views::compiler::phase::Phase;
-use crate::views::compiler::{code, optimise, quads, stack};
-use crate::views::kit::page::{Content, Control, Offer, Panel};
+use crate::views::compiler::{code, optimise, quads, semantic_stack, stack};
+use crate::views::kit::page::{Content, Control, Offer, Panel, verbatim};
+use crate::views::kit::selection::Target;
 use crate::views::kit::table::Table;
 use crate::views::kit::view::Choice;
 
@@ -27,6 +29,19 @@ pub fn quads(scene: Scene) -> Panel {
         }
         listing(scene, table)
     })
+}
+
+/// It ends empty, so at rest it is shown for the selected quadruple, or else at its deepest.
+pub fn semantic_stack(scene: Scene) -> Panel {
+    let selected = scene.selection.pinned().and_then(|links| links.nearest_quad);
+    let at_rest = selected.or(scene.compiled.deepest_quad()).filter(|_| scene.has_finished(Phase::Quads));
+    let panel = scene.back_panel("title-semantic-stack", Phase::Quads, move |(front, back), step| {
+        let step = at_rest.map_or(step, |quad| semantic_stack::step_emitting(back.generated(), quad));
+        semantic_stack::table(front, back.generated(), step, scene.locale()).or_hint("panel-semantic-stack-empty")
+    });
+    let action = scene.compiled.back.as_ref().and_then(|back| quads::action_at(back, scene.place.step));
+    let caption = at_rest.map(|quad| msg!("panel-at-quad", number = quad.index() + 1)).or(action.map(verbatim));
+    panel.with(caption.map(Control::Remark))
 }
 
 pub fn actions(scene: Scene) -> Panel {
@@ -53,7 +68,20 @@ pub fn instructions(scene: Scene) -> Panel {
 }
 
 pub fn records(scene: Scene) -> Panel {
-    scene.back_panel("title-layouts", Phase::Code, move |whole, _| stack::layouts(whole, scene.locale()))
+    scene.back_panel("title-layouts", Phase::Code, move |whole, _| {
+        showing_variable(scene, stack::layouts(whole, scene.locale()))
+    })
+}
+
+/// While TM code is being emitted, makes current the row of the variable that the instruction uses.
+pub fn showing_variable<'a>(scene: Scene, mut table: Table<'a>) -> Table<'a> {
+    if let Some(back) = scene.compiled.back.as_ref().filter(|_| scene.place.phase == Phase::Code)
+        && let Some(event) = back.code.events.at_step(scene.place.step)
+        && let Some(symbol) = symbol_of_instruction(back, back.code.links_around(event.address as usize).end)
+    {
+        table.current = table.row_about(Target::Symbol(symbol.index()));
+    }
+    table
 }
 
 fn listing<'a>(scene: Scene, mut table: Table<'a>) -> Content<'a> {

@@ -1,5 +1,6 @@
 //! The Compiler's pages: the Overview, and one for each phase.
 
+mod analyse;
 mod code;
 mod optimiser;
 mod parse;
@@ -37,7 +38,9 @@ pub struct Scene<'a> {
     pub selection: &'a Selection,
     pub breakpoints: &'a Breakpoints,
     pub folds: &'a Folds,
+    /// Those of this run, and of the last one that was given any.
     pub inputs: &'a [i32],
+    pub last_inputs: &'a [i32],
     /// The place in the text that the user is attending to.
     pub attention: u32,
     /// Whether the console is to take the keyboard.
@@ -64,6 +67,7 @@ pub enum LowerTab {
 pub(super) struct Memos {
     tree: Memo<(TreeKind, Folds), TreeView, 1>,
     diagram: Memo<(TreeKind, Folds), Diagram, 1>,
+    blocks: Memo<Locale, Drawing, 1>,
     /// By the step of the optimiser.
     optimised: Memo<usize, Vec<Quad>, 1>,
     flow: Memo<usize, Drawing, 1>,
@@ -89,6 +93,9 @@ impl Compiled {
         self.build_indexes();
         if TreeTab::of(view) == TreeTab::Compare {
             self.comparison();
+        }
+        if let Some(front) = self.front.as_ref().filter(|_| place.phase == Phase::Analyse) {
+            self.blocks(front, view.locale);
         }
         if let Some((front, kind)) = self.front.as_ref().zip(tree_on_show(view, place)) {
             let tree = self.tree(front, kind, folds);
@@ -133,21 +140,30 @@ impl<'a> Scene<'a> {
             _ if !has_panels => Panel::new(msg!(phase.title_key()), move || self.obstacle(phase)).into(),
             Phase::Scan => scan::layout(self),
             Phase::Parse => parse::layout(self),
-            Phase::Analyse => Pane::beside("analyse", 0.52, self.scope_stack(), self.symbols()),
-            Phase::Quads => Pane::beside("quads", 0.59, code::quads(self), code::actions(self)),
+            Phase::Analyse => analyse::layout(self),
+            Phase::Quads => {
+                let side = Pane::above("quads side", 0.55, code::semantic_stack(self), code::actions(self));
+                Pane::beside("quads", 0.52, code::quads(self), side)
+            }
             Phase::Optimise => optimiser::layout(self),
             Phase::Code if self.compiled.loaded.is_some() => code::instructions(self).into(),
             Phase::Code if self.compiled.with_frames().is_none() => {
                 Pane::beside("book code", 0.56, code::instructions(self), self.symbols())
             }
             Phase::Code => Pane::beside("code", 0.64, code::instructions(self), code::records(self)),
-            Phase::Run => Pane::beside("run", 0.54, code::instructions(self), run::machine(self)),
+            Phase::Run => Pane::beside("run", 0.5, code::instructions(self), run::machine(self)),
         }
     }
 
     fn overview(self) -> Pane<'a> {
         let tree = Pane::beside("overview tree", 0.47, parse::outline(self), self.scope_stack());
-        let code = Pane::beside("overview code", 0.47, code::instructions(self), run::compact_machine(self));
+        // Until there is TM code, its place goes to what the phase in hand is holding.
+        let middle = match self.place.phase {
+            Phase::Analyse => analyse::types(self),
+            Phase::Quads if self.compiled.back.is_some() => code::semantic_stack(self),
+            _ => code::instructions(self),
+        };
+        let code = Pane::beside("overview code", 0.47, middle, run::compact_machine(self));
         let front_end = Pane::beside("overview tokens", 0.29, scan::tokens(self), tree);
         let back_end = Pane::beside("overview quads", 0.29, code::quads(self), code);
         Pane::above("overview", 0.45, front_end, back_end)
@@ -164,7 +180,7 @@ impl<'a> Scene<'a> {
 
     fn symbols(self) -> Panel<'a> {
         self.front_panel("title-all-symbols", Phase::Analyse, move |front, step| {
-            scopes::symbols(self.compiled, front, step, self.locale())
+            code::showing_variable(self, scopes::symbols(self.compiled, front, step, self.locale()))
         })
     }
 

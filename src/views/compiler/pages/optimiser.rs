@@ -64,7 +64,8 @@ fn flow_graph<'a>(scene: Scene<'a>, (front, back): (&'a Front, &'a Back), list: 
 }
 
 fn passes<'a>(scene: Scene<'a>, back: &Back) -> Content<'a> {
-    let Scene { compiled, inputs, .. } = scene;
+    let compiled = scene.compiled;
+    let inputs = if scene.inputs.is_empty() { scene.last_inputs } else { scene.inputs };
     let counts = optimise::counts(back, scene.place.step);
     let check = |(index, (pass, _, title))| {
         let is_on = compiled.options.passes.is_some_and(|passes| passes.has(pass));

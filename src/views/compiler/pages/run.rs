@@ -3,20 +3,23 @@
 use super::{Scene, picker};
 use crate::base::diagnostic::Severity;
 use crate::base::messages::{Locale, Message, msg};
-use crate::compiler::debugger::{Debugger, Report};
+use crate::compiler::debugger::{Access, Debugger, Report};
 use crate::machine::{PC, Stop};
-use crate::views::compiler::console;
 use crate::views::compiler::phase::Phase;
 use crate::views::compiler::stack::{self, Radix};
+use crate::views::compiler::{access, console};
 use crate::views::kit::page::{Content, Control, Exhibit, Form, Offer, Pane, Panel, Prompt, Side, Tile, Width};
 use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 use crate::views::kit::view::{Action, Choice};
 
 const REGISTERS_HEIGHT: f32 = 130.0;
+const FRAMES_MARGIN: f32 = 44.0;
+/// In characters. In a narrower panel the arrows alone say where the links lead.
+const LEAST_WIDTH_FOR_LINK_NAMES: usize = 40;
 const CONSOLE_MARGIN: f32 = 16.0;
 const LEAST_CONSOLE_WIDTH: usize = 8;
-const INPUTS_SHOWN_AHEAD: usize = 12;
+const INPUTS_SHOWN: usize = 12;
 
 pub fn machine(scene: Scene) -> Pane {
     let registers = scene
@@ -69,12 +72,23 @@ fn data_name(scene: Scene) -> &'static str {
 }
 
 fn data<'a>(scene: Scene<'a>, debugger: &'a Debugger) -> Content<'a> {
-    if !shows_frames(scene) {
-        return stack::memory(scene.compiled, debugger, radix(scene), scene.locale()).into();
-    }
-    let mut frames = stack::frames(scene.compiled, debugger, radix(scene), scene.locale());
-    frames.has_arrows = !scene.place.is_overview;
-    frames.or_hint("panel-frames-empty")
+    let (compiled, radix, locale) = (scene.compiled, radix(scene), scene.locale());
+    let cells = move |names_links| {
+        if !shows_frames(scene) {
+            return stack::memory(compiled, debugger, radix, locale);
+        }
+        let mut frames = stack::frames(compiled, debugger, radix, names_links, locale);
+        frames.has_arrows = !scene.place.is_overview;
+        frames
+    };
+    let marked = move |names_links| access::marked(cells(names_links), compiled, debugger, radix, locale);
+    // A file needs no room for marks at a step that has none.
+    let exhibit = move || match Access::next(compiled, debugger.machine()) {
+        Some(_) => Exhibit::Table(marked(true)),
+        None => Exhibit::Table(cells(true)),
+    };
+    let fitted = move |width: Width| marked(width.characters(FRAMES_MARGIN) >= LEAST_WIDTH_FOR_LINK_NAMES).into();
+    Form::Fitted(Box::new(fitted), None).exporting(exhibit)
 }
 
 fn with_data_controls<'a>(scene: Scene, panel: Panel<'a>) -> Panel<'a> {
@@ -92,8 +106,16 @@ pub fn console(scene: Scene) -> Panel {
         let lines = Box::new(move |width| printed(scene, debugger, width));
         Content::Form(Form::Fitted(lines, reads_input.then(|| prompt(scene, debugger))), None)
     });
-    let forget = Offer::new(msg!("console-forget"), [Action::ForgetInput]);
-    panel.with((!scene.inputs.is_empty()).then(|| Control::Link(forget, Some(msg!("console-forget-hint")))))
+    let link = |key, action, hint| Control::Link(Offer::new(msg!(key), [action]), Some(hint));
+    let control = match scene.debugger.and(Some(scene.inputs)) {
+        Some([_, ..]) => Some(link("console-new-run", Action::NewRun, msg!("console-new-run-hint"))),
+        Some([]) if !scene.last_inputs.is_empty() => {
+            let hint = msg!("console-same-input-hint", values = listed(scene.last_inputs, INPUTS_SHOWN));
+            Some(link("console-same-input", Action::Enter(scene.last_inputs.to_vec()), hint))
+        }
+        _ => None,
+    };
+    panel.with(control)
 }
 
 fn printed<'a>(scene: Scene<'a>, debugger: &Debugger, width: Width) -> Content<'a> {
@@ -129,13 +151,24 @@ fn report_rows(report: &Report, width: usize, locale: Locale) -> Vec<Row> {
 fn prompt(scene: Scene, debugger: &Debugger) -> Prompt {
     let is_waiting = debugger.obstacle() == Some(Stop::NeedsInput);
     let name = || console::input_name(scene.compiled, debugger.machine().pc() as usize);
-    let unread = scene.inputs.iter().skip(debugger.now().inputs_read);
-    let ahead: Vec<String> = unread.take(INPUTS_SHOWN_AHEAD).map(i32::to_string).collect();
+    let ahead = scene.inputs.get(debugger.now().inputs_read..).unwrap_or_default();
+    // What the last run went on with from here.
+    let last = scene.last_inputs.get(scene.inputs.len()..).unwrap_or_default();
+    let hint = match (ahead, last) {
+        ([], []) => msg!("console-hint"),
+        ([], _) => msg!("console-last", values = listed(last, INPUTS_SHOWN)),
+        _ => msg!("console-ahead", values = listed(ahead, INPUTS_SHOWN)),
+    };
     Prompt {
         label: if is_waiting { format!("{} ←", name()) } else { scene.view.text("console-input") },
-        hint: if ahead.is_empty() { msg!("console-hint") } else { msg!("console-ahead", values = ahead.join(" ")) },
+        hint,
+        last: listed(last, last.len()),
         is_waiting,
         takes_keyboard: scene.asks_for_input,
         read: console::parse_inputs,
     }
+}
+
+fn listed(values: &[i32], most: usize) -> String {
+    values.iter().take(most).map(i32::to_string).collect::<Vec<_>>().join(" ")
 }

@@ -40,6 +40,8 @@ pub struct Prompt {
     pub label: String,
     /// Shown while the field is empty.
     pub hint: Message,
+    /// What the up arrow puts in the field.
+    pub last: String,
     pub is_waiting: bool,
     pub takes_keyboard: bool,
     /// From what was typed to its values.
