@@ -15,7 +15,7 @@ pub fn write(title: &str, drawing: &Drawing, out: &mut dyn Write) -> io::Result<
     let id = |key| if key == NO_KEY { "start".to_owned() } else { format!("n{key}") };
     for node in &drawing.nodes {
         let shape = match node.outline {
-            Outline::Box => "box",
+            Outline::Box | Outline::Chip => "box",
             Outline::Pill => "box, style=rounded",
             Outline::Circle => "circle",
             Outline::DoubleCircle => "doublecircle",

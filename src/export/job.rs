@@ -63,7 +63,9 @@ impl<'a> Job<'a> {
         let Self { compiled, locale, .. } = *self;
         if let Some((front, tree)) = self.tree(subject) {
             if format.draws() || format == Format::Dot {
-                return Exhibit::Drawing(drawings::tree(front, &tree, tree.nodes.len()));
+                return Exhibit::Drawing(
+                    drawings::GrownTree { front, grown: tree.nodes.len(), view: tree.into() }.whole(),
+                );
             }
             return Exhibit::Table(Table::new(Vec::new(), tree.nodes.len(), move |index| tree.row(front, index)));
         }

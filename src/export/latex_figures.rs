@@ -85,7 +85,11 @@ fn write_forest(tree: &Drawing, out: &mut dyn Write) -> io::Result<()> {
     for (index, (node, &depth)) in tree.nodes.iter().zip(&depths).enumerate() {
         let next_depth = depths.get(index + 1).copied().unwrap_or(0);
         let closers = "]".repeat((depth + 1).saturating_sub(next_depth));
-        let style = if node.outline == Outline::Pill { ",draw,rounded corners" } else { "" };
+        let style = match node.outline {
+            Outline::Pill => ",draw,rounded corners",
+            Outline::Chip => ",draw,dashed",
+            _ => "",
+        };
         writeln!(out, "{}[{{{}}}{style}{closers}", "  ".repeat(depth), label(node))?;
     }
     writeln!(out, "{}\\end{{forest}}", if has_many_roots { "]\n" } else { "" })
@@ -174,7 +178,7 @@ pub fn write_shapes(drawing: &Drawing, look: &dyn Fn(Part) -> Look, scale: f64, 
         let [width, height] = node.size.map(|length| length * scale);
         let shape = match node.outline {
             Outline::Bare => String::new(),
-            Outline::Box => "draw,".to_owned(),
+            Outline::Box | Outline::Chip => "draw,".to_owned(),
             Outline::Pill => format!("draw,rounded corners={:.1}pt,", height / 2.0),
             Outline::Circle => "draw,circle,".to_owned(),
             Outline::DoubleCircle => format!("draw,circle,double,double distance={:.1}pt,", 2.3 * scale),

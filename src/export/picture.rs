@@ -89,6 +89,7 @@ fn write_outline(node: &Node, look: Look, out: &mut dyn Write) -> io::Result<()>
     match node.outline {
         Outline::Bare => Ok(()),
         Outline::Box => rounded(0.0, 4.0, "#fff"),
+        Outline::Chip => rounded(0.0, 1.0, "#f1f4f9"),
         Outline::Pill => rounded(0.0, radius, "#f1f4f9"),
         Outline::Circle => rounded(0.0, radius, "#fff"),
         Outline::DoubleCircle => {

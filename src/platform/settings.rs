@@ -21,6 +21,9 @@ pub struct Settings {
     pub language: Option<Locale>,
     pub theme: Theme,
     pub zoom: f32,
+    /// Whether the first screen's hint has been put away.
+    #[serde(rename = "welcomed")]
+    pub is_welcomed: bool,
     pub recovery: Recovery,
     pub recent: Vec<PathBuf>,
     /// What a later release has added is kept for it.
@@ -40,7 +43,16 @@ pub enum Theme {
 impl Default for Settings {
     fn default() -> Self {
         let (theme, recovery, unknown) = Default::default();
-        Self { version: VERSION, language: None, theme, zoom: 1.0, recovery, recent: Vec::new(), unknown }
+        Self {
+            version: VERSION,
+            language: None,
+            theme,
+            zoom: 1.0,
+            is_welcomed: false,
+            recovery,
+            recent: Vec::new(),
+            unknown,
+        }
     }
 }
 

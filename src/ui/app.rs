@@ -2,19 +2,20 @@
 
 use std::sync::Arc;
 
-use egui::{Align, Layout, ThemePreference, Ui, ViewportCommand};
+use egui::{Align, Layout, Rect, ThemePreference, Ui, ViewportCommand};
 
 use super::command::{Command, Outbox};
 use super::compiler::Compiler;
 use super::document::Document;
 use super::files::{Prompts, Tabs};
 use super::help::Help;
-use super::menus;
+use super::presenting;
 use super::shortcuts::read_shortcuts;
 use super::study::Studies;
 use super::theme::{self, GAP, Palette};
 use super::widgets::card::child;
 use super::workspace::Workspace;
+use super::{menus, welcome};
 use crate::base::messages::Message;
 use crate::grammars::parser::Recovery;
 use crate::platform::arrangement::WindowShape;
@@ -31,6 +32,8 @@ use crate::views::kit::view::{Action, Choice};
 const MENU_HEIGHT: f32 = 34.0;
 /// A window smaller than this, as it is at a great zoom, shows part of a layout of this size.
 const LEAST_SIZE: egui::Vec2 = egui::vec2(440.0, 240.0);
+/// In a presentation all is zoomed until the screen is of this size, which makes a letter about a thirtieth of its height.
+const PRESENTED_SIZE: egui::Vec2 = egui::vec2(854.0, 480.0);
 const NOTICE_SECONDS: f64 = 8.0;
 /// How long the window must keep a size for it to be written down. Those on the way to full screen are not.
 const RESIZE_SECONDS: f64 = 0.4;
@@ -47,6 +50,10 @@ pub struct App {
     notice: Option<(Message, f64)>,
     help: Help,
     title: String,
+    /// Whether the window started on its sample, as it does for a newcomer.
+    is_first_screen: bool,
+    /// What the user has zoomed a presentation by. It is not kept.
+    presented_zoom: f32,
 }
 
 impl App {
@@ -68,6 +75,7 @@ impl App {
             }
         };
         let desk = Desk::new(&launch, surroundings, &runner, workspace);
+        let is_first_screen = desk.document().is_spare();
         let app = Self {
             shape: (desk.window_shape(), 0.0),
             desk,
@@ -76,6 +84,8 @@ impl App {
             notice: None,
             help: Help::default(),
             title: String::new(),
+            is_first_screen,
+            presented_zoom: 1.0,
         };
         app.apply_look(context);
         app
@@ -102,10 +112,12 @@ impl App {
         }
         let whole = egui::Rect::from_min_size(ui.max_rect().min, ui.max_rect().size().max(LEAST_SIZE));
         ui.painter().rect_filled(whole, 0, Palette::of(ui).window);
-        let (bar, rest) = whole.split_top_bottom_at_y(whole.top() + MENU_HEIGHT);
-        let mut bar = child(ui, ("menus", ""), bar.shrink2(egui::vec2(GAP, 4.0)), Layout::top_down(Align::Min));
-        menus::show(&mut bar, &self.desk, self.notice.as_ref().map(|(notice, _)| notice), &outbox);
-        let (rect, locale) = (rest.shrink(GAP).with_min_y(rest.top()), self.desk.locale);
+        let rect = if presenting::is_on(&context) {
+            self.fill_screen(&context, whole)
+        } else {
+            self.show_top(ui, whole, &outbox)
+        };
+        let locale = self.desk.locale;
         self.desk.workspace_mut().show(ui, rect, locale, &outbox);
         if let Some(room) = outbox.room_for_tabs() {
             self.tabs.show(ui, room, &self.desk.tabs(), locale, &outbox);
@@ -129,8 +141,34 @@ impl App {
         self.keep_arrangement(&context);
     }
 
+    /// The menus, and a newcomer's first hint. Returns the room under them.
+    fn show_top(&mut self, ui: &mut Ui, whole: Rect, outbox: &Outbox) -> Rect {
+        let (bar, rest) = whole.split_top_bottom_at_y(whole.top() + MENU_HEIGHT);
+        let mut bar = child(ui, ("menus", ""), bar.shrink2(egui::vec2(GAP, 4.0)), Layout::top_down(Align::Min));
+        menus::show(&mut bar, &self.desk, self.notice.as_ref().map(|(notice, _)| notice), outbox);
+        let rest = rest.shrink(GAP).with_min_y(rest.top());
+        if !self.is_first_screen || self.desk.settings().is_welcomed || self.desk.room() != Room::Compiler {
+            return rest;
+        }
+        let (line, rest) = rest.split_top_bottom_at_y(rest.top() + welcome::HEIGHT);
+        if welcome::show(ui, line, self.desk.locale) {
+            self.desk.change_settings(|settings| settings.is_welcomed = true);
+            ui.ctx().request_repaint();
+        }
+        rest.with_min_y(rest.top() + GAP)
+    }
+
+    /// Zooms a presentation to the screen, which may have just changed. Returns the room for it.
+    fn fill_screen(&self, context: &egui::Context, whole: Rect) -> Rect {
+        let zoom = (whole.size() * context.zoom_factor() / PRESENTED_SIZE).min_elem() * self.presented_zoom;
+        if (zoom / context.zoom_factor() - 1.0).abs() > 0.01 && whole.size() != LEAST_SIZE {
+            context.set_zoom_factor(zoom);
+        }
+        whole.shrink(GAP / 2.0)
+    }
+
     fn apply(&mut self, context: &egui::Context, command: Command) {
-        let zoom = self.desk.settings().zoom;
+        let zoom = if presenting::is_on(context) { self.presented_zoom } else { self.desk.settings().zoom };
         match command {
             Command::File(command) => self.desk.apply(command),
             Command::Samples => self.prompts.open_gallery(&self.desk),
@@ -140,6 +178,11 @@ impl App {
             Command::ZoomIn => self.set_zoom(context, zoom + ZOOM_STEP),
             Command::ZoomOut => self.set_zoom(context, zoom - ZOOM_STEP),
             Command::ZoomReset => self.set_zoom(context, 1.0),
+            Command::Present => {
+                presenting::toggle(context);
+                context.send_viewport_cmd(ViewportCommand::Fullscreen(presenting::is_on(context)));
+                self.apply_look(context);
+            }
             Command::SetTheme(theme) => {
                 self.desk.change_settings(|settings| settings.theme = theme);
                 self.apply_look(context);
@@ -178,6 +221,9 @@ impl App {
 
     fn set_zoom(&mut self, context: &egui::Context, zoom: f32) {
         let zoom = ((zoom / ZOOM_STEP).round() * ZOOM_STEP).clamp(*ZOOM_RANGE.start(), *ZOOM_RANGE.end());
+        if presenting::is_on(context) {
+            return self.presented_zoom = zoom.min(1.5);
+        }
         self.desk.change_settings(|settings| settings.zoom = zoom);
         self.apply_look(context);
     }

@@ -28,6 +28,8 @@ pub enum Command {
     ZoomIn,
     ZoomOut,
     ZoomReset,
+    /// Starts presenting, or stops.
+    Present,
     SetTheme(Theme),
     SetLocale(Locale),
     Help,

@@ -98,6 +98,8 @@ impl Menu<'_> {
     }
 
     fn view(&self, ui: &mut Ui) {
+        self.items(ui, [Command::Present]);
+        ui.separator();
         self.items(ui, [Command::ZoomIn, Command::ZoomOut, Command::ZoomReset]);
         ui.separator();
         for (theme, key) in

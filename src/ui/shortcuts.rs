@@ -3,6 +3,7 @@
 use egui::{Event, Key, KeyboardShortcut, Modifiers};
 
 use super::command::{Command, EditCommand, Move, Outbox};
+use super::presenting;
 use crate::base::messages::Locale;
 use crate::platform::desk::FileCommand;
 use crate::platform::room::Room;
@@ -76,6 +77,7 @@ pub fn bindings() -> Vec<Binding> {
         bind(Command::ZoomIn, "command-zoom-in", &[(ctrl, Key::Plus), (ctrl, Key::Equals), (ctrl | shift, Key::Plus)]),
         bind(Command::ZoomOut, "command-zoom-out", &[(ctrl, Key::Minus)]),
         bind(Command::ZoomReset, "command-zoom-reset", &[(ctrl, Key::Num0)]),
+        bind(Command::Present, "command-present", &[(shift, Key::F5)]),
         bind(Move::Play.into(), "command-play", &[(none, Key::F5)]),
         bind(Move::Step.into(), "command-step", &[(none, Key::F10)]),
         bind(Move::Back.into(), "command-back", &[(shift, Key::F10)]),
@@ -116,11 +118,16 @@ pub fn read_shortcuts(context: &egui::Context, outbox: &Outbox) {
     const PAGE_KEYS: [Key; 8] =
         [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8];
     let in_text_field = context.text_edit_focused();
+    let is_covered = egui::Popup::is_any_open(context) || context.memory(|own| own.top_modal_layer().is_some());
+    let is_remote_on = presenting::is_on(context) && !is_covered;
     let command_for = |event: &Event| {
         let Event::Key { key, modifiers, pressed: true, .. } = *event else { return None };
         if let Some(page) = PAGE_KEYS.iter().position(|&own| own == key && modifiers.matches_exact(Modifiers::COMMAND))
         {
             return Some(Command::Page(page));
+        }
+        if let Some(command) = from_remote(key).filter(|_| is_remote_on && modifiers.is_none()) {
+            return Some(command);
         }
         let is_pressed =
             |shortcut: &KeyboardShortcut| shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers);
@@ -138,4 +145,16 @@ pub fn read_shortcuts(context: &egui::Context, outbox: &Outbox) {
     context.input_mut(|input| {
         input.events.retain(|event| command_for(event).map(|command| outbox.send(command)).is_none())
     });
+}
+
+/// What a presenter's remote sends.
+fn from_remote(key: Key) -> Option<Command> {
+    Some(match key {
+        Key::PageDown | Key::ArrowRight | Key::ArrowDown => Move::Step.into(),
+        Key::PageUp | Key::ArrowLeft | Key::ArrowUp => Move::Back.into(),
+        Key::Home => Move::Start.into(),
+        Key::End => Move::End.into(),
+        Key::Escape => Command::Present,
+        _ => return None,
+    })
 }

@@ -1,11 +1,13 @@
 //! The sentence that explains a step, and the controls that move through the steps.
 
-use egui::{Align, Button, Key, Layout, Rect, RichText, Sense, Ui, WidgetInfo, pos2, vec2};
+use egui::{Align, Button, Layout, Rect, RichText, Ui, vec2};
 
 use super::command::{Command, Outbox};
 pub use super::command::{Move, Speed};
 use super::theme::{self, Palette};
-use super::widgets::card::{self, child, focus_ring, keep_arrow_keys};
+pub use super::timeline::Timeline;
+use super::timeline::show_slider;
+use super::widgets::card::{self, child};
 use super::widgets::text::{mark_terms, message_job};
 use crate::base::messages::{Locale, Message, msg};
 
@@ -66,25 +68,6 @@ impl Player {
     }
 }
 
-/// Where a replay stands.
-pub struct Timeline {
-    /// On the slider, which may span several phases.
-    pub position: u64,
-    pub length: u64,
-    /// Where those phases start.
-    pub marks: Vec<u64>,
-    /// Within the phase.
-    pub step: u64,
-    pub steps: u64,
-    /// Whether there may be more steps than are known.
-    pub is_open_ended: bool,
-    pub can_go_back: bool,
-    pub can_go_on: bool,
-    pub is_at_end: bool,
-    pub is_busy: bool,
-    pub speed: Speed,
-}
-
 /// A narrow window gets two lines for the sentence, so that the controls never move as it changes.
 pub fn height(width: f32) -> f32 {
     if width < 1200.0 { 88.0 } else { 70.0 }
@@ -94,7 +77,7 @@ pub fn height(width: f32) -> f32 {
 pub fn show(
     ui: &mut Ui,
     rect: Rect,
-    (sentence, is_error): (&Message, bool),
+    sentence: (&Message, bool),
     timeline: &Timeline,
     locale: Locale,
     outbox: &Outbox,
@@ -106,7 +89,7 @@ pub fn show(
     show_sentence(
         &mut child(ui, ("transport", "sentence"), above, Layout::top_down(Align::Min)),
         sentence,
-        is_error,
+        &[theme::SENTENCE_SIZE, theme::TEXT_SIZE, theme::SMALL_SIZE],
         locale,
     );
     let mut ui = child(ui, ("transport", "controls"), controls, Layout::left_to_right(Align::Center));
@@ -147,7 +130,7 @@ pub fn move_button(ui: &mut Ui, button: Button, motion: Move, is_enabled: bool, 
 }
 
 /// A long sentence is set smaller before it is cut.
-fn show_sentence(ui: &mut Ui, sentence: &Message, is_error: bool, locale: Locale) {
+pub fn show_sentence(ui: &mut Ui, (sentence, is_error): (&Message, bool), sizes: &[f32], locale: Locale) {
     let colour = if is_error { Palette::of(ui).error } else { Palette::of(ui).text };
     let lay_out = |size: f32| {
         let mut job = message_job(sentence, locale, size, colour);
@@ -155,9 +138,8 @@ fn show_sentence(ui: &mut Ui, sentence: &Message, is_error: bool, locale: Locale
             (ui.available_width(), ((ui.available_height() / (size * 1.2)) as usize).max(1));
         ui.painter().layout_job(job)
     };
-    let galley = Some(lay_out(theme::SENTENCE_SIZE))
-        .filter(|galley| !galley.elided)
-        .unwrap_or_else(|| lay_out(theme::SMALL_SIZE));
+    let galley = sizes.iter().map(|&size| lay_out(size)).find(|galley| !galley.elided);
+    let galley = galley.unwrap_or_else(|| lay_out(theme::SMALL_SIZE));
     let place = ui.label(galley.clone()).rect.min;
     mark_terms(ui, &galley, place, locale);
 }
@@ -165,8 +147,7 @@ fn show_sentence(ui: &mut Ui, sentence: &Message, is_error: bool, locale: Locale
 /// The number of the step can be typed over.
 fn show_counter(ui: &mut Ui, timeline: &Timeline, locale: Locale, outbox: &Outbox) {
     let (dim, mut step) = (Palette::of(ui).dim, timeline.step);
-    let key = if timeline.is_open_ended { "transport-of-at-least" } else { "transport-of" };
-    ui.label(RichText::new(msg!(key, steps = timeline.steps).text(locale)).color(dim));
+    ui.label(RichText::new(timeline.of_steps().text(locale)).color(dim));
     ui.spacing_mut().button_padding.x = 5.0;
     let number = ui
         .add(egui::DragValue::new(&mut step).update_while_editing(false))
@@ -174,44 +155,5 @@ fn show_counter(ui: &mut Ui, timeline: &Timeline, locale: Locale, outbox: &Outbo
     let label = ui.label(RichText::new(locale.text("transport-step-number")).color(dim));
     if number.labelled_by(label.id).changed() {
         outbox.send(Move::GoTo(step));
-    }
-}
-
-fn show_slider(ui: &mut Ui, timeline: &Timeline, locale: Locale, outbox: &Outbox) {
-    let (palette, rect) = (Palette::of(ui), ui.available_rect_before_wrap());
-    if rect.width() < 30.0 {
-        return;
-    }
-    let response = ui.allocate_rect(rect, Sense::click_and_drag());
-    response.widget_info(|| WidgetInfo::slider(true, timeline.position as f64, locale.text("transport-slider")));
-    let (track, length) = (rect.x_range().shrink(12.0), timeline.length.max(1) as f64);
-    let x = |position: u64| egui::lerp(track, (position as f64 / length) as f32);
-    let bar = |to: f32| Rect::from_x_y_ranges(track.min..=to, rect.center().y - 2.0..=rect.center().y + 2.0);
-    ui.painter().rect_filled(bar(track.max), 2, palette.border);
-    ui.painter().rect_filled(bar(x(timeline.position)), 2, palette.accent);
-    for &mark in &timeline.marks {
-        ui.painter().vline(x(mark), rect.y_range().shrink(7.0), (1.0, palette.dim));
-    }
-    ui.painter().circle(pos2(x(timeline.position), rect.center().y), 6.0, palette.accent, (2.0, palette.card));
-    focus_ring(ui, &response);
-    let pointed = response
-        .interact_pointer_pos()
-        .map(|pointer| (f64::from(egui::remap_clamp(pointer.x, track, 0.0..=1.0)) * length).round() as u64);
-    // A run's known length grows as it is sought, so a pointer held still must not go on seeking.
-    let is_moved =
-        response.drag_delta().x != 0.0 || ui.input(|input| input.pointer.any_pressed()) || response.clicked();
-    if let Some(position) = pointed.filter(|&position| is_moved && position != timeline.position) {
-        outbox.send(Move::Seek(position));
-    }
-    if response.has_focus() {
-        keep_arrow_keys(ui, response.id);
-        for (key, motion) in [
-            (Key::ArrowLeft, Move::Back),
-            (Key::ArrowRight, Move::Step),
-            (Key::Home, Move::Start),
-            (Key::End, Move::End),
-        ] {
-            (0..ui.input(|input| input.num_presses(key))).for_each(|_| outbox.send(motion));
-        }
     }
 }

@@ -46,6 +46,7 @@ impl<'a> Sight<'a> {
             Content::Form(Form::Ribbon(items), _) => Self::Table(ribbon(&items)),
             Content::Form(Form::Tiles(own, _), _) => Self::Table(tiles(&own)),
             Content::Form(Form::Prose(own), _) => Self::Prose(prose(own, locale)),
+            Content::Form(Form::Closeup(tree), _) => Self::of_figure(tree.fitted(room)),
             Content::Form(Form::Tree(tree), Some(export)) => Self::lit(export(), tree.outline.current),
             Content::Form(_, None) => return None,
             Content::Form(_, Some(export)) => Self::lit(export(), None),
@@ -72,7 +73,8 @@ impl<'a> Sight<'a> {
             let start = |table: &Table| Table::of_rows(table.columns.clone(), table.rows().take(100).collect());
             return Self::Table(with_table(&Exhibit::Drawing(figure.drawing.without_hidden(&figure.look)), start));
         }
-        let focus = figure.focus.and_then(|key| figure.drawing.place_of(key));
+        let focus = figure.focus.and_then(|key| figure.drawing.corners_of(key));
+        let focus = focus.map(|[min, max]| [0, 1].map(|axis| min[axis].midpoint(max[axis])));
         Self::Figure(figure, focus)
     }
 

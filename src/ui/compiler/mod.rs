@@ -153,9 +153,10 @@ impl Workspace for Compiler {
     }
 
     fn slides(&self) -> Option<Slides> {
-        let Replay { phase, is_overview, by_character, by_line, .. } = self.replay;
+        let Replay { phase, is_overview, by_character, .. } = self.replay;
         let mut view = self.view.clone();
-        view.choices.extend([(Choice::ByCharacter, by_character.into()), (Choice::ByLine, by_line.into())]);
+        view.choices
+            .extend([(Choice::ByCharacter, by_character.into()), (Choice::ByLine, self.replay.by_line().into())]);
         let (compiled, folds, inputs) = (self.compiled.clone(), self.folds.clone(), self.inputs.clone());
         let page = PhaseSteps { compiled, view, phase, is_overview, folds, inputs };
         Slides::around(Arc::new(page), self.replay.timeline(&self.compiled).step)
@@ -281,7 +282,7 @@ impl Compiler {
                 self.replays_error = true;
             }
             Choice::ByCharacter => return self.replay.set_by_character(&self.compiled, is_on),
-            Choice::ByLine => return self.replay.by_line = is_on,
+            Choice::ByLine => return self.replay.stride_is_line = Some(is_on),
             _ => {
                 self.view.choices.insert(choice, value);
                 return;

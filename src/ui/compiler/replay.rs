@@ -26,7 +26,8 @@ pub struct Replay {
     /// The step in a compiler phase. The run's is the debugger's.
     step: usize,
     pub by_character: bool,
-    pub by_line: bool,
+    /// Nothing until the user chooses.
+    pub stride_is_line: Option<bool>,
     pub debugger: Option<Debugger>,
     /// Has the debugger between frames, while a long motion is under way.
     loan: Option<Loan<Debugger>>,
@@ -44,7 +45,7 @@ impl Replay {
             phase: Phase::Run,
             step: FINISHED,
             by_character: false,
-            by_line: false,
+            stride_is_line: None,
             debugger: None,
             loan: None,
             player: Player::default(),
@@ -85,6 +86,11 @@ impl Replay {
             front.syntax.scan.events.at_step(step).map(|event| compilation.source.characters_before(event.span.end));
         self.step = read.filter(|_| by_character).unwrap_or(if by_character && step > 0 { FINISHED } else { step });
         self.by_character = by_character;
+    }
+
+    /// The Overview goes by lines, so that a step moves something in each of its panels.
+    pub fn by_line(&self) -> bool {
+        self.stride_is_line.unwrap_or(self.is_overview)
     }
 
     /// The machine, if the replay has come to it.
@@ -203,9 +209,9 @@ impl Replay {
     }
 
     pub fn timeline(&self, compilation: &Compilation) -> Timeline {
-        let (mut marks, mut length, mut start) = (Vec::new(), 0, 0);
+        let (mut phases, mut length, mut start) = (Vec::new(), 0, 0);
         for phase in self.phases(compilation) {
-            marks.extend((length > 0).then_some(length));
+            phases.extend(self.is_overview.then_some((length, phase.title_key())));
             start = if phase <= self.phase { length } else { start };
             length += self.length(compilation, phase) + 1;
         }
@@ -214,7 +220,7 @@ impl Replay {
         Timeline {
             position: if self.phase.ran(compilation) { start + step } else { length },
             length,
-            marks,
+            phases,
             step,
             steps: self.length(compilation, self.phase),
             is_open_ended: self
@@ -282,7 +288,7 @@ impl Replay {
         match self.next_phase(compilation) {
             Some(next) if self.is_at_end(compilation) => self.go_to(next, 0),
             _ if self.phase == Phase::Run => {
-                self.run(if self.by_line { Motion::NextLine } else { Motion::NextInstruction })
+                self.run(if self.by_line() { Motion::NextLine } else { Motion::NextInstruction })
             }
             _ => self.step = self.step.saturating_add(1),
         }
@@ -292,7 +298,7 @@ impl Replay {
         match (self.position(compilation), self.previous_phase(compilation)) {
             (0, Some(previous)) => (self.phase, self.step) = (previous, FINISHED),
             _ if self.phase == Phase::Run => {
-                self.run(if self.by_line { Motion::PreviousLine } else { Motion::PreviousInstruction })
+                self.run(if self.by_line() { Motion::PreviousLine } else { Motion::PreviousInstruction })
             }
             (position, _) => self.step = position.saturating_sub(1) as usize,
         }

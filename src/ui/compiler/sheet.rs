@@ -11,17 +11,16 @@ use crate::compiler::pipeline::SourceKind;
 use crate::ui::command::{Move, Outbox};
 use crate::ui::editor::{self, Decorations};
 use crate::ui::page::{Body, Painter, Sheet, Tab};
+use crate::ui::presenting;
 use crate::ui::transport;
 use crate::views::compiler::links::target_at;
 use crate::views::compiler::pages::{LowerTab, Scene, picker};
 use crate::views::compiler::phase::Phase;
 use crate::views::compiler::stack::values_on_line;
-use crate::views::kit::page::{Control, Page, verbatim};
+use crate::views::kit::page::{Control, Page, SOURCE, verbatim};
 use crate::views::kit::selection::Target;
 use crate::views::kit::view::{Action, Choice};
 
-/// The editor's name as a panel that takes part in the selection.
-const EDITOR: &str = "source";
 const LEAST_CONSOLE_HEIGHT: f32 = 145.0;
 /// In a narrower transport the slider needs the room, and the debugger's moves are still in the menu.
 const LEAST_WIDTH_FOR_MOVES: f32 = 640.0;
@@ -36,10 +35,13 @@ impl Compiler {
         let reveal = self.selection.reveal.take();
         let (compiled, replay, selection) = (&*self.compiled, &self.replay, &self.selection);
         let explanation = replay.explanation(compiled);
+        let mut place = replay.place(compiled);
+        // The Overview's panels are too many for a lecture, so each phase shows its own.
+        place.is_overview &= !presenting::is_on(ui.ctx());
         let scene = Scene {
             compiled,
             view: &self.view,
-            place: replay.place(compiled),
+            place,
             debugger: replay.debugger.as_ref(),
             selection,
             breakpoints: &self.breakpoints,
@@ -123,7 +125,7 @@ impl Compiler {
             lit: lit.and_then(|links| links.span),
             occurrences: lit.map_or(&[], |links| &links.occurrences),
             breakpoints: Some(&scene.breakpoints.lines),
-            reveal: painter.to_reveal(EDITOR).and_then(|places| Some(places.span?.start)),
+            reveal: painter.to_reveal(SOURCE).and_then(|places| Some(places.span?.start)),
         }
     }
 
@@ -140,9 +142,9 @@ impl Compiler {
         }
         if editor.caret_moved && self.is_fresh {
             let clicked = in_text.filter(|_| ui.input(|input| input.pointer.any_released()));
-            outbox.send(Action::Pin(self.target_at_caret(clicked), EDITOR));
+            outbox.send(Action::Pin(self.target_at_caret(clicked), SOURCE));
         }
-        if self.selection.hover(&self.compiled, on_page.or(in_text.map(|target| (target, EDITOR)))) {
+        if self.selection.hover(&self.compiled, on_page.or(in_text.map(|target| (target, SOURCE)))) {
             ui.ctx().request_repaint();
         }
         if self.selection.pinned().is_some() && ui.input(|input| input.key_pressed(Key::Escape)) {
@@ -173,7 +175,7 @@ impl Compiler {
             let status =
                 replay.run_status().filter(|_| phase == Phase::Run).unwrap_or_else(|| phase.status(&self.compiled));
             Tab {
-                title: format!("{} {}", index + 1, locale.text(phase.title_key())),
+                title: locale.text(phase.title_key()),
                 has_errors: is_known && (phase.error_count(&self.compiled) > 0 || status.key() == "status-fault"),
                 status: if is_known { status.text(locale) } else { "…".to_owned() },
                 is_chosen: !replay.is_overview && replay.phase == phase,
@@ -193,7 +195,7 @@ fn show_strides(ui: &mut Ui, scene: Scene, replay: &Replay, outbox: &Outbox) {
             (["stride-token", "stride-character"], Choice::ByCharacter, replay.by_character)
         }
         Phase::Run if scene.debugger.is_some() => {
-            (["stride-instruction", "stride-line"], Choice::ByLine, replay.by_line)
+            (["stride-instruction", "stride-line"], Choice::ByLine, replay.by_line())
         }
         _ => return,
     };

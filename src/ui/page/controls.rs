@@ -45,8 +45,8 @@ impl Painter<'_> {
             }),
             Control::Checks(title, offers) => self.long_menu(ui, title, offers, |ui, offer| self.check(ui, offer)),
             Control::Picker(title, offers, details) => self.menu(ui, title, |ui| self.picks(ui, offers, details)),
-            Control::Options(check, command) => self.menu(ui, &msg!("panel-options"), |ui| {
-                self.check(ui, check);
+            Control::Options(checks, command) => self.menu(ui, &msg!("panel-options"), |ui| {
+                checks.iter().for_each(|check| self.check(ui, check));
                 self.button(ui, command);
             }),
         }

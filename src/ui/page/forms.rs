@@ -5,10 +5,11 @@ use egui::{Align, Align2, FontId, Grid, Layout, Rect, RichText, Sense, Shape, St
 
 use super::{Holder, Painter, console, rivals, tree};
 use crate::ui::theme::{self, Palette};
+use crate::ui::widgets::canvas;
 use crate::ui::widgets::card::child;
 use crate::ui::widgets::notes::scroll;
 use crate::ui::widgets::text::{cells_job, character_width, message_job};
-use crate::views::kit::page::{Checklist, Form, Prose, Tile, Width};
+use crate::views::kit::page::{Checklist, Closeup, Form, Prose, Tile, Width};
 use crate::views::kit::table::{Row, Table};
 
 /// Of tiles that share their card.
@@ -38,7 +39,25 @@ impl Painter<'_> {
                 scroll(holder.key).show(ui, |ui| frame.show(ui, |ui| self.checklist(ui, list)));
             }
             Form::Rivals(all, hint) => rivals::show(ui, &all, hint, self),
+            Form::Closeup(closeup) => self.closeup(ui, &holder, closeup),
             Form::Tree(figure) => tree::show(ui, &holder, &figure, self),
+        }
+    }
+
+    /// A click on a chip opens the tree there, until the page's own focus moves.
+    fn closeup(&self, ui: &mut Ui, holder: &Holder, mut closeup: Closeup) {
+        let (memory, given) = (holder.id.with("opened"), closeup.figure.focus);
+        let opened = ui.data_mut(|data| data.remove_temp::<(Option<usize>, usize)>(memory));
+        let opened = opened.filter(|&(then, node)| then == given && closeup.tree.has(node)).map(|(_, node)| node);
+        closeup.figure.focus = opened.or(given);
+        let room = ui.available_size();
+        let figure = closeup.fitted([room.x, room.y].map(|length| f64::from(length) - 2.0 * canvas::MARGIN));
+        let chip = self.figure(ui, holder, &figure).filter(|pointed| pointed.is_chip);
+        if chip.is_some() {
+            ui.ctx().set_cursor_icon(egui::CursorIcon::PointingHand);
+        }
+        if let Some(node) = chip.filter(|chip| chip.is_clicked).map(|chip| chip.key).or(opened) {
+            ui.data_mut(|data| data.insert_temp(memory, (given, node)));
         }
     }
 

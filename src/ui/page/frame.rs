@@ -8,17 +8,20 @@ use crate::base::messages::Message;
 use crate::base::source::Source;
 use crate::ui::document::Document;
 use crate::ui::editor::{self, Decorations};
+use crate::ui::presenting;
 use crate::ui::theme::{self, GAP, Palette};
 use crate::ui::transport::{self, Timeline};
 use crate::ui::widgets::card::{self, card, child};
+use crate::ui::widgets::rows::Rows;
 use crate::ui::widgets::split::Splitter;
 use crate::ui::widgets::stage;
 use crate::ui::widgets::text::hint;
-use crate::views::kit::page::{Control, Input, Page, Panel};
+use crate::views::kit::page::{Content, Control, Input, Page, Panel, SOURCE};
 use crate::views::kit::study::Doubt;
 use crate::views::kit::view::{Action, Choice, View};
 
 const BAR_HEIGHT: f32 = 36.0;
+const SLIGHT_CARD_HEIGHT: f32 = 74.0;
 
 /// All that a workspace shows in one frame.
 pub struct Sheet<'a> {
@@ -46,13 +49,17 @@ pub struct Body<'a> {
 
 impl Painter<'_> {
     pub fn show(&mut self, ui: &mut Ui, rect: Rect, document: &mut Document, mut sheet: Sheet) -> editor::Outcome {
+        if presenting::is_on(ui.ctx()) {
+            return self.present(ui, rect, document, sheet);
+        }
         let (top, rest) = rect.split_top_bottom_at_y(rect.top() + strip::HEIGHT);
         let (middle, bottom) = rest.split_top_bottom_at_y(rest.bottom() - transport::height(rect.width()));
         let middle = middle.shrink2(vec2(0.0, GAP));
         stage::set(ui, middle, self.locale);
         let [left, mut right] = Splitter(ui, self.locale).columns("editor", middle, 0.3);
         let (split, share) = sheet.editor_split;
-        let [upper, lower] = Splitter(ui, self.locale).rows(split, left, share(left.height()));
+        let spare = sheet.body.as_mut().map_or(0.0, |body| share_for_text(body, left.height()));
+        let [upper, lower] = Splitter(ui, self.locale).rows(split, left, share(left.height()).max(spare));
         if !sheet.tabs.is_empty() {
             strip::show(ui, top, &sheet.tabs, self.outbox);
         }
@@ -62,7 +69,7 @@ impl Painter<'_> {
             stage::shrink(ui, middle.with_min_y(right.top()));
         }
         let mut editor =
-            card(ui, upper, "source", &document.title(), |ui| self.editor_header(ui, &sheet.editor_controls));
+            card(ui, upper, SOURCE, &document.title(), |ui| self.editor_header(ui, &sheet.editor_controls));
         let outcome = document.editor.show(&mut editor, &sheet.decorations, self.locale);
         match sheet.body {
             Ok(body) => self.show_body(ui, [lower, right, bottom], body),
@@ -87,6 +94,7 @@ impl Painter<'_> {
 
     fn show_body(&mut self, ui: &mut Ui, [lower, panels, bottom]: [Rect; 3], body: Body) {
         let Body { page, view, timeline, .. } = body;
+        self.step = timeline.position;
         if page.is_dense {
             self.font_size -= 1.0;
         }
@@ -97,6 +105,16 @@ impl Painter<'_> {
         self.pane(ui, panels, page.layout);
         transport::show(ui, bottom, (&page.sentence, page.is_error), &timeline, self.locale, self.outbox, body.moves);
     }
+}
+
+/// While the card under the editor has only a line to say, the text may have as much of the rest as it needs.
+fn share_for_text(body: &mut Body, height: f32) -> f32 {
+    let shown = body.lower.get_mut(body.view.choice(Choice::LowerTab).unwrap_or(0));
+    if !shown.is_some_and(|panel| panel.peek(|content| matches!(content, Content::Hint(_)))) {
+        return 0.0;
+    }
+    let text = card::HEADER_HEIGHT + (body.source.line_count() + 1) as f32 * Rows::row_height(theme::TEXT_SIZE);
+    text.min(height - SLIGHT_CARD_HEIGHT) / height
 }
 
 fn show_bar(ui: &mut Ui, rect: Rect, input: Option<Input>, controls: &[Control], painter: &Painter) {

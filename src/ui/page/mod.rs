@@ -6,6 +6,7 @@ mod doubts;
 mod forms;
 mod frame;
 mod header;
+mod present;
 mod problems;
 mod rivals;
 mod strip;
@@ -21,6 +22,7 @@ pub use strip::Tab;
 use super::command::Outbox;
 use super::theme::{self, GAP};
 use super::widgets::card::{card, tabs};
+use super::widgets::figure::Pointed;
 use super::widgets::notes::{self, Paragraph};
 use super::widgets::rows::Rows;
 use super::widgets::split::Splitter;
@@ -28,7 +30,7 @@ use super::widgets::text::hint;
 use super::widgets::{figure, stage};
 use crate::base::messages::{Locale, Message, msg};
 use crate::export::Snapshot;
-use crate::views::kit::page::{Content, Note, Offer, OnClick, Pane, Panel, Side, Split};
+use crate::views::kit::page::{Content, Figure, Note, Offer, OnClick, Pane, Panel, Side, Split};
 use crate::views::kit::selection::{Places, Target};
 use crate::views::kit::table::Table;
 use crate::views::kit::view::{Action, Field};
@@ -52,6 +54,8 @@ pub struct Painter<'a> {
     /// What the pointer was found on, and in which panel.
     pub hovered: Cell<Option<(Target, &'static str)>>,
     pub font_size: f32,
+    /// The place on the slider.
+    step: u64,
 }
 
 /// The panel that some contents are in.
@@ -75,6 +79,7 @@ impl<'a> Painter<'a> {
             reveal: None,
             hovered: Cell::new(None),
             font_size: theme::TEXT_SIZE,
+            step: 0,
         }
     }
 
@@ -88,13 +93,30 @@ impl<'a> Painter<'a> {
         let (rects, parts) = match pane {
             Pane::Card(panels) => return self.card(ui, rect, panels),
             // Where there is no room for both parts, as at a lecture's zoom, their panels become tabs of one card.
-            Pane::Split(ref split) if !fits(split, rect) => return self.card(ui, rect, pane.into_panels()),
+            Pane::Split(ref split) if !fits(split, rect) => {
+                let mut panels = pane.into_panels();
+                self.turn_to_step(ui, &mut panels);
+                return self.card(ui, rect, panels);
+            }
             Pane::Split(split) if split.is_side_by_side => (splitter.columns(split.id, rect, split.share), split.parts),
             Pane::Split(split) => (splitter.rows(split.id, rect, split.share), split.parts),
             Pane::Band(Side::Top, height, parts) => (around_gap(rect.top() + height.min(rect.height() / 2.0)), *parts),
             Pane::Band(Side::Bottom, height, parts) => (around_gap(rect.bottom() - height - GAP), *parts),
         };
         rects.into_iter().zip(parts).for_each(|(rect, part)| self.pane(ui, rect, part));
+    }
+
+    /// At each new step, a tab that has nothing of it gives way to one that has.
+    fn turn_to_step(&self, ui: &Ui, panels: &mut [Panel]) {
+        let Some(memory) = panels.first().map(|first| tab_memory(first.id, panels.len())) else { return };
+        if ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(memory.with("step"), self.step), self.step))
+            == self.step
+        {
+            return;
+        }
+        let (shown, in_hand): TabMemory = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
+        let found = [shown].into_iter().chain(0..panels.len()).find(|&tab| panels[tab].peek(|own| own.shows_step()));
+        ui.data_mut(|data| data.insert_temp(memory, (found.unwrap_or(shown), in_hand)));
     }
 
     fn card(&self, ui: &mut Ui, rect: Rect, mut panels: Vec<Panel>) {
@@ -104,8 +126,8 @@ impl<'a> Painter<'a> {
             let mut body = card(ui, rect, id, &panel.title.text(self.locale), |ui| self.controls(ui, &panel.controls));
             return self.panel(&mut body, panel);
         }
-        let memory = Id::unique(("tab", id, panels.len()));
-        let (shown, was_in_hand): (usize, Option<usize>) = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
+        let memory = tab_memory(id, panels.len());
+        let (shown, was_in_hand): TabMemory = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
         // The user may turn away from the panel in hand, until the steps come to another.
         let in_hand = panels.iter().position(|panel| panel.is_in_hand);
         let shown = in_hand.filter(|_| in_hand != was_in_hand).unwrap_or(shown);
@@ -151,18 +173,14 @@ impl<'a> Painter<'a> {
         }
         match content {
             Content::Table(table, on_click) => self.table(ui, holder, table, on_click),
-            Content::Figure(own) => {
-                let Some((key, is_clicked)) = figure::show(ui, holder.id, &holder.name, &own, self.locale) else {
-                    return;
-                };
-                (own.target)(key).into_iter().for_each(|target| self.point_at(target, holder.key, is_clicked));
-                self.act(if is_clicked { (own.on_click)(key, 0) } else { Vec::new() });
-            }
+            Content::Figure(own) => _ = self.figure(ui, &holder, &own),
             Content::Notes(own) => {
                 notes::list(ui, holder.id, |ui| own.into_iter().for_each(|note| self.note(ui, note)))
             }
-            Content::Hint(message) => hint(ui, &message, self.locale),
-            Content::Obstacle(reason, way_out) => self.obstacle(ui, &reason, &way_out),
+            Content::Hint(message) => _ = notes::scroll(holder.key).show(ui, |ui| hint(ui, &message, self.locale)),
+            Content::Obstacle(reason, way_out) => {
+                _ = notes::scroll(holder.key).show(ui, |ui| self.obstacle(ui, &reason, &way_out))
+            }
             Content::Busy => hint(ui, &msg!("panel-working", count = self.progress), self.locale),
             Content::Text(field, text) => self.text(ui, holder, field, text),
             Content::Problems(found, source) => notes::list(ui, holder.id, |ui| self.problems(ui, found, source)),
@@ -170,9 +188,21 @@ impl<'a> Painter<'a> {
         }
     }
 
+    fn figure(&self, ui: &mut Ui, holder: &Holder, own: &Figure) -> Option<Pointed> {
+        let pointed = figure::show(ui, holder.id, &holder.name, own, self.locale)?;
+        if let Some(target) = (own.target)(pointed.key) {
+            self.point_at(target, holder.key, pointed.is_clicked);
+        }
+        if pointed.is_clicked && !pointed.is_chip {
+            self.act((own.on_click)(pointed.key, 0));
+        }
+        Some(pointed)
+    }
+
     fn table(&self, ui: &mut Ui, holder: Holder, table: Table, on_click: OnClick) {
         let rows = Rows {
             font_size: self.font_size,
+            step: self.step,
             is_lit: self.is_lit,
             reveal: self.to_reveal(holder.key).and_then(|places| table.locate(&places)),
             menu: &|ui, target| self.row_menu(ui, target),
@@ -231,6 +261,13 @@ impl<'a> Painter<'a> {
         ui.add_space(2.0);
         button.zip(response).into_iter().for_each(|(offer, response)| self.take(&offer, response));
     }
+}
+
+/// The tab on show, and the one that was last in hand.
+type TabMemory = (usize, Option<usize>);
+
+fn tab_memory(first: &'static str, count: usize) -> Id {
+    Id::unique(("tab", first, count))
 }
 
 fn fits(split: &Split, rect: Rect) -> bool {

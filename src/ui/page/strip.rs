@@ -29,7 +29,7 @@ pub fn show(ui: &mut Ui, rect: Rect, tabs: &[Tab], outbox: &Outbox) {
     StripBuilder::new(&mut ui).sizes(Size::remainder(), tabs.len()).horizontal(|mut strip| {
         for (index, tab) in tabs.iter().enumerate() {
             strip.cell(|ui| {
-                if show_tab(ui, tab) {
+                if show_tab(ui, tab, index + 1) {
                     outbox.send(Command::Page(index));
                 }
             });
@@ -37,11 +37,12 @@ pub fn show(ui: &mut Ui, rect: Rect, tabs: &[Tab], outbox: &Outbox) {
     });
 }
 
-fn show_tab(ui: &mut Ui, tab: &Tab) -> bool {
+/// Ctrl and its digit open a tab.
+fn show_tab(ui: &mut Ui, tab: &Tab, digit: usize) -> bool {
     let (palette, rect) = (Palette::of(ui), ui.max_rect());
+    let title = format!("{digit} {}", tab.title);
     let response = ui.allocate_rect(rect, Sense::click());
-    response
-        .widget_info(|| WidgetInfo::selected(Role::Tab, true, tab.is_chosen, format!("{}, {}", tab.title, tab.status)));
+    response.widget_info(|| WidgetInfo::selected(Role::Tab, true, tab.is_chosen, format!("{title}, {}", tab.status)));
     let (fill, edge) = match () {
         () if tab.is_chosen => (palette.lit, palette.accent),
         () if tab.is_current => (palette.current, palette.current_edge),
@@ -54,7 +55,7 @@ fn show_tab(ui: &mut Ui, tab: &Tab) -> bool {
     let margin = if rect.width() < 140.0 { 5.0 } else { 11.0 };
     let lines = [
         (
-            tab.title.clone(),
+            title,
             theme::strong(if rect.width() < 120.0 { theme::SMALL_SIZE } else { theme::TEXT_SIZE }),
             palette.text,
             6.0,
@@ -63,11 +64,16 @@ fn show_tab(ui: &mut Ui, tab: &Tab) -> bool {
     ];
     let mut is_cut = false;
     for (text, font, colour, down) in lines {
-        let fit = |text: &str| fitted(ui, text.to_owned(), font.clone(), colour, rect.width() - margin - 2.0);
-        let whole = fit(&text);
-        is_cut |= whole.elided;
+        let fit = |text: &str, scale: f32| {
+            let font = FontId::new((font.size * scale * 2.0).round() / 2.0, font.family.clone());
+            fitted(ui, text.to_owned(), font, colour, rect.width() - margin - 2.0)
+        };
         // Of two counts, one whole says more than two cut short.
-        let galley = text.rsplit_once(", ").filter(|_| whole.elided).map_or(whole, |(_, last)| fit(last));
+        let last = text.rsplit_once(", ").map_or(text.as_str(), |(_, last)| last);
+        let mut tries =
+            [(text.as_str(), 1.0), (last, 1.0), (last, 0.92)].into_iter().map(|(text, scale)| fit(text, scale));
+        let galley = tries.find(|galley| !galley.elided).unwrap_or_else(|| fit(last, 0.84));
+        is_cut |= galley.elided || galley.text() != text;
         ui.painter().galley(rect.min + vec2(margin, down), galley, colour);
     }
     if tab.follows {

@@ -103,7 +103,7 @@ impl Studies {
         Timeline {
             position: step,
             length: steps,
-            marks: Vec::new(),
+            phases: Vec::new(),
             step,
             steps,
             is_open_ended: false,

@@ -8,7 +8,7 @@ use crate::base::messages::Locale;
 use crate::views::kit::drawing::Point;
 
 const MOST_ZOOM: f64 = 3.0;
-const MARGIN: f64 = 16.0;
+pub const MARGIN: f64 = 12.0;
 /// Below this, text is too small to be worth drawing.
 pub const LEGIBLE_ZOOM: f64 = 0.35;
 
@@ -75,6 +75,25 @@ impl Canvas {
         self.keep_diagram_in_view();
     }
 
+    /// Moves just enough to have a box in view with some of its surroundings, at a size that can be read.
+    pub fn show(&mut self, corners: [Point; 2]) {
+        if self.camera.zoom < LEGIBLE_ZOOM {
+            self.camera.zoom = 0.9;
+        }
+        let inner = self.rect.shrink2((self.rect.size() * 0.15).min(vec2(70.0, 64.0)));
+        for corner in corners.into_iter().rev() {
+            let at = self.on_screen(corner);
+            self.hold(corner, inner.clamp(at));
+        }
+        self.keep_diagram_in_view();
+    }
+
+    /// Whether the diagram is in another state than in the last frame.
+    pub fn is_new(&self, ui: &Ui, state: u64) -> bool {
+        let memory = self.id.with("state");
+        ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default::<u64>(memory), state)) != state
+    }
+
     /// Puts a place at a point of the screen.
     pub fn hold(&mut self, place: Point, at: Pos2) {
         self.camera.centre = place;
@@ -90,6 +109,23 @@ impl Canvas {
     pub fn place_at(&self, point: Pos2) -> Point {
         [0, 1]
             .map(|axis| self.camera.centre[axis] + f64::from(point[axis] - self.rect.center()[axis]) / self.camera.zoom)
+    }
+
+    /// A thin bar along each side on which there is more, like a scroll bar's.
+    pub fn show_extent(&self, ui: &Ui) {
+        let [first, last] = [self.rect.min, self.rect.max].map(|corner| self.place_at(corner));
+        for axis in [0, 1].into_iter().filter(|&axis| first[axis] > 1.0 || last[axis] < self.size[axis] - 1.0) {
+            let mut bar = Rect::from_min_max(self.rect.max - Vec2::splat(4.0), self.rect.max - Vec2::splat(1.0));
+            let along = |place: Point| {
+                egui::lerp(
+                    self.rect.min[axis]..=self.rect.max[axis],
+                    (place[axis] / self.size[axis]).clamp(0.0, 1.0) as f32,
+                )
+            };
+            bar.min[axis] = along(first);
+            bar.max[axis] = along(last);
+            ui.painter().rect_filled(bar, 2, crate::ui::theme::Palette::of(ui).dim.gamma_multiply(0.5));
+        }
     }
 
     /// A small map of the whole in a corner, when the view shows only part. Returns where to draw its contents.
@@ -131,10 +167,8 @@ impl Canvas {
 
     /// Brings into view what is to be revealed, or else what is current, whenever its number changes.
     pub fn follow(&mut self, ui: &Ui, current: Option<(usize, Point)>, revealed: Option<Point>) {
-        let number = current.map(|(number, _)| number);
-        let was_current =
-            ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or_default(self.id.with("current")), number));
-        if let Some(place) = revealed.or(current.filter(|_| was_current != number).map(|(_, place)| place)) {
+        let has_moved = self.is_new(ui, current.map_or(0, |(number, _)| number as u64 + 1));
+        if let Some(place) = revealed.or(current.filter(|_| has_moved).map(|(_, place)| place)) {
             self.keep_in_view(place);
         }
     }
@@ -195,7 +229,7 @@ impl Canvas {
 
     fn keep_diagram_in_view(&mut self) {
         for axis in [0, 1] {
-            let inset = (f64::from(self.rect.size()[axis]) / 2.0 - 1.5 * MARGIN) / self.camera.zoom;
+            let inset = (f64::from(self.rect.size()[axis]) / 2.0 - MARGIN) / self.camera.zoom;
             let far = self.size[axis] - inset;
             self.camera.centre[axis] = self.camera.centre[axis].clamp(inset.min(far), inset.max(far));
         }

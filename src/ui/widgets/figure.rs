@@ -1,149 +1,206 @@
 //! Paints any drawing on the canvas: a tree, an automaton or syntax diagrams.
 
-use egui::{Align2, Color32, FontId, Id, Rect, Shape, Stroke, StrokeKind, Ui, vec2};
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+use egui::{Align2, Color32, FontId, Id, Pos2, Rect, Shape, Stroke, StrokeKind, Ui, Vec2, vec2};
 
 use super::canvas::{Camera, Canvas, LEGIBLE_ZOOM};
+use super::glide::Glide;
+use super::text::cells_job;
 use crate::base::messages::Locale;
 use crate::ui::theme::Palette;
 use crate::views::kit::drawing::{
     Edge, FONT_SIZE, Kind, Look, NO_KEY, Node, Outline, Part, Point, RING_GAP, arrow_head,
 };
 use crate::views::kit::page::Figure;
-use crate::views::kit::table::Style;
+use crate::views::kit::table::{Cell, Style};
 
-/// Below this a drawing opens on a part that can be read, and not whole.
+/// Below this a drawing opens on a part that can be read, and not whole: at rest, and while it is stepped through.
 const LEAST_FITTED_ZOOM: f64 = 0.5;
+const LEAST_STEPPED_ZOOM: f64 = 0.68;
 const MOST_DRAWN: usize = 3000;
+/// In a bigger drawing only the focus is followed, and nothing glides.
+const MOST_FOLLOWED: usize = 400;
 
-/// Returns the key of the node or the line under the pointer, and whether it was clicked.
-pub fn show(ui: &mut Ui, id: Id, name: &str, figure: &Figure, locale: Locale) -> Option<(usize, bool)> {
+/// The node under the pointer.
+#[derive(Clone, Copy)]
+pub struct Pointed {
+    pub key: usize,
+    pub is_chip: bool,
+    pub is_clicked: bool,
+}
+
+pub fn show(ui: &mut Ui, id: Id, name: &str, figure: &Figure, locale: Locale) -> Option<Pointed> {
     let (drawing, room) = (&figure.drawing, ui.available_rect_before_wrap());
     let size = drawing.size.filter(|_| ui.clip_rect().is_positive())?;
+    let id = id.with((room.width() as u32 / 8, room.height() as u32 / 8));
+    let focus = figure.focus.and_then(|key| drawing.corners_of(key));
     // Another drawing, or another room for it, gets a view of its own.
-    let id = id.with((size.map(f64::to_bits), room.width() as u32 / 8, room.height() as u32 / 8));
-    let focus = figure.focus.and_then(|key| Some((key, drawing.place_of(key)?)));
-    let mut canvas = Canvas::new(ui, id, name, size, |canvas| {
-        if canvas.camera.zoom < LEAST_FITTED_ZOOM {
-            let first = drawing.nodes.first().map_or([0.0; 2], |node| node.centre);
-            canvas.camera = Camera {
-                centre: focus.map_or(first, |(_, place)| place),
-                zoom: if drawing.kind == Kind::Rails { 0.9 } else { 0.75 },
-            };
+    let mut canvas = Canvas::new(ui, id.with((size.map(f64::to_bits), focus.is_some())), name, size, |canvas| {
+        if canvas.camera.zoom < if focus.is_some() { LEAST_STEPPED_ZOOM } else { LEAST_FITTED_ZOOM } {
+            let centre = focus.or(drawing.nodes.first().map(Node::corners)).map_or([0.0; 2], |corners| corners[0]);
+            canvas.camera = Camera { centre, zoom: if drawing.kind == Kind::Rails { 0.9 } else { 0.8 } };
         }
     });
-    if !canvas.shows_all() {
-        canvas.follow(ui, focus, None);
+    let followed = if drawing.nodes.len() <= MOST_FOLLOWED { &drawing.nodes[..] } else { &[] };
+    let state = state_of(figure, followed);
+    if canvas.is_new(ui, state) && !canvas.shows_all() {
+        let marked = followed.iter().filter(|node| matches!(node.look(&figure.look), Look::Lit | Look::Current));
+        // What matters most comes last, and so is in view if not all can be.
+        focus
+            .into_iter()
+            .flat_map(|focus| marked.clone().map(Node::corners).chain([focus]))
+            .for_each(|own| canvas.show(own));
     }
-    let [[left, top], [right, bottom]] = [room.min, room.max].map(|corner| canvas.place_at(corner));
-    let reaches = |[x0, y0]: Point, [x1, y1]: Point| x1 >= left && x0 <= right && y1 >= top && y0 <= bottom;
-    let bound = |edge: &Edge, pick: fn(f64, f64) -> f64, margin: f64| {
-        edge.points
-            .iter()
-            .copied()
-            .reduce(|one, other| [0, 1].map(|axis| pick(one[axis], other[axis])))
-            .unwrap_or_default()
-            .map(|own| own + margin)
-    };
-    for edge in drawing
-        .edges
-        .iter()
-        .filter(|edge| reaches(bound(edge, f64::min, -30.0), bound(edge, f64::max, 30.0)))
-        .take(MOST_DRAWN)
-    {
-        paint_edge(ui, &canvas, edge, edge.look(&figure.look));
-    }
-    let corner = |node: &Node, side: f64| [0, 1].map(|axis| node.centre[axis] + side * node.size[axis] / 2.0);
-    let mut hovered = None;
-    for node in drawing.nodes.iter().filter(|node| reaches(corner(node, -1.0), corner(node, 1.0))).take(MOST_DRAWN) {
-        let look = if node.key == NO_KEY { Look::Plain } else { (figure.look)(Part::Node(node.key)) };
-        let rect = Rect::from_two_pos(canvas.on_screen(corner(node, -1.0)), canvas.on_screen(corner(node, 1.0)));
-        if look != Look::Hidden {
-            paint_node(ui, &canvas, node, rect, look);
-            for (key, [min, max]) in node.keyed_lines().filter(|&(_, [min, max])| reaches(min, max)) {
-                let (band, palette) =
-                    (Rect::from_min_max(canvas.on_screen(min), canvas.on_screen(max)), Palette::of(ui));
-                match (figure.look)(Part::Node(key)) {
-                    Look::Current => _ = ui.painter().rect_filled(band, 0, palette.current),
-                    Look::Lit => _ = ui.painter().rect_filled(band, 0, palette.lit),
-                    Look::Plain | Look::Hidden => {}
-                }
-                hovered =
-                    hovered.or(canvas.response.hover_pos().filter(|&pointer| band.contains(pointer)).map(|_| key));
-            }
-            write_lines(ui, &canvas, node);
-            hovered = hovered.or(canvas
-                .response
-                .hover_pos()
-                .filter(|&pointer| rect.contains(pointer) && node.key != NO_KEY)
-                .map(|_| node.key));
-        }
-    }
-    let pointed = hovered.map(|key| (key, canvas.response.clicked()));
+    let places = followed.iter().map(|node| (node.key, canvas.on_screen(node.centre)));
+    let scene = Scene { glide: Glide::follow(ui, id.with("glide"), state, places), ui, canvas: &canvas, figure };
+    let pointed = scene.paint();
+    canvas.show_extent(ui);
     canvas.finish(ui, locale);
     pointed
 }
 
-/// Sizes in steps keep the number of fonts to be rasterised small.
-fn write(ui: &Ui, canvas: &Canvas, text: &str, place: Point, anchor: Align2, colour: Color32) {
-    if canvas.camera.zoom >= LEGIBLE_ZOOM {
-        let font = FontId::monospace((FONT_SIZE * canvas.camera.zoom * 2.0).floor() as f32 / 2.0);
-        ui.painter().text(canvas.on_screen(place), anchor, text, font, colour);
+/// A number that changes when a node moves or is marked in another way.
+fn state_of(figure: &Figure, nodes: &[Node]) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    figure.focus.hash(&mut hasher);
+    for node in nodes {
+        (node.key, node.centre.map(f64::to_bits), node.look(&figure.look) as u8).hash(&mut hasher);
     }
+    hasher.finish()
 }
 
-fn paint_edge(ui: &Ui, canvas: &Canvas, edge: &Edge, look: Look) {
-    let palette = Palette::of(ui);
-    let stroke = match look {
-        Look::Hidden => return,
-        Look::Plain => Stroke::new(1.0, palette.dim),
-        Look::Lit => Stroke::new(1.5, palette.accent),
-        Look::Current => Stroke::new(2.5, palette.current_edge),
-    };
-    let on_screen = |points: &[Point]| points.iter().map(|&point| canvas.on_screen(point)).collect::<Vec<_>>();
-    ui.painter().line(on_screen(&edge.points), stroke);
-    if let Some(head) = arrow_head(&edge.points).filter(|_| edge.has_head) {
-        ui.painter().add(Shape::convex_polygon(on_screen(&head), stroke.color, Stroke::NONE));
-    }
-    edge.label.iter().for_each(|(text, place)| {
-        write(ui, canvas, text, *place, Align2::CENTER_CENTER, palette.colour(Style::Keyword))
-    });
+struct Scene<'a> {
+    ui: &'a Ui,
+    canvas: &'a Canvas,
+    figure: &'a Figure<'a>,
+    glide: Glide,
 }
 
-fn paint_node(ui: &Ui, canvas: &Canvas, node: &Node, rect: Rect, look: Look) {
-    let (palette, painter, zoom) = (Palette::of(ui), ui.painter(), canvas.camera.zoom as f32);
-    let (fill, stroke) = match (look, node.outline) {
-        (Look::Current, _) => (palette.current, Stroke::new(2.0, palette.current_edge)),
-        (Look::Lit, _) => (palette.lit, Stroke::new(2.0, palette.accent)),
-        (_, Outline::Bare) => (Color32::TRANSPARENT, Stroke::NONE),
-        (_, Outline::Pill) => (palette.hover, Stroke::new(1.0, palette.dim)),
-        _ => (palette.card, Stroke::new(1.0, palette.accent)),
-    };
-    match node.outline {
-        Outline::Circle | Outline::DoubleCircle => _ = painter.circle(rect.center(), rect.width() / 2.0, fill, stroke),
-        Outline::Pill => _ = painter.rect(rect, rect.height() / 2.0, fill, stroke, StrokeKind::Inside),
-        Outline::Box | Outline::Bare => {
-            _ = painter.rect(rect.expand2(vec2(0.5, 0.5)), 5.0 * zoom, fill, stroke, StrokeKind::Inside)
+impl Scene<'_> {
+    fn paint(&self) -> Option<Pointed> {
+        let Self { canvas, figure, .. } = self;
+        let bounds = |edge: &Edge| {
+            (0..edge.points.len()).fold(Rect::NOTHING, |all, at| all.union(Rect::from_pos(self.along(edge, at))))
+        };
+        let edges = figure.drawing.edges.iter().filter(|edge| canvas.rect.intersects(bounds(edge).expand(30.0)));
+        edges.take(MOST_DRAWN).for_each(|edge| self.paint_edge(edge));
+        let placed = figure.drawing.nodes.iter().map(|node| (node, self.rect(node, node.corners())));
+        let mut pointed = None;
+        for (node, rect) in placed.filter(|(_, rect)| canvas.rect.intersects(*rect)).take(MOST_DRAWN) {
+            let look = node.look(&figure.look);
+            if look == Look::Hidden {
+                continue;
+            }
+            self.paint_node(node, rect, look);
+            let lines = node.keyed_lines().map(|(key, corners)| (key, self.rect(node, corners)));
+            let lines: Vec<(usize, Rect)> = lines.filter(|(_, band)| canvas.rect.intersects(*band)).collect();
+            lines.iter().for_each(|&(key, band)| self.paint_band(key, band));
+            self.write(node);
+            let is_under_pointer = |&(key, rect): &(usize, Rect)| {
+                key != NO_KEY && canvas.response.hover_pos().is_some_and(|pointer| rect.contains(pointer))
+            };
+            if let Some((key, _)) = lines.into_iter().chain([(node.key, rect)]).find(is_under_pointer) {
+                let is_chip = node.outline == Outline::Chip;
+                pointed = Some(Pointed { key, is_chip, is_clicked: canvas.response.clicked() });
+            }
+        }
+        pointed
+    }
+
+    /// Of a node, or of a part of it.
+    fn rect(&self, node: &Node, corners: [Point; 2]) -> Rect {
+        let [min, max] = corners.map(|corner| self.canvas.on_screen(corner));
+        Rect::from_min_max(min, max).translate(self.glide.offset(node.key))
+    }
+
+    fn paint_band(&self, key: usize, band: Rect) {
+        let fill = match (self.figure.look)(Part::Node(key)) {
+            Look::Current => Palette::of(self.ui).current,
+            Look::Lit => Palette::of(self.ui).lit,
+            Look::Plain | Look::Hidden => return,
+        };
+        self.ui.painter().rect_filled(band, 0, fill);
+    }
+
+    /// An edge's points glide with the end that they are nearer to.
+    fn drift(&self, edge: &Edge, share: f32) -> Vec2 {
+        let [from, to] = edge.ends.map(|key| self.glide.offset(key));
+        from + (to - from) * share
+    }
+
+    fn along(&self, edge: &Edge, index: usize) -> Pos2 {
+        self.canvas.on_screen(edge.points[index])
+            + self.drift(edge, index as f32 / (edge.points.len().max(2) - 1) as f32)
+    }
+
+    /// Sizes in steps keep the number of fonts to be rasterised small.
+    fn font(&self) -> Option<FontId> {
+        let zoom = self.canvas.camera.zoom;
+        (zoom >= LEGIBLE_ZOOM).then(|| FontId::monospace((FONT_SIZE * zoom * 2.0 + 0.01).floor() as f32 / 2.0))
+    }
+
+    fn paint_edge(&self, edge: &Edge) {
+        let (palette, painter) = (Palette::of(self.ui), self.ui.painter());
+        let stroke = match edge.look(&self.figure.look) {
+            Look::Hidden => return,
+            Look::Plain => Stroke::new(1.0, palette.dim),
+            Look::Lit => Stroke::new(2.0, palette.accent),
+            Look::Current => Stroke::new(2.5, palette.current_edge),
+        };
+        let at = |point: Point, share| self.canvas.on_screen(point) + self.drift(edge, share);
+        let points: Vec<Pos2> = (0..edge.points.len()).map(|index| self.along(edge, index)).collect();
+        painter.extend(if edge.is_shortcut {
+            Shape::dashed_line(&points, stroke, 5.0, 4.0)
+        } else {
+            vec![Shape::line(points, stroke)]
+        });
+        if let Some(head) = arrow_head(&edge.points).filter(|_| edge.has_head) {
+            painter.add(Shape::convex_polygon(head.map(|corner| at(corner, 1.0)).into(), stroke.color, Stroke::NONE));
+        }
+        if let Some(((text, place), font)) = edge.label.as_ref().zip(self.font()) {
+            painter.text(at(*place, 0.5), Align2::CENTER_CENTER, text, font, palette.colour(Style::Keyword));
         }
     }
-    if node.outline == Outline::DoubleCircle {
-        painter.circle_stroke(
-            rect.center(),
-            rect.width() / 2.0 - RING_GAP as f32 * zoom,
-            Stroke::new(1.0, stroke.color),
-        );
-    }
-}
 
-fn write_lines(ui: &Ui, canvas: &Canvas, node: &Node) {
-    let (palette, in_view) = (Palette::of(ui), canvas.rect.y_range().expand(30.0));
-    for (line, place, is_centred) in node.line_places().filter(|own| in_view.contains(canvas.on_screen(own.1).y)) {
-        write(
-            ui,
-            canvas,
-            &line.text,
-            place,
-            if is_centred { Align2::CENTER_CENTER } else { Align2::LEFT_CENTER },
-            palette.colour(line.style),
-        );
+    fn paint_node(&self, node: &Node, rect: Rect, look: Look) {
+        let (palette, painter, zoom) = (Palette::of(self.ui), self.ui.painter(), self.canvas.camera.zoom as f32);
+        let (fill, stroke) = match (look, node.outline) {
+            (Look::Current, _) => (palette.current, Stroke::new(2.0, palette.current_edge)),
+            (Look::Lit, _) => (palette.lit, Stroke::new(2.0, palette.accent)),
+            (_, Outline::Bare) => (Color32::TRANSPARENT, Stroke::NONE),
+            (_, Outline::Pill | Outline::Chip) => (palette.hover, Stroke::new(1.0, palette.dim)),
+            _ => (palette.card, Stroke::new(1.0, palette.accent)),
+        };
+        let boxed = |rect: Rect, radius: f32| _ = painter.rect(rect, radius, fill, stroke, StrokeKind::Inside);
+        match node.outline {
+            Outline::Circle | Outline::DoubleCircle => {
+                _ = painter.circle(rect.center(), rect.width() / 2.0, fill, stroke)
+            }
+            Outline::Pill => boxed(rect, rect.height() / 2.0),
+            Outline::Box | Outline::Bare => boxed(rect.expand(0.5), 5.0 * zoom),
+            // It looks like a pile, as there is more under it.
+            Outline::Chip => {
+                [3.0, 0.0].into_iter().for_each(|under| boxed(rect.translate(vec2(under, under) * zoom), 2.0))
+            }
+        }
+        if node.outline == Outline::DoubleCircle {
+            painter.circle_stroke(rect.center(), rect.width() / 2.0 - RING_GAP as f32 * zoom, (1.0, stroke.color));
+        }
+    }
+
+    fn write(&self, node: &Node) {
+        let Some(font) = self.font() else { return };
+        let (palette, painter) = (Palette::of(self.ui), self.ui.painter());
+        let reach = self.canvas.rect.y_range().expand(self.canvas.rect.height());
+        for (line, place, is_centred) in node.line_places().filter(|own| reach.contains(self.canvas.on_screen(own.1).y))
+        {
+            let (start, rest) = line.text.split_at_checked(node.dim_bytes).unwrap_or(("", &line.text));
+            let galley =
+                painter.layout_job(cells_job(&[Cell::dim(start), Cell::new(rest, line.style)], font.size, palette));
+            let anchor = if is_centred { Align2::CENTER_CENTER } else { Align2::LEFT_CENTER };
+            let place = anchor.anchor_size(self.canvas.on_screen(place) + self.glide.offset(node.key), galley.size());
+            painter.galley(place.min, galley, palette.text);
+        }
     }
 }

@@ -4,6 +4,7 @@ pub mod arrows;
 pub mod canvas;
 pub mod card;
 pub mod figure;
+mod glide;
 pub mod notes;
 pub mod rows;
 pub mod split;

@@ -1,11 +1,14 @@
 //! The compiler's trees and its flow graph as drawings.
 
-use crate::base::source::abridged;
+use std::sync::Arc;
+
+use crate::base::source::{Span, abridged};
 use crate::compiler::pipeline::Front;
 use crate::compiler::quads::optimise::flow::{BasicBlock, FlowGraph};
 use crate::compiler::quads::{Label, Op, Quad};
 use crate::views::compiler::quads;
-use crate::views::compiler::tree::TreeView;
+use crate::views::compiler::tree::{Shown, TreeView};
+use crate::views::kit::drawing::closeup::Growing;
 use crate::views::kit::drawing::flow::{FlowBlock, FlowDiagram, GAP};
 use crate::views::kit::drawing::{Drawing, Edge, Kind, LINE_HEIGHT, Node, Outline};
 use crate::views::kit::table::{Cell, Style};
@@ -14,24 +17,58 @@ use crate::views::kit::table::{Cell, Style};
 pub const FIRST_QUAD_KEY: usize = usize::MAX / 2;
 
 /// The first `grown` nodes of a tree.
-pub fn tree(front: &Front, tree: &TreeView, grown: usize) -> Drawing {
-    let node = |(index, shown): (usize, &crate::views::compiler::tree::Shown)| {
-        let label = shown.item.label(front);
-        let text = label
-            .iter()
-            .map(|cell| cell.text.as_str())
-            .chain((shown.folded == Some(true)).then_some(" …"))
-            .collect::<String>();
-        let (outline, style) = (
-            if shown.item.is_token(front) { Outline::Pill } else { Outline::Box },
-            label.last().map(|cell| cell.style),
-        );
-        (
-            Node::new(index, outline, vec![Cell::new(text, style.unwrap_or_default())]),
-            (index > 0).then_some(shown.parent as usize),
-        )
-    };
-    Drawing::forest(tree.nodes[..grown].iter().enumerate().map(node).collect())
+#[derive(Clone)]
+pub struct GrownTree<'a> {
+    pub front: &'a Front,
+    pub view: Arc<TreeView>,
+    pub grown: usize,
+}
+
+impl GrownTree<'_> {
+    pub fn whole(&self) -> Drawing {
+        Drawing::forest((0..self.grown).map(|node| (self.label(node), self.parent(node))).collect())
+    }
+}
+
+impl Growing for GrownTree<'_> {
+    fn has(&self, node: usize) -> bool {
+        node < self.grown
+    }
+
+    fn parent(&self, node: usize) -> Option<usize> {
+        (node > 0).then_some(self.view.nodes[node].parent as usize)
+    }
+
+    fn children(&self, node: Option<usize>) -> Vec<usize> {
+        let nodes = &self.view.nodes;
+        let under = node.map_or(0..self.grown, |node| node + 1..self.grown.min(nodes[node].end as usize));
+        let inside = |child: usize| under.contains(&child).then_some(child);
+        std::iter::successors(inside(under.start), |&child| inside(nodes[child].end as usize)).collect()
+    }
+
+    fn is_leaf(&self, node: usize) -> bool {
+        self.grown.min(self.view.nodes[node].end as usize) == node + 1
+    }
+
+    fn label(&self, node: usize) -> Node {
+        let Shown { item, folded, .. } = self.view.nodes[node];
+        let mut label = item.label(self.front);
+        if let Some(last) = label.last_mut().filter(|_| folded == Some(true)) {
+            last.text += " …";
+        }
+        Node::of_cells(node, if item.is_token(self.front) { Outline::Pill } else { Outline::Box }, &label)
+    }
+
+    fn text(&self, siblings: &[usize], most: usize) -> String {
+        let span = |node: &usize| self.view.nodes[*node].item.span(self.front);
+        let Some((first, last)) = siblings.first().map(span).zip(siblings.last().map(span)) else {
+            return String::new();
+        };
+        let unread = self.view.nodes.get(self.grown).map_or(u32::MAX, |_| span(&self.grown).start);
+        let read = Span { start: first.start, end: last.end.min(unread).max(first.start) };
+        let words = self.front.syntax.source.slice(read).split_whitespace().take(most);
+        words.flat_map(|word| [' '].into_iter().chain(word.chars())).skip(1).take(most).collect()
+    }
 }
 
 fn flow_diagram(list: &[Quad], labels: &[Label]) -> FlowDiagram {

@@ -73,6 +73,8 @@ pub struct Shown {
     pub depth: u32,
     /// The root is its own parent.
     pub parent: u32,
+    /// One past the last node under it.
+    pub end: u32,
     /// For a node with children, whether they are hidden.
     pub folded: Option<bool>,
 }
@@ -95,10 +97,14 @@ impl TreeView {
                 continue;
             }
             let (index, folded) = (nodes.len() as u32, (!children.is_empty()).then(|| folds.has(front, item)));
-            nodes.push(Shown { item, depth, parent, folded });
+            nodes.push(Shown { item, depth, parent, end: index + 1, folded });
             waiting.extend(
                 children.drain(..).rev().filter(|_| folded == Some(false)).map(|child| (child, depth + 1, index)),
             );
+        }
+        for index in (1..nodes.len()).rev() {
+            let Shown { parent, end, .. } = nodes[index];
+            nodes[parent as usize].end = nodes[parent as usize].end.max(end);
         }
         Self { kind, nodes }
     }
@@ -114,7 +120,7 @@ impl TreeView {
         self.index_of(syntax, syntax.parse.events.at_step(step)?.node, self.grown(syntax, step))
     }
 
-    fn locate(&self, front: &Front, places: &Places) -> Option<usize> {
+    pub fn locate(&self, front: &Front, places: &Places) -> Option<usize> {
         if self.kind != TreeKind::Syntax {
             return self.index_of(&front.syntax, NodeId::new(places.node?), self.nodes.len());
         }
@@ -234,7 +240,7 @@ impl Item {
         }
     }
 
-    fn span(self, front: &Front) -> Span {
+    pub fn span(self, front: &Front) -> Span {
         let ast = &front.ast;
         match self {
             Self::Node(node) => front.syntax.span_of_node(node),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{GrammarTopic, Subject, moves, overview};
+use super::{GrammarTopic, Subject, overview};
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::grammars::RuleId;
@@ -78,7 +78,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     };
     let explained = subject.study.inquiries.get((method, cell), || {
         let inquiry = conflict::inquire(subject.analysis, subject.analysis.lr_table(method), cell);
-        let draw = |parse: &Trace| Arc::new(moves::draw(subject.bnf, &parse.forest));
+        let draw = |parse: &Trace| super::tree::draw(subject.bnf, parse.forest.clone());
         let trees = inquiry.ambiguity.as_ref().map(|found| found.parses.each_ref().map(draw));
         Explained { inquiry, trees }
     });

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Subject, conflicts, moves};
+use super::tree::{self, GrownTree, Manner, Trees};
+use super::{Subject, conflicts};
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
 use crate::grammars::parser::recovery::panic::synchronising_set;
@@ -13,8 +14,7 @@ use crate::grammars::tables::sentence::{self, Sentence};
 use crate::grammars::{Grammar, RuleId, Terminal};
 use crate::views::compiler::explain::Narrator;
 use crate::views::compiler::parsing::{TraceLine, dot_cell, trace_lines, write_items};
-use crate::views::kit::drawing::{Drawing, Look, Part};
-use crate::views::kit::page::{Content, Control, Figure, Page, Pane, Panel, offers, verbatim};
+use crate::views::kit::page::{Content, Control, Page, Pane, Panel, offers, verbatim};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 use crate::views::kit::view::{Action, Choice, View};
 
@@ -22,8 +22,7 @@ pub(super) struct Parsed {
     parse: Parse,
     /// Ends with the end of the input.
     sentence: Sentence,
-    forest: Forest,
-    tree: Arc<Drawing>,
+    trees: Arc<Trees>,
     lines: Vec<TraceLine>,
 }
 
@@ -55,9 +54,8 @@ pub(super) fn parsed(subject: Subject, view: &View) -> Option<Result<Arc<Parsed>
         sentence.words.push("$".to_owned());
         let input = parser::Input { terminals: &sentence.terminals, spelling: &|at| &sentence.words[at], line: &|_| 1 };
         let parse = parser::parse(&descent.grammar, &descent.hints, &input, recovery, true);
-        let forest = Forest::of_descent(&parse.tree, &sentence.terminals);
-        let tree = Arc::new(moves::draw(subject.bnf, &forest));
-        Ok(Arc::new(Parsed { lines: trace_lines(&parse.events), parse, sentence, forest, tree }))
+        let trees = Trees::new(Forest::of_descent(&parse.tree, &sentence.terminals));
+        Ok(Arc::new(Parsed { lines: trace_lines(&parse.events), parse, sentence, trees }))
     });
     Some((*result).clone())
 }
@@ -79,7 +77,9 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let [for_calls, for_rule] = [parsed.clone(), parsed.clone()];
     let calls = Panel::new(msg!("part-calls"), move || trace(subject, &for_calls, taken, event.is_some()));
     let rule = Panel::new(msg!("part-rule"), move || rules(&descent.grammar, &for_rule, event));
-    let tree = Panel::new(msg!("part-descent-tree"), move || tree(parsed, taken, event));
+    let manner = Manner::of(view);
+    let tree = Panel::new(msg!("part-descent-tree"), move || grown(subject, &parsed, taken, event, manner))
+        .with(tree::options(view));
     let layout = Pane::beside("descent", 0.42, Pane::above("descent side", 0.62, calls, rule), tree);
     Page { controls, input, steps, is_error, ..Page::new(layout, sentence) }
 }
@@ -103,7 +103,6 @@ fn trace<'a>(subject: Subject<'a>, parsed: &Parsed, taken: usize, is_stepping: b
         let event = parsed.parse.events[line.event as usize];
         let name = || Cell::plain(format!(" <{}>", subject.bnf.rule_name(parsed.rule_at(event.node))));
         let rule = |key| vec![Cell::dim(subject.text(key)), name()];
-        let drawn = || parsed.tree.nodes.iter().find(|node| node.key == event.node.index());
         let cells = match (event.kind, parsed.parse.tree.leaf(event.node)) {
             (ParseEventKind::Enter, _) => rule("trace-enter"),
             (ParseEventKind::Exit, _) => rule("trace-exit"),
@@ -111,7 +110,7 @@ fn trace<'a>(subject: Subject<'a>, parsed: &Parsed, taken: usize, is_stepping: b
                 vec![Cell::new(format!("✗ {}", complaint(subject, parsed, error).text(subject.locale)), Style::Error)]
             }
             (_, Some(Leaf::Matched(at))) => vec![Cell::new(&parsed.sentence.words[at as usize], Style::Keyword)],
-            _ => drawn().map(|node| node.lines.clone()).unwrap_or_default(),
+            _ => tree::label(subject.bnf, &parsed.trees.forest, event.node.index()).lines,
         };
         Row::flow(cells).indented(line.depth as usize)
     };
@@ -142,21 +141,17 @@ fn rules<'a>(grammar: &'a Grammar, parsed: &Parsed, event: Option<ParseEvent>) -
     Table::grid(vec![Column::left(0)], 0, grammar.rules.len(), row).with_current(current).into()
 }
 
-fn tree<'a>(parsed: Arc<Parsed>, taken: usize, event: Option<ParseEvent>) -> Content<'a> {
-    let Some(grown) = parsed.parse.events.at_step(taken).map(|event| event.grown as usize) else {
-        return msg!("panel-tree-empty").into();
-    };
-    let focus = event.map(|event| event.node.index());
-    let drawing = parsed.tree.clone();
-    // An ε shows once its rule has been left.
-    let is_there = move |node: usize| {
-        let node = &parsed.forest.nodes[node];
-        node.born <= grown && (node.symbol.is_some() || node.parent != focus)
-    };
-    let look = move |part| {
-        if let Part::Node(node) = part { Look::of(is_there(node), focus == Some(node), false) } else { Look::Plain }
-    };
-    Figure { focus, ..Figure::new(drawing, look) }.into()
+fn grown<'a>(
+    subject: Subject<'a>,
+    parsed: &Parsed,
+    taken: usize,
+    event: Option<ParseEvent>,
+    manner: Manner,
+) -> Content<'a> {
+    let born = parsed.parse.events.at_step(taken).map_or(0, |event| event.grown as usize);
+    let current = event.map(|event| event.node.index());
+    GrownTree { bnf: subject.bnf, trees: parsed.trees.clone(), born, open: current, manner }
+        .content(current, Box::new(|_, _| Vec::new()))
 }
 
 /// The sentence for a step, and whether it tells of an error.

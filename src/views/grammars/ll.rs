@@ -29,7 +29,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
             .in_hand(current.is_some()),
         Panel::new(msg!("part-c"), move || c_code(subject)),
     ];
-    let (trace, tree) = replay.panels();
+    let (trace, tree) = replay.panels(view);
     let share = if subject.bnf.rule_ids().len() <= 5 { 0.38 } else { 0.48 };
     let layout = Pane::above("ll", share, tables, Pane::beside("ll below", 0.6, trace, tree));
     let keys = ["recovery-off", "recovery-pop-scan", "recovery-sync", "recovery-entries"];

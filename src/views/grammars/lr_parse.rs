@@ -32,7 +32,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     };
     let replay = Replay::new(subject, view, method);
     let current = replay.top().zip(replay.current).map(|((_, row), at)| TableCell { row, terminal: at.terminal });
-    let (trace, tree) = replay.panels();
+    let (trace, tree) = replay.panels(view);
     let is_whole = view.is_whole;
     let grid = Panel::new(title, move || grid(subject, table, recovery == LrRecovery::Entries, current, is_whole));
     let grid = grid.with((table.settled > 0).then(|| Control::Remark(msg!("lr-settled-legend"))));

@@ -13,6 +13,7 @@ pub mod rails;
 mod reasons;
 mod sets;
 mod transform;
+mod tree;
 
 use std::path::Path;
 use std::sync::{Arc, OnceLock};

@@ -4,12 +4,12 @@ use std::sync::{Arc, OnceLock};
 
 use super::Subject;
 use super::reasons::{self, Question, Step};
+use super::tree::{self, GrownTree, Manner, Trees};
 use crate::base::messages::{Message, msg};
 use crate::base::source::abridged;
-use crate::grammars::bnf::{Bnf, ProductionId};
+use crate::grammars::bnf::ProductionId;
 use crate::grammars::checks::Knot;
 use crate::grammars::notation::entries::Place;
-use crate::grammars::tables::forest::{Fate, Forest};
 use crate::grammars::tables::ll_parser::{self, LlRecovery};
 use crate::grammars::tables::lr_parser::{self, LrRecovery};
 use crate::grammars::tables::sentence::{self, Sentence};
@@ -17,8 +17,7 @@ use crate::grammars::tables::trace::{Chooser, Ending, Move, MoveKind, StackCell,
 use crate::grammars::tables::{Method, TableCell};
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, Terminal};
-use crate::views::kit::drawing::{Drawing, Look, Node, Outline, Part};
-use crate::views::kit::page::{Content, Figure, Note, Page, Panel, verbatim};
+use crate::views::kit::page::{Content, Note, Page, Panel, verbatim};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 use crate::views::kit::view::{Action, Choice, View};
 
@@ -29,7 +28,7 @@ pub(super) struct Parsed {
     question: Question,
     pub trace: Trace,
     sentence: Sentence,
-    tree: OnceLock<Arc<Drawing>>,
+    trees: OnceLock<Arc<Trees>>,
 }
 
 /// Nothing while the method's table is not there.
@@ -59,7 +58,7 @@ pub(super) fn parsed(subject: Subject, view: &View, method: Method) -> Option<Re
             Some(table) => lr_parser::parse(basis, table, input, question.lr_recovery, &question.panic_rules, chooser),
             None => ll_parser::parse(basis, &subject.analysis.ll, input, question.ll_recovery, chooser),
         };
-        Ok(Arc::new(Parsed { tree: OnceLock::new(), question, trace, sentence }))
+        Ok(Arc::new(Parsed { trees: OnceLock::new(), question, trace, sentence }))
     });
     Some((*result).clone())
 }
@@ -81,29 +80,6 @@ pub(super) fn lr_recovery(subject: Subject, view: &View) -> LrRecovery {
     view.pick(Choice::LrRecovery, &LrRecovery::ALL).unwrap_or(usual)
 }
 
-pub(super) fn draw(bnf: &Bnf, forest: &Forest) -> Drawing {
-    let mut places = vec![0; forest.nodes.len()];
-    let mut nodes = Vec::new();
-    for key in forest.in_order() {
-        let node = &forest.nodes[key];
-        let name = node.symbol.map_or("ε".to_owned(), |symbol| abridged(bnf.name(symbol), 32));
-        let (outline, style) = match node.symbol {
-            Some(Symbol::Rule(_)) => (Outline::Box, Style::Plain),
-            Some(Symbol::Terminal(_)) => (Outline::Pill, Style::Keyword),
-            None => (Outline::Bare, Style::Dim),
-        };
-        let label = match node.fate {
-            Fate::Found => Cell::new(name, style),
-            Fate::Invented => Cell::new(format!("⊕ {name}"), Style::Invented),
-            Fate::Skipped => Cell::new(format!("✗ {name}"), Style::Error),
-            Fate::Awaited => Cell::dim(format!("… {name}")),
-        };
-        places[key] = nodes.len();
-        nodes.push((Node::new(key, outline, vec![label]), node.parent.map(|parent| places[parent])));
-    }
-    Drawing::forest(nodes)
-}
-
 /// A parse at one of its steps.
 #[derive(Clone)]
 pub(super) struct Replay<'a> {
@@ -112,6 +88,7 @@ pub(super) struct Replay<'a> {
     result: Result<Arc<Parsed>, Message>,
     is_resting: bool,
     is_for_a_file: bool,
+    manner: Manner,
     taken: usize,
     pub current: Option<Move>,
 }
@@ -122,7 +99,16 @@ impl<'a> Replay<'a> {
         let moves = result.as_ref().map_or(&[][..], |parsed| &parsed.trace.moves);
         let taken = view.taken(moves.len());
         let current = view.current(moves.len()).map(|index| moves[index]);
-        Self { subject, method, is_resting: view.step.is_none(), is_for_a_file: view.is_whole, taken, current, result }
+        Self {
+            subject,
+            method,
+            is_resting: view.step.is_none(),
+            is_for_a_file: view.is_whole,
+            manner: Manner::of(view),
+            taken,
+            current,
+            result,
+        }
     }
 
     /// The top of the stack at the current move, and its state.
@@ -144,7 +130,7 @@ impl<'a> Replay<'a> {
     }
 
     /// The panels of the trace, the derivation and the errors, and that of the tree.
-    pub fn panels(&self) -> ([Panel<'a>; 3], Panel<'a>) {
+    pub fn panels(&self, view: &View) -> ([Panel<'a>; 3], Panel<'a>) {
         let panel = |key, make: fn(Self, Arc<Parsed>) -> Content<'a>| {
             let replay = self.clone();
             Panel::new(msg!(key), move || replay.result.clone().map_or_else(Content::Hint, |own| make(replay, own)))
@@ -154,7 +140,7 @@ impl<'a> Replay<'a> {
             panel("part-derivation", Self::derivation),
             panel("part-errors", Self::errors),
         ];
-        (tabs, panel("part-tree", Self::tree))
+        (tabs, panel("part-tree", Self::tree).with(tree::options(view)))
     }
 
     /// Adds the input, the steps and the sentence to a page.
@@ -296,20 +282,16 @@ impl<'a> Replay<'a> {
         if parsed.trace.ending == Ending::TooLong && !self.is_for_a_file {
             return msg!("move-tree-too-large").into();
         }
-        let tree = parsed.tree.get_or_init(|| Arc::new(draw(self.subject.bnf, &parsed.trace.forest))).clone();
-        let focus = self.current.and_then(|current| current.node);
-        let born: Vec<usize> = parsed.trace.forest.nodes.iter().map(|node| node.born).collect();
-        let taken = self.taken;
-        if born.iter().all(|&step| step > taken) {
-            return msg!("panel-tree-empty").into();
-        }
-        let steps = born.clone();
-        let look = move |part| match part {
-            Part::Node(node) => Look::of(born[node] <= taken, focus == Some(node), false),
-            Part::Edge(..) => Look::Plain,
+        let trees = parsed.trees.get_or_init(|| Trees::new(parsed.trace.forest.clone())).clone();
+        let tree = GrownTree {
+            bnf: self.subject.bnf,
+            trees: trees.clone(),
+            born: self.taken,
+            open: None,
+            manner: self.manner,
         };
-        let on_click = Box::new(move |node: usize, _| vec![Action::GoTo(steps[node])]);
-        Figure { focus, on_click, ..Figure::new(tree, look) }.into()
+        let on_click = Box::new(move |node: usize, _| vec![Action::GoTo(trees.forest.nodes[node].born)]);
+        tree.content(self.current.and_then(|current| current.node), on_click)
     }
 
     fn complaint(&self, parsed: &Parsed, at: Move) -> Message {

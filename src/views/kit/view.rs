@@ -97,6 +97,8 @@ pub enum Choice {
     ByLine,
     TreeTab,
     HidesChains,
+    /// Whether a tree is drawn whole, and not folded to fit.
+    ShowsWholeTree,
     ShowsTrace,
     ShowsGrammar,
     ShowsFlow,
@@ -121,6 +123,8 @@ impl Choice {
             Self::LowerTab
                 | Self::LlNumbers
                 | Self::ShowsItems
+                | Self::HidesChains
+                | Self::ShowsWholeTree
                 | Self::Automaton
                 | Self::State
                 | Self::Rule

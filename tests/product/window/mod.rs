@@ -8,7 +8,10 @@ mod files;
 mod grammars;
 mod help;
 mod holdings;
+mod lecture;
+mod legible;
 mod nothing_lost;
+mod picture;
 mod random;
 mod reasons;
 mod samples;
@@ -57,6 +60,11 @@ impl Home {
             (Some(self.path("settings")), Some(self.path("drafts")), Some(self.path("")));
         Surroundings { settings, drafts, documents, ..Surroundings::default() }
     }
+}
+
+/// A key going down and up, for a test that wants several in one frame.
+fn key_events(modifiers: Modifiers, key: Key) -> [egui::Event; 2] {
+    [true, false].map(|pressed| egui::Event::Key { key, physical_key: None, pressed, repeat: false, modifiers })
 }
 
 pub struct Window(Harness<'static, App>);
@@ -139,6 +147,19 @@ impl Window {
     #[track_caller]
     fn click(&mut self, name: &str) -> &mut Self {
         self.find(name).click();
+        self.settle()
+    }
+
+    fn click_at(&mut self, pos: egui::Pos2) -> &mut Self {
+        self.0.event(egui::Event::PointerMoved(pos));
+        for pressed in [true, false] {
+            self.0.event(egui::Event::PointerButton {
+                pos,
+                button: egui::PointerButton::Primary,
+                pressed,
+                modifiers: Modifiers::NONE,
+            });
+        }
         self.settle()
     }
 

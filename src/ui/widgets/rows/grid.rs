@@ -2,8 +2,10 @@
 
 use egui::{Rangef, Rect, StrokeKind, Ui, pos2};
 
+use super::Rows;
+use super::wrap::wrap;
 use crate::ui::theme::Palette;
-use crate::ui::widgets::text::{elide, paint_cells};
+use crate::ui::widgets::text::paint_cells;
 use crate::views::kit::table::{COLUMN_GAP, Cell, Column, Row, Shape, Table};
 
 /// From this many columns on, lines are ruled between them and spare room is shared out.
@@ -75,12 +77,54 @@ impl Grid {
         self.in_view().map(move |column| (&table.columns[column], shown(column)))
     }
 
-    pub fn paint_row(&self, ui: &Ui, table: &Table, row: &Row, rect: Rect, marked: Option<(usize, egui::Color32)>) {
+    /// How many lines the row of the step needs. In a wide grid the step is about one cell, and the rest may be cut.
+    pub fn lines_for(&self, table: &Table, row: &Row, most: usize) -> usize {
         if row.shape == Shape::Flow {
-            let (left, mut cells) =
-                (self.across.min + (1 + 2 * row.indent) as f32 * self.character - self.scroll, row.cells.clone());
-            elide(&mut cells, ((self.across.max - left) / self.character).max(0.0) as usize + 2);
-            return self.paint_cells(ui, &cells, left, rect);
+            return self.flow_lines(row, most).1.len();
+        }
+        let matters = |column: &usize| {
+            table.columns.len() < RULED_FROM
+                || table.current_column.is_none_or(|own| own == *column)
+                || *column <= self.frozen
+        };
+        let columns = (0..row.cells.len().min(table.columns.len())).filter(matters);
+        columns.map(|column| self.cell_lines(table, row, column, most).len()).max().unwrap_or(1)
+    }
+
+    /// With where they start.
+    fn flow_lines(&self, row: &Row, most: usize) -> (f32, Vec<Vec<Cell>>) {
+        let left = self.across.min + (1 + 2 * row.indent) as f32 * self.character - self.scroll;
+        (left, wrap(row.cells.clone(), ((self.across.max - left) / self.character).max(1.0) as usize, most))
+    }
+
+    fn room_in(&self, column: usize) -> usize {
+        let mut width = self.place(column).span();
+        // The last of a few columns is not scrolled to, so it has only what is in view.
+        if self.is_open_ended && column + 2 == self.edges.len() {
+            let in_view = self.across.max - self.place(column).min + self.character;
+            width = width.min(in_view.max(LEAST_CUT_WIDTH as f32 * self.character));
+        }
+        ((width / self.character + 0.1) as usize).saturating_sub(COLUMN_GAP)
+    }
+
+    fn cell_lines(&self, table: &Table, row: &Row, column: usize, most: usize) -> Vec<Vec<Cell>> {
+        let (cell, room) = (&row.cells[column], self.room_in(column));
+        let lines = wrap(vec![cell.clone()], room, most);
+        let length = cell.text.chars().count();
+        let is_cut = length > room && lines.iter().flatten().last().is_some_and(|last| last.text.ends_with('…'));
+        if !(is_cut && table.columns[column].keeps_end) {
+            return lines;
+        }
+        let kept = if most == 1 { room } else { most * room / 2 };
+        let end: String = ['…'].into_iter().chain(cell.text.chars().skip((length + 1).saturating_sub(kept))).collect();
+        wrap(vec![Cell::new(end, cell.style)], room, most)
+    }
+
+    pub fn paint_row(&self, ui: &Ui, table: &Table, row: &Row, rect: Rect, marked: Option<(usize, egui::Color32)>) {
+        let most = (rect.height() / Rows::row_height(self.font_size)).round() as usize;
+        if row.shape == Shape::Flow {
+            let (left, lines) = self.flow_lines(row, most);
+            return self.paint_lines(ui, &lines, left, rect);
         }
         for column in self.in_view() {
             let (place, own) = (self.place(column), &table.columns[column]);
@@ -92,14 +136,9 @@ impl Grid {
                 ui.painter().vline(place.max, rect.y_range(), Palette::of(ui).outline());
             }
             let Some(cell) = row.cells.get(column).filter(|cell| !cell.text.is_empty()) else { continue };
-            let room = (place.span() / self.character + 0.1) as usize - COLUMN_GAP;
-            let (mut cells, length) = (vec![cell.clone()], cell.text.chars().count());
-            if own.keeps_end && length > room {
-                cells[0].text = ['…'].into_iter().chain(cell.text.chars().skip(length + 1 - room)).collect();
-            }
-            elide(&mut cells, room);
-            let blanks = if own.right { room.saturating_sub(length) } else { 0 };
-            self.paint_cells(ui, &cells, place.min + (1 + blanks) as f32 * self.character, clip);
+            let blanks = if own.right { self.room_in(column).saturating_sub(cell.text.chars().count()) } else { 0 };
+            let lines = self.cell_lines(table, row, column, most);
+            self.paint_lines(ui, &lines, place.min + (1 + blanks) as f32 * self.character, clip);
         }
     }
 
@@ -120,9 +159,12 @@ impl Grid {
         }
     }
 
-    fn paint_cells(&self, ui: &Ui, cells: &[Cell], left: f32, clip: Rect) {
+    fn paint_lines(&self, ui: &Ui, lines: &[Vec<Cell>], left: f32, clip: Rect) {
         let painter = ui.painter().with_clip_rect(clip);
-        paint_cells(&painter, pos2(left, clip.center().y), cells, self.font_size, Palette::of(ui));
+        for (line, cells) in lines.iter().enumerate() {
+            let middle = clip.top() + (line as f32 + 0.5) * Rows::row_height(self.font_size);
+            paint_cells(&painter, pos2(left, middle), cells, self.font_size, Palette::of(ui));
+        }
     }
 
     fn place(&self, column: usize) -> Rangef {

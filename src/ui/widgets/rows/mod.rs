@@ -1,11 +1,13 @@
 //! Draws any table or outline. Only the rows in view are made, so its length costs nothing.
 
 mod grid;
+mod wrap;
 
 use egui::accesskit::Role;
 use egui::{Align2, Event, FontId, Id, Key, Rect, Response, ScrollArea, Sense, StrokeKind, Ui, WidgetInfo, pos2, vec2};
 
 use grid::Grid;
+use wrap::{Marked, wrap};
 
 use super::arrows::{self, Arrow};
 use super::card::{focus_ring, keep_arrow_keys};
@@ -13,12 +15,14 @@ use super::text::{character_width, elide, heading_terms, message, paint_cells};
 use crate::base::messages::Locale;
 use crate::ui::theme::{self, Palette};
 use crate::views::kit::selection::Target;
-use crate::views::kit::table::{CardPart, Row, Table};
+use crate::views::kit::table::{CardPart, Cell, Row, Table};
 
 const MARGIN: f32 = 9.0;
 const INDENT: f32 = 10.0;
 const FOLD_WIDTH: f32 = 13.0;
 const BREAKPOINT_WIDTH: f32 = 10.0;
+/// Of the row that the step is about.
+const MOST_LINES: usize = 5;
 /// Copying more rows than this would freeze the window. Export is there for those.
 const MOST_ROWS_COPIED: usize = 200_000;
 
@@ -28,6 +32,8 @@ pub struct Rows<'a> {
     pub name: String,
     pub locale: Locale,
     pub font_size: f32,
+    /// Tells one step from the next.
+    pub step: u64,
     pub is_lit: &'a dyn Fn(Target) -> bool,
     /// A row to bring into view.
     pub reveal: Option<usize>,
@@ -47,7 +53,7 @@ pub struct Outcome {
     pub cell: Option<(usize, usize)>,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 struct State {
     /// The row last kept in view, so that the user can scroll away until it changes.
     followed: Option<usize>,
@@ -59,11 +65,23 @@ struct State {
     cursor_column: usize,
     followed_column: Option<usize>,
     offset: egui::Vec2,
+    /// The step, the followed row, the length and the size for which `marked` was found.
+    moment: Option<(u64, Option<usize>, usize, egui::Vec2)>,
+    marked: Marked,
 }
 
 impl Rows<'_> {
     pub fn new(id: Id, name: String, locale: Locale) -> Self {
-        Self { id, name, locale, font_size: theme::TEXT_SIZE, is_lit: &|_| false, reveal: None, menu: &|_, _| {} }
+        Self {
+            id,
+            name,
+            locale,
+            font_size: theme::TEXT_SIZE,
+            step: 0,
+            is_lit: &|_| false,
+            reveal: None,
+            menu: &|_, _| {},
+        }
     }
 
     pub fn row_height(font_size: f32) -> f32 {
@@ -87,7 +105,22 @@ impl Rows<'_> {
 
         let moved_to = whole.has_focus().then(|| self.read_keys(ui, &table, &mut state, &mut outcome)).flatten();
         let followed = table.current.or(table.anchor).filter(|_| table.follows);
-        let newly_current = followed.filter(|_| state.followed != followed);
+        let most_lines = ((ui.available_height() / height) as usize).clamp(1, MOST_LINES);
+        let moment = (self.step, followed, table.len, whole.rect.size());
+        let before = state.moment.replace(moment);
+        if before != Some(moment) {
+            let lines = |row: &Row| match &grid {
+                _ if table.is_outline => 1,
+                Some(grid) => grid.lines_for(&table, row, most_lines),
+                None => lines_of(&table, row, whole.rect.width(), character, 0, most_lines).len(),
+            };
+            state.marked = Marked::near(&table, followed.unwrap_or((state.offset.y / height) as usize), lines);
+        }
+        let is_resized = before.is_some_and(|before| before.3 != moment.3);
+        let is_new_step = table.current.is_some() && before.is_some_and(|before| before.0 != moment.0);
+        let newly_current = followed.filter(|_| state.followed != followed || is_resized || is_new_step);
+        let marked = state.marked.clone();
+        let line_of = |index: usize| marked.line_of(index);
         state.followed = followed;
         let mut area = ScrollArea::new([grid.is_some(), true])
             .id_salt(self.id)
@@ -101,39 +134,47 @@ impl Rows<'_> {
             ui.ctx().request_repaint();
         }
         if let Some(row) = sought.or(again) {
-            let length = if table.current == Some(row) { table.current_length } else { 1 };
-            area = area.vertical_scroll_offset(offset_showing(
-                row as f32 * height,
-                (length as f32 * height).min(ui.available_height() - height).max(height),
-                state.offset.y,
-                ui.available_height(),
-            ));
+            let showing = |offset, rows: std::ops::Range<usize>| {
+                let [top, bottom] = [rows.start, rows.end].map(|row| line_of(row) as f32 * height);
+                offset_showing(top, bottom - top, offset, ui.available_height())
+            };
+            let others = marked.span().filter(|_| Some(row) == followed);
+            area = area.vertical_scroll_offset(match others {
+                Some(rows) if (line_of(rows.end) - line_of(rows.start)) as f32 * height <= ui.available_height() => {
+                    showing(state.offset.y, rows)
+                }
+                // Of too many rows, as many as can be are in view with the current one.
+                Some(rows) => showing(line_of(rows.start) as f32 * height, row..row + 1),
+                None => showing(state.offset.y, row..row + 1),
+            });
         }
         let is_new_column = std::mem::replace(&mut state.followed_column, table.current_column) != table.current_column;
-        if let Some((grid, column)) =
-            grid.as_mut().zip(moved_to.map(|_| state.cursor_column).or(table.current_column.filter(|_| is_new_column)))
+        if let Some((grid, column)) = grid
+            .as_mut()
+            .zip(moved_to.map(|_| state.cursor_column).or(table.current_column.filter(|_| is_new_column || is_resized)))
         {
             grid.scroll = state.offset.x;
             area = area.horizontal_scroll_offset(grid.scroll_showing(column));
         }
         let scrolled = area.show_viewport(ui, |ui, viewport| {
-            ui.set_height(table.len as f32 * height + 6.0);
+            ui.set_height(line_of(table.len) as f32 * height + 6.0);
             if let Some(grid) = &mut grid {
                 ui.set_width(grid.width());
                 grid.scroll = viewport.left();
             }
-            let first = ((viewport.top() / height).max(0.0) as usize).min(table.len);
+            let first = marked.row_at((viewport.top() / height).max(0.0) as usize).min(table.len);
             let rows: Vec<(usize, Row)> = (first..table.len)
                 .take((viewport.height() / height) as usize + 2)
                 .map(|index| (index, table.row(index)))
                 .collect();
             // Counted from the first row in view, places stay exact however long the table is.
-            let top =
-                ui.clip_rect().top() + 3.0 + (first as f64 * f64::from(height) - f64::from(viewport.top())) as f32;
+            let top = ui.clip_rect().top()
+                + 3.0
+                + (line_of(first) as f64 * f64::from(height) - f64::from(viewport.top())) as f32;
             let place = |index: usize| {
                 Rect::from_min_size(
-                    pos2(whole.rect.left(), top + (index as f32 - first as f32) * height),
-                    vec2(whole.rect.width(), height),
+                    pos2(whole.rect.left(), top + (line_of(index) as f32 - line_of(first) as f32) * height),
+                    vec2(whole.rect.width(), (line_of(index + 1) - line_of(index)) as f32 * height),
                 )
             };
             let frame = Frame {
@@ -155,10 +196,10 @@ impl Rows<'_> {
             self.paint_header(ui, &table, grid.as_ref(), &header, rect.with_max_y(rect.top() + height))
         });
         state.offset = scrolled.state.clamped_offset();
-        ui.data_mut(|data| data.insert_temp(self.id, state));
         if state.cursor.is_none() {
             focus_ring(ui, &whole);
         }
+        ui.data_mut(|data| data.insert_temp(self.id, state));
         outcome
     }
 
@@ -248,10 +289,14 @@ impl Rows<'_> {
             outcome.cell = outcome.cell.or(response.clicked().then_some((index, column)));
             response.hovered() && grid.cuts(frame.table, row)
         } else {
-            let mut cells = frame.table.aligned(row);
-            let is_cut = elide(&mut cells, ((body.right() - 3.0 - left) / frame.character).max(1.0) as usize);
-            paint_cells(painter, pos2(left, body.center().y), &cells, self.font_size, palette);
-            is_cut
+            let height = Self::row_height(self.font_size);
+            let most = (rect.height() / height).round() as usize;
+            let lines = lines_of(frame.table, row, rect.width(), frame.character, frame.outdent, most);
+            for (line, cells) in lines.iter().enumerate() {
+                let middle = body.bottom() - (most - line) as f32 * height + height / 2.0;
+                paint_cells(painter, pos2(left, middle), cells, self.font_size, palette);
+            }
+            lines.iter().flatten().last().is_some_and(|cell| cell.text.ends_with('…'))
         };
         self.show_breakpoint(ui, frame.table, row, rect, outcome);
 
@@ -394,6 +439,14 @@ struct Frame<'a> {
     /// The row and the column that have the keyboard.
     cursor: Option<(usize, usize)>,
     outdent: usize,
+}
+
+/// A row of a table that does not scroll sideways, in at most some lines.
+fn lines_of(table: &Table, row: &Row, width: f32, character: f32, outdent: usize, most: usize) -> Vec<Vec<Cell>> {
+    let card = if row.card.is_some() { 2.0 * MARGIN - 2.0 } else { 0.0 };
+    let fold = if table.is_outline { FOLD_WIDTH } else { 0.0 };
+    let taken = gutter(table) + row.indent.saturating_sub(outdent) as f32 * INDENT + card + fold + 3.0;
+    wrap(table.aligned(row), ((width - taken) / character).max(1.0) as usize, most)
 }
 
 fn gutter(table: &Table) -> f32 {

@@ -24,7 +24,7 @@ use crate::grammars::parser::Recovery;
 use crate::views::kit::drawing::Drawing;
 use crate::views::kit::drawing::diagram::Diagram;
 use crate::views::kit::memo::Memo;
-use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, offers, verbatim};
+use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, SOURCE, offers, verbatim};
 use crate::views::kit::table::Row;
 use crate::views::kit::view::{Action, Choice, View};
 
@@ -99,7 +99,7 @@ impl Compiled {
         }
         if let Some((front, kind)) = self.front.as_ref().zip(tree_on_show(view, place)) {
             let tree = self.tree(front, kind, folds);
-            if !place.is_overview && TreeTab::of(view) != TreeTab::Outline {
+            if !place.is_overview && view.is_on(Choice::ShowsWholeTree) {
                 self.diagram(front, &tree, folds);
             }
         }
@@ -109,7 +109,13 @@ impl Compiled {
 impl<'a> Scene<'a> {
     pub fn page(self, sentence: Message) -> Page<'a> {
         let aside = Some(run::console(self));
-        Page { aside, is_dense: self.place.is_overview, ..Page::new(self.layout(), sentence) }
+        let leading = match self.place.phase {
+            Phase::Optimise => Vec::new(),
+            Phase::Run if self.machine().is_some_and(|own| own.obstacle().is_some()) => vec![SOURCE, "title-console"],
+            Phase::Run => vec![SOURCE, "data"],
+            _ => vec![SOURCE],
+        };
+        Page { aside, leading, is_dense: self.place.is_overview, ..Page::new(self.layout(), sentence) }
     }
 
     /// With the menu of recoveries.

@@ -6,12 +6,15 @@ use crate::compiler::languages::Syntax;
 use crate::compiler::pipeline::Front;
 use crate::grammars::parser::{NodeId, ParseEventKind, Tree};
 use crate::views::compiler::compare::{self, Outcome};
+use crate::views::compiler::drawings::GrownTree;
 use crate::views::compiler::links::Links;
 use crate::views::compiler::phase::Phase;
 use crate::views::compiler::tree::TreeKind;
-use crate::views::compiler::{drawings, explain, parsing};
+use crate::views::compiler::{explain, parsing};
+use crate::views::kit::drawing::{Drawing, Look, Part};
 use crate::views::kit::page::{
-    Content, Control, Exhibit, Form, Offer, Pane, Panel, Prose, Rival, Side, TreeFigure, offers,
+    Closeup, Content, Control, Exhibit, Figure, Form, Offer, Pane, Panel, Prose, Rival, Side, TreeFigure, offers,
+    tree_checks,
 };
 use crate::views::kit::table::Table;
 use crate::views::kit::view::{Action, Choice, View};
@@ -73,35 +76,59 @@ pub fn outline(scene: Scene) -> Panel {
     let panel = scene.front_panel("title-parse-tree", Phase::Parse, move |front, step| {
         scene.compiled.tree(front, parse_tree(scene.view), scene.folds).outline(front, step)
     });
-    panel.with(options(scene))
+    panel.with(options(scene, false))
 }
 
 fn diagram(scene: Scene, kind: TreeKind) -> Panel {
     let panel =
         scene.front_panel("title-parse-tree", Phase::Parse, move |front, step| figure(scene, front, kind, step));
-    panel.with(options(scene))
+    panel.with(options(scene, true))
 }
 
 fn figure<'a>(scene: Scene<'a>, front: &'a Front, kind: TreeKind, step: usize) -> Content<'a> {
-    let tree = scene.compiled.tree(front, kind, scene.folds);
-    let diagram = scene.compiled.diagram(front, &tree, scene.folds);
-    let outline = tree.clone().outline(front, step);
-    let grown = outline.len;
-    if grown == 0 {
+    let view = scene.compiled.tree(front, kind, scene.folds);
+    let tree = GrownTree { front, grown: view.grown(&front.syntax, step), view };
+    if tree.grown == 0 {
         return Content::Hint(msg!("panel-tree-empty"));
     }
     let shown = tree.clone();
-    let glance = Box::new(move |node: usize| {
-        let item = shown.nodes[node].item;
-        (item.target(front), item.is_token(front))
-    });
-    Form::Tree(TreeFigure { kind: kind as usize, outline, diagram, glance })
-        .exporting(move || Exhibit::Drawing(drawings::tree(front, &tree, grown)))
+    let form =
+        if scene.view.is_on(Choice::ShowsWholeTree) { whole(scene, shown, step) } else { closeup(scene, shown, step) };
+    form.exporting(move || Exhibit::Drawing(tree.whole()))
 }
 
-fn options(scene: Scene) -> Control {
+fn whole<'a>(scene: Scene<'a>, GrownTree { front, view, .. }: GrownTree<'a>, step: usize) -> Form<'a> {
+    let diagram = scene.compiled.diagram(front, &view, scene.folds);
+    let outline = view.clone().outline(front, step);
+    let kind = view.kind as usize;
+    let glance = Box::new(move |node: usize| {
+        let item = view.nodes[node].item;
+        (item.target(front), item.is_token(front))
+    });
+    Form::Tree(TreeFigure { kind, outline, diagram, glance })
+}
+
+/// Round the node of the step, or at rest round the one that is selected.
+fn closeup<'a>(scene: Scene<'a>, tree: GrownTree<'a>, step: usize) -> Form<'a> {
+    let GrownTree { front, view, .. } = tree.clone();
+    let current = view.current(&front.syntax, step);
+    let focus = current.or_else(|| view.locate(front, &scene.selection.pinned()?.places()));
+    let target = move |node: usize| view.nodes[node].item.target(front);
+    let target_of = target.clone();
+    let look = move |part| {
+        let Part::Node(node) = part else { return Look::Plain };
+        let is_lit = scene.selection.lit().is_some_and(|links| links.includes(scene.compiled, target_of(node)));
+        Look::of(true, current == Some(node), is_lit)
+    };
+    let target = Box::new(move |node| Some(target(node)));
+    let figure = Figure { focus, target, ..Figure::new(Drawing::unmade_tree().into(), look) };
+    Form::Closeup(Closeup { tree: Box::new(tree), figure })
+}
+
+fn options(scene: Scene, is_diagram: bool) -> Control {
+    let [chains, whole] = tree_checks(scene.view);
     Control::Options(
-        Offer::toggle(msg!("panel-hide-chains"), Choice::HidesChains, scene.view.is_on(Choice::HidesChains)),
+        [chains].into_iter().chain(is_diagram.then_some(whole)).collect(),
         Offer::new(msg!("panel-unfold-all"), (!scene.folds.is_empty()).then_some(Action::UnfoldAll)),
     )
 }

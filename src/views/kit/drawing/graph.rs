@@ -2,7 +2,7 @@
 //!
 //! dagre ranks the states and keeps room for each label. Loops are drawn here, above their states.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use dagre::graph::{Graph, GraphOptions};
 use dagre::layout::types::LabelPos;
@@ -42,11 +42,15 @@ impl States<'_> {
 
     /// An arrow goes into each of the starts, perhaps with a label.
     pub fn draw_with_starts(&self, focus: Option<usize>, mut starts: Vec<(usize, Option<String>)>) -> Drawing {
-        let (states, pairs) = focus.map_or_else(|| self.whole(), |focus| self.neighbourhood(focus));
-        let mut nodes: Vec<Node> = states.iter().map(|&state| (self.node)(state)).collect();
-        let arrow = |ends, label| Edge { ends, points: Vec::new(), label, has_head: true };
+        let (mut states, pairs) = focus.map_or_else(|| self.whole(), |focus| self.neighbourhood(focus));
+        let arrow = |ends, label| Edge { label, has_head: true, ..Edge::line(ends, Vec::new()) };
         let labelled = |[from, to]: [usize; 2]| arrow([from, to], Some(((self.label)(from, to), [0.0; 2])));
         let mut edges: Vec<Edge> = pairs.into_iter().map(labelled).collect();
+        if let Some((entrance, word)) = focus.and_then(|focus| self.way_in(focus, &states)) {
+            states.insert(0, self.start);
+            edges.insert(0, Edge { is_shortcut: true, ..arrow([self.start, entrance], Some((word, [0.0; 2]))) });
+        }
+        let mut nodes: Vec<Node> = states.iter().map(|&state| (self.node)(state)).collect();
         starts.retain(|(start, _)| states.contains(start));
         if !starts.is_empty() {
             nodes.insert(0, Node::new(NO_KEY, Outline::Bare, Vec::new()));
@@ -66,12 +70,36 @@ impl States<'_> {
         ((0..self.count).collect(), (0..self.count).flat_map(|from| self.pairs_from(from)).collect())
     }
 
+    /// For a neighbourhood without the start: where a shortest path from there to the focus enters it, and its labels.
+    fn way_in(&self, focus: usize, shown: &[usize]) -> Option<(usize, String)> {
+        const MOST_LABELS: usize = 6;
+        let mut came_from = BTreeMap::from([(self.start, self.start)]);
+        let mut waiting = VecDeque::from([self.start]);
+        while !came_from.contains_key(&focus) {
+            let from = waiting.pop_front()?;
+            for to in (self.targets)(from) {
+                came_from.entry(to).or_insert_with(|| {
+                    waiting.push_back(to);
+                    from
+                });
+            }
+        }
+        let back: Vec<usize> =
+            std::iter::successors(Some(focus), |at| (*at != self.start).then(|| came_from[at])).collect();
+        let outside = &back[back.iter().rposition(|state| shown.contains(state))?..];
+        let mut labels: Vec<String> =
+            outside.windows(2).take(MOST_LABELS).map(|pair| (self.label)(pair[1], pair[0])).collect();
+        labels.extend((outside.len() > MOST_LABELS + 1).then(|| "…".to_owned()));
+        labels.reverse();
+        (outside.len() > 1).then(|| (outside[0], labels.join(" › ")))
+    }
+
     /// A few of the states that lead to the focus, and those that it leads to, nearest first.
     fn neighbourhood(&self, focus: usize) -> (Vec<usize>, Vec<[usize; 2]>) {
         let sources = (0..self.count).filter(|&from| from != focus && (self.targets)(from).contains(&focus)).take(3);
         let mut pairs: BTreeSet<[usize; 2]> = sources.map(|from| [from, focus]).collect();
         let mut states: BTreeSet<usize> = pairs.iter().map(|pair| pair[0]).chain([focus]).collect();
-        let mut waiting = std::collections::VecDeque::from([focus]);
+        let mut waiting = VecDeque::from([focus]);
         while let Some(from) = waiting.pop_front() {
             let room = if from == focus { 3 * NEIGHBOURHOOD } else { NEIGHBOURHOOD };
             for pair @ [_, to] in self.pairs_from(from) {
@@ -114,6 +142,7 @@ fn lay_out(nodes: &mut [Node], edges: &mut [Edge]) -> Point {
         };
         edge.label.iter_mut().for_each(|(_, own)| *own = [place[0], place[1] - LINE_HEIGHT / 2.0]);
     }
+    super::labels::untangle(nodes, edges);
     move_to_origin(nodes, edges)
 }
 

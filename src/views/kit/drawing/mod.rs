@@ -1,12 +1,14 @@
 //! Diagrams as shapes at their places, in points. The window paints them and the exporters write them.
 
+pub mod closeup;
 pub mod diagram;
 pub mod flow;
 pub mod graph;
+mod labels;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::table::Cell;
+use super::table::{Cell, Style};
 use diagram::Diagram;
 
 pub type Point = [f64; 2];
@@ -53,6 +55,8 @@ pub struct Node {
     pub lines: Vec<Cell>,
     /// The keys of the lines after the first, where they can be lit and pointed at one by one.
     pub line_keys: Vec<usize>,
+    /// How much of the start of a line is a name, which the window sets dim.
+    pub dim_bytes: usize,
     pub centre: Point,
     pub size: Point,
 }
@@ -64,6 +68,8 @@ pub enum Outline {
     Circle,
     DoubleCircle,
     Bare,
+    /// Stands for several nodes that are folded away.
+    Chip,
 }
 
 #[derive(Clone, Debug)]
@@ -73,6 +79,8 @@ pub struct Edge {
     pub points: Vec<Point>,
     pub label: Option<(String, Point)>,
     pub has_head: bool,
+    /// Whether it stands for a path through nodes that are left out.
+    pub is_shortcut: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -120,7 +128,7 @@ impl Node {
             Outline::Circle | Outline::DoubleCircle => [(width + 18.0).max(36.0); 2],
             _ => [width + 2.5 * CHARACTER_WIDTH, BOX_HEIGHT + (lines.len() - 1) as f64 * LINE_HEIGHT],
         };
-        Self { key, outline, lines, line_keys: Vec::new(), centre: [0.0; 2], size }
+        Self { key, outline, lines, line_keys: Vec::new(), dim_bytes: 0, centre: [0.0; 2], size }
     }
 
     /// The box of each line that has a key, as its top left and bottom right.
@@ -128,6 +136,19 @@ impl Node {
         let band =
             |y: f64| [-0.5, 0.5].map(|side| [self.centre[0] + side * (self.size[0] - 2.0), y + side * LINE_HEIGHT]);
         self.line_keys.iter().zip(self.line_places().skip(1)).map(move |(&key, (_, [_, y], _))| (key, band(y)))
+    }
+
+    /// Of one line, in the style of its last cell.
+    pub fn of_cells(key: usize, outline: Outline, cells: &[Cell]) -> Self {
+        let text: String = cells.iter().map(|cell| cell.text.as_str()).collect();
+        let line = Cell::new(text, cells.last().map(|cell| cell.style).unwrap_or_default());
+        let dim_bytes = cells.iter().take_while(|cell| cell.style == Style::Dim).map(|cell| cell.text.len()).sum();
+        Self { dim_bytes, ..Self::new(key, outline, vec![line]) }
+    }
+
+    /// Top left and bottom right.
+    pub fn corners(&self) -> [Point; 2] {
+        [-0.5, 0.5].map(|side| [0, 1].map(|axis| self.centre[axis] + side * self.size[axis]))
     }
 
     pub fn look(&self, look: &dyn Fn(Part) -> Look) -> Look {
@@ -146,20 +167,31 @@ impl Node {
 
 impl Edge {
     pub fn line(ends: [usize; 2], points: Vec<Point>) -> Self {
-        Self { ends, points, label: None, has_head: false }
+        Self { ends, points, label: None, has_head: false, is_shortcut: false }
+    }
+
+    /// In a tree.
+    fn down(parent: &Node, child: &Node) -> Self {
+        let side = |node: &Node, down: f64| [node.centre[0], node.centre[1] + down * node.size[1] / 2.0];
+        Self::line([parent.key, child.key], vec![side(parent, 1.0), side(child, -1.0)])
     }
 
     /// An edge is hidden with either of its nodes.
     pub fn look(&self, look: &dyn Fn(Part) -> Look) -> Look {
         match self.ends {
             ends if ends.iter().any(|&key| key != NO_KEY && look(Part::Node(key)) == Look::Hidden) => Look::Hidden,
-            [NO_KEY, _] => Look::Plain,
+            [from, _] if from == NO_KEY || self.is_shortcut => Look::Plain,
             [from, to] => look(Part::Edge(from, to)),
         }
     }
 }
 
 impl Drawing {
+    /// Stands in for a tree that is too big to be worth drawing whole.
+    pub fn unmade_tree() -> Self {
+        Self { kind: Kind::Tree, size: None, nodes: Vec::new(), edges: Vec::new() }
+    }
+
     /// Takes nodes in preorder, each with the index of its parent. Several may be roots.
     pub fn forest(nodes: Vec<(Node, Option<usize>)>) -> Self {
         let parents: Vec<usize> =
@@ -173,26 +205,21 @@ impl Drawing {
                 own.centre * CHARACTER_WIDTH,
                 parent.map_or(BOX_HEIGHT / 2.0, |parent| parent.centre[1] + LEVEL_HEIGHT),
             ];
-            let side = |node: &Node, down: f64| [node.centre[0], node.centre[1] + down * BOX_HEIGHT / 2.0];
-            edges.extend(
-                parent.map(|parent| Edge::line([parent.key, node.key], vec![side(parent, 1.0), side(&node, -1.0)])),
-            );
+            edges.extend(parent.map(|parent| Edge::down(parent, &node)));
             placed.push(node);
         }
         let height = layout.levels.len().saturating_sub(2) as f64 * LEVEL_HEIGHT + BOX_HEIGHT;
         Self { kind: Kind::Tree, size: Some([layout.width * CHARACTER_WIDTH, height]), nodes: placed, edges }
     }
 
-    /// The middle of the node or the line with a key.
-    pub fn place_of(&self, key: usize) -> Option<Point> {
-        self.nodes.iter().find_map(|node| match node.line_keys.iter().position(|&own| own == key) {
-            Some(line) => node.line_places().nth(line + 1).map(|(_, [_, y], _)| [node.centre[0], y]),
-            None => (node.key == key).then_some(node.centre),
-        })
+    /// Of the node or the line with a key.
+    pub fn corners_of(&self, key: usize) -> Option<[Point; 2]> {
+        let mut parts = self.nodes.iter().flat_map(|node| node.keyed_lines().chain([(node.key, node.corners())]));
+        parts.find(|&(own, _)| own == key).map(|(_, corners)| corners)
     }
 
     pub fn without_hidden(&self, look: &dyn Fn(Part) -> Look) -> Self {
-        let nodes = self.nodes.iter().filter(|node| node.key == NO_KEY || look(Part::Node(node.key)) != Look::Hidden);
+        let nodes = self.nodes.iter().filter(|node| node.look(look) != Look::Hidden);
         let edges = self.edges.iter().filter(|edge| edge.look(look) != Look::Hidden);
         Self { nodes: nodes.cloned().collect(), edges: edges.cloned().collect(), ..*self }
     }

@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
-use super::{Content, Offer, Panel};
+use super::{Content, Figure, Offer, Panel};
 use crate::base::messages::Message;
 use crate::base::source::Span;
+use crate::views::kit::drawing::closeup::{self, Growing};
 use crate::views::kit::drawing::diagram::Diagram;
+use crate::views::kit::drawing::{Look, Part, Point};
 use crate::views::kit::selection::Target;
 use crate::views::kit::table::{Row, Table};
 
@@ -20,6 +22,7 @@ pub enum Form<'a> {
     Checklist(Checklist<'a>),
     /// Ways to do one thing, side by side, perhaps under a hint.
     Rivals(Vec<Rival>, Option<Message>),
+    Closeup(Closeup<'a>),
     Tree(TreeFigure<'a>),
 }
 
@@ -80,6 +83,35 @@ pub struct Rival {
     /// Each with the text that a click on it selects.
     pub messages: Vec<(Message, Span)>,
     pub unlisted: usize,
+}
+
+/// A tree that is folded to fit its panel, round one node.
+pub struct Closeup<'a> {
+    pub tree: Box<dyn Growing + 'a>,
+    /// Its focus is the node. Its drawing, if it has one, is of the whole tree, and is taken where it can be read.
+    pub figure: Figure<'a>,
+}
+
+impl<'a> Closeup<'a> {
+    const LEAST_SCALE: f64 = 0.85;
+    /// In a smaller room the tree is set at the least scale.
+    const AMPLE_ROOM: Point = [520.0, 340.0];
+
+    /// The edges from the root to the focus are lit.
+    pub fn fitted(self, room: Point) -> Figure<'a> {
+        const MOST_LIT: usize = 100;
+        let fits = |size: Point, scale: f64| [0, 1].iter().all(|&axis| size[axis] * scale <= room[axis]);
+        let Self { tree, mut figure } = self;
+        if !figure.drawing.size.is_some_and(|size| fits(size, Self::LEAST_SCALE)) {
+            let scale = if fits(Self::AMPLE_ROOM, 1.0) { 1.0 } else { Self::LEAST_SCALE };
+            figure.drawing = closeup::draw(&*tree, figure.focus, room.map(|length| length.max(60.0) / scale)).into();
+        }
+        let path: Vec<usize> = std::iter::successors(figure.focus, |&node| tree.parent(node)).take(MOST_LIT).collect();
+        let look = figure.look;
+        let look =
+            move |part| if matches!(part, Part::Edge(_, to) if path.contains(&to)) { Look::Lit } else { look(part) };
+        Figure { look: Box::new(look), ..figure }
+    }
 }
 
 /// A tree of any size, since only the nodes in view are asked for.

@@ -6,16 +6,19 @@ mod forms;
 
 use std::sync::Arc;
 
-pub use forms::{Checklist, Form, Prompt, Prose, Rival, Tile, TreeFigure, Width};
+pub use forms::{Checklist, Closeup, Form, Prompt, Prose, Rival, Tile, TreeFigure, Width};
 
 use super::drawing::{Drawing, Look, Part};
 use super::problems;
 use super::selection::Target;
 use super::table::{Cell, Row, Table};
-use super::view::{Action, Choice, Field};
+use super::view::{Action, Choice, Field, View};
 use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::{Source, Span};
+
+/// The id of the editor, among the panels.
+pub const SOURCE: &str = "source";
 
 pub struct Page<'a> {
     pub layout: Pane<'a>,
@@ -30,6 +33,8 @@ pub struct Page<'a> {
     pub span: Option<Span>,
     /// Whether its tables are set smaller, as there are many.
     pub is_dense: bool,
+    /// The ids of the panels that are shown first where only one or two can be. The largest come after them.
+    pub leading: Vec<&'static str>,
 }
 
 impl<'a> Page<'a> {
@@ -44,6 +49,7 @@ impl<'a> Page<'a> {
             is_error: false,
             span: None,
             is_dense: false,
+            leading: Vec::new(),
         }
     }
 
@@ -88,6 +94,27 @@ impl<'a> Pane<'a> {
             Self::Split(split) => split.parts.into_iter().flat_map(Self::into_panels).collect(),
             Self::Band(.., parts) => (*parts).into_iter().flat_map(Self::into_panels).collect(),
         }
+    }
+
+    /// The largest first. A card's other tabs, and the bands, count as having no size.
+    pub fn by_size(self) -> Vec<Panel<'a>> {
+        let mut waiting = vec![(self, 1.0)];
+        let mut sized: Vec<(Panel, f32)> = Vec::new();
+        while let Some((pane, size)) = waiting.pop() {
+            match pane {
+                Self::Card(tabs) => {
+                    sized.extend(tabs.into_iter().zip([size].into_iter().chain(std::iter::repeat(0.0))))
+                }
+                Self::Split(split) => {
+                    let sizes = [size * split.share, size * (1.0 - split.share)];
+                    waiting.extend(split.parts.into_iter().zip(sizes).rev());
+                }
+                Self::Band(Side::Top, _, parts) => waiting.extend(parts.into_iter().zip([0.0, size]).rev()),
+                Self::Band(Side::Bottom, _, parts) => waiting.extend(parts.into_iter().zip([size, 0.0]).rev()),
+            }
+        }
+        sized.sort_by(|one, other| other.1.total_cmp(&one.1));
+        sized.into_iter().map(|(panel, _)| panel).collect()
     }
 
     pub fn band(side: Side, height: f32, band: Panel<'a>, rest: impl Into<Self>) -> Self {
@@ -173,6 +200,14 @@ impl<'a> Panel<'a> {
     /// The name of what it holds at present.
     pub fn heading(&self) -> Message {
         if self.holds == self.title.key() { self.title.clone() } else { msg!(self.holds) }
+    }
+
+    /// Makes its contents now, to ask something of them.
+    pub fn peek<T>(&mut self, ask: impl FnOnce(&Content) -> T) -> T {
+        let content = std::mem::replace(&mut self.content, Box::new(|| Content::Busy))();
+        let answer = ask(&content);
+        self.content = Box::new(|| content);
+        answer
     }
 
     pub fn name(&self) -> &'static str {
@@ -325,8 +360,8 @@ pub enum Control {
     Checks(Message, Vec<Offer>),
     /// A menu that lights what is chosen, with a few words beside each offer or beside none.
     Picker(Message, Vec<Offer>, Vec<Message>),
-    /// A menu with a check box and a command.
-    Options(Offer, Offer),
+    /// A menu with check boxes and a command.
+    Options(Vec<Offer>, Offer),
 }
 
 /// One offer for each value of a choice.
@@ -334,6 +369,12 @@ pub fn offers(choice: Choice, chosen: usize, labels: impl IntoIterator<Item = Me
     let offer =
         |(index, label)| Offer { label, actions: vec![Action::Choose(choice, index)], is_chosen: index == chosen };
     labels.into_iter().enumerate().map(offer).collect()
+}
+
+/// What can be chosen about any tree: to shorten its chains, and to draw it whole.
+pub fn tree_checks(view: &View) -> [Offer; 2] {
+    [("panel-hide-chains", Choice::HidesChains), ("panel-whole-tree", Choice::ShowsWholeTree)]
+        .map(|(key, choice)| Offer::toggle(msg!(key), choice, view.is_on(choice)))
 }
 
 /// Text that is the same in every language.
@@ -348,6 +389,19 @@ pub enum Exhibit<'a> {
 }
 
 impl<'a> Content<'a> {
+    /// Whether it marks what the present step is about.
+    pub fn shows_step(&self) -> bool {
+        match self {
+            Self::Table(table, _) | Self::Form(Form::Ribbon(table), _) => table.current.is_some(),
+            Self::Figure(figure) | Self::Form(Form::Closeup(Closeup { figure, .. }), _) => figure.focus.is_some(),
+            Self::Form(Form::Tree(tree), _) => tree.outline.current.is_some(),
+            Self::Form(Form::Prose(prose), _) => prose.current_row.is_some(),
+            Self::Form(Form::Checklist(_), _) => false,
+            Self::Form(..) => true,
+            _ => false,
+        }
+    }
+
     pub fn can_be_exported(&self) -> bool {
         matches!(self, Self::Table(..) | Self::Figure(_) | Self::Notes(_) | Self::Problems(..) | Self::Form(_, Some(_)))
     }
