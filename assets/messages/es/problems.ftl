@@ -129,6 +129,6 @@ console-same-input-hint = Da a esta ejecución lo que recibió la anterior: { $v
 console-ended = El programa terminó.
 console-empty = Aún no se ha impreso nada.
 console-input = Entrada
-console-hint = Escriba números y pulse Intro
+console-hint = Números, y luego Intro
 console-ahead = Por leer: { $values }
 console-last = Pulse ↑ para repetir: { $values }

@@ -9,7 +9,8 @@ use crate::ui::widgets::card::{self, caption, tabs};
 use crate::views::kit::page::{Control, Offer};
 use crate::views::kit::view::{Action, Field};
 
-const LEAST_WIDTH_FOR_REMARK: f32 = 260.0;
+/// A remark is left out where it would leave less.
+const ROOM_FOR_TITLE: f32 = 180.0;
 const FILTER_WIDTH: f32 = 190.0;
 /// With the gap after it.
 pub(super) const KEY_WIDTH: f32 = 20.0;
@@ -36,7 +37,7 @@ impl Painter<'_> {
                 self.take(offer, card::control(ui, self.label(offer)).on_hover_text(tip.text(self.locale)))
             }
             Control::Keys(keys) => self.keys(ui, keys),
-            Control::Remark(_) if ui.available_width() <= LEAST_WIDTH_FOR_REMARK => {}
+            Control::Remark(_) if ui.available_width() < self.width(ui, control) + ROOM_FOR_TITLE => {}
             Control::Caption(text) | Control::Remark(text) => caption(ui, &text.text(self.locale)),
             Control::Filter(text) => self.filter(ui, text.clone()),
             Control::Tabs(offers) => self.tabs(ui, offers),

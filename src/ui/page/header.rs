@@ -34,12 +34,12 @@ impl Painter<'_> {
         self.outbox.leave_for_tabs(ui.allocate_space(ui.available_size()).1);
     }
 
-    fn width(&self, ui: &Ui, control: &Control) -> f32 {
+    pub(super) fn width(&self, ui: &Ui, control: &Control) -> f32 {
         let text = |message: &Message| message.text(self.locale);
         let words = match control {
             Control::Menu(title, _) | Control::Picker(title, ..) => text(title) + " ▾",
             Control::Link(offer, _) => text(&offer.label),
-            Control::Caption(caption) => text(caption),
+            Control::Caption(caption) | Control::Remark(caption) => text(caption),
             Control::Keys(keys) => return KEY_WIDTH * keys.len() as f32,
             _ => String::new(),
         };

@@ -64,16 +64,14 @@ fn show_tab(ui: &mut Ui, tab: &Tab, digit: usize) -> bool {
     ];
     let mut is_cut = false;
     for (text, font, colour, down) in lines {
-        let fit = |text: &str, scale: f32| {
-            let font = FontId::new((font.size * scale * 2.0).round() / 2.0, font.family.clone());
-            fitted(ui, text.to_owned(), font, colour, rect.width() - margin - 2.0)
-        };
+        let fit = |text: &str| fitted(ui, text.to_owned(), font.clone(), colour, rect.width() - margin - 2.0);
+        let whole = fit(&text);
+        is_cut |= whole.elided;
         // Of two counts, one whole says more than two cut short.
-        let last = text.rsplit_once(", ").map_or(text.as_str(), |(_, last)| last);
-        let mut tries =
-            [(text.as_str(), 1.0), (last, 1.0), (last, 0.92)].into_iter().map(|(text, scale)| fit(text, scale));
-        let galley = tries.find(|galley| !galley.elided).unwrap_or_else(|| fit(last, 0.84));
-        is_cut |= galley.elided || galley.text() != text;
+        let galley = text
+            .rsplit_once(", ")
+            .filter(|_| whole.elided)
+            .map_or(whole, |(errors, last)| fit(if tab.has_errors { errors } else { last }));
         ui.painter().galley(rect.min + vec2(margin, down), galley, colour);
     }
     if tab.follows {

@@ -93,11 +93,15 @@ pub fn character_width(ui: &Ui, size: f32) -> f32 {
     ui.painter().layout_no_wrap("0".repeat(SAMPLE), FontId::monospace(size), Color32::WHITE).size().x / SAMPLE as f32
 }
 
-/// One line of text that ends in `…` where it passes `width`.
+/// One line of text. Where it passes `width` it is set a little smaller, and only then ends in `…`.
 pub fn fitted(ui: &Ui, text: String, font: FontId, colour: Color32, width: f32) -> std::sync::Arc<egui::Galley> {
-    let mut job = LayoutJob::simple_singleline(text, font, colour);
-    job.wrap = egui::text::TextWrapping::truncate_at_width(width.max(1.0));
-    ui.painter().layout_job(job)
+    let lay_out = |smaller: f32| {
+        let mut job =
+            LayoutJob::simple_singleline(text.clone(), FontId::new(font.size - smaller, font.family.clone()), colour);
+        job.wrap = egui::text::TextWrapping::truncate_at_width(width.max(1.0));
+        ui.painter().layout_job(job)
+    };
+    [0.0, 1.0].into_iter().map(lay_out).find(|galley| !galley.elided).unwrap_or_else(|| lay_out(2.0))
 }
 
 /// Puts a dotted line under the terms of a message that has been painted at `place`, at any size.

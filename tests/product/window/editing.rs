@@ -24,7 +24,7 @@ fn a_file_of_another_kind_opens_as_that_with_one_click() {
     let (mut window, _home) = Window::with_text("a.tny", "0: LDC 1,77(0)\n1: OUT 1,0,0\n");
     window.expect("This is TM code").click("Open as .tm").expect("No problems.");
     let (mut window, _home) = Window::with_text("a.grammar", "read k;\nwrite k\n");
-    window.expect("This is TINY code").click("Open as .tny").expect("2 Parse, no errors");
+    window.expect("This is TINY code").click("Open as .tny").expect("3 Parse, no errors");
     let (mut window, home) = Window::with_text("a.slg", "E -> E + T | T\nT -> id\n");
     window.click("Open as .grammar").expect("LL(1)").go_to_line(2).type_text("T -> n\n").ctrl(Key::S);
     assert_eq!(home.read("a.slg"), "E -> E + T | T\nT -> n\nT -> id\n");
@@ -83,12 +83,12 @@ fn text_is_found_in_any_case() {
 #[test]
 fn a_large_text_is_compiled_off_the_drawing_thread_and_the_newest_wins() {
     let (mut window, _home) = Window::with_text("a.slg", &crate::support::long_program(3000));
-    window.expect("2 Parse, no errors").go_to_line(1);
+    window.expect("3 Parse, no errors").go_to_line(1);
     for event in [Event::Text("#".to_owned()), Event::Text("#".to_owned()), Event::Text("?".to_owned())] {
         window.0.event(event);
         window.0.step();
     }
-    window.settle().expect("1 Scan, 2 errors");
+    window.settle().expect("2 Scan, 2 errors");
 }
 
 #[test]
@@ -96,7 +96,7 @@ fn nesting_past_the_limit_is_refused_in_the_window() {
     let (mut window, _home) = Window::with_text("a.slg", &format!("BEGIN WRITE({}", "(".repeat(100_000)));
     window
         .expect("deeper than the limit of 256 levels")
-        .click("2 Parse")
+        .click("3 Parse")
         .click("Syntax tree")
         .click("Compare")
         .expect("1 message");
@@ -105,7 +105,7 @@ fn nesting_past_the_limit_is_refused_in_the_window() {
 #[test]
 fn the_language_changes_at_once_and_is_remembered() {
     let home = Home::new();
-    home.launch(None).click("View").click("Español").expect("4 Cuádruplos").ctrl(Key::Num3).expect("PRIMERO");
+    home.launch(None).click("View").click("Español").expect("5 Cuádruplos").ctrl(Key::Num3).expect("PRIMERO");
     home.launch(None).ctrl(Key::Num1).expect("Pila de alcances");
 }
 

@@ -95,7 +95,7 @@ fn unsaved_text_is_offered_back_once_its_window_is_gone() {
     drop(first);
     home.launch(None).expect("a.slg had unsaved changes").click("Later").expect_no("{ mine }");
     let mut restored = home.launch(None);
-    restored.click("Restore it").expect("a.slg •").expect("7 Run, ready").ctrl(Key::S);
+    restored.click("Restore it").expect("a.slg •").expect("8 Run, ready").ctrl(Key::S);
     assert_eq!(home.read("a.slg"), format!("{{ mine }}{PROGRAM}"));
     drop(restored);
     home.launch(None).expect_no("unsaved changes");

@@ -47,7 +47,7 @@ impl Window {
 #[test]
 fn a_look_up_walks_outwards_through_the_nested_blocks() {
     let (mut window, _home) = Window::with_text("a.slg", NESTED);
-    window.click("3 Analyse").shrunk().expect_painted("c · level 4", 1).press(Key::F6);
+    window.click("4 Analyse").shrunk().expect_painted("c · level 4", 1).press(Key::F6);
     window.step_to("a scope for a is pushed").expect_painted("a · level 2", 1).expect_painted("b · level 3", 0);
     window.step_to("x is not in the scope of c (level 4), so the search goes outwards, to b");
     window.expect_painted("✗ not here", 1).steps(1).expect_painted("✗ not here", 2).expect_painted("✓ here", 0);
@@ -57,7 +57,7 @@ fn a_look_up_walks_outwards_through_the_nested_blocks() {
 #[test]
 fn at_rest_the_name_at_the_caret_is_looked_up() {
     let (mut window, _home) = Window::with_text("a.slg", NESTED);
-    window.click("3 Analyse").expect_painted("✗ not here", 0).go_to_line(7);
+    window.click("4 Analyse").expect_painted("✗ not here", 0).go_to_line(7);
     (0..6).for_each(|_| _ = window.press(Key::ArrowRight));
     window.expect("open at line 7").expect_painted("✗ not here", 3).expect_painted("✓ here", 1);
     window.expect_painted("g := needs INT ✓", 1);
@@ -66,7 +66,7 @@ fn at_rest_the_name_at_the_caret_is_looked_up() {
 #[test]
 fn types_flow_up_an_expression_to_its_statement() {
     let (mut window, _home) = Window::with_text("a.tny", "if n + 1 < 5 then write 2 < 3 end");
-    window.click("3 Analyse").shrunk().press(Key::F6).step_to("this first appearance makes n a variable");
+    window.click("4 Analyse").shrunk().press(Key::F6).step_to("this first appearance makes n a variable");
     window.expect_painted("n : ?", 1).steps(1).expect_painted("n : INT", 1).expect_painted("+ : ?", 1);
     window.steps(2).expect("the type that goes up from n + 1 is integer").expect_painted("+ : INT", 1);
     window.steps(2).expect_painted("< : BOOL", 1).expect_painted("the condition needs BOOL", 1);
@@ -78,7 +78,7 @@ fn types_flow_up_an_expression_to_its_statement() {
 fn operands_and_pending_jumps_wait_on_the_semantic_stack() {
     let text = "BEGIN VAR INT a; IF a < 2 THEN a := a * 3; ELSE WRITE(a); FI; END.";
     let (mut window, _home) = Window::with_text("a.slg", text);
-    window.click("4 Quadruples").expect("at quadruple 3").shrunk().press(Key::F6);
+    window.click("5 Quadruples").expect("at quadruple 3").shrunk().press(Key::F6);
     window
         .step_to("emits the opposite test")
         .expect_painted("→ 2 JumpGreatEq a, 2, ?", 1)
@@ -100,7 +100,7 @@ fn the_overview_shows_what_the_phase_in_hand_holds() {
 #[test]
 fn static_links_are_followed_to_the_cell_that_is_read() {
     let (mut window, _home) = Window::with_text("a.slg", NESTED);
-    window.click("7 Run").step_to("fp becomes its dynamic link").expect("a being built");
+    window.click("8 Run").step_to("fp becomes its dynamic link").expect("a being built");
     window.expect_painted("W 65531 dynamic link – write ← 65535", 1);
     window.step_to("x is 2 levels out, so 2 static links are followed, and this is link 1");
     window.expect_painted("1 65523 static link 65527 ↑ b link 1", 1).expect_no("link 2");
@@ -112,7 +112,7 @@ fn static_links_are_followed_to_the_cell_that_is_read() {
 #[test]
 fn tiny_shows_the_cell_in_use_at_either_end_of_memory() {
     let (mut window, _home) = Window::with_text("a.tny", "n := 7; if n < 9 then write n end");
-    window.click("7 Run").step_to("the symbol table gives n the address 0").expect_painted("W 0 0 n write ← 7", 1);
+    window.click("8 Run").step_to("the symbol table gives n the address 0").expect_painted("W 0 0 n write ← 7", 1);
     window.step_to("the left side waits in memory").expect_painted("W 65535 0 write ← 7", 1);
     window.step_to("n < 9 is true, so the THEN part runs");
 }
@@ -129,13 +129,13 @@ fn code_written_by_hand_is_explained_by_the_rules_of_the_machine() {
 #[test]
 fn what_the_phases_hold_is_exported_as_it_stands() {
     let (mut window, _home) = Window::with_text("a.slg", NESTED);
-    window.click("3 Analyse").click("Menu of Types").click("Export…").click("DOT").expect("label=\"+ : INT\"");
+    window.click("4 Analyse").click("Menu of Types").click("Export…").click("DOT").expect("label=\"+ : INT\"");
     window.click("Cancel").click("Menu of Blocks").click("Export…").click("SVG");
     assert!(
         matches!(window.copied(), OutputCommand::CopyText(svg) if svg.contains(">c · level 4<") && !svg.contains("not here"))
     );
-    window.click("4 Quadruples").click("Menu of Semantic stack").click("Export…").click("CSV").expect("←,x,popped");
-    window.click("Cancel").click("7 Run").step_to("stores 41").click("Menu of Stack").click("Export…").click("CSV");
+    window.click("5 Quadruples").click("Menu of Semantic stack").click("Export…").click("CSV").expect("←,x,popped");
+    window.click("Cancel").click("8 Run").step_to("stores 41").click("Menu of Stack").click("Export…").click("CSV");
     window.expect("W 65528,x,0,write ← 41");
 }
 

@@ -20,7 +20,7 @@ fn the_first_launch_shows_every_phase_of_a_sample_and_runs_it() {
 #[test]
 fn tokens_appear_as_the_text_is_consumed() {
     let mut window = Window::sample("sum.slg");
-    window.click("1 Scan").expect("Reserved words 6").click("Start").expect_no("2 1 BEGIN_");
+    window.click("2 Scan").expect("Reserved words 6").click("Start").expect_no("2 1 BEGIN_");
     window
         .steps(1)
         .expect("This is a comment")
@@ -33,7 +33,7 @@ fn tokens_appear_as_the_text_is_consumed() {
 #[test]
 fn tokens_are_filtered() {
     let mut window = Window::sample("sum.slg");
-    window.click("1 Scan");
+    window.click("2 Scan");
     window.0.get_by_role(egui::accesskit::Role::TextInput).focus();
     window.settle().type_text("plus").expect("PLUSOP_ +").expect_no("2 1 BEGIN_");
 }
@@ -41,7 +41,7 @@ fn tokens_are_filtered() {
 #[test]
 fn the_tree_grows_beside_the_call_stack_and_the_dotted_rule() {
     let mut window = Window::sample("sum.slg");
-    window.click("2 Parse").click("Outline").click("Start").steps(3).expect("block expects BEGIN here");
+    window.click("3 Parse").click("Outline").click("Start").steps(3).expect("block expects BEGIN here");
     window
         .expect("block → BEGIN • declaration_part")
         .expect_no("variable_declaration")
@@ -62,7 +62,7 @@ fn a_folded_node_stays_folded_through_an_edit() {
 #[test]
 fn names_are_looked_up_level_by_level() {
     let (mut window, _home) = Window::with_text("a.slg", "BEGIN VAR INT x; PROC p BEGIN x := 1; END; CALL p; END.");
-    window.click("3 Analyse").click("Start").steps(4).expect("a scope for p is pushed, at level 2");
+    window.click("4 Analyse").click("Start").steps(4).expect("a scope for p is pushed, at level 2");
     window.steps(1).expect("x is not in the scope of p").steps(1).expect("x is found in the scope of main (level 1)");
 }
 
@@ -86,7 +86,7 @@ fn the_scope_stack_shows_what_is_visible_at_the_caret() {
     // Tall enough for the whole stack.
     window.0.set_size(egui::vec2(1366.0, 1200.0));
     window.settle();
-    window.click("3 Analyse").go_to_line(12);
+    window.click("4 Analyse").go_to_line(12);
     assert_eq!(visible(&window), ["calls1", "outer1", "low2", "high2", "inner2", "mid3", "x3", "y3"]);
     assert_eq!(visible(window.go_to_line(17)), ["x1", "calls1", "outer1", "low2", "high2", "y2", "inner2"]);
     assert_eq!(visible(window.go_to_line(21)), ["x1", "y1", "calls1", "outer1"]);
@@ -95,7 +95,7 @@ fn the_scope_stack_shows_what_is_visible_at_the_caret() {
 #[test]
 fn jumps_are_emitted_open_and_filled_in_later() {
     let (mut window, _home) = Window::with_text("a.slg", "BEGIN IF 1 < 0 THEN WRITE(7); FI; END.");
-    window.click("4 Quadruples").click("Start").steps(5).expect("1 JumpGreatEq 1, 0, ?");
+    window.click("5 Quadruples").click("Start").steps(5).expect("1 JumpGreatEq 1, 0, ?");
     window
         .steps(3)
         .expect("1 JumpGreatEq 1, 0, ?")
@@ -113,9 +113,9 @@ fn one_selection_lights_every_panel_and_survives_a_change_of_phase() {
     for row in ["5 12 PLUSOP_ +", "expression", "6 Add a, b, Temp&1", "9 ADD 0,0,1"] {
         assert!(window.marked_rows().iter().any(|marked| marked == row), "{row} among {:?}", window.marked_rows());
     }
-    window.click("sum variable").click("3 Analyse");
+    window.click("sum variable").click("4 Analyse");
     assert_eq!(window.marked_rows(), ["sum variable INT 1 -5(gp)", "sum variable INT 1 -5(gp) 3 5 6"]);
-    window.click("4 Quadruples");
+    window.click("5 Quadruples");
     assert_eq!(window.marked_rows(), ["3 Declare sum, Integer", "7 Store Temp&1, sum", "8 Write sum, Integer"]);
 }
 
@@ -132,7 +132,7 @@ fn input_is_asked_for_by_name_and_is_kept_when_the_run_is_rewound() {
 fn breakpoints_on_lines_and_instructions_stop_the_run_both_ways() {
     let mut window = Window::sample("squares.slg");
     window
-        .click("7 Run")
+        .click("8 Run")
         .go_to_line(9)
         .press(Key::F9)
         .click("End")
@@ -152,7 +152,7 @@ fn breakpoints_on_lines_and_instructions_stop_the_run_both_ways() {
 fn a_cell_leads_to_its_last_write() {
     let mut window = Window::sample("squares.slg");
     window
-        .click("7 Run")
+        .click("8 Run")
         .click("End")
         .click("65531 total 30")
         .click("Last write")
@@ -163,7 +163,12 @@ fn a_cell_leads_to_its_last_write() {
 fn a_fault_shows_its_line_and_calls_and_can_be_stepped_back_from() {
     let (mut window, _home) =
         Window::with_text("a.slg", "BEGIN VAR INT a;\nPROC p BEGIN a := 1 / a; END;\nCALL p;\nEND.");
-    window.click("End").expect("Line 2: Division by zero.").expect("in p, line 2").expect("in main, line 3");
+    window
+        .click("8 Run")
+        .click("End")
+        .expect("Line 2: Division by zero.")
+        .expect("in p, line 2")
+        .expect("in main, line 3");
     window.click("◀ Back").expect_no("Division by zero").expect("loads 0 from cell 65532");
 }
 
@@ -172,7 +177,7 @@ fn an_endless_loop_can_be_stopped() {
     let (mut window, _home) = Window::with_text("a.slg", "BEGIN WHILE 0 < 1 DO WRITE(1); OD; END.");
     window.0.key_press(Key::F8);
     window.0.run_steps(4);
-    window.expect("The machine is running").click("■ Stop").expect("7 Run, paused");
+    window.expect("The machine is running").click("■ Stop").expect("8 Run, paused");
 }
 
 #[test]
@@ -191,8 +196,8 @@ fn play_steps_by_itself_and_an_idle_window_asks_for_no_frames() {
 fn the_recoveries_are_compared_and_one_is_replayed() {
     let mut window = Window::sample("slips.slg");
     window
-        .expect("4 Quadruples, stopped by errors")
-        .click("2 Parse")
+        .expect("5 Quadruples, stopped by errors")
+        .click("3 Parse")
         .click("Compare")
         .expect("4 messages")
         .expect("1 message");
@@ -204,7 +209,7 @@ fn the_recoveries_are_compared_and_one_is_replayed() {
 #[test]
 fn the_optimiser_is_switched_on_stepped_and_switched_off_pass_by_pass() {
     let mut window = Window::sample("wasteful.slg");
-    window.click("5 Optimise, off").click("Switch the optimiser on").expect("Executed").click("Start").steps(1);
+    window.click("6 Optimise, off").click("Switch the optimiser on").expect("Executed").click("Start").steps(1);
     window.expect("Constant folding and propagation: Mul width, width, Temp&1 becomes Store 16, Temp&1");
     window.expect("since width * width has only constants, and gives 16");
     window
@@ -219,7 +224,7 @@ fn the_optimiser_is_switched_on_stepped_and_switched_off_pass_by_pass() {
 #[test]
 fn a_habit_is_named_and_dropped_before_the_parser_reads_what_was_meant() {
     let (mut window, _home) = Window::with_text("a.tny", "k--");
-    window.click("2 Parse, 1 error").click("Start");
+    window.click("3 Parse, 1 error").click("Start");
     let steps = (1..20).find(|_| window.steps(1).shows("A known habit is put right"));
     assert!(steps.is_some() && !window.shows("⊕"));
     let texts = window.steps(6).texts();
@@ -229,7 +234,7 @@ fn a_habit_is_named_and_dropped_before_the_parser_reads_what_was_meant() {
 #[test]
 fn the_overview_shows_the_quadruples_that_the_code_was_made_from() {
     let (mut window, _home) = Window::with_text("a.slg", "BEGIN\n  WRITE(6 * 7);\nEND.\n");
-    window.expect("6, 7, Temp&1").click("5 Optimise, off").click("Switch the optimiser on").click("7 Run");
+    window.expect("6, 7, Temp&1").click("6 Optimise, off").click("Switch the optimiser on").click("8 Run");
     window.click("Overview").expect("2 Write 42, Integer").expect_no("6, 7, Temp&1");
 }
 
@@ -237,9 +242,9 @@ fn the_overview_shows_the_quadruples_that_the_code_was_made_from() {
 fn the_debugger_says_what_the_optimiser_did_with_a_variable() {
     let mut window = Window::sample("wasteful.slg");
     window
-        .click("5 Optimise")
+        .click("6 Optimise")
         .click("Switch the optimiser on")
-        .click("7 Run")
+        .click("8 Run")
         .go_to_line(9)
         .press(Key::F9)
         .click("End")
@@ -252,7 +257,7 @@ fn tiny_goes_through_every_phase_with_the_books_generator() {
     let mut window = Window::sample("digits.tny");
     window.expect("READ_ read").expect("stmt_sequence").expect("n variable INT 1 0(gp)").expect("Read n, Integer");
     window.click("End").type_text("907").press(Key::Enter).expect("n ← 907").expect("2 16 sum");
-    window.click("6 TM code").click("Start").steps(3).expect("For read n the generator emits IN 0,0,0");
+    window.click("7 TM code").click("Start").steps(3).expect("For read n the generator emits IN 0,0,0");
     window.click("End").click("rest variable");
     let lit = window.marked_rows();
     assert!(
