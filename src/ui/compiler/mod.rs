@@ -343,7 +343,7 @@ impl Compiler {
 
     fn restart_run(&mut self) {
         let debugger = self.new_run();
-        self.replay.restart(debugger);
+        self.replay.restart(&self.compiled, debugger);
     }
 
     /// It starts without input, and the values typed so far are put by.

@@ -28,6 +28,8 @@ pub struct Replay {
     pub by_character: bool,
     /// Nothing until the user chooses.
     pub stride_is_line: Option<bool>,
+    /// Whether the code was written by hand, so that its lines are its instructions.
+    is_loaded: bool,
     pub debugger: Option<Debugger>,
     /// Has the debugger between frames, while a long motion is under way.
     loan: Option<Loan<Debugger>>,
@@ -46,6 +48,7 @@ impl Replay {
             step: FINISHED,
             by_character: false,
             stride_is_line: None,
+            is_loaded: false,
             debugger: None,
             loan: None,
             player: Player::default(),
@@ -55,7 +58,8 @@ impl Replay {
     }
 
     /// For a new compilation.
-    pub fn restart(&mut self, debugger: Option<Debugger>) {
+    pub fn restart(&mut self, compilation: &Compilation, debugger: Option<Debugger>) {
+        self.is_loaded = compilation.loaded.is_some();
         self.debugger = debugger;
         self.open((!self.is_overview).then_some(self.phase));
     }
@@ -90,7 +94,7 @@ impl Replay {
 
     /// The Overview goes by lines, so that a step moves something in each of its panels.
     pub fn by_line(&self) -> bool {
-        self.stride_is_line.unwrap_or(self.is_overview)
+        self.stride_is_line.unwrap_or(self.is_overview && !self.is_loaded)
     }
 
     /// The machine, if the replay has come to it.

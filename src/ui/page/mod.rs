@@ -11,6 +11,7 @@ mod problems;
 mod rivals;
 mod strip;
 mod tree;
+mod turning;
 
 use std::cell::Cell;
 
@@ -18,6 +19,7 @@ use egui::{Align, Id, Layout, Rect, ScrollArea, TextEdit, Ui, UiBuilder};
 
 pub use frame::{Body, Sheet};
 pub use strip::Tab;
+use turning::Turning;
 
 use super::command::Outbox;
 use super::theme::{self, GAP};
@@ -91,13 +93,9 @@ impl<'a> Painter<'a> {
         let splitter = Splitter(ui, self.locale);
         let around_gap = |top: f32| [rect.with_max_y(top), rect.with_min_y(top + GAP)];
         let (rects, parts) = match pane {
-            Pane::Card(panels) => return self.card(ui, rect, panels),
+            Pane::Card(panels) => return self.card(ui, rect, panels, false),
             // Where there is no room for both parts, as at a lecture's zoom, their panels become tabs of one card.
-            Pane::Split(ref split) if !fits(split, rect) => {
-                let mut panels = pane.into_panels();
-                self.turn_to_step(ui, &mut panels);
-                return self.card(ui, rect, panels);
-            }
+            Pane::Split(ref split) if !fits(split, rect) => return self.card(ui, rect, pane.into_panels(), true),
             Pane::Split(split) if split.is_side_by_side => (splitter.columns(split.id, rect, split.share), split.parts),
             Pane::Split(split) => (splitter.rows(split.id, rect, split.share), split.parts),
             Pane::Band(Side::Top, height, parts) => (around_gap(rect.top() + height.min(rect.height() / 2.0)), *parts),
@@ -106,33 +104,21 @@ impl<'a> Painter<'a> {
         rects.into_iter().zip(parts).for_each(|(rect, part)| self.pane(ui, rect, part));
     }
 
-    /// At each new step, a tab that has nothing of it gives way to one that has.
-    fn turn_to_step(&self, ui: &Ui, panels: &mut [Panel]) {
-        let Some(memory) = panels.first().map(|first| tab_memory(first.id, panels.len())) else { return };
-        if ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(memory.with("step"), self.step), self.step))
-            == self.step
-        {
-            return;
-        }
-        let (shown, in_hand): TabMemory = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
-        let found = [shown].into_iter().chain(0..panels.len()).find(|&tab| panels[tab].peek(|own| own.shows_step()));
-        ui.data_mut(|data| data.insert_temp(memory, (found.unwrap_or(shown), in_hand)));
-    }
-
-    fn card(&self, ui: &mut Ui, rect: Rect, mut panels: Vec<Panel>) {
+    /// `is_folded` if the panels would have had cards of their own, with more room.
+    fn card(&self, ui: &mut Ui, rect: Rect, mut panels: Vec<Panel>, is_folded: bool) {
         let Some(id) = panels.first().map(|panel| panel.id) else { return };
         if panels.len() == 1 {
             let panel = panels.remove(0);
             let mut body = card(ui, rect, id, &panel.title.text(self.locale), |ui| self.controls(ui, &panel.controls));
             return self.panel(&mut body, panel);
         }
-        let memory = tab_memory(id, panels.len());
-        let (shown, was_in_hand): TabMemory = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
-        // The user may turn away from the panel in hand, until the steps come to another.
-        let in_hand = panels.iter().position(|panel| panel.is_in_hand);
-        let shown = in_hand.filter(|_| in_hand != was_in_hand).unwrap_or(shown);
-        let chosen = self.tabbed_card(ui, rect, id, panels, shown).unwrap_or(shown);
-        ui.data_mut(|data| data.insert_temp(memory, (chosen, in_hand)));
+        let memory = Id::unique(("tab", id, panels.len()));
+        let mut turning: Turning = ui.data(|data| data.get_temp(memory)).unwrap_or_default();
+        let shown = turning.follow(&mut panels, is_folded.then_some(self.step));
+        if let Some(chosen) = self.tabbed_card(ui, rect, id, panels, shown) {
+            turning.choose(chosen);
+        }
+        ui.data_mut(|data| data.insert_temp(memory, turning));
     }
 
     /// Returns the tab that the user turns to.
@@ -261,13 +247,6 @@ impl<'a> Painter<'a> {
         ui.add_space(2.0);
         button.zip(response).into_iter().for_each(|(offer, response)| self.take(&offer, response));
     }
-}
-
-/// The tab on show, and the one that was last in hand.
-type TabMemory = (usize, Option<usize>);
-
-fn tab_memory(first: &'static str, count: usize) -> Id {
-    Id::unique(("tab", first, count))
 }
 
 fn fits(split: &Split, rect: Rect) -> bool {

@@ -66,7 +66,7 @@ impl Painter<'_> {
             if places[1].is_some() { Splitter(ui, self.locale).columns("presented", room, share) } else { [room; 2] };
         for (index, rect) in places.into_iter().flatten().zip(rects) {
             match all[index].take() {
-                Some(panel) => self.card(ui, rect, vec![panel]),
+                Some(panel) => self.card(ui, rect, vec![panel], false),
                 None => {
                     let mut body = card(ui, rect, SOURCE, &names[index], |_| {});
                     outcome = document.editor.show(&mut body, &sheet.decorations, self.locale);

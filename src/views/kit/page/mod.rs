@@ -391,9 +391,15 @@ pub enum Exhibit<'a> {
 impl<'a> Content<'a> {
     /// Whether it marks what the present step is about.
     pub fn shows_step(&self) -> bool {
+        const MOST_LOOKED_AT: usize = 40;
         match self {
-            Self::Table(table, _) | Self::Form(Form::Ribbon(table), _) => table.current.is_some(),
-            Self::Figure(figure) | Self::Form(Form::Closeup(Closeup { figure, .. }), _) => figure.focus.is_some(),
+            Self::Table(table, _) | Self::Form(Form::Ribbon(table), _) => {
+                table.current.is_some() || table.rows().take(MOST_LOOKED_AT).any(|row| row.changed)
+            }
+            Self::Figure(figure) | Self::Form(Form::Closeup(Closeup { figure, .. }), _) => {
+                let mut nodes = figure.drawing.nodes.iter().take(MOST_LOOKED_AT);
+                figure.focus.is_some() || nodes.any(|node| node.look(&figure.look) == Look::Current)
+            }
             Self::Form(Form::Tree(tree), _) => tree.outline.current.is_some(),
             Self::Form(Form::Prose(prose), _) => prose.current_row.is_some(),
             Self::Form(Form::Checklist(_), _) => false,
