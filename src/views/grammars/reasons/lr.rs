@@ -233,15 +233,13 @@ pub fn panel<'a>(subject: Subject<'a>, table: &'a LrTable, step: Option<Step>) -
             }
             Row::flow(cells)
         };
-        let mut rows: Vec<Row> = grounds.items.iter().map(|&item| row(item, Style::Plain)).collect();
+        let mut rows: Vec<Row> = grounds.items.iter().map(|&item| row(item, Style::Accent)).collect();
         rows.extend(grounds.facts);
         let style = if rows.is_empty() { Style::Plain } else { Style::Dim };
         let mut others = items.iter().map(|&(item, _)| item).filter(|item| !grounds.items.contains(item));
         rows.extend(others.by_ref().take(MOST_OTHER_ITEMS).map(|item| row(item, style)));
         rows.extend(others.next().map(|_| Row::flow([Cell::dim("…")])));
-        let current_row = (!grounds.items.is_empty()).then_some(0);
-        Form::Prose(Prose { rows: rows.clone(), current_row, ..Prose::default() })
-            .exporting(|| Exhibit::Table(Table::lines(rows)))
+        Form::Prose(Prose { rows: rows.clone(), ..Prose::default() }).exporting(|| Exhibit::Table(Table::lines(rows)))
     })
 }
 
