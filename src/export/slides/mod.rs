@@ -24,7 +24,7 @@ use super::manner::Manner;
 use super::picture;
 use crate::base::messages::{Locale, Message, msg};
 use crate::views::kit::drawing::Point;
-use crate::views::kit::page::{Page, Panel};
+use crate::views::kit::page::{Content, Page, Panel};
 use crate::views::kit::stepped::Stepped;
 
 /// More than any lecture shows, and as many as pdfLaTeX sets in a minute or two.
@@ -32,6 +32,8 @@ pub const MOST_FRAMES: usize = 500;
 pub const MOST_PANELS: usize = 4;
 const USUAL_PANELS: usize = 2;
 const STEPS_SAMPLED: usize = 12;
+/// A hint stands in for a step or two, and so has little say in its panel's room.
+const HINT_NEED: Point = [160.0, 54.0];
 
 /// What the user asks for.
 #[derive(Clone)]
@@ -158,12 +160,15 @@ impl Slides {
             let count = panels.len();
             for (position, panel) in panels.into_iter().enumerate() {
                 let (name, title) = (name(&panel), panel.heading());
-                let Some(sight) = Sight::of((panel.content)(), sight::MOST_NEEDED, locale) else { continue };
+                let content = (panel.content)();
+                let is_hint = matches!(content, Content::Hint(_));
+                let Some(sight) = Sight::of(content, sight::MOST_NEEDED, locale) else { continue };
                 let known = offered.iter().position(|own| own.name == name).unwrap_or_else(|| {
                     offered.push(Offered { name, title, place: (position, count), need: [0.0; 2], times_lit: 0 });
                     offered.len() - 1
                 });
-                let (own, need) = (&mut offered[known], sight.need());
+                let own = &mut offered[known];
+                let need = if is_hint { HINT_NEED } else { sight.need() };
                 own.need = [0, 1].map(|axis| own.need[axis].max(need[axis]));
                 own.times_lit += usize::from(sight.is_lit());
             }

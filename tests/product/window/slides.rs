@@ -19,6 +19,8 @@ fn the_steps_and_the_panels_of_slides_are_chosen_and_previewed() {
     let mut window = home.launch(Some(&home.write("a.slg", "BEGIN WRITE(7); END.")));
     window.ctrl(Key::Num2).ctrl(Key::E).click("Slides").expect("11 frames, of at most 500").expect("Step 1: ");
     window.set_step("From step", "3").set_step("to step", "5").expect("3 frames").expect("Step 4: ");
+    window.0.get_by_role_and_label(Role::Slider, "Preview").focus();
+    window.settle().press(Key::ArrowRight).expect("Step 5: ");
     window.0.get_by_role_and_label(Role::CheckBox, "Summary").click();
     window.settle().click("Save to a file…").click("Save").expect("Exported a-slides-scan.html");
     let slides = home.read("a-slides-scan.html");
