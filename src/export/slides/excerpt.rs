@@ -56,7 +56,8 @@ pub fn cut(table: &Table, wraps: bool, [width, height]: [usize; 2]) -> Excerpt {
     let room = height.max(1) - usize::from(header.is_some());
     let focus = table.current.or(table.anchor).unwrap_or(0).min(table.len.saturating_sub(1));
     // What belongs to a row comes after it, so there is more room below it than above.
-    let first = focus.saturating_sub(room / 3).min(table.len.saturating_sub(room));
+    let above = (room / 3).min(room.saturating_sub(table.current_length));
+    let first = focus.saturating_sub(above).min(table.len.saturating_sub(room));
     let mut range = first..table.len.min(first + room);
     let rows: Vec<Row> = range.clone().map(|index| table.row(index)).collect();
     let (columns, is_narrowed) = columns(table, header.iter().chain(&rows), width);
