@@ -181,7 +181,7 @@ impl Slides {
             return Err(msg!("slides-too-many-panels", limit = MOST_PANELS));
         }
         if self.panels.is_empty() {
-            // Of the panels that are lit at least half as often as any, the first on the page.
+            // Of the panels that are lit at least half as often as any, the largest on the page.
             let most = offered.iter().map(|own| own.times_lit).max().unwrap_or(0);
             let lively = (0..offered.len()).filter(|&index| 2 * offered[index].times_lit >= most);
             return Ok(lively.take(USUAL_PANELS).collect());
@@ -194,11 +194,11 @@ impl Slides {
         self.panels.iter().map(find).collect()
     }
 
-    /// The page's own, and the text with the step's place in it.
+    /// The page's own, largest first, and the text with the step's place in it.
     fn panels<'a>(&self, page: Page<'a>) -> Vec<Panel<'a>> {
         let (stepped, span) = (self.page.clone(), page.span);
         let source = Panel::new(msg!("slides-source"), move || sight::source_lines(stepped, span));
-        page.into_panels().into_iter().chain([source]).collect()
+        page.layout.by_size().into_iter().chain(page.aside).chain([source]).collect()
     }
 
     fn frame<'a>(
