@@ -377,7 +377,9 @@ impl Shelf for Filling {
     }
 
     fn write(&self, path: &Path, _: Worth, _: Contents) -> io::Result<()> {
-        assert!(std::fs::read_dir(&self.0)?.flatten().any(|draft| read(&draft.path()).contains(PROGRAM)));
+        // On Windows a draft's lock cannot be read while it is held.
+        let mut drafts = std::fs::read_dir(&self.0)?.flatten().flat_map(|draft| std::fs::read_to_string(draft.path()));
+        assert!(drafts.any(|draft| draft.contains(PROGRAM)));
         std::fs::write(path, "BEG")?;
         Err(ErrorKind::StorageFull.into())
     }

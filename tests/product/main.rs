@@ -60,7 +60,7 @@ fn files_in(folder: &str) -> Vec<PathBuf> {
     let mut files: Vec<PathBuf> = std::fs::read_dir(project(folder))
         .unwrap()
         .map(|entry| entry.unwrap().path())
-        .filter(|path| path.is_file())
+        .filter(|path| path.is_file() && !path.ends_with(".DS_Store"))
         .collect();
     files.sort();
     assert!(!files.is_empty());

@@ -1,7 +1,6 @@
 //! `slanglab grammar` and `slanglab regex`.
 
 use std::path::Path;
-use std::process::Command;
 
 use serde_json::json;
 
@@ -114,6 +113,8 @@ fn every_sample_reads_without_a_word_and_can_be_written_in_both_languages() {
 #[cfg(unix)]
 #[test]
 fn the_parser_in_c_compiles_and_parses() {
+    use std::process::Command;
+
     let folder = tempfile::tempdir().unwrap();
     let (source, program) = (folder.path().join("a.c"), folder.path().join("a"));
     let awkward =
