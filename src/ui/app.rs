@@ -46,6 +46,7 @@ pub struct App {
     tabs: Tabs,
     /// The shape that the window has, with the time at which it is to be written down.
     shape: (WindowShape, f64),
+    frames_on_screen: u64,
     /// A passing remark beside the menus, with the time at which it goes.
     notice: Option<(Message, f64)>,
     help: Help,
@@ -78,6 +79,7 @@ impl App {
         let is_first_screen = desk.document().is_spare();
         let app = Self {
             shape: (desk.window_shape(), 0.0),
+            frames_on_screen: 0,
             desk,
             prompts: Prompts::default(),
             tabs: Tabs::default(),
@@ -244,10 +246,15 @@ impl App {
         if kept.is_maximised && context.cumulative_frame_nr() < FRAMES_TO_APPEAR {
             context.send_viewport_cmd(ViewportCommand::Maximized(true));
         }
+        // macOS fits a window to the screen itself, and eframe does not follow whether it is maximised there.
+        let may_maximise = !context.os().is_mac();
+        if may_maximise {
+            self.fit_small_screen(context);
+        }
         let size = (context.viewport_rect().size() * context.zoom_factor()).round();
         let shape = context.input(|input| match input.viewport() {
             window if window.fullscreen == Some(true) || window.minimized == Some(true) => kept,
-            window if window.maximized == Some(true) => WindowShape { is_maximised: true, ..kept },
+            window if window.maximized == Some(true) && may_maximise => WindowShape { is_maximised: true, ..kept },
             _ => WindowShape { width: size.x as u16, height: size.y as u16, is_maximised: false },
         });
         let now = context.input(|input| input.time);
@@ -259,6 +266,16 @@ impl App {
             context.request_repaint_after_secs(wait as f32 + 0.05);
         }
         self.desk.keep_arrangement(if wait > 0.0 { kept } else { shape });
+    }
+
+    /// A window that was cut down to the size of the screen still has a title bar, which pushes the step buttons off.
+    fn fit_small_screen(&mut self, context: &egui::Context) {
+        // Wayland names the screen only once the window is on it.
+        let Some(screen) = context.input(|input| input.viewport().monitor_size) else { return };
+        self.frames_on_screen += 1;
+        if self.frames_on_screen <= FRAMES_TO_APPEAR && (screen - context.viewport_rect().size()).length() < 2.0 {
+            context.send_viewport_cmd(ViewportCommand::Maximized(true));
+        }
     }
 
     fn update_title(&mut self, context: &egui::Context) {

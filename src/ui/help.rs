@@ -2,11 +2,11 @@
 
 use egui::{Align, Grid, Id, Layout, Modal, RichText, ScrollArea, Sense, Ui, vec2};
 
-use super::shortcuts::bindings;
+use super::shortcuts::{bindings, command_key};
 use super::theme::{self, Palette};
 use super::widgets::card::{control, tabs};
 use super::widgets::text::{cells_job, label_with_terms, message, message_job};
-use crate::base::messages::{Locale, Message};
+use crate::base::messages::{Argument, Locale, Message};
 use crate::compiler::languages::Language;
 use crate::compiler::languages::slang::SLANG;
 use crate::compiler::languages::tiny::TINY;
@@ -167,7 +167,8 @@ fn show_term(ui: &mut Ui, term: &Term, locale: Locale) {
 
 fn show_topics(ui: &mut Ui, topics: &[(&'static str, &'static str)], locale: Locale) {
     for &(heading, text) in topics {
-        let job = message_job(&Message::new(text), locale, theme::TEXT_SIZE, Palette::of(ui).text);
+        let text = Message::new(text).with("ctrl", Argument::Verbatim(command_key(ui.ctx())));
+        let job = message_job(&text, locale, theme::TEXT_SIZE, Palette::of(ui).text);
         ui.add_space(5.0);
         beside(ui, &locale.text(heading), HEADING_WIDTH, |ui| _ = label_with_terms(ui, job, Sense::hover(), locale));
         ui.add_space(5.0);

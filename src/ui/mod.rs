@@ -7,6 +7,8 @@ mod document;
 mod editor;
 mod files;
 mod help;
+#[cfg(target_os = "macos")]
+mod macos;
 mod menus;
 mod page;
 mod presenting;
@@ -48,6 +50,8 @@ pub fn open_window(launch: Launch) -> Result<(), Message> {
         .with_clamp_size_to_monitor_size(true)
         .with_drag_and_drop(true);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
+    #[cfg(target_os = "macos")]
+    let options = macos::without_menu(options);
     let create = |context: &eframe::CreationContext| -> Box<dyn eframe::App> {
         let dialogs = Arc::new(SystemDialogs::new(context));
         Box::new(App::new(&context.egui_ctx, launch, Surroundings { dialogs: Some(dialogs), ..surroundings }))

@@ -1,6 +1,6 @@
 //! The commands' words and keys. Menus, buttons and the shortcut sheet take theirs from here.
 
-use egui::{Event, Key, KeyboardShortcut, Modifiers};
+use egui::{Event, Key, KeyboardShortcut, ModifierNames, Modifiers};
 
 use super::command::{Command, EditCommand, Move, Outbox};
 use super::presenting;
@@ -94,14 +94,43 @@ pub fn bindings() -> Vec<Binding> {
     ]
 }
 
+impl Binding {
+    /// A Mac has keys of its own where macOS takes the usual one, or where all its programs agree on another.
+    fn keys_on(&self, is_mac: bool) -> impl Iterator<Item = KeyboardShortcut> {
+        let (cmd, option, shift) = (Modifiers::COMMAND, Modifiers::ALT, Modifiers::SHIFT);
+        let own: &[(Modifiers, Key)] = match self.command {
+            _ if !is_mac => &[],
+            Command::File(FileCommand::TurnBy(1)) => &[(cmd | option, Key::ArrowRight)],
+            Command::File(FileCommand::TurnBy(-1)) => &[(cmd | option, Key::ArrowLeft)],
+            Command::Edit(EditCommand::Redo) => &[(cmd | shift, Key::Z)],
+            Command::Edit(EditCommand::Replace) => &[(cmd | option, Key::F)],
+            // With two keyboard layouts, macOS takes Ctrl+Space as well.
+            Command::Edit(EditCommand::Complete) => &[(Modifiers::CTRL, Key::Space), (cmd, Key::I)],
+            Command::Move(Move::Over) => &[(Modifiers::NONE, Key::F7)],
+            Command::Move(Move::Out) => &[(shift, Key::F7)],
+            _ => &[],
+        };
+        let own: Vec<_> = own.iter().map(|&(modifiers, key)| KeyboardShortcut::new(modifiers, key)).collect();
+        let means_hide = move |keys: &KeyboardShortcut| is_mac && *keys == KeyboardShortcut::new(cmd, Key::H);
+        own.into_iter().chain(self.keys.iter().copied().filter(move |keys| !means_hide(keys)))
+    }
+}
+
+/// What a wording calls the key that most shortcuts start with.
+pub fn command_key(context: &egui::Context) -> String {
+    ModifierNames::NAMES.format(&Modifiers::COMMAND, context.os().is_mac())
+}
+
 impl Command {
     pub fn label(&self, locale: Locale) -> String {
         self.binding().map(|binding| locale.text(binding.label_key)).unwrap_or_default()
     }
 
     pub fn shortcut(&self, context: &egui::Context) -> String {
-        let keys = self.binding().and_then(|binding| Some(context.format_shortcut(binding.keys.first()?)));
-        keys.unwrap_or_default()
+        let is_mac = context.os().is_mac();
+        let keys = self.binding().and_then(|binding| binding.keys_on(is_mac).next());
+        keys.map(|keys| keys.format(&ModifierNames::NAMES, is_mac))
+            .unwrap_or_default()
             .replace("Plus", "+")
             .replace("Minus", "−")
             .replace("Slash", "/")
@@ -117,6 +146,7 @@ impl Command {
 pub fn read_shortcuts(context: &egui::Context, outbox: &Outbox) {
     const PAGE_KEYS: [Key; 8] =
         [Key::Num1, Key::Num2, Key::Num3, Key::Num4, Key::Num5, Key::Num6, Key::Num7, Key::Num8];
+    let is_mac = context.os().is_mac();
     let in_text_field = context.text_edit_focused();
     let is_covered = egui::Popup::is_any_open(context) || context.memory(|own| own.top_modal_layer().is_some());
     let is_remote_on = presenting::is_on(context) && !is_covered;
@@ -130,8 +160,8 @@ pub fn read_shortcuts(context: &egui::Context, outbox: &Outbox) {
             return Some(command);
         }
         let is_pressed =
-            |shortcut: &KeyboardShortcut| shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers);
-        let command = bindings().into_iter().find(|binding| binding.keys.iter().any(is_pressed))?.command;
+            |shortcut: KeyboardShortcut| shortcut.logical_key == key && modifiers.matches_exact(shortcut.modifiers);
+        let command = bindings().into_iter().find(|binding| binding.keys_on(is_mac).any(is_pressed))?.command;
         match command {
             // These arrive as events of their own, at the widget that has the focus.
             Command::Edit(EditCommand::Cut | EditCommand::Copy | EditCommand::Paste) => None,

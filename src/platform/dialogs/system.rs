@@ -1,4 +1,6 @@
 //! The system's file dialogs, each a child of the window so that it stays in front of it.
+//!
+//! They are asked for on a thread of their own. macOS wants them on the main thread, and rfd takes them there.
 
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -37,6 +39,10 @@ impl SystemDialogs {
         }
         if let Some(name) = &request.save_as {
             return dialog.set_file_name(name).save_file();
+        }
+        // macOS merges the filters into one list of extensions, in which `*` is no wildcard.
+        if cfg!(target_os = "macos") {
+            return dialog.pick_file();
         }
         let lower = Room::ALL.into_iter().flat_map(Room::extensions).chain(&["jff", "txt"]).copied();
         let extensions: Vec<String> =

@@ -51,7 +51,14 @@ impl Editor {
         let (selection, line) = (buffer.selection(), buffer.source().line_span(buffer.source().line_of(buffer.caret)));
         let collapses = !selection.is_empty() && !modifiers.shift;
         let page = self.lines_in_view.max(2) as isize - 1;
+        let first_word = line.start + indentation(buffer.source().slice(line)).len() as u32;
+        let home = if buffer.caret == first_word { line.start } else { first_word };
         let to = match key {
+            // A Mac's keyboard has no Home or End.
+            Key::ArrowLeft if modifiers.mac_cmd => home,
+            Key::ArrowRight if modifiers.mac_cmd => line.end,
+            Key::ArrowUp if modifiers.mac_cmd => 0,
+            Key::ArrowDown if modifiers.mac_cmd => u32::MAX,
             Key::ArrowLeft if collapses => selection.start,
             Key::ArrowRight if collapses => selection.end,
             Key::ArrowLeft => before(buffer, by_word),
@@ -62,11 +69,12 @@ impl Editor {
             Key::PageDown => self.lines_away(page, column_wanted),
             Key::Home if modifiers.command => 0,
             Key::End if modifiers.command => u32::MAX,
-            Key::Home => Some(line.start + indentation(buffer.source().slice(line)).len() as u32)
-                .filter(|&to| to != buffer.caret)
-                .unwrap_or(line.start),
+            Key::Home => home,
             Key::End => line.end,
             Key::Backspace | Key::Delete if !selection.is_empty() => return buffer.replace(selection, ""),
+            Key::Backspace if modifiers.mac_cmd && buffer.caret > line.start => {
+                return buffer.replace(Span { start: line.start, ..selection }, "");
+            }
             Key::Backspace => return buffer.replace(Span { start: before(buffer, by_word), ..selection }, ""),
             Key::Delete => return buffer.replace(Span { end: after(buffer, by_word), ..selection }, ""),
             Key::Enter => return new_line(buffer),

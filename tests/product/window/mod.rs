@@ -17,6 +17,7 @@ mod reasons;
 mod samples;
 mod slides;
 mod stepping;
+mod systems;
 mod tabs;
 mod without_threads;
 
