@@ -87,10 +87,10 @@ impl<'a> Table<'a> {
         for row in rows.map(&self.row) {
             let widths = row.cells.iter().map(|cell| cell.text.width());
             if row.shape == Shape::Columns {
-                self.columns
-                    .iter_mut()
-                    .zip(widths)
-                    .for_each(|(column, own)| column.width = column.width.max(own.min(column.widest)));
+                for (column, own) in self.columns.iter_mut().zip(widths) {
+                    column.used = column.used.max(own.min(column.widest));
+                    column.width = column.width.max(column.used);
+                }
             } else if let [only] = &mut self.columns[..] {
                 only.width = only.width.max(widths.sum::<usize>() + 2 * row.indent);
             }
@@ -181,6 +181,8 @@ pub struct Column {
     pub is_worded: bool,
     /// In characters.
     pub width: usize,
+    /// How much of that a grid's cells were found to take.
+    pub used: usize,
     pub right: bool,
     /// Whether it is the start of a long cell that is cut, as for a stack.
     pub keeps_end: bool,
