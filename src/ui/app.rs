@@ -171,6 +171,9 @@ impl App {
 
     fn apply(&mut self, context: &egui::Context, command: Command) {
         let zoom = if presenting::is_on(context) { self.presented_zoom } else { self.desk.settings().zoom };
+        if matches!(command, Command::Page(_) | Command::Enter(_)) {
+            presenting::begin_again(context);
+        }
         match command {
             Command::File(command) => self.desk.apply(command),
             Command::Samples => self.prompts.open_gallery(&self.desk),
@@ -288,6 +291,14 @@ impl App {
 }
 
 impl eframe::App for App {
+    /// A pointer that is left lying while the keys step would light rows and raise buttons over the step.
+    fn raw_input_hook(&mut self, context: &egui::Context, input: &mut egui::RawInput) {
+        let steps = |event: &egui::Event| matches!(event, egui::Event::Key { key, pressed: true, .. } if *key == egui::Key::F10 || presenting::is_on(context));
+        if input.events.iter().any(steps) && !context.input(|input| input.pointer.any_down()) {
+            input.events.insert(0, egui::Event::PointerGone);
+        }
+    }
+
     /// This is all that runs while the window is minimised or covered.
     fn logic(&mut self, context: &egui::Context, _frame: &mut eframe::Frame) {
         self.prompts.attend_to_closing(context, &mut self.desk);

@@ -22,7 +22,12 @@ pub fn toggle(context: &Context) {
     with(context, |state| *state = if *state == State::Off { State::Starting } else { State::Off });
 }
 
-/// True once in each presentation.
+/// For a page that the presenter turns to.
+pub fn begin_again(context: &Context) {
+    with(context, |state| *state = if *state == State::Off { State::Off } else { State::Starting });
+}
+
+/// True once for each page that is presented.
 pub fn begin(context: &Context) -> bool {
     with(context, |state| std::mem::replace(state, State::On) == State::Starting)
 }

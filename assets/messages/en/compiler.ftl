@@ -364,10 +364,11 @@ step-parse-repeat = The next token is { $token }, which starts the repeated part
 step-parse-end-repetition = The next token is { $token }, which does not start the repeated part of { $rule }, so the loop ends.
 step-parse-leave-out = The next token is { $token }, which does not start the optional part of { $rule }, so that part is left out.
 step-parse-insist = { $token } cannot follow the list in { $rule }, so the loop goes round again.
-step-parse-match = { $rule } expects { $token } here. It matches, and the input moves on.
+step-parse-match = { $token } is the kind of token that { $rule } expects here. It matches, and the input moves on.
 step-parse-exit = { $rule } returns to its caller, because the dot has reached the end of its rule.
 step-parse-give-up = { $rule } returns without the rest of its rule, because after the error the parser gives up on that.
 step-parse-error = Error: found { $found }, where the grammar allows { $expected }.
+step-parse-error-ahead = { $error } The parser has gone back to here, where the repair starts.
 step-parse-habit = A known habit is put right before the parser reads on. { $message }
 step-parse-silent-error = { $token } does not fit either. The parser is still recovering, so it reports nothing.
 step-parse-attempt = A repair is tried: { $attempt }.
@@ -468,7 +469,7 @@ step-run-never-written = Nothing has been written to cell { $cell } so far in th
 step-run-halted = The program has ended, after { $steps ->
     [one] { $steps } instruction
    *[other] { $steps } instructions
-    }. Back or the slider rewinds it.
+    }. Back rewinds it.
 step-run-needs-input = The program is waiting for { $name }. Type a number in the console and press Enter.
 step-run-breakpoint = Breakpoint. { $next }
 step-running = The machine is running. Stop pauses it wherever it is.
@@ -567,7 +568,7 @@ purpose-halt = the program has no more statements
 purpose-check-signs = a subtraction can overflow if the signs differ, so they are checked first
 purpose-signs-differ = { $outcome ->
     [taken] the signs differ, which settles { $text }
-    [passed] the signs do not settle { $text }
+    [passed] the signs alone do not tell whether { $text }, so the test goes on
    *[unknown] opposite signs settle { $text } with no risk of overflow
     }
 purpose-both-negative = both values are negative here, so it is safe to subtract

@@ -370,10 +370,11 @@ step-parse-repeat = El siguiente token es { $token }, que inicia la parte repeti
 step-parse-end-repetition = El siguiente token es { $token }, que no inicia la parte repetida de { $rule }, así que el ciclo termina.
 step-parse-leave-out = El siguiente token es { $token }, que no inicia la parte opcional de { $rule }, así que esa parte se omite.
 step-parse-insist = { $token } no puede seguir a la lista de { $rule }, así que el ciclo da otra vuelta.
-step-parse-match = { $rule } espera aquí { $token }. Coincide, y la entrada avanza.
+step-parse-match = { $token } es de la clase de token que { $rule } espera aquí. Coincide, y la entrada avanza.
 step-parse-exit = { $rule } vuelve a quien la llamó, porque el punto llegó al final de su regla.
 step-parse-give-up = { $rule } vuelve sin el resto de su regla, porque tras el error el parser renuncia a él.
 step-parse-error = Error: se encontró { $found }, donde la gramática admite { $expected }.
+step-parse-error-ahead = { $error } El parser ha retrocedido hasta aquí, donde empieza la reparación.
 step-parse-habit = Se corrige una costumbre conocida antes de seguir leyendo. { $message }
 step-parse-silent-error = { $token } tampoco encaja. El parser aún se está recuperando, así que no informa nada.
 step-parse-attempt = Se prueba una reparación: { $attempt }.
@@ -474,7 +475,7 @@ step-run-never-written = En esta ejecución aún no se ha escrito en la celda { 
 step-run-halted = El programa terminó, tras { $steps ->
     [one] { $steps } instrucción
    *[other] { $steps } instrucciones
-    }. «Atrás» o el deslizador lo rebobinan.
+    }. «Atrás» lo rebobina.
 step-run-needs-input = El programa espera { $name }. Escriba un número en la consola y pulse Intro.
 step-run-breakpoint = Punto de parada. { $next }
 step-running = La máquina está en marcha. «Detener» la pausa donde esté.
@@ -573,7 +574,7 @@ purpose-halt = al programa no le quedan sentencias
 purpose-check-signs = restar puede desbordar si los signos difieren, así que se miran antes
 purpose-signs-differ = { $outcome ->
     [taken] los signos difieren, y eso decide { $text }
-    [passed] los signos no deciden { $text }
+    [passed] los signos no bastan para saber si { $text }, así que la prueba sigue
    *[unknown] signos opuestos deciden { $text } sin riesgo de desborde
     }
 purpose-both-negative = aquí ambos valores son negativos, así que se puede restar sin riesgo

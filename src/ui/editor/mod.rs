@@ -238,8 +238,12 @@ impl Editor {
         let view = self.show_foot(ui, whole, note_below, locale);
         let ui = &mut ui.new_child(UiBuilder::new().max_rect(view));
         ui.shrink_clip_rect(view);
-        self.lines_in_view = (view.height() / cell.y) as usize;
-        let newly_current = decorations.current.filter(|_| self.followed != decorations.current);
+        let lines_before = std::mem::replace(&mut self.lines_in_view, (view.height() / cell.y) as usize);
+        let has_shrunk = self.lines_in_view < lines_before;
+        if has_shrunk && has_focus && decorations.current.is_none() {
+            self.reveal.get_or_insert(self.buffer.caret);
+        }
+        let newly_current = decorations.current.filter(|_| self.followed != decorations.current || has_shrunk);
         self.followed = decorations.current;
         let mut area = ScrollArea::both().id_salt(id).auto_shrink(false).min_scrolled_height(0.0).animated(false);
         if std::mem::take(&mut self.has_been_away) {

@@ -99,7 +99,9 @@ impl<'a> Painter<'a> {
             Pane::Split(split) if split.is_side_by_side => (splitter.columns(split.id, rect, split.share), split.parts),
             Pane::Split(split) => (splitter.rows(split.id, rect, split.share), split.parts),
             Pane::Band(Side::Top, height, parts) => (around_gap(rect.top() + height.min(rect.height() / 2.0)), *parts),
-            Pane::Band(Side::Bottom, height, parts) => (around_gap(rect.bottom() - height - GAP), *parts),
+            Pane::Band(Side::Bottom, height, parts) => {
+                (around_gap(rect.bottom() - height.min(0.42 * rect.height()) - GAP), *parts)
+            }
         };
         rects.into_iter().zip(parts).for_each(|(rect, part)| self.pane(ui, rect, part));
     }

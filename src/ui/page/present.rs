@@ -13,7 +13,7 @@ use crate::ui::widgets::split::Splitter;
 use crate::ui::widgets::stage;
 use crate::ui::widgets::text::hint;
 use crate::ui::{editor, presenting};
-use crate::views::kit::page::{Panel, SOURCE};
+use crate::views::kit::page::{Panel, SOURCE, Staging};
 
 const BAR_HEIGHT: f32 = 22.0;
 const CAPTION_HEIGHT: f32 = 62.0;
@@ -36,7 +36,7 @@ impl Painter<'_> {
         let room = room.with_max_y(room.bottom() - GAP / 2.0);
         stage::set(ui, room, self.locale);
         let mut outcome = editor::Outcome::default();
-        let Body { page, lower, timeline, view, .. } = match sheet.body {
+        let Body { page, lower, timeline, view, moves, .. } = match sheet.body {
             Ok(body) => body,
             Err(waiting) => {
                 hint(&mut card(ui, room, "waiting", &document.provenance.name, |_| {}), &waiting, self.locale);
@@ -54,17 +54,32 @@ impl Painter<'_> {
         let page_panels = all.len();
         all.extend([None].into_iter().chain(lower.into_iter().map(Some)));
         let ids: Vec<&str> = all.iter().map(|panel| panel.as_ref().map_or(SOURCE, |panel| panel.id)).collect();
-        let mut usual = page.leading.iter().filter_map(|id| ids.iter().position(|own| own == id)).chain(0..page_panels);
-        let first = usual.next();
-        let usual = [first, usual.find(|&index| Some(index) != first)];
+        let Staging { companions, share, is_side_by_side, .. } = page.staging;
+        let index_of = |id| ids.iter().position(|&own| own == id);
+        let named = page.staging.places.map(index_of);
+        let mut largest = (0..page_panels).filter(|&index| !named.contains(&Some(index)));
+        let usual = named.map(|place| place.or_else(|| largest.next()));
         let memory = Id::unique(("places", &ids, usual));
         let mut places: Places = ui.data(|data| data.get_temp(memory)).unwrap_or(usual);
         let name = |panel: &Option<Panel>| panel.as_ref().map_or(document.title(), |own| own.title.text(self.locale));
         let names: Vec<String> = all.iter().map(name).collect();
-        let share = if places[0] == Some(page_panels) { 0.38 } else { 0.48 };
-        let rects =
-            if places[1].is_some() { Splitter(ui, self.locale).columns("presented", room, share) } else { [room; 2] };
-        for (index, rect) in places.into_iter().flatten().zip(rects) {
+        let rects = match (places, is_side_by_side) {
+            ([_, None], _) => [room; 2],
+            (_, true) => Splitter(ui, self.locale).columns("presented columns", room, share),
+            (_, false) => Splitter(ui, self.locale).rows("presented rows", room, share),
+        };
+        let mut seats = Vec::new();
+        for (side, (place, rect)) in places.into_iter().zip(rects).enumerate() {
+            let companion = companions[side].and_then(|(id, height)| Some((index_of(id)?, height)));
+            match companion.filter(|(index, _)| place == usual[side] && !places.contains(&Some(*index))) {
+                Some((index, height)) => {
+                    let edge = rect.bottom() - height.min(rect.height() / 2.0);
+                    seats.extend([(place, rect.with_max_y(edge - GAP)), (Some(index), rect.with_min_y(edge))]);
+                }
+                None => seats.push((place, rect)),
+            }
+        }
+        for (index, rect) in seats.into_iter().filter_map(|(place, rect)| Some((place?, rect))) {
             match all[index].take() {
                 Some(panel) => self.card(ui, rect, vec![panel], false),
                 None => {
@@ -75,10 +90,13 @@ impl Painter<'_> {
         }
         self.caption(ui, caption, &page.sentence, page.is_error);
         let mut ui = child(ui, ("present", "bar"), bar, Layout::left_to_right(Align::Center));
-        ui.spacing_mut().button_padding = vec2(5.0, 2.0);
+        ui.spacing_mut().button_padding = vec2(4.0, 2.0);
+        ui.spacing_mut().item_spacing.x = 3.0;
+        ui.style_mut().override_text_style = Some(egui::TextStyle::Small);
         self.page_menu(&mut ui, &sheet.tabs);
         self.place_menus(&mut ui, &mut places, &names);
         ui.data_mut(|data| data.insert_temp(memory, places));
+        moves(&mut ui);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| self.remote(ui, &timeline));
         outcome
     }
@@ -128,16 +146,17 @@ impl Painter<'_> {
         if card::control(ui, self.locale.text("present-leave")).clicked() {
             self.outbox.send(Command::Present);
         }
+        let play = self.locale.text(if timeline.is_busy { "transport-stop" } else { "transport-play" });
         let moves = [
-            (Move::Step, "transport-step", timeline.can_go_on),
-            (Move::Back, "transport-back", timeline.can_go_back),
-            (Move::Start, "transport-start", timeline.can_go_back),
+            (Move::Step, self.locale.text("transport-step"), timeline.can_go_on),
+            (Move::Play, play, timeline.length > 0),
+            (Move::Back, self.locale.text("transport-back"), timeline.can_go_back),
         ];
-        for (motion, key, is_enabled) in moves {
-            let button = Button::new(self.locale.text(key)).small();
+        for (motion, label, is_enabled) in moves {
+            let button = Button::new(RichText::new(label).small()).small();
             transport::move_button(ui, button, motion, is_enabled, self.locale, self.outbox);
         }
         let counter = msg!("present-step", step = timeline.step, of = timeline.of_steps());
-        ui.label(RichText::new(counter.text(self.locale)).color(Palette::of(ui).dim));
+        ui.label(RichText::new(counter.text(self.locale)).small().color(Palette::of(ui).dim));
     }
 }

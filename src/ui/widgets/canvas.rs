@@ -9,6 +9,7 @@ use crate::views::kit::drawing::Point;
 
 const MOST_ZOOM: f64 = 3.0;
 pub const MARGIN: f64 = 12.0;
+const LEAST_FRAMING_ZOOM: f64 = 0.6;
 /// Below this, text is too small to be worth drawing.
 pub const LEGIBLE_ZOOM: f64 = 0.35;
 
@@ -75,17 +76,28 @@ impl Canvas {
         self.keep_diagram_in_view();
     }
 
-    /// Moves just enough to have a box in view with some of its surroundings, at a size that can be read.
-    pub fn show(&mut self, corners: [Point; 2]) {
+    /// Moves just enough to have a box in view with a margin, at a size that can be read.
+    pub fn show(&mut self, corners: [Point; 2], margin: f32) {
         if self.camera.zoom < LEGIBLE_ZOOM {
             self.camera.zoom = 0.9;
         }
-        let inner = self.rect.shrink2((self.rect.size() * 0.15).min(vec2(70.0, 64.0)));
+        let inner = self.rect.shrink(margin.min(self.rect.size().min_elem() * 0.15));
         for corner in corners.into_iter().rev() {
             let at = self.on_screen(corner);
             self.hold(corner, inner.clamp(at));
         }
         self.keep_diagram_in_view();
+    }
+
+    /// Zooms out as far as can be read, or back in, for a box to fit.
+    pub fn zoom_for(&mut self, [min, max]: [Point; 2]) {
+        let along = |axis: usize| (f64::from(self.rect.size()[axis]) - 2.0 * MARGIN) / (max[axis] - min[axis]);
+        self.camera.zoom =
+            along(0).min(along(1)).clamp(LEAST_FRAMING_ZOOM.min(self.camera.zoom), self.camera.zoom.max(0.8));
+        self.camera.centre = [0, 1].map(|axis| {
+            let reach = (f64::from(self.rect.size()[axis]) / 2.0 - MARGIN) / self.camera.zoom;
+            self.camera.centre[axis].max(max[axis] - reach).min(min[axis] + reach)
+        });
     }
 
     /// Whether the diagram is in another state than in the last frame.

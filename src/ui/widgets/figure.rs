@@ -18,6 +18,8 @@ use crate::views::kit::table::{Cell, Style};
 /// Below this a drawing opens on a part that can be read, and not whole: at rest, and while it is stepped through.
 const LEAST_FITTED_ZOOM: f64 = 0.5;
 const LEAST_STEPPED_ZOOM: f64 = 0.68;
+/// Shown round the focus, in points.
+const SURROUNDINGS: f32 = 64.0;
 const MOST_DRAWN: usize = 3000;
 /// In a bigger drawing only the focus is followed, and nothing glides.
 const MOST_FOLLOWED: usize = 400;
@@ -46,11 +48,15 @@ pub fn show(ui: &mut Ui, id: Id, name: &str, figure: &Figure, locale: Locale) ->
     let state = state_of(figure, followed);
     if canvas.is_new(ui, state) && !canvas.shows_all() {
         let marked = followed.iter().filter(|node| matches!(node.look(&figure.look), Look::Lit | Look::Current));
-        // What matters most comes last, and so is in view if not all can be.
-        focus
-            .into_iter()
-            .flat_map(|focus| marked.clone().map(Node::corners).chain([focus]))
-            .for_each(|own| canvas.show(own));
+        if let Some(focus) = focus {
+            let join = |[min, max]: [Point; 2], [from, to]: [Point; 2]| {
+                [[0, 1].map(|axis| min[axis].min(from[axis])), [0, 1].map(|axis| max[axis].max(to[axis]))]
+            };
+            canvas.show(focus, SURROUNDINGS);
+            canvas.zoom_for(marked.map(Node::corners).fold(focus, join));
+            // If not all that is marked can be in view, the focus is.
+            canvas.show(focus, 0.0);
+        }
     }
     let places = followed.iter().map(|node| (node.key, canvas.on_screen(node.centre)));
     let scene = Scene { glide: Glide::follow(ui, id.with("glide"), state, places), ui, canvas: &canvas, figure };

@@ -12,7 +12,7 @@ use crate::grammars::tables::trace::Trace;
 use crate::grammars::tables::{Method, TableCell};
 use crate::grammars::transform::Transform;
 use crate::views::kit::drawing::Drawing;
-use crate::views::kit::page::{Content, Control, Figure, Note, Page, Pane, Panel, offers, verbatim};
+use crate::views::kit::page::{Content, Control, Figure, Note, Page, Pane, Panel, Staging, offers, verbatim};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 use crate::views::kit::view::{Action, Choice, Field, View};
 
@@ -97,7 +97,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let is_stepping = view.current(cells.len()).is_some();
     let sentence = if is_stepping { headline(subject, method, cell) } else { overview::classes(subject) };
     let layout = Pane::beside("conflicts", 0.33, Pane::above("conflict list", 0.65, list, classes), right);
-    Page { controls, steps: cells.len(), ..Page::new(layout, sentence) }
+    let staging = Staging::beside("part-explanation", 0.5, "part-first-tree").under_second("part-second-tree", 190.0);
+    Page { controls, staging, steps: cells.len(), ..Page::new(layout, sentence) }
 }
 
 fn classes(subject: Subject, chosen: Method) -> Content {

@@ -14,9 +14,12 @@ use crate::grammars::tables::sentence::{self, Sentence};
 use crate::grammars::{Grammar, RuleId, Terminal};
 use crate::views::compiler::explain::Narrator;
 use crate::views::compiler::parsing::{TraceLine, dot_cell, trace_lines, write_items};
-use crate::views::kit::page::{Content, Control, Page, Pane, Panel, offers, verbatim};
+use crate::views::kit::page::{Content, Control, Form, Page, Pane, Panel, Side, Staging, offers, verbatim};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 use crate::views::kit::view::{Action, Choice, View};
+
+const INPUT_HEIGHT: f32 = 64.0;
+const WORDS_EACH_WAY: usize = 16;
 
 pub(super) struct Parsed {
     parse: Parse,
@@ -75,13 +78,36 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
     let event = view.current(steps).map(|index| parsed.parse.events[index]);
     let (sentence, is_error) = explain(subject, descent, &parsed, view);
     let [for_calls, for_rule] = [parsed.clone(), parsed.clone()];
+    let words = ribbon(&parsed, taken);
+    let words = Panel::new(msg!("title-input"), || Content::Form(Form::Ribbon(words), None));
     let calls = Panel::new(msg!("part-calls"), move || trace(subject, &for_calls, taken, event.is_some()));
     let rule = Panel::new(msg!("part-rule"), move || rules(&descent.grammar, &for_rule, event));
     let manner = Manner::of(view);
     let tree = Panel::new(msg!("part-descent-tree"), move || grown(subject, &parsed, taken, event, manner))
         .with(tree::options(view));
-    let layout = Pane::beside("descent", 0.42, Pane::above("descent side", 0.62, calls, rule), tree);
-    Page { controls, input, steps, is_error, ..Page::new(layout, sentence) }
+    let layout = Pane::beside(
+        "descent",
+        0.42,
+        Pane::above("descent side", 0.62, calls, rule),
+        Pane::band(Side::Bottom, INPUT_HEIGHT, words, tree),
+    );
+    let staging = Staging::beside("part-rule", 0.45, "part-descent-tree")
+        .under_first("part-calls", 170.0)
+        .under_second("title-input", INPUT_HEIGHT);
+    Page { controls, input, steps, is_error, staging, ..Page::new(layout, sentence) }
+}
+
+/// The words round the next one.
+fn ribbon(parsed: &Parsed, taken: usize) -> Table<'static> {
+    let next = parsed.parse.events.at_step(taken).map_or(0, |event| event.position as usize);
+    let first = next.saturating_sub(WORDS_EACH_WAY);
+    let words = parsed.sentence.words.iter().enumerate().skip(first).take(2 * WORDS_EACH_WAY);
+    let row = |(at, word): (usize, &String)| {
+        Row::flow([Cell::new(abridged(word, 16), if at < next { Style::Dim } else { Style::Plain })])
+    };
+    let rows: Vec<Row> = words.map(row).collect();
+    let current = (next - first).min(rows.len().saturating_sub(1));
+    Table::of_rows(Vec::new(), rows).with_current(Some(current))
 }
 
 /// The page that says why there is no parse. With no problem, the parser is still being built.

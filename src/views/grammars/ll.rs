@@ -9,7 +9,7 @@ use crate::grammars::tables::ll_parser::LlRecovery;
 use crate::grammars::tables::{Method, TableCell, c_parser};
 use crate::grammars::written::Symbol;
 use crate::grammars::{Grammar, Terminal};
-use crate::views::kit::page::{Content, Page, Pane, Panel};
+use crate::views::kit::page::{Content, Page, Pane, Panel, Staging};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 use crate::views::kit::view::{Action, Choice, View};
 
@@ -35,7 +35,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
     let keys = ["recovery-off", "recovery-pop-scan", "recovery-sync", "recovery-entries"];
     let controls = vec![recovery_menu(Choice::LlRecovery, recovery as usize, keys)];
     let start = msg!("ll-start", name = subject.bnf.rule_name(Grammar::START));
-    (replay.complete(Page { controls, ..Page::new(layout, start) }, view), replay.production())
+    let staging = Staging::above("part-ll-table", 0.5, "part-trace");
+    (replay.complete(Page { controls, staging, ..Page::new(layout, start) }, view), replay.production())
 }
 
 fn table(subject: Subject, recovery: LlRecovery, has_numbers: bool, current: Option<(Symbol, Terminal)>) -> Content {

@@ -9,7 +9,7 @@ use crate::grammars::tables::TableCell;
 use crate::grammars::tables::lr_parser::LrRecovery;
 use crate::grammars::tables::lr_table::{LrAction, LrTable};
 use crate::grammars::written::Symbol;
-use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, Side, verbatim};
+use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, Side, Staging, verbatim};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 use crate::views::kit::view::{Action, Choice, View};
 
@@ -41,7 +41,8 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
         None => grid.into(),
     };
     let layout = Pane::beside("lr", 0.43, grid, Pane::above("lr side", 0.5, trace, tree));
-    (replay.complete(Page { controls, ..Page::new(layout, msg!("lr-start")) }, view), replay.production())
+    let staging = Staging::beside("part-lr-table", 0.42, "part-trace").under_second("part-state", STATE_HEIGHT - 20.0);
+    (replay.complete(Page { controls, staging, ..Page::new(layout, msg!("lr-start")) }, view), replay.production())
 }
 
 fn panic_menu(subject: Subject, view: &View) -> Control {

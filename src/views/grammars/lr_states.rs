@@ -13,7 +13,7 @@ use crate::grammars::tables::lr_table::LrTable;
 use crate::grammars::written::Symbol;
 use crate::views::kit::drawing::graph::States;
 use crate::views::kit::drawing::{Look, Node, Outline, Part};
-use crate::views::kit::page::{Content, Figure, Page, Pane, Panel};
+use crate::views::kit::page::{Content, Figure, Page, Pane, Panel, Staging};
 use crate::views::kit::table::{Cell, Column, Row, Sections, Style, Table};
 use crate::views::kit::view::{Action, Choice, View};
 
@@ -65,7 +65,13 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> Page<'a> {
         (_, Some(_)) => msg!("lr-first-state", item = subject.item(states[0].kernel[0].0)),
         _ => msg!("lr-states-done", count = states.len(), classes = overview::classes(subject)),
     };
-    Page { controls, steps: sections.total(), ..Page::new(Pane::beside("lr states", 0.34, items, automaton), sentence) }
+    let staging = Staging::beside("part-items", 0.32, "");
+    Page {
+        controls,
+        staging,
+        steps: sections.total(),
+        ..Page::new(Pane::beside("lr states", 0.34, items, automaton), sentence)
+    }
 }
 
 fn with_lookaheads(subject: Subject, item: Item, lookaheads: &TerminalSet) -> [String; 2] {

@@ -5,7 +5,7 @@ use crate::base::messages::{Message, msg};
 use crate::grammars::RuleId;
 use crate::grammars::bnf::ProductionId;
 use crate::grammars::first_follow::{Reason, SetStep, Sets};
-use crate::views::kit::page::{Content, Note, Page, Pane, Panel};
+use crate::views::kit::page::{Content, Note, Page, Pane, Panel, Staging};
 use crate::views::kit::table::{Cell, Column, Row, Style, Table};
 use crate::views::kit::view::{Action, Choice, View};
 
@@ -44,7 +44,9 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
         None => reasons(subject, rule, taken),
     });
     let layout = Pane::above("sets", 0.47, tables, Pane::beside("sets below", 0.5, predict, why));
-    (Page { steps, ..Page::new(layout, sentence) }, step.map(|step| step.production).or(predicted))
+    let staging =
+        Staging::beside("part-productions", 0.32, if predicted.is_some() { "part-predict" } else { "part-sets" });
+    (Page { steps, staging, ..Page::new(layout, sentence) }, step.map(|step| step.production).or(predicted))
 }
 
 fn sets_table<'a>(subject: Subject<'a>, taken: Option<usize>, step: Option<&SetStep>) -> Content<'a> {

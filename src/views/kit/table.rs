@@ -225,7 +225,7 @@ impl Column {
 
     pub fn named(self, title: impl Into<String>) -> Self {
         let title = title.into();
-        Self { width: self.width.max(title.width()), title, ..self }
+        Self { width: self.width.max(title.width()), used: title.width(), title, ..self }
     }
 
     pub fn at_most(self, widest: usize) -> Self {

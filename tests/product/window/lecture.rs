@@ -129,8 +129,8 @@ fn a_presentation_fills_the_screen_in_large_print_and_follows_a_remote() {
     }
     let picture = Picture::of(window.expect("step 2 of").expect("Source text"));
     assert!(picture.texts.iter().any(|own| own.text.contains("block") && own.size >= 17.0));
-    window.click("Right panel").click("Call stack").expect_no("Diagram");
-    window.click("Left panel").click("Call stack").click("Right panel").click("None").expect_no("Source text");
+    window.click("Panel 2").click("Call stack").expect_no("Diagram");
+    window.click("Panel 1").click("Call stack").click("Panel 2").click("None").expect_no("Source text");
     window.press(Key::Escape).expect("Samples");
     assert_eq!(window.0.ctx.zoom_factor(), 1.0);
 }

@@ -30,15 +30,16 @@ impl Grid {
     pub fn of(table: &Table, across: Rangef, character: f32, font_size: f32) -> Option<Self> {
         let (frozen, count) = (table.frozen?, table.columns.len());
         let mut characters: Vec<usize> = table.columns.iter().map(|column| column.width + COLUMN_GAP).collect();
-        // In a table of few columns, those that may be cut give way so that the last is in view.
+        // In a table of few columns, blank room gives way so that the last is in view, and then the columns that may be cut.
         let room = (across.span() / character) as usize;
-        while count < RULED_FROM
-            && characters.iter().sum::<usize>() > room
-            && let Some(widest) = (0..count - 1)
-                .filter(|&at| table.columns[at].is_capped() && characters[at] > LEAST_CUT_WIDTH)
-                .max_by_key(|&at| characters[at])
-        {
-            characters[widest] -= 1;
+        while count < RULED_FROM && characters.iter().sum::<usize>() > room {
+            let blank =
+                |at: usize| characters[at].saturating_sub(table.columns[at].used.max(LEAST_CUT_WIDTH) + COLUMN_GAP);
+            let blankest = (0..count).filter(|&at| blank(at) > 0 && count > 1).max_by_key(|&at| blank(at));
+            let cuttable =
+                (0..count - 1).filter(|&at| table.columns[at].is_capped() && characters[at] > LEAST_CUT_WIDTH);
+            let Some(column) = blankest.or(cuttable.max_by_key(|&at| characters[at])) else { break };
+            characters[column] -= 1;
         }
         let widths = characters.iter().map(|&own| own as f32 * character);
         let spare = (across.span() - widths.clone().sum::<f32>()).max(0.0);

@@ -48,6 +48,8 @@ pub(super) fn explain(compilation: &Compilation, syntax: &Syntax, step: usize) -
             }
             let found = said.with("found", syntax.describe_token(error.position));
             let sentence = found.with("expected", syntax.describe_set(&error.expected));
+            let is_ahead = error.position > event.position as usize;
+            let sentence = if is_ahead { msg!("step-parse-error-ahead", error = sentence) } else { sentence };
             return Explanation::at(syntax.token(error.position).span, sentence);
         }
         ParseEventKind::Attempt { error, attempt: index } if let Some(repair) = repair(error) => {

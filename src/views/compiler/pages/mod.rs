@@ -24,7 +24,7 @@ use crate::grammars::parser::Recovery;
 use crate::views::kit::drawing::Drawing;
 use crate::views::kit::drawing::diagram::Diagram;
 use crate::views::kit::memo::Memo;
-use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, SOURCE, offers, verbatim};
+use crate::views::kit::page::{Content, Control, Offer, Page, Pane, Panel, SOURCE, Staging, offers, verbatim};
 use crate::views::kit::table::Row;
 use crate::views::kit::view::{Action, Choice, View};
 
@@ -109,13 +109,7 @@ impl Compiled {
 impl<'a> Scene<'a> {
     pub fn page(self, sentence: Message) -> Page<'a> {
         let aside = Some(run::console(self));
-        let leading = match self.place.phase {
-            Phase::Optimise => Vec::new(),
-            Phase::Run if self.machine().is_some_and(|own| own.obstacle().is_some()) => vec![SOURCE, "title-console"],
-            Phase::Run => vec![SOURCE, "data"],
-            _ => vec![SOURCE],
-        };
-        Page { aside, leading, is_dense: self.place.is_overview, ..Page::new(self.layout(), sentence) }
+        Page { aside, staging: self.staging(), is_dense: self.place.is_overview, ..Page::new(self.layout(), sentence) }
     }
 
     /// With the menu of recoveries.
@@ -158,6 +152,21 @@ impl<'a> Scene<'a> {
             }
             Phase::Code => Pane::beside("code", 0.64, code::instructions(self), code::records(self)),
             Phase::Run => Pane::beside("run", 0.5, code::instructions(self), run::machine(self)),
+        }
+    }
+
+    fn staging(self) -> Staging {
+        let beside_source = |id| Staging::beside(SOURCE, 0.4, id);
+        match self.place.phase {
+            Phase::Parse => beside_source("tree").under_first("title-rule", 150.0),
+            Phase::Analyse => beside_source("title-blocks").under_first("title-types", 160.0),
+            Phase::Quads => beside_source("phase-quads").under_first("title-semantic-stack", 160.0),
+            Phase::Optimise => Staging::beside("optimised", 0.58, "optimise-changes"),
+            Phase::Run if self.machine().is_some_and(|own| own.obstacle().is_some()) => {
+                beside_source("data").under_first("title-console", 130.0)
+            }
+            Phase::Run => beside_source("data").under_first("title-registers", 116.0),
+            Phase::Scan | Phase::Code => beside_source(""),
         }
     }
 

@@ -103,6 +103,10 @@ pub fn console(scene: Scene) -> Panel {
     let panel = Panel::new(msg!("title-console"), move || {
         let Some(debugger) = scene.debugger else { return scene.obstacle(Phase::Run) };
         let reads_input = scene.compiled.program().is_some_and(|program| program.reads_input());
+        let has_news = debugger.obstacle().is_some() || debugger.report(scene.compiled).is_some();
+        if !reads_input && !has_news && debugger.now().console.total() == 0 {
+            return Content::Hint(msg!("console-empty"));
+        }
         let lines = Box::new(move |width| printed(scene, debugger, width));
         Content::Form(Form::Fitted(lines, reads_input.then(|| prompt(scene, debugger))), None)
     });

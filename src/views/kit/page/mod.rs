@@ -3,10 +3,12 @@
 //! The window paints any page, and the command line writes any of its panels.
 
 mod forms;
+mod staging;
 
 use std::sync::Arc;
 
 pub use forms::{Checklist, Closeup, Form, Prompt, Prose, Rival, Tile, TreeFigure, Width};
+pub use staging::{SOURCE, Staging};
 
 use super::drawing::{Drawing, Look, Part};
 use super::problems;
@@ -16,9 +18,6 @@ use super::view::{Action, Choice, Field, View};
 use crate::base::diagnostic::{Diagnostics, Severity};
 use crate::base::messages::{Locale, Message, msg};
 use crate::base::source::{Source, Span};
-
-/// The id of the editor, among the panels.
-pub const SOURCE: &str = "source";
 
 pub struct Page<'a> {
     pub layout: Pane<'a>,
@@ -33,13 +32,13 @@ pub struct Page<'a> {
     pub span: Option<Span>,
     /// Whether its tables are set smaller, as there are many.
     pub is_dense: bool,
-    /// The ids of the panels that are shown first where only one or two can be. The largest come after them.
-    pub leading: Vec<&'static str>,
+    pub staging: Staging,
 }
 
 impl<'a> Page<'a> {
     pub fn new(layout: Pane<'a>, sentence: Message) -> Self {
         Self {
+            staging: Staging::largest(!matches!(&layout, Pane::Split(split) if !split.is_side_by_side)),
             layout,
             aside: None,
             input: None,
@@ -49,7 +48,6 @@ impl<'a> Page<'a> {
             is_error: false,
             span: None,
             is_dense: false,
-            leading: Vec::new(),
         }
     }
 
