@@ -178,6 +178,8 @@ fn apply(style: &mut egui::Style, palette: &Palette) {
         (widget.fg_stroke.color, widget.corner_radius, widget.expansion) =
             (palette.text, CornerRadius::same(RADIUS - 1), 0.0);
     }
+    // An empty check box must be seen to be one.
+    widgets.inactive.bg_fill = palette.card.lerp_to_gamma(palette.dim, 0.3);
 }
 
 #[cfg(test)]

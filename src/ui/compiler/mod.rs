@@ -157,8 +157,9 @@ impl Workspace for Compiler {
         let mut view = self.view.clone();
         view.choices
             .extend([(Choice::ByCharacter, by_character.into()), (Choice::ByLine, self.replay.by_line().into())]);
-        let (compiled, folds, inputs) = (self.compiled.clone(), self.folds.clone(), self.inputs.clone());
-        let page = PhaseSteps { compiled, view, phase, is_overview, folds, inputs };
+        let inputs = if self.inputs.is_empty() { &self.last_inputs } else { &self.inputs }.clone();
+        let page =
+            PhaseSteps { compiled: self.compiled.clone(), folds: self.folds.clone(), view, phase, is_overview, inputs };
         Slides::around(Arc::new(page), self.replay.timeline(&self.compiled).step)
     }
 

@@ -1,7 +1,6 @@
 //! The list of words that the one being typed may become.
 //!
-//! A list that opened by itself takes only Tab and Escape, so Enter and the arrows do what they always do.
-//! One that was asked for takes those too.
+//! A list that opened by itself leaves Enter and ↑ to the text, until ↓ goes into it.
 
 use egui::{Align2, Area, Button, Event, Id, ImeEvent, Key, Order, Rect, RichText, Sense, Ui, vec2};
 
@@ -43,9 +42,12 @@ impl Editor {
             _ if modifiers.any() => return false,
             Key::Escape => self.completer = None,
             Key::Tab => self.complete(),
+            Key::ArrowDown => {
+                list.is_asked_for = true;
+                list.chosen = (list.chosen + 1) % count;
+            }
             _ if !list.is_asked_for => return false,
             Key::Enter => self.complete(),
-            Key::ArrowDown => list.chosen = (list.chosen + 1) % count,
             Key::ArrowUp => list.chosen = (list.chosen + count - 1) % count,
             _ => return false,
         }

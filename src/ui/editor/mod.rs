@@ -250,7 +250,13 @@ impl Editor {
             area = area.scroll_offset(self.offset);
         }
         if let Some(place) = self.reveal.take().or(decorations.reveal).or(newly_current.map(|span| span.start)) {
+            let widest_before = self.widest;
             area = area.scroll_offset(self.offset_showing(place, cell, view.size() - vec2(gutter, 0.0)));
+            // A scroll area stops at the width that it had a frame ago.
+            if self.widest > widest_before {
+                self.reveal = Some(place);
+                ui.ctx().request_repaint();
+            }
         }
         let scrolled = area.show_viewport(ui, |ui, viewport| {
             let lines = self.buffer.source().line_count() as f32;
@@ -307,7 +313,11 @@ impl Editor {
             if matches!(event, egui::Event::Key { pressed: true, .. }) {
                 refresh_list(self);
             }
-            if !self.steer_list(&event) {
+            let is_steered = self.steer_list(&event);
+            if !is_steered && matches!(event, egui::Event::Key { key: egui::Key::Escape, pressed: true, .. }) {
+                self.finder = None;
+            }
+            if !is_steered {
                 if !self.handle(ui.ctx(), &event) {
                     continue;
                 }
@@ -317,7 +327,7 @@ impl Editor {
             (self.reveal, self.active_at) = (Some(self.buffer.caret), ui.input(|input| input.time));
         }
         refresh_list(self);
-        let escape = self.completer.as_ref().is_some_and(Completer::is_shown);
+        let escape = self.finder.is_some() || self.completer.as_ref().is_some_and(Completer::is_shown);
         let filter = EventFilter { tab: true, horizontal_arrows: true, vertical_arrows: true, escape };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(id, filter));
         self.buffer.caret != caret_before && Arc::ptr_eq(&text_before, self.buffer.source())

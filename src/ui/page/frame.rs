@@ -21,7 +21,8 @@ use crate::views::kit::study::Doubt;
 use crate::views::kit::view::{Action, Choice, View};
 
 const BAR_HEIGHT: f32 = 36.0;
-const SLIGHT_CARD_HEIGHT: f32 = 74.0;
+const HINT_CARD_HEIGHT: f32 = 74.0;
+const PROBLEM_HEIGHT: f32 = 36.0;
 
 /// All that a workspace shows in one frame.
 pub struct Sheet<'a> {
@@ -107,14 +108,16 @@ impl Painter<'_> {
     }
 }
 
-/// While the card under the editor has only a line to say, the text may have as much of the rest as it needs.
+/// While the card under the editor has little to say, the text may have as much of the rest as it needs.
 fn share_for_text(body: &mut Body, height: f32) -> f32 {
+    let needed = |content: &Content| match content {
+        Content::Hint(_) => HINT_CARD_HEIGHT,
+        Content::Problems(found, _) => HINT_CARD_HEIGHT + PROBLEM_HEIGHT * found.shown().len() as f32,
+        _ => height,
+    };
     let shown = body.lower.get_mut(body.view.choice(Choice::LowerTab).unwrap_or(0));
-    if !shown.is_some_and(|panel| panel.peek(|content| matches!(content, Content::Hint(_)))) {
-        return 0.0;
-    }
     let text = card::HEADER_HEIGHT + (body.source.line_count() + 1) as f32 * Rows::row_height(theme::TEXT_SIZE);
-    text.min(height - SLIGHT_CARD_HEIGHT) / height
+    text.min(height - shown.map_or(height, |panel| panel.peek(needed))) / height
 }
 
 fn show_bar(ui: &mut Ui, rect: Rect, input: Option<Input>, controls: &[Control], painter: &Painter) {

@@ -12,6 +12,9 @@ use crate::ui::theme::{self, Palette};
 use crate::ui::widgets::notes::{Paragraph, small_button};
 use crate::views::kit::problems;
 
+/// In a narrower panel a guess needs the whole width.
+const LEAST_WIDTH_TO_INDENT: f32 = 330.0;
+
 impl Painter<'_> {
     pub(super) fn problems(&self, ui: &mut Ui, diagnostics: &Diagnostics, source: &Source) {
         diagnostics.shown().iter().for_each(|diagnostic| self.problem(ui, diagnostic, source));
@@ -50,7 +53,9 @@ impl Painter<'_> {
     /// A guess is shown before it is taken, under its message. Returns its button.
     fn show_guess(&self, ui: &mut Ui, diagnostic: &Diagnostic, source: &Source, left: f32) -> Response {
         let line = |ui: &mut Ui| {
-            ui.add_space(left - ui.cursor().left());
+            if ui.available_width() >= LEAST_WIDTH_TO_INDENT {
+                ui.add_space(left - ui.cursor().left());
+            }
             ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
                 let button = ui.add(small_button(ui, self.locale.text("panel-guess")));
                 let lines = |ui: &mut Ui| {

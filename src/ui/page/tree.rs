@@ -67,13 +67,10 @@ impl Scene<'_> {
         [self.diagram.boxes[node].centre * self.unit, (f64::from(self.diagram.boxes[node].depth) + 0.5) * LEVEL_HEIGHT]
     }
 
-    /// The whole if it can be read, and otherwise the deepest branch, where a tree is at its most telling.
+    /// The whole if it can be read, and otherwise the root.
     fn first_view(&self, canvas: &mut Canvas) {
-        if let Some(&deepest) =
-            self.diagram.levels.last().and_then(|level| level.first()).filter(|_| canvas.camera.zoom < 0.6)
-        {
-            canvas.camera = Camera { centre: self.place(deepest as usize), zoom: 0.85 };
-            canvas.keep_in_view(self.place(deepest as usize));
+        if canvas.camera.zoom < 0.6 {
+            canvas.camera = Camera { centre: self.place(0), zoom: 0.85 };
         }
     }
 

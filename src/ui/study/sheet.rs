@@ -94,7 +94,8 @@ impl Studies {
         let Some(study) = &self.study else { return caption.into_iter().collect() };
         let key = |sign: Sign| (Offer::new(verbatim(sign.glyph()), [Action::Insert(sign)]), msg!(sign.label_key()));
         let signs = Sign::ALL.into_iter().filter(|&sign| study.guide().spelling(sign).is_some());
-        [study.notation(&self.view), Control::Keys(signs.map(key).collect())].into_iter().chain(caption).collect()
+        // The keys come first, where they stay put as the notation's name changes.
+        [Control::Keys(signs.map(key).collect()), study.notation(&self.view)].into_iter().chain(caption).collect()
     }
 
     fn timeline(&self) -> Timeline {

@@ -25,6 +25,8 @@ pub struct Canvas {
     pub rect: Rect,
     pub response: Response,
     pub camera: Camera,
+    /// Such a diagram fills its corners, and needs no buttons over them.
+    pub is_made_to_fit: bool,
     /// The size of the diagram.
     size: Point,
 }
@@ -36,8 +38,14 @@ impl Canvas {
         let response = ui.interact(rect, id, Sense::click_and_drag());
         response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, name));
         let known = ui.data(|data| data.get_temp(id));
-        let mut canvas =
-            Self { id, rect, response, camera: known.unwrap_or(Camera { centre: [0.0; 2], zoom: 1.0 }), size };
+        let mut canvas = Self {
+            id,
+            rect,
+            response,
+            camera: known.unwrap_or(Camera { centre: [0.0; 2], zoom: 1.0 }),
+            is_made_to_fit: false,
+            size,
+        };
         if known.is_none() {
             canvas.fit();
             first_view(&mut canvas);
@@ -206,7 +214,9 @@ impl Canvas {
     }
 
     pub fn finish(mut self, ui: &mut Ui, locale: Locale) {
-        self.show_zoom_buttons(ui, locale);
+        if !(self.is_made_to_fit && self.shows_all()) {
+            self.show_zoom_buttons(ui, locale);
+        }
         self.keep_diagram_in_view();
         ui.data_mut(|data| data.insert_temp(self.id, self.camera));
         if !ui.input(|input| input.pointer.has_pointer()) || !self.response.contains_pointer() {

@@ -44,6 +44,7 @@ pub fn show(ui: &mut Ui, id: Id, name: &str, figure: &Figure, locale: Locale) ->
             canvas.camera = Camera { centre, zoom: if drawing.kind == Kind::Rails { 0.9 } else { 0.8 } };
         }
     });
+    canvas.is_made_to_fit = drawing.kind == Kind::Tree && canvas.camera.zoom >= 0.8;
     let followed = if drawing.nodes.len() <= MOST_FOLLOWED { &drawing.nodes[..] } else { &[] };
     let state = state_of(figure, followed);
     if canvas.is_new(ui, state) && !canvas.shows_all() {

@@ -40,7 +40,7 @@ pub(super) fn page<'a>(subject: Subject<'a>, view: &View) -> SteppedPage<'a> {
         Some(_) => Pane::band(Side::Bottom, STATE_HEIGHT, lr::panel(subject, table, replay.step()), grid),
         None => grid.into(),
     };
-    let layout = Pane::beside("lr", 0.43, grid, Pane::above("lr side", 0.5, trace, tree));
+    let layout = Pane::beside("lr", 0.47, grid, Pane::above("lr side", 0.5, trace, tree));
     let staging = Staging::beside("part-lr-table", 0.42, "part-trace").under_second("part-state", STATE_HEIGHT - 20.0);
     (replay.complete(Page { controls, staging, ..Page::new(layout, msg!("lr-start")) }, view), replay.production())
 }

@@ -316,3 +316,18 @@ fn the_values_of_a_line_are_never_drawn_over_code() {
     window.press(Key::F8);
     assert!(window.0.get_by_label("second = 0, first = 1").rect().top() >= editor(&window).bottom());
 }
+
+#[test]
+fn down_goes_into_a_list_that_opened_by_itself() {
+    let (mut window, _home) = Window::with_text("a.slg", "BEGIN VAR INT count, counter;\n\nEND.");
+    window.go_to("2").type_text("cou").press(Key::ArrowDown).press(Key::Enter);
+    assert_eq!(window.line(2), "counter");
+}
+
+#[test]
+fn escape_after_replacing_all_closes_the_bar_and_keeps_the_keyboard() {
+    let (mut window, _home) = Window::with_text("a.tny", "write 1");
+    window.ctrl(Key::H).type_text("1").press(Key::Tab).type_text("2").ctrl(Key::Enter).press(Key::Escape);
+    window.press(Key::End).type_text("3").expect_no("Match case");
+    assert_eq!(window.source(), "write 23");
+}

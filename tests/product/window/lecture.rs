@@ -151,3 +151,17 @@ fn panels_that_are_folded_into_tabs_turn_to_the_step() {
     window.settle().press(Key::F6).steps(40);
     window.expect("program_declaration").expect_no("Lexeme");
 }
+
+#[test]
+fn a_presented_page_has_what_its_sentences_name_and_starts_at_its_beginning() {
+    let mut window = Window::sample("grammars/expressions.grammar");
+    window.press_with(Modifiers::SHIFT, Key::F5).ctrl(Key::Num7).expect("step 0 of").steps(2);
+    window.expect("state 5 holds F → id •").expect("State 5").expect("FOLLOW(F)").expect("Trace");
+    window.ctrl(Key::Num3).steps(8).expect("FIRST and FOLLOW").expect("E → E + T");
+    let picture = Picture::of(&window);
+    assert!(
+        ["Nullable", "FIRST", "FOLLOW"]
+            .iter()
+            .all(|title| picture.in_card("FIRST and FOLLOW").iter().any(|own| own.text == *title))
+    );
+}

@@ -36,7 +36,10 @@ fn each_lr_method_reduces_for_its_own_reason_and_shows_the_state_that_gives_it()
     window.expect("T → T • * F").step_to("Reduce the handle T to E");
     window.expect_said("state 2 holds E → T • and + is in FOLLOW(E). Then GOTO(0, E) = 1.").expect("FOLLOW(E) = + ) $");
     window.click("LR(0)").step_to("Reduce the handle id to F").expect("LR(0) reduces a complete item whatever");
-    window.click("LALR(1)").step_to("Reduce the handle T to E").expect("the lookahead +, merged from all the ways");
+    window
+        .click("LALR(1)")
+        .step_to("Reduce the handle T to E")
+        .expect("the lookahead +, which LALR takes from the LR(1) states");
     window.expect("E → T •, + ) $").click("LR(1)").step_to("Reduce the handle T to E");
     window.expect("the lookahead +, which can follow it after this very stack").expect("E → T •, + $");
 }

@@ -41,7 +41,12 @@ fn tokens_are_filtered() {
 #[test]
 fn the_tree_grows_beside_the_call_stack_and_the_dotted_rule() {
     let mut window = Window::sample("sum.slg");
-    window.click("3 Parse").click("Outline").click("Start").steps(3).expect("block expects BEGIN here");
+    window
+        .click("3 Parse")
+        .click("Outline")
+        .click("Start")
+        .steps(3)
+        .expect("BEGIN is the kind of token that block expects");
     window
         .expect("block → BEGIN • declaration_part")
         .expect_no("variable_declaration")

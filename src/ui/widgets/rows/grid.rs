@@ -17,6 +17,8 @@ pub struct Grid {
     /// From the table's left side to each column, and to the end of the last.
     edges: Vec<f32>,
     frozen: usize,
+    /// Between two cells, in characters.
+    gap: usize,
     /// Whether the last column reaches the table's right side.
     is_open_ended: bool,
     character: f32,
@@ -41,6 +43,14 @@ impl Grid {
             let Some(column) = blankest.or(cuttable.max_by_key(|&at| characters[at])) else { break };
             characters[column] -= 1;
         }
+        // Ruled lines part the columns well enough, if that lets them all be in view.
+        let tight: usize = characters.iter().map(|own| own - 1).sum();
+        let gap = if count >= RULED_FROM && characters.iter().sum::<usize>() > room && tight <= room + count / 2 {
+            1
+        } else {
+            COLUMN_GAP
+        };
+        characters.iter_mut().for_each(|own| *own -= COLUMN_GAP - gap);
         let widths = characters.iter().map(|&own| own as f32 * character);
         let spare = (across.span() - widths.clone().sum::<f32>()).max(0.0);
         let stretch = if count >= RULED_FROM { (spare / count as f32).min(MOST_STRETCH).floor() } else { 0.0 };
@@ -52,7 +62,7 @@ impl Grid {
         // Columns that took most of the room would leave nothing to scroll.
         let frozen = if edges[frozen.min(count)] < across.span() / 2.0 { frozen.min(count) } else { 0 };
         let is_open_ended = count < RULED_FROM && table.columns.last().is_some_and(|last| !last.right);
-        Some(Self { edges, frozen, is_open_ended, character, font_size, across, scroll: 0.0 })
+        Some(Self { edges, frozen, gap, is_open_ended, character, font_size, across, scroll: 0.0 })
     }
 
     pub fn width(&self) -> f32 {
@@ -105,7 +115,7 @@ impl Grid {
             let in_view = self.across.max - self.place(column).min + self.character;
             width = width.min(in_view.max(LEAST_CUT_WIDTH as f32 * self.character));
         }
-        ((width / self.character + 0.1) as usize).saturating_sub(COLUMN_GAP)
+        ((width / self.character + 0.1) as usize).saturating_sub(self.gap)
     }
 
     fn cell_lines(&self, table: &Table, row: &Row, column: usize, most: usize) -> Vec<Vec<Cell>> {
@@ -139,7 +149,7 @@ impl Grid {
             let Some(cell) = row.cells.get(column).filter(|cell| !cell.text.is_empty()) else { continue };
             let blanks = if own.right { self.room_in(column).saturating_sub(cell.text.chars().count()) } else { 0 };
             let lines = self.cell_lines(table, row, column, most);
-            self.paint_lines(ui, &lines, place.min + (1 + blanks) as f32 * self.character, clip);
+            self.paint_lines(ui, &lines, place.min + (self.gap as f32 / 2.0 + blanks as f32) * self.character, clip);
         }
     }
 
@@ -154,7 +164,7 @@ impl Grid {
             Shape::Columns if table.columns.len() < RULED_FROM && self.width() > self.across.span() => true,
             Shape::Columns => self.in_view().any(|column| {
                 row.cells.get(column).is_some_and(|cell| {
-                    (length(cell) + COLUMN_GAP) as f32 * self.character > self.place(column).span() + 1.0
+                    (length(cell) + self.gap) as f32 * self.character > self.place(column).span() + 1.0
                 })
             }),
         }
