@@ -198,7 +198,7 @@ impl Claims {
         self.check(said, "holds `_` and _ is in FOLLOW(_)", |[item, own, head]| {
             method == SLR && is_reduced(&item) && own == token && has(tables.follow(&head), token)
         });
-        self.check(said, "holds `_` with the lookahead _, merged", |[item, own]| {
+        self.check(said, "holds `_` with the lookahead _, which LALR takes", |[item, own]| {
             method == LALR && is_reduced(&item) && is_lookahead(&item, &own)
         });
         self.check(said, "holds `_` with the lookahead _, which can", |[item, own]| {

@@ -10,7 +10,7 @@ use crate::ui::widgets::text::CONTROL_SIZE;
 use crate::views::kit::page::Control;
 
 /// Enough for one name and the menu of the others.
-const LEAST_TABS_WIDTH: f32 = 135.0;
+const LEAST_TABS_WIDTH: f32 = 150.0;
 /// The menu of the controls that do not fit.
 const MORE: &str = "Aa";
 

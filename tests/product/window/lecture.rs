@@ -156,7 +156,7 @@ fn panels_that_are_folded_into_tabs_turn_to_the_step() {
 fn a_presented_page_has_what_its_sentences_name_and_starts_at_its_beginning() {
     let mut window = Window::sample("grammars/expressions.grammar");
     window.press_with(Modifiers::SHIFT, Key::F5).ctrl(Key::Num7).expect("step 0 of").steps(2);
-    window.expect("state 5 holds F → id •").expect("State 5").expect("FOLLOW(F)").expect("Trace");
+    window.expect("because state 5 holds").expect("State 5").expect("FOLLOW(F)").expect("Trace");
     window.ctrl(Key::Num3).steps(8).expect("FIRST and FOLLOW").expect("E → E + T");
     let picture = Picture::of(&window);
     assert!(

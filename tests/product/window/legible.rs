@@ -35,15 +35,21 @@ fn walk(width: f32, zoom: f32, locale: Locale) {
                 let place = format!("{}, page {}, {moment}", sample.file_name().unwrap().display(), page + 1);
                 faults.extend(faults_in(&Picture::of(window)).into_iter().map(|fault| format!("{fault} ({place})")));
             };
-            look(window.ctrl(key), "at rest");
-            window.0.input_mut().events.extend(super::key_events(Modifiers::NONE, Key::F6));
+            look(press(&mut window, Modifiers::COMMAND, &[key]), "at rest");
             // The samples stop at different steps, so that between them they show many kinds.
             let steps = 2 + (number * 5 + page) % 9;
-            window.0.input_mut().events.extend((0..steps).flat_map(|_| super::key_events(Modifiers::NONE, Key::F10)));
-            look(window.settle(), &format!("step {steps}"));
+            let keys: Vec<Key> = [Key::F6].into_iter().chain(vec![Key::F10; steps]).collect();
+            look(press(&mut window, Modifiers::NONE, &keys), &format!("step {steps}"));
         }
     }
     assert!(faults.is_empty(), "{} faults:\n{}", faults.len(), Vec::from_iter(faults).join("\n"));
+}
+
+/// In as few frames as it takes: one for the keys, one for the page, and one for what scrolls or glides.
+fn press<'a>(window: &'a mut Window, modifiers: Modifiers, keys: &[Key]) -> &'a Window {
+    window.0.input_mut().events.extend(keys.iter().flat_map(|&key| super::key_events(modifiers, key)));
+    window.0.run_steps(3);
+    window
 }
 
 fn faults_in(picture: &Picture) -> Vec<String> {

@@ -103,6 +103,11 @@ fn random_use_never_panics_and_leaves_the_window_whole() {
             window.0.step();
         }
         window.0.set_size(vec2(1366.0, 768.0)).run_steps(2);
+        if window.shows("(Esc)") {
+            // The first Escapes may only close what is open over a presentation.
+            (0..4).for_each(|_| window.0.key_press(Key::Escape));
+            window.0.run_steps(2);
+        }
         window.expect(if seed % 2 == 0 { "Grammars" } else { "Gramáticas" });
     }
 }
