@@ -130,18 +130,22 @@ impl Painter<'_> {
         let palette = Palette::of(ui);
         ui.spacing_mut().item_spacing.y = 0.0;
         ui.add_space(4.0);
+        let mut current = None;
         for (index, sentence) in prose.sentences.iter().enumerate() {
-            paragraph(
-                ui,
-                message_job(sentence, self.locale, PROSE_SIZE, palette.text),
-                index == prose.current_sentence,
-            );
+            let job = message_job(sentence, self.locale, PROSE_SIZE, palette.text);
+            current = current.or(paragraph(ui, job, index == prose.current_sentence));
         }
         if !prose.sentences.is_empty() {
             ui.separator();
         }
         for (index, row) in prose.rows.iter().enumerate() {
-            paragraph(ui, cells_job(&row.cells, PROSE_SIZE, palette), prose.current_row == Some(index));
+            current =
+                current.or(paragraph(ui, cells_job(&row.cells, PROSE_SIZE, palette), prose.current_row == Some(index)));
+        }
+        let memory = ui.scope_id().with("step");
+        let step_before = ui.data_mut(|data| data.get_temp_mut_or_default::<Option<u64>>(memory).replace(self.step));
+        if let Some(rect) = current.filter(|_| step_before != Some(self.step)) {
+            ui.scroll_to_rect_animation(rect, None, egui::style::ScrollAnimation::none());
         }
     }
 
@@ -165,7 +169,8 @@ impl Painter<'_> {
     }
 }
 
-fn paragraph(ui: &mut Ui, job: egui::text::LayoutJob, is_current: bool) {
+/// Returns the place of one that is current.
+fn paragraph(ui: &mut Ui, job: egui::text::LayoutJob, is_current: bool) -> Option<Rect> {
     let background = ui.painter().add(Shape::Noop);
     let frame = egui::Frame::new().inner_margin(egui::Margin::symmetric(9, 2));
     let rect = frame.show(ui, |ui| ui.add(egui::Label::new(job).wrap())).response.rect;
@@ -173,6 +178,7 @@ fn paragraph(ui: &mut Ui, job: egui::text::LayoutJob, is_current: bool) {
         let band = rect.with_max_x(ui.max_rect().right());
         ui.painter().set(background, Shape::rect_filled(band, 0, Palette::of(ui).current));
     }
+    is_current.then_some(rect)
 }
 
 fn figures(ui: &mut Ui, table: &Table) {

@@ -165,3 +165,11 @@ fn a_presented_page_has_what_its_sentences_name_and_starts_at_its_beginning() {
             .all(|title| picture.in_card("FIRST and FOLLOW").iter().any(|own| own.text == *title))
     );
 }
+
+#[test]
+fn the_alternative_that_is_chosen_is_scrolled_to_in_a_low_panel() {
+    let (mut window, _home) = Window::with_text("a.slg", "BEGIN WRITE(1); END.");
+    window.ctrl(Key::Num3).press_with(Modifiers::SHIFT, Key::F5).step_to("in statement, so");
+    let picture = Picture::of(&window);
+    assert!(picture.in_card("Rule").iter().any(|own| own.text.contains("write_statement") && picture.is_current(own)));
+}
