@@ -41,8 +41,7 @@ fn a_mac_is_told_of_cmd_and_of_no_key_that_the_system_takes() {
 #[test]
 fn no_wording_names_ctrl_where_a_mac_has_cmd() {
     for locale in Locale::ALL {
-        let naming = locale.catalogue().lines().filter(|line| line.contains("Ctrl+"));
-        assert_eq!(naming.flat_map(|line| line.split(' ').next()).collect::<Vec<_>>(), ["editor-list-tab"]);
+        assert_eq!(locale.catalogue().lines().find(|line| line.contains("Ctrl+")), None);
     }
 }
 
