@@ -74,9 +74,9 @@ impl Slot {
     }
 
     pub fn discard(self) {
-        _ = fs::remove_file(&self.path);
+        _ = files::remove(&self.path);
         drop(self.lock);
-        _ = fs::remove_file(self.path.with_extension("lock"));
+        _ = files::remove(&self.path.with_extension("lock"));
     }
 }
 

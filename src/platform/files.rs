@@ -3,6 +3,7 @@
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
@@ -12,6 +13,8 @@ use crate::base::source::encoding::{self, FileForm, MAX_FILE_BYTES};
 pub const WRITE_BUFFER_BYTES: usize = 1 << 15;
 /// A longer chain of symbolic links is taken for a circle, as Linux takes it.
 const MOST_LINKS: usize = 40;
+/// Between tries at a file that another program holds. The window waits too, so they add up to little over a second.
+const PAUSES_MS: [u64; 7] = [10, 20, 40, 80, 160, 320, 640];
 
 #[derive(Clone, Debug)]
 pub enum ReadError {
@@ -40,7 +43,7 @@ pub fn read_text(path: &Path) -> Result<(String, FileForm), ReadError> {
 /// One byte past the limit is enough to know that a file is too large.
 fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    File::open(path)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    patiently(|| File::open(path))?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 
@@ -96,10 +99,38 @@ pub fn write_atomically(
         return copy_into(&path, new.as_file(), worth);
     }
     worth.wait_for(new.as_file())?;
-    new.persist(&path).map_err(|failure| failure.error)?;
+    // `persist` would not do: on Windows it lacks the standard library's handling of long paths.
+    let mut new = new.into_temp_path();
+    patiently(|| fs::rename(&new, &path).map_err(denied_as_held))?;
+    new.disable_cleanup(true);
     // The new name is on the disk once the folder is. Windows cannot open a folder, and has no need to.
     _ = File::open(folder).and_then(|folder| worth.wait_for(&folder));
     Ok(())
+}
+
+pub fn remove(path: &Path) -> io::Result<()> {
+    patiently(|| fs::remove_file(path))
+}
+
+/// On Windows a virus scanner or a sync client holds a file for a moment after each change to it.
+fn patiently<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+    for pause in PAUSES_MS {
+        match attempt() {
+            Err(error) if is_held(&error) => std::thread::sleep(Duration::from_millis(pause)),
+            outcome => return outcome,
+        }
+    }
+    attempt()
+}
+
+fn is_held(error: &io::Error) -> bool {
+    // ERROR_SHARING_VIOLATION, ERROR_LOCK_VIOLATION and ERROR_USER_MAPPED_FILE, which have no `ErrorKind`.
+    error.kind() == ErrorKind::ResourceBusy || cfg!(windows) && matches!(error.raw_os_error(), Some(32 | 33 | 1224))
+}
+
+/// Windows answers "access denied" when the file to be replaced is open elsewhere.
+fn denied_as_held(error: io::Error) -> io::Error {
+    if cfg!(windows) && error.kind() == ErrorKind::PermissionDenied { ErrorKind::ResourceBusy.into() } else { error }
 }
 
 impl Worth {
@@ -142,7 +173,7 @@ fn hard_links(path: &Path) -> io::Result<u64> {
 
 /// The part past the old end goes first, so that a full disk shows before any old byte is overwritten.
 fn copy_into(path: &Path, mut new: &File, worth: Worth) -> io::Result<()> {
-    let mut file = File::options().write(true).open(path)?;
+    let mut file = patiently(|| File::options().write(true).open(path))?;
     let old_length = file.seek(SeekFrom::End(0))?;
     new.seek(SeekFrom::Start(old_length))?;
     if let Err(error) = io::copy(&mut new, &mut file) {
@@ -164,6 +195,7 @@ pub fn is_same_file(one: &Path, other: &Path) -> bool {
 /// Why a file operation failed, in the user's language where the reason is a common one.
 pub fn cause(error: &io::Error) -> Message {
     match error.kind() {
+        _ if is_held(error) => msg!("cause-held"),
         ErrorKind::NotFound | ErrorKind::NotADirectory => msg!("cause-not-found"),
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => msg!("cause-no-permission"),
         ErrorKind::StorageFull | ErrorKind::QuotaExceeded => msg!("cause-disk-full"),
@@ -196,6 +228,21 @@ mod tests {
         assert_eq!(fs::read_to_string(&other).unwrap(), "short");
         assert!(is_same_file(&one, &other));
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 2);
+    }
+
+    #[test]
+    fn only_a_held_file_is_tried_again_and_not_for_ever() {
+        let failing = |kind: ErrorKind, times: usize| {
+            let mut tries = 0;
+            let outcome = patiently(|| {
+                tries += 1;
+                if tries > times { Ok(()) } else { Err(kind.into()) }
+            });
+            (tries, outcome.err().map(|error| cause(&error)))
+        };
+        assert_eq!(failing(ErrorKind::ResourceBusy, 2), (3, None));
+        assert_eq!(failing(ErrorKind::ResourceBusy, usize::MAX), (8, Some(msg!("cause-held"))));
+        assert_eq!(failing(ErrorKind::StorageFull, 2), (1, Some(msg!("cause-disk-full"))));
     }
 
     #[cfg(unix)]

@@ -16,6 +16,7 @@ file-untitled = untitled
 file-guessed-encoding = It is not UTF-8, so it is read as Windows-1252. If its symbols come out wrong, save it as UTF-8.
 cause-not-found = there is no such file or folder
 cause-no-permission = permission is denied, or the file or its folder is read-only
+cause-held = another program is using or protecting the file; close it there, or try again in a moment
 cause-disk-full = the disk is full
 cause-link-circle = its symbolic links go round in a circle
 cause-is-folder = that name is a folder's

@@ -16,6 +16,7 @@ file-untitled = sin título
 file-guessed-encoding = No está en UTF-8, así que se lee como Windows-1252. Si sus símbolos salen mal, guárdelo en UTF-8.
 cause-not-found = no existe el archivo o la carpeta
 cause-no-permission = no hay permiso, o el archivo o su carpeta es de solo lectura
+cause-held = otro programa está usando o protegiendo el archivo; ciérrelo allí o reintente en un momento
 cause-disk-full = el disco está lleno
 cause-link-circle = sus enlaces simbólicos forman un ciclo
 cause-is-folder = ese nombre es de una carpeta
