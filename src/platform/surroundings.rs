@@ -56,6 +56,12 @@ pub fn working_folder() -> PathBuf {
     std::env::current_dir().unwrap_or_default()
 }
 
+/// The user's way round an OpenGL driver that starts, and then draws wrongly or crashes.
+#[cfg(windows)]
+pub fn is_opengl_refused() -> bool {
+    std::env::var_os("SLANGLAB_NO_OPENGL").is_some()
+}
+
 pub fn has_display() -> bool {
     let is_set = |name: &str| std::env::var_os(name).is_some_and(|value| !value.is_empty());
     let must_be_named = cfg!(all(unix, not(target_os = "macos")));

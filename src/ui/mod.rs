@@ -28,7 +28,7 @@ pub use app::App;
 
 use crate::base::messages::{Message, msg};
 use crate::platform::arrangement::Arrangement;
-use crate::platform::dialogs::SystemDialogs;
+use crate::platform::dialogs::{SystemDialogs, alert};
 use crate::platform::launch::Launch;
 use crate::platform::surroundings::{Surroundings, has_display};
 
@@ -49,22 +49,49 @@ pub fn open_window(launch: Launch) -> Result<(), Message> {
         .with_min_inner_size(LEAST_WINDOW)
         .with_clamp_size_to_monitor_size(true)
         .with_drag_and_drop(true);
-    let options = eframe::NativeOptions { viewport, ..Default::default() };
-    #[cfg(target_os = "macos")]
-    let options = macos::without_menu(options);
-    let create = |context: &eframe::CreationContext| -> Box<dyn eframe::App> {
-        let dialogs = Arc::new(SystemDialogs::new(context));
-        Box::new(App::new(&context.egui_ctx, launch, Surroundings { dialogs: Some(dialogs), ..surroundings }))
+    let run = |options| {
+        let options = eframe::NativeOptions { viewport: viewport.clone(), ..options };
+        #[cfg(target_os = "macos")]
+        let options = macos::without_menu(options);
+        let create = |context: &eframe::CreationContext| -> Box<dyn eframe::App> {
+            let dialogs = Some(Arc::new(SystemDialogs::new(context)) as _);
+            Box::new(App::new(&context.egui_ctx, launch.clone(), Surroundings { dialogs, ..surroundings.clone() }))
+        };
+        eframe::run_native("slanglab", options, Box::new(|context| Ok(create(context))))
     };
-    eframe::run_native("slanglab", options, Box::new(|context| Ok(create(context)))).map_err(|error| {
-        let key = if matches!(error, eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_)) {
-            "window-no-connection"
-        } else {
-            "window-no-opengl"
+    let outcome = with_a_renderer(run).map_err(|error| {
+        let key = match error {
+            _ if cfg!(windows) => "window-no-graphics",
+            eframe::Error::Winit(_) | eframe::Error::WinitEventLoop(_) => "window-no-connection",
+            _ => "window-no-opengl",
         };
         // What comes before the last colon is the libraries' inner detail.
         msg!(key, cause = error.to_string().rsplit(": ").next().unwrap_or_default())
-    })
+    });
+    outcome.inspect_err(|problem| alert(&problem.text(launch.locale.unwrap_or(surroundings.locale))))
+}
+
+#[cfg(not(windows))]
+fn with_a_renderer(run: impl Fn(eframe::NativeOptions) -> eframe::Result) -> eframe::Result {
+    run(eframe::NativeOptions::default())
+}
+
+/// Virtual machines and remote desktops often lack OpenGL 2, but Direct3D can draw in software.
+#[cfg(windows)]
+fn with_a_renderer(run: impl Fn(eframe::NativeOptions) -> eframe::Result) -> eframe::Result {
+    let options = |renderer| eframe::NativeOptions { renderer, ..Default::default() };
+    if !crate::platform::surroundings::is_opengl_refused() && run(options(eframe::Renderer::Glow)).is_ok() {
+        return Ok(());
+    }
+    // One at a time: given both, wgpu picks a device and tries no other if that one fails.
+    let run_wgpu = |backends| {
+        let mut setup = eframe::egui_wgpu::WgpuSetupCreateNew::without_display_handle();
+        setup.instance_descriptor.backends = backends;
+        let mut options = options(eframe::Renderer::Wgpu);
+        options.wgpu_options.wgpu_setup = setup.into();
+        run(options)
+    };
+    run_wgpu(wgpu::Backends::DX12).or_else(|error| run_wgpu(wgpu::Backends::VULKAN).or(Err(error)))
 }
 
 fn icon() -> Option<egui::IconData> {

@@ -27,6 +27,7 @@ window-no-display = There is no display to open the window on. Without one, use 
 window-not-built = This slanglab was built without its window. Build it with the `window` feature, or use `slanglab run`, `check`, `export`, `grammar` or `regex`.
 window-no-connection = The display cannot be reached ({ $cause }). Check DISPLAY and the libraries that the README lists, or use `slanglab run`, `check` or `export`.
 window-no-opengl = The window needs OpenGL 2 ({ $cause }). Install the graphics driver or Mesa, or use `slanglab run`, `check` or `export`.
+window-no-graphics = The window cannot be drawn with OpenGL, Direct3D 12 or Vulkan ({ $cause }). Update the graphics driver, or use `slanglab run`, `check` or `export` in a terminal.
 window-split = Divider between panels
 menu-file = File
 menu-edit = Edit

@@ -27,6 +27,7 @@ window-no-display = No hay pantalla donde abrir la ventana. Sin ella, use `slang
 window-not-built = Este slanglab se compiló sin su ventana. Compílelo con la característica `window`, o use `slanglab run`, `check`, `export`, `grammar` o `regex`.
 window-no-connection = No se puede acceder a la pantalla ({ $cause }). Revise DISPLAY y las bibliotecas que indica el README, o use `slanglab run`, `check` o `export`.
 window-no-opengl = La ventana necesita OpenGL 2 ({ $cause }). Instale el controlador gráfico o Mesa, o use `slanglab run`, `check` o `export`.
+window-no-graphics = No se puede dibujar la ventana con OpenGL, Direct3D 12 ni Vulkan ({ $cause }). Actualice el controlador gráfico, o use `slanglab run`, `check` o `export` en una terminal.
 window-split = Divisor entre paneles
 menu-file = Archivo
 menu-edit = Edición

@@ -8,7 +8,7 @@ mod zenity;
 use std::path::PathBuf;
 
 #[cfg(feature = "window")]
-pub use system::SystemDialogs;
+pub use system::{SystemDialogs, alert};
 
 use crate::base::messages::Locale;
 

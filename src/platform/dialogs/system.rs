@@ -72,6 +72,17 @@ impl Dialogs for SystemDialogs {
     }
 }
 
+/// Says why the window did not open. After a double click on Windows, nobody would see it printed.
+pub fn alert(text: &str) {
+    if cfg!(windows) {
+        rfd::MessageDialog::new()
+            .set_level(rfd::MessageLevel::Error)
+            .set_title("slanglab")
+            .set_description(text)
+            .show();
+    }
+}
+
 /// rfd answers the same for Cancel as for "no dialog to show", and tells them apart only in its log.
 struct RfdLog {
     used_zenity: AtomicBool,
