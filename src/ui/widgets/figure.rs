@@ -20,6 +20,8 @@ const LEAST_FITTED_ZOOM: f64 = 0.5;
 const LEAST_STEPPED_ZOOM: f64 = 0.68;
 /// Shown round the focus, in points.
 const SURROUNDINGS: f32 = 64.0;
+/// How far from its edge a label may stand.
+const LABEL_REACH: f64 = 30.0;
 const MOST_DRAWN: usize = 3000;
 /// In a bigger drawing only the focus is followed, and nothing glides.
 const MOST_FOLLOWED: usize = 400;
@@ -87,14 +89,21 @@ struct Scene<'a> {
 impl Scene<'_> {
     fn paint(&self) -> Option<Pointed> {
         let Self { canvas, figure, .. } = self;
-        let bounds = |edge: &Edge| {
-            (0..edge.points.len()).fold(Rect::NOTHING, |all, at| all.union(Rect::from_pos(self.along(edge, at))))
+        let [first, last] = [canvas.rect.min, canvas.rect.max].map(|corner| canvas.place_at(corner));
+        // What glides may be in view wherever it belongs.
+        let is_in_view = |points: &[Point], margin: f64| {
+            let reaches = |axis: usize| {
+                points.iter().any(|own| own[axis] >= first[axis] - margin)
+                    && points.iter().any(|own| own[axis] <= last[axis] + margin)
+            };
+            self.glide.is_moving() || (reaches(1) && reaches(0))
         };
-        let edges = figure.drawing.edges.iter().filter(|edge| canvas.rect.intersects(bounds(edge).expand(30.0)));
+        let edges = figure.drawing.edges.iter().filter(|edge| is_in_view(&edge.points, LABEL_REACH));
         edges.take(MOST_DRAWN).for_each(|edge| self.paint_edge(edge));
-        let placed = figure.drawing.nodes.iter().map(|node| (node, self.rect(node, node.corners())));
+        let nodes = figure.drawing.nodes.iter().filter(|node| is_in_view(&node.corners(), 0.0));
         let mut pointed = None;
-        for (node, rect) in placed.filter(|(_, rect)| canvas.rect.intersects(*rect)).take(MOST_DRAWN) {
+        for node in nodes.take(MOST_DRAWN) {
+            let rect = self.rect(node, node.corners());
             let look = node.look(&figure.look);
             if look == Look::Hidden {
                 continue;

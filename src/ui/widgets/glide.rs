@@ -41,6 +41,10 @@ impl Glide {
         glide
     }
 
+    pub fn is_moving(&self) -> bool {
+        self.left > 0.0 && !self.nodes.is_empty()
+    }
+
     /// How far a node is from where it belongs.
     pub fn offset(&self, key: usize) -> Vec2 {
         self.nodes.get(&key).map_or(Vec2::ZERO, |&(_, start)| start * self.left)
