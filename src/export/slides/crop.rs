@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::views::kit::drawing::{Drawing, Edge, LINE_HEIGHT, Look, NO_KEY, Node, Point};
+use crate::views::kit::drawing::{Drawing, Edge, LINE_HEIGHT, Look, NO_KEY, Node, Point, area};
 use crate::views::kit::page::Figure;
 
 /// How far outside the window a point may lie. TeX cannot measure much further.
@@ -37,11 +37,7 @@ struct Window {
 impl Window {
     /// Whether some points, with a margin round them, reach into it.
     fn meets(&self, points: &[Point], margin: Point) -> bool {
-        [0, 1].into_iter().all(|axis| {
-            let mut places = points.iter().map(|point| point[axis] - self.origin[axis]);
-            places.clone().any(|place| place >= -margin[axis])
-                && places.any(|own| own <= self.size[axis] + margin[axis])
-        })
+        area::reaches(points, margin, [self.origin, [0, 1].map(|axis| self.origin[axis] + self.size[axis])])
     }
 
     /// A point that is far away comes nearer along its line of sight.

@@ -10,7 +10,7 @@ use super::text::cells_job;
 use crate::base::messages::Locale;
 use crate::ui::theme::Palette;
 use crate::views::kit::drawing::{
-    Edge, FONT_SIZE, Kind, Look, NO_KEY, Node, Outline, Part, Point, RING_GAP, arrow_head,
+    Edge, FONT_SIZE, Kind, Look, NO_KEY, Node, Outline, Part, Point, RING_GAP, area, arrow_head,
 };
 use crate::views::kit::page::Figure;
 use crate::views::kit::table::{Cell, Style};
@@ -52,11 +52,8 @@ pub fn show(ui: &mut Ui, id: Id, name: &str, figure: &Figure, locale: Locale) ->
     if canvas.is_new(ui, state) && !canvas.shows_all() {
         let marked = followed.iter().filter(|node| matches!(node.look(&figure.look), Look::Lit | Look::Current));
         if let Some(focus) = focus {
-            let join = |[min, max]: [Point; 2], [from, to]: [Point; 2]| {
-                [[0, 1].map(|axis| min[axis].min(from[axis])), [0, 1].map(|axis| max[axis].max(to[axis]))]
-            };
             canvas.show(focus, SURROUNDINGS);
-            canvas.zoom_for(marked.map(Node::corners).fold(focus, join));
+            canvas.zoom_for(area::around(marked.flat_map(Node::corners).chain(focus)));
             // If not all that is marked can be in view, the focus is.
             canvas.show(focus, 0.0);
         }
@@ -89,15 +86,9 @@ struct Scene<'a> {
 impl Scene<'_> {
     fn paint(&self) -> Option<Pointed> {
         let Self { canvas, figure, .. } = self;
-        let [first, last] = [canvas.rect.min, canvas.rect.max].map(|corner| canvas.place_at(corner));
+        let view = [canvas.rect.min, canvas.rect.max].map(|corner| canvas.place_at(corner));
         // What glides may be in view wherever it belongs.
-        let is_in_view = |points: &[Point], margin: f64| {
-            let reaches = |axis: usize| {
-                points.iter().any(|own| own[axis] >= first[axis] - margin)
-                    && points.iter().any(|own| own[axis] <= last[axis] + margin)
-            };
-            self.glide.is_moving() || (reaches(1) && reaches(0))
-        };
+        let is_in_view = |points: &[Point], margin| self.glide.is_moving() || area::reaches(points, [margin; 2], view);
         let edges = figure.drawing.edges.iter().filter(|edge| is_in_view(&edge.points, LABEL_REACH));
         edges.take(MOST_DRAWN).for_each(|edge| self.paint_edge(edge));
         let nodes = figure.drawing.nodes.iter().filter(|node| is_in_view(&node.corners(), 0.0));

@@ -1,5 +1,6 @@
 //! Moves the labels of edges off other edges, off the nodes and off one another.
 
+use super::area::{Area, around, reaches};
 use super::{Edge, LINE_HEIGHT, Node, Point, text_width};
 
 /// Between the places along an edge that are tried for its label.
@@ -8,12 +9,9 @@ const MOST_TRIED: usize = 120;
 /// A label's letters are lower than its line.
 const HEIGHT: f64 = LINE_HEIGHT - 3.0;
 
-/// Top left and bottom right.
-type Area = [Point; 2];
-
 /// A label that is in the way goes to the nearest clear place beside its own edge, or else to the least crowded.
 pub fn untangle(nodes: &[Node], edges: &mut [Edge]) {
-    let bounds: Vec<Area> = edges.iter().map(|edge| around(&edge.points)).collect();
+    let bounds: Vec<Area> = edges.iter().map(|edge| around(edge.points.iter().copied())).collect();
     for index in 0..edges.len() {
         let Some((text, usual)) = &edges[index].label else { continue };
         let half = [text_width(text) / 2.0 + 1.0, HEIGHT / 2.0];
@@ -69,18 +67,13 @@ fn area_round(middle: Point, half: Point) -> Area {
     [-1.0, 1.0].map(|side| [0, 1].map(|axis| middle[axis] + side * half[axis]))
 }
 
-fn around(points: &[Point]) -> Area {
-    let along = |axis: usize| points.iter().map(move |point| point[axis]);
-    [[0, 1].map(|axis| along(axis).fold(f64::MAX, f64::min)), [0, 1].map(|axis| along(axis).fold(f64::MIN, f64::max))]
-}
-
 fn meet(one: Area, other: Area) -> bool {
-    (0..2).all(|axis| one[0][axis] <= other[1][axis] && other[0][axis] <= one[1][axis])
+    reaches(&one, [0.0; 2], other)
 }
 
 /// A segment crosses a box if their bounds meet and the box has corners on both its sides.
 fn crosses(area @ [[left, top], [right, bottom]]: Area, from: Point, to: Point) -> bool {
     let is_left = |[x, y]: Point| (to[0] - from[0]) * (y - from[1]) < (to[1] - from[1]) * (x - from[0]);
     let sides = [[left, top], [right, top], [left, bottom], [right, bottom]].map(is_left);
-    meet(area, around(&[from, to])) && sides.contains(&true) && sides.contains(&false)
+    reaches(&[from, to], [0.0; 2], area) && sides.contains(&true) && sides.contains(&false)
 }

@@ -1,5 +1,6 @@
 //! Diagrams as shapes at their places, in points. The window paints them and the exporters write them.
 
+pub mod area;
 pub mod closeup;
 pub mod diagram;
 pub mod flow;
